@@ -1,0 +1,80 @@
+/**
+ * Prolog's data as immutable values that need no engine: terms, substitutions and clauses, with
+ * the operator table, the one writer, the character classes and the errors. Every other layer
+ * builds on this one. It exports more than the package does, for their sake.
+ *
+ * @module
+ */
+
+export {
+  Atom,
+  type Callable,
+  Compound,
+  EMPTY_LIST,
+  Float,
+  type Fraction,
+  Handle,
+  hasFunctor,
+  Integer,
+  isAtom,
+  isTerm,
+  type NumberTerm,
+  Rational,
+  type Term,
+  Variable,
+} from "./terms.ts";
+export {
+  atom,
+  chars,
+  codes,
+  compound,
+  float,
+  fold,
+  handle,
+  integer,
+  list,
+  listOf,
+  rational,
+  structure,
+  template,
+  unfold,
+  variable,
+} from "./build.ts";
+export {
+  compareText,
+  isAlphanumeric,
+  isCharacter,
+  isDigit,
+  isGraphic,
+  isLayout,
+  isSmallLetter,
+  isVariableStart,
+} from "./characters.ts";
+export { compare, compareHandleValues } from "./compare.ts";
+export {
+  ClosedError,
+  HaltError,
+  isoError,
+  LimitError,
+  NoSolutionsError,
+  type Position,
+  PrologError,
+  PrologSyntaxError,
+  type SyntaxErrorDetails,
+} from "./errors.ts";
+export { fractionToNumber, greatestCommonDivisor } from "./fractions.ts";
+export { type Elements, elements, type ListSegment, listSegment, listText } from "./lists.ts";
+export { describeError } from "./messages.ts";
+export { type Operator, Operators, type OperatorType } from "./operators.ts";
+export { escapeText, formatFloat, isVariableName, needsQuotes, quoteAtom } from "./quoting.ts";
+export { replaceVariables } from "./traverse.ts";
+export {
+  type CompoundLike,
+  type ConversionOptions,
+  describeValue,
+  LazyList,
+  lazyList,
+  toTerm,
+  type Value,
+} from "./values.ts";
+export { type WriteOptions, writeTerm } from "./writer.ts";

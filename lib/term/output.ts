@@ -1,0 +1,96 @@
+/** Joins the writer's tokens, with a space only where two would otherwise read differently. */
+
+import { compound } from "./build.ts";
+import { isAlphanumeric, isDigit, isGraphic, isSmallLetter } from "./characters.ts";
+import { isoError } from "./errors.ts";
+
+const DEFAULT_MAX_LENGTH = 2 ** 28;
+const CHUNK_LENGTH = 8192;
+const NONE = -1;
+const SPACE = 32;
+const DOUBLE_QUOTE = 34;
+const QUOTE = 39;
+
+function wouldJoin(last: number, first: number): boolean {
+  if (isAlphanumeric(last)) return isAlphanumeric(first) || (first === QUOTE && isDigit(last));
+  if (last === QUOTE || last === DOUBLE_QUOTE) return first === last;
+  return isGraphic(last) && isGraphic(first);
+}
+
+/** The text written so far. */
+export class Output {
+  readonly #maxLength: number;
+  readonly #truncate: boolean;
+  readonly #chunks: string[] = [];
+  #chunk = "";
+  #length = 0;
+  /** The last character, unless it was punctuation. */
+  #last = NONE;
+  #followsPrefixOperator = false;
+
+  constructor(maxLength = DEFAULT_MAX_LENGTH, truncate = false) {
+    this.#maxLength = maxLength;
+    this.#truncate = truncate;
+  }
+
+  /** Whether an infix operator is a word, which reads better between spaces. */
+  static isWord(name: string): boolean {
+    return isSmallLetter(name.codePointAt(0) ?? NONE);
+  }
+
+  /** Whether the text has passed its limit. */
+  get isFull(): boolean {
+    return this.#length > this.#maxLength;
+  }
+
+  /** Adds a name, a variable, a number or quoted text. */
+  token(text: string): void {
+    if (text === "") return;
+    if (this.#last !== NONE && wouldJoin(this.#last, text.codePointAt(0)!)) this.#append(" ");
+    this.#append(text);
+    const pair = text.length > 1 ? text.codePointAt(text.length - 2)! : 0;
+    this.#last = pair > 0xffff ? pair : text.charCodeAt(text.length - 1);
+  }
+
+  /** Adds text that joins with nothing. */
+  punctuation(text: string): void {
+    this.#append(text);
+    this.#last = NONE;
+  }
+
+  /** Adds one space. */
+  space(): void {
+    this.#append(" ");
+    this.#last = SPACE;
+  }
+
+  /** Notes that a bracket right here would turn the last token into a functor. */
+  afterPrefixOperator(): void {
+    this.#followsPrefixOperator = true;
+  }
+
+  /** Adds a bracket that groups, as opposed to one that opens arguments. */
+  openBracket(): void {
+    this.punctuation(this.#followsPrefixOperator ? " (" : "(");
+  }
+
+  #append(text: string): void {
+    this.#followsPrefixOperator = false;
+    this.#length += text.length;
+    if (this.isFull && !this.#truncate) throw isoError(compound("resource_error", "memory"));
+    this.#chunk += text;
+    if (this.#chunk.length < CHUNK_LENGTH) return;
+    // Reading a character makes V8 flatten the rope, which is many times the size of its text.
+    this.#chunk.charCodeAt(0);
+    this.#chunks.push(this.#chunk);
+    this.#chunk = "";
+  }
+
+  /** The whole text. */
+  finish(): string {
+    const text = this.#chunks.length === 0 ? this.#chunk : this.#chunks.join("") + this.#chunk;
+    if (!this.isFull) return text;
+    const splitsPair = text.codePointAt(this.#maxLength - 1)! > 0xffff;
+    return `${text.slice(0, this.#maxLength - (splitsPair ? 1 : 0))}...`;
+  }
+}

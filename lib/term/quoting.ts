@@ -1,0 +1,91 @@
+/** Atoms and numbers as tokens. */
+
+import { isAlphanumeric, isGraphic, isSmallLetter, isVariableStart } from "./characters.ts";
+
+function consistsOf(text: string, test: (code: number) => boolean): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index)!;
+    if (!test(code)) return false;
+    if (code > 0xffff) index++;
+  }
+  return true;
+}
+
+/** Whether `name` reads as a variable. */
+export function isVariableName(name: string): boolean {
+  return isVariableStart(name.codePointAt(0) ?? -1) && consistsOf(name, isAlphanumeric);
+}
+
+/**
+ * Whether the atom `name` must be quoted to read back.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { needsQuotes } from "@hornbeam/prolog";
+ *
+ * assert.deepEqual(["été", "=..", "[]", "Oslo", ""].filter(needsQuotes), ["Oslo", ""]);
+ * ```
+ */
+export function needsQuotes(name: string): boolean {
+  const first = name.codePointAt(0) ?? -1;
+  if (isSmallLetter(first)) return !consistsOf(name, isAlphanumeric);
+  if (isGraphic(first)) {
+    return name === "." || name.startsWith("/*") || !consistsOf(name, isGraphic);
+  }
+  return name !== "[]" && name !== "{}" && name !== "!" && name !== ";";
+}
+
+/** The letters of the escapes for codes 7 to 13. */
+const CONTROL_ESCAPES = "abtnvfr";
+
+/**
+ * `text` as it stands between two of `quote`. The backslash, that quote, control characters and
+ * characters that cannot be seen are escaped.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { escapeText } from "@hornbeam/prolog";
+ *
+ * assert.equal(escapeText("it's\n"), String.raw`it\'s\n`);
+ * assert.equal(escapeText(`"it's"`, '"'), String.raw`\"it's\"`);
+ * ```
+ */
+export function escapeText(text: string, quote: "'" | '"' | "`" = "'"): string {
+  return text.replace(/[^ !#-&(-[\]-_a-~]/gu, (character) => {
+    if (character === quote || character === "\\") return `\\${character}`;
+    const code = character.codePointAt(0)!;
+    if (code >= 7 && code <= 13) return `\\${CONTROL_ESCAPES[code - 7]}`;
+    // The zero-width joiners are part of the spelling of words and of emoji.
+    const isVisible = code === 0x200c || code === 0x200d || !/[\p{C}\p{Z}]/u.test(character);
+    if (isVisible) return character;
+    return code < 0x80 ? `\\${code.toString(8)}\\` : `\\x${code.toString(16)}\\`;
+  });
+}
+
+/**
+ * The atom `name` as Prolog text: in quotes if it needs them, or `always`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { quoteAtom } from "@hornbeam/prolog";
+ *
+ * assert.equal(quoteAtom("oak"), "oak");
+ * assert.equal(quoteAtom("oak tree"), "'oak tree'");
+ * assert.equal(quoteAtom("oak", { always: true }), "'oak'");
+ * ```
+ */
+export function quoteAtom(name: string, options?: { readonly always?: boolean }): string {
+  return options?.always || needsQuotes(name) ? `'${escapeText(name)}'` : name;
+}
+
+/** The shortest digits that read back as `value`, always with a fraction: `1.0`, `1.5e-7`. */
+export function formatFloat(value: number): string {
+  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
+  const size = Math.abs(value);
+  if (size >= 1e-4 && size < 1e15) return Number.isInteger(value) ? `${value}.0` : String(value);
+  const [digits, exponent] = value.toExponential().split("e");
+  return `${digits}${digits.includes(".") ? "" : ".0"}e${Number(exponent)}`;
+}

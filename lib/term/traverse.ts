@@ -1,0 +1,153 @@
+/** Walks over one term. None recurses, and none visits a shared subterm over and over. */
+
+import { listOf } from "./build.ts";
+import {
+  type Compound,
+  ItemList,
+  PackedList,
+  Structure,
+  type Term,
+  TextList,
+  Variable,
+} from "./terms.ts";
+
+/** A map keyed by compounds, for which a rest of a packed list is one key however it was got. */
+export class CompoundMap<T> {
+  readonly #whole = new Map<Compound, T>();
+  #rests: Map<PackedList, Map<number, T>> | undefined;
+
+  get(key: Compound): T | undefined {
+    if (!(key instanceof PackedList) || key.origin === undefined) return this.#whole.get(key);
+    return this.#rests?.get(key.origin)?.get(key.start);
+  }
+
+  set(key: Compound, value: T): void {
+    if (!(key instanceof PackedList) || key.origin === undefined) {
+      this.#whole.set(key, value);
+      return;
+    }
+    this.#rests ??= new Map();
+    const rests = this.#rests.get(key.origin) ?? new Map<number, T>();
+    this.#rests.set(key.origin, rests.set(key.start, value));
+  }
+}
+
+/**
+ * A walk remembers a compound once in so many steps. Each one remembered is new, so the walk is
+ * still linear in the number of distinct subterms, and a small term needs no table at all.
+ */
+export const STEPS_PER_RECORD = 32;
+
+/** The terms directly inside a compound, taking a packed list whole. */
+export function partsOf(term: Compound): readonly Term[] {
+  if (term instanceof TextList) return [term.tail];
+  if (!(term instanceof ItemList)) return term.args;
+  const parts = term.items.slice(term.start);
+  parts.push(term.tail);
+  return parts;
+}
+
+/**
+ * Calls `visit` on the variables of `term`, left to right, and on some more than once. If it
+ * returns a term, that is searched too. If it returns `true`, the search ends with `true`.
+ */
+export function searchVariables(
+  term: Term,
+  visit: (variable: Variable) => Term | boolean | undefined,
+): boolean {
+  const pending = [term];
+  let seen: Set<Compound> | undefined;
+  let steps = 0;
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.kind === "variable") {
+      const outcome = visit(next);
+      if (outcome === true) return true;
+      if (outcome) pending.push(outcome);
+    } else if (next.kind === "compound" && !seen?.has(next)) {
+      const parts = partsOf(next);
+      if ((steps += parts.length) >= STEPS_PER_RECORD) {
+        (seen ??= new Set()).add(next);
+        steps = 0;
+      }
+      for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+    }
+  }
+  return false;
+}
+
+/** The distinct variables of `term`, depth first and left to right. */
+export function variablesOf(term: Term): Variable[] {
+  const found = new Set<Variable>();
+  searchVariables(term, (variable) => void found.add(variable));
+  return [...found];
+}
+
+/** A compound, or a variable that stands for a term, whose parts are being replaced. */
+interface Rebuilding {
+  readonly term: Compound | Variable;
+  readonly parts: readonly Term[];
+  index: number;
+  /** A copy of `parts` with the replacements, made when the first one differs. */
+  changed: Term[] | undefined;
+}
+
+function rebuilt({ term, parts, changed }: Rebuilding): Term {
+  if (term.kind === "variable") return (changed ?? parts)[0];
+  if (changed === undefined) return term;
+  if (!(term instanceof PackedList)) return new Structure(term.functor, changed);
+  const tail = changed.pop()!;
+  if (term instanceof TextList) return new TextList(term.text.slice(term.start), term.codes, tail);
+  return listOf(changed, tail);
+}
+
+/**
+ * Replaces each variable for which `lookUp` has a term. What doesn't change is kept, and what was
+ * shared stays shared. With `again`, the replacements are rewritten too, up to a variable that is
+ * met inside its own replacement.
+ */
+export function replaceVariables(
+  root: Term,
+  lookUp: (variable: Variable) => Term | undefined,
+  again = false,
+): Term {
+  const done = new Map<Term, Term>();
+  const path: Rebuilding[] = [];
+  for (let term = root;;) {
+    let result: Term | undefined = term;
+    if (term.kind === "compound") {
+      result = done.get(term);
+      if (result === undefined) {
+        path.push({ term, parts: partsOf(term), index: 0, changed: result });
+      }
+    } else if (term.kind === "variable") {
+      result = done.get(term);
+      const value = result === undefined ? lookUp(term) : undefined;
+      if (again && value !== undefined) {
+        // Until it is finished the variable stands for itself, which is what ends a cycle.
+        done.set(term, term);
+        path.push({ term, parts: [value], index: 0, changed: undefined });
+      } else result ??= value ?? term;
+    }
+    while (result !== undefined) {
+      const parent = path.at(-1);
+      if (parent === undefined) return result;
+      if (result !== parent.parts[parent.index]) {
+        (parent.changed ??= parent.parts.slice())[parent.index] = result;
+      }
+      if (++parent.index < parent.parts.length) break;
+      result = rebuilt(path.pop()!);
+      done.set(parent.term, result);
+    }
+    const { parts, index } = path[path.length - 1];
+    term = parts[index];
+  }
+}
+
+/** `term` with new variables. `scope` holds the renaming, and gains what it lacks. */
+export function freshCopy(term: Term, scope: Map<Variable, Variable> = new Map()): Term {
+  return replaceVariables(term, (original) => {
+    let copy = scope.get(original);
+    if (copy === undefined) scope.set(original, copy = new Variable(original.name));
+    return copy;
+  });
+}

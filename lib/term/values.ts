@@ -1,0 +1,167 @@
+/** JavaScript values as terms. */
+
+import { chars, integer, listOf, structure } from "./build.ts";
+import { Atom, Float, Handle, isTerm, type Term } from "./terms.ts";
+
+/** An object of your own that stands for a compound, or for an atom if `arity` is 0. */
+export interface CompoundLike {
+  /** The name. */
+  readonly functor: string;
+  /** The number of arguments. */
+  readonly arity: number;
+  /** The argument at `index`, counting from 0. */
+  arg(index: number): Value;
+}
+
+/**
+ * Anything that can stand for a term. A string or a boolean is an atom, a safe integer or a
+ * `bigint` is an integer, any other finite number is a float, and an array is a list.
+ */
+export type Value = Term | string | number | bigint | boolean | CompoundLike | readonly Value[];
+
+/** How `toTerm` converts. */
+export interface ConversionOptions {
+  /** What a string becomes: an atom (the default), or a list of characters. */
+  readonly strings?: "atom" | "atoms" | "chars";
+  /** What an error calls the value, such as `parameter 2`. */
+  readonly name?: string | (() => string);
+}
+
+/** An array or a `CompoundLike` whose parts are being converted. */
+interface Pending {
+  readonly source: readonly unknown[] | CompoundLike;
+  readonly length: number;
+  readonly parts: Term[];
+}
+
+/** An object of the user's can make up its arguments on demand, and so be endless. */
+const MAX_DEPTH = 2 ** 22;
+
+/**
+ * The term that a JavaScript value stands for. What the value shares, the term shares.
+ *
+ * @throws {TypeError} If the value, or a part of it, stands for no term or contains itself.
+ */
+export function toTerm(value: unknown, options?: ConversionOptions): Term {
+  const simple = simpleTerm(value, options);
+  if (simple !== undefined) return simple;
+
+  const path: Pending[] = [];
+  // `undefined` marks a value that is on the path.
+  const converted = new Map<unknown, Term | undefined>();
+  for (;;) {
+    let term = simpleTerm(value, options) ?? converted.get(value);
+    if (term === undefined) {
+      if (converted.has(value)) throw refusal("it contains itself", path, options);
+      if (path.length === MAX_DEPTH) throw refusal("it is nested without end", path, options);
+      if (Array.isArray(value)) path.push({ source: value, length: value.length, parts: [] });
+      else if (isCompoundLike(value)) path.push({ source: value, length: value.arity, parts: [] });
+      else throw refusal(`it is ${describeValue(value)}; ${adviceFor(value)}`, path, options);
+      converted.set(value, undefined);
+    }
+    for (;;) {
+      const { source, length, parts } = path[path.length - 1];
+      if (term !== undefined) parts.push(term);
+      if (parts.length < length) {
+        value = isArray(source) ? source[parts.length] : source.arg(parts.length);
+        break;
+      }
+      term = isArray(source) ? listOf(parts) : structure(source.functor, parts);
+      path.pop();
+      if (path.length === 0) return term;
+      converted.set(source, term);
+    }
+  }
+}
+
+const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
+function simpleTerm(value: unknown, options: ConversionOptions | undefined): Term | undefined {
+  switch (typeof value) {
+    case "string":
+      return options?.strings === "chars" ? chars(value) : new Atom(value);
+    case "number":
+      if (Number.isSafeInteger(value)) return integer(value);
+      return Number.isFinite(value) ? new Float(value) : undefined;
+    case "bigint":
+      return integer(value);
+    case "boolean":
+      return new Atom(String(value));
+    default:
+      return isTerm(value) ? value : undefined;
+  }
+}
+
+function isCompoundLike(value: unknown): value is CompoundLike {
+  if (typeof value !== "object" || value === null) return false;
+  const { functor, arity, arg } = value as CompoundLike;
+  return typeof functor === "string" && Number.isInteger(arity) && arity >= 0 &&
+    typeof arg === "function";
+}
+
+function refusal(reason: string, path: Pending[], options?: ConversionOptions): TypeError {
+  const name = typeof options?.name === "function" ? options.name() : options?.name ?? "the value";
+  const steps = path.slice(0, 8)
+    .map(({ source, parts }) => isArray(source) ? `[${parts.length}]` : `.arg(${parts.length})`)
+    .join("");
+  const place = path.length === 0 ? "" : `, at ${steps}${path.length > 8 ? "..." : ""},`;
+  return new TypeError(`Cannot convert ${name}${place} to a term: ${reason}`);
+}
+
+function adviceFor(value: unknown): string {
+  if (value === undefined || value === null) {
+    return `use variable() for an unknown, or an atom such as "null"`;
+  }
+  if (typeof value === "number") return "use a finite number";
+  if (typeof value !== "object") return "use handle(value) to pass it as it is";
+  if (value instanceof Promise) return "await it first";
+  if (Symbol.iterator in value || Symbol.asyncIterator in value) {
+    return "use an array or lazyList(value) for a list, or handle(value) to pass it as it is";
+  }
+  if ("functor" in value) return "a compound needs a string functor, a whole arity and arg(i)";
+  return "use json(value) for data, compound(...) for a term, or handle(value) to pass it as it is";
+}
+
+/** Names a JavaScript value in an error message, in a few words. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return `the string ${JSON.stringify(value.slice(0, 40))}`;
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (isTerm(value)) return `the term ${value.toString({ maxLength: 60, truncate: true })}`;
+  if (Array.isArray(value)) return "an array";
+  const className: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const isNamed = typeof className === "string" && className !== "" && className !== "Object";
+  return isNamed ? `an instance of ${className}` : "an object";
+}
+
+/** What the handle made by `lazyList` carries. The engine reads such a handle as a list. */
+export class LazyList {
+  readonly source: Iterable<Value> | AsyncIterable<Value>;
+
+  constructor(source: Iterable<Value> | AsyncIterable<Value>) {
+    this.source = source;
+  }
+}
+
+/**
+ * Marks an iterable as a list that a query pulls on demand. It may be endless or asynchronous.
+ * Outside a query it is only a handle.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { lazyList, Prolog } from "@hornbeam/prolog";
+ *
+ * function* squares() {
+ *   for (let n = 0;; n++) yield n * n;
+ * }
+ * const { X } = await new Prolog().query("? = [_, _, _, X|_]", [lazyList(squares())]).once();
+ * assert.equal(X, 9);
+ * ```
+ */
+export function lazyList(source: Iterable<Value> | AsyncIterable<Value>): Handle {
+  if (!(Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source))) {
+    throw new TypeError(`Cannot build a list from ${describeValue(source)}: it takes an iterable`);
+  }
+  return new Handle(new LazyList(source));
+}

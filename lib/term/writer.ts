@@ -1,0 +1,284 @@
+/**
+ * The one writer (ISO 7.10.5). With `quoted`, what it writes reads back as the same term.
+ *
+ * It works from a stack of things still to write, and hands tokens to an `Output`, which puts a
+ * space between two that would otherwise read as one. Beyond what priorities ask for, an operand
+ * goes in brackets where the reader would take it differently without them:
+ *
+ * - an atom that is an operator: `(-)-(-)`;
+ * - what follows a prefix minus, if it is a number or has an infix or postfix operator: `- (1)`,
+ *   `- (1^2)`, `- (a^2)`;
+ * - a left operand that ends in an operand of the same priority, which would swallow the operator:
+ *   `(fy 1)yf`, `(1 xfy 2)yfx 3`.
+ */
+
+import { handleNumber } from "./compare.ts";
+import { listText } from "./lists.ts";
+import { type Operator, Operators } from "./operators.ts";
+import { Output } from "./output.ts";
+import { escapeText, formatFloat, quoteAtom } from "./quoting.ts";
+import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./terms.ts";
+import { VariableNamer } from "./variable_names.ts";
+
+/** How a term is written. The first five are the options of `write_term/2`. */
+export interface WriteOptions {
+  /** Quote atoms where they need it, so that the text reads back. */
+  readonly quoted?: boolean;
+  /** Write every compound as `f(...)`, lists and braces too. */
+  readonly ignoreOps?: boolean;
+  /** Write `'$VAR'(0)` as `A`, `'$VAR'(27)` as `B1`. */
+  readonly numberVars?: boolean;
+  /** Write `...` for what is nested deeper, or comes later in a list. 0 means no limit. */
+  readonly maxDepth?: number;
+  /** Names for variables, written as they are. */
+  readonly variableNames?: ReadonlyMap<Variable, string>;
+  /** Write a list of characters (`true` or `"chars"`), or of codes, as `"text"`. */
+  readonly doubleQuotes?: boolean | "chars" | "codes" | "atom";
+  /** The operator table; by default `Operators.standard`. */
+  readonly operators?: Operators;
+  /** Write the term as an operand of at most this priority; by default 1200. */
+  readonly priority?: number;
+  /** Put spaces after commas, and around operators of priority 700 and above. */
+  readonly spacing?: boolean;
+  /** The most UTF-16 units to write, 2^28 by default. More is `resource_error(memory)`. */
+  readonly maxLength?: number;
+  /** At `maxLength`, end the text with `...` and throw nothing. */
+  readonly truncate?: boolean;
+}
+
+const ARGUMENT_PRIORITY = 999;
+const MAX_PRIORITY = 1200;
+
+/** A step that waits on the stack. What `index` means depends on `action`. */
+interface Step {
+  readonly action: "arguments" | "elements" | "infix" | "postfix";
+  term: Term;
+  depth: number;
+  index: number;
+}
+
+class Writer {
+  readonly #output: Output;
+  readonly #options: WriteOptions;
+  readonly #operators: Operators;
+  readonly #maxDepth: number;
+  readonly #comma: string;
+  readonly #namer: VariableNamer;
+  /** What is left to write, last first. A string is a closing bracket. */
+  readonly #steps: (Step | string)[] = [];
+  /** The term to write before going on with the steps, and its depth. */
+  #next: Term | undefined;
+  #depth = 1;
+
+  constructor(root: Term, options: WriteOptions) {
+    this.#output = new Output(options.maxLength, options.truncate);
+    this.#options = options;
+    this.#operators = options.operators ?? Operators.standard;
+    this.#maxDepth = options.maxDepth || Infinity;
+    this.#comma = options.spacing ? ", " : ",";
+    this.#namer = new VariableNamer(root, options.variableNames);
+    const priority = options.priority ?? MAX_PRIORITY;
+    if (priority < ARGUMENT_PRIORITY) this.#operand(root, priority, 1);
+    else this.#argument(root, 1, priority);
+  }
+
+  run(): string {
+    while (!this.#output.isFull) {
+      const term = this.#next;
+      this.#next = undefined;
+      if (term !== undefined) {
+        this.#begin(term, this.#depth);
+        continue;
+      }
+      const step = this.#steps.pop();
+      if (step === undefined) break;
+      if (typeof step === "string") this.#output.punctuation(step);
+      else this.#resume(step);
+    }
+    return this.#output.finish();
+  }
+
+  /** The operator that `term` is written with, if any. */
+  #operatorOf(term: Term): Operator | undefined {
+    if (term.kind !== "compound" || this.#options.ignoreOps) return undefined;
+    const { functor, arity } = term;
+    if (arity === 2) return functor === "." ? undefined : this.#operators.infix(functor);
+    if (arity !== 1 || this.#numberedName(term) !== undefined) return undefined;
+    return this.#operators.postfix(functor) ?? this.#operators.prefix(functor);
+  }
+
+  #numberedName(term: Compound): string | undefined {
+    if (!this.#options.numberVars || term.functor !== "$VAR" || term.arity !== 1) return undefined;
+    const number = term.arg(0);
+    if (number.kind !== "integer" || number.value < 0) return undefined;
+    const value = number.toBigInt();
+    return String.fromCharCode(65 + Number(value % 26n)) + (value < 26n ? "" : value / 26n);
+  }
+
+  #schedule(term: Term, depth: number, inBrackets: boolean): void {
+    if (inBrackets && depth <= this.#maxDepth) {
+      this.#output.openBracket();
+      this.#steps.push(")");
+    }
+    this.#next = term;
+    this.#depth = depth;
+  }
+
+  #argument(term: Term, depth: number, priority = ARGUMENT_PRIORITY): void {
+    this.#schedule(term, depth, (this.#operatorOf(term)?.priority ?? 0) > priority);
+  }
+
+  #operand(term: Term, priority: number, depth: number): void {
+    if (term.kind === "atom") this.#schedule(term, depth, this.#operators.has(term.name));
+    else this.#argument(term, depth, priority);
+  }
+
+  #leftOperand(term: Term, { priority, type }: Operator, depth: number): void {
+    const isOpenEnded = this.#operatorOf(term)?.type.endsWith("y") ?? false;
+    this.#operand(term, type[0] === "y" && !isOpenEnded ? priority : priority - 1, depth);
+  }
+
+  #name(name: string): void {
+    this.#output.token(this.#options.quoted ? quoteAtom(name) : name);
+  }
+
+  #begin(term: Term, depth: number): void {
+    const output = this.#output;
+    if (depth > this.#maxDepth) return output.token("...");
+    switch (term.kind) {
+      case "atom":
+        return this.#name(term.name);
+      case "variable":
+        return output.token(this.#namer.nameOf(term));
+      case "integer":
+        return output.token(String(term.value));
+      case "float":
+        return output.token(formatFloat(term.value));
+      case "rational":
+        return output.token(`${term.numerator}r${term.denominator}`);
+      case "handle":
+        return output.token(`<handle>(${handleNumber(term.value)})`);
+      case "compound":
+        return this.#beginCompound(term, depth);
+    }
+  }
+
+  #beginCompound(term: Compound, depth: number): void {
+    const output = this.#output;
+    const numberedName = this.#numberedName(term);
+    if (numberedName !== undefined) return output.token(numberedName);
+    const operator = this.#operatorOf(term);
+    if (operator !== undefined) return this.#beginOperation(term, operator, depth);
+
+    const isCell = term.functor === "." && term.arity === 2;
+    if (isCell && this.#quotedText(term)) return;
+    if (isCell && !this.#options.ignoreOps) {
+      output.punctuation("[");
+      this.#steps.push({ action: "elements", term: term.arg(1), depth, index: 1 });
+      this.#argument(term.arg(0), depth + 1);
+    } else if (term.functor === "{}" && term.arity === 1 && !this.#options.ignoreOps) {
+      output.punctuation("{");
+      this.#steps.push("}");
+      this.#schedule(term.arg(0), depth + 1, false);
+    } else {
+      this.#name(term.functor);
+      output.punctuation("(");
+      this.#steps.push(term.arity === 1 ? ")" : { action: "arguments", term, depth, index: 1 });
+      this.#argument(term.arg(0), depth + 1);
+    }
+  }
+
+  /** Writes `list` between double quotes, if that is asked for and it is text. */
+  #quotedText(list: Compound): boolean {
+    const { doubleQuotes, ignoreOps } = this.#options;
+    if (!doubleQuotes || doubleQuotes === "atom" || ignoreOps) return false;
+    let text = listText(list, doubleQuotes === "codes");
+    if (text === undefined) return false;
+    // A character takes far less room than an element, so text is cut later than a list.
+    const limit = this.#maxDepth * 8;
+    if (text.length > limit) {
+      text = `${text.slice(0, text.codePointAt(limit - 1)! > 0xffff ? limit - 1 : limit)}...`;
+    }
+    this.#output.token(`"${escapeText(text, '"')}"`);
+    return true;
+  }
+
+  #beginOperation(term: Compound, operator: Operator, depth: number): void {
+    const { priority, type, name } = operator;
+    const operand = term.arg(0);
+    if (type[0] !== "f") {
+      this.#steps.push({ action: term.arity === 2 ? "infix" : "postfix", term, depth, index: 0 });
+      return this.#leftOperand(operand, operator, depth + 1);
+    }
+    this.#name(name);
+    this.#output.afterPrefixOperator();
+    if (this.#options.spacing && priority >= 700) this.#output.space();
+    if (name === "-" && this.#blursMinus(operand)) this.#schedule(operand, depth + 1, true);
+    else this.#operand(operand, type === "fy" ? priority : priority - 1, depth + 1);
+  }
+
+  /** Whether a minus before `term` could be taken for the sign of a number. */
+  #blursMinus(term: Term): boolean {
+    if (term.kind === "integer") return term.value >= 0;
+    if (term.kind === "float") return term.value > 0 || Object.is(term.value, 0);
+    if (term.kind === "rational") return term.numerator > 0n;
+    const operator = this.#operatorOf(term);
+    return operator !== undefined && operator.type[0] !== "f";
+  }
+
+  #resume(step: Step): void {
+    const term = step.term as Compound;
+    switch (step.action) {
+      case "arguments": {
+        const argument = term.arg(step.index++);
+        this.#output.punctuation(this.#comma);
+        this.#steps.push(step.index < term.arity ? step : ")");
+        return this.#argument(argument, step.depth + 1);
+      }
+      case "elements":
+        return this.#resumeList(step);
+      case "infix":
+        return this.#resumeInfix(term, step.depth);
+      case "postfix":
+        return this.#name(term.functor);
+    }
+  }
+
+  #resumeList(step: Step): void {
+    const rest = step.term;
+    if (isAtom(rest, "[]")) return this.#output.punctuation("]");
+    if (!hasFunctor(rest, ".", 2)) {
+      this.#output.punctuation("|");
+      this.#steps.push("]");
+      return this.#argument(rest, step.depth + 1);
+    }
+    if (step.depth + step.index++ >= this.#maxDepth) return this.#output.punctuation("|...]");
+    this.#output.punctuation(this.#comma);
+    step.term = rest.arg(1);
+    this.#steps.push(step);
+    this.#argument(rest.arg(0), step.depth + 1);
+  }
+
+  #resumeInfix(term: Compound, depth: number): void {
+    const output = this.#output;
+    const { priority, type, name } = this.#operators.infix(term.functor)!;
+    if (name === ",") output.punctuation(this.#comma);
+    else {
+      const isSpaced = (this.#options.spacing && priority >= 700) || Output.isWord(name);
+      if (isSpaced) output.space();
+      if (name === "|") output.punctuation("|");
+      else this.#name(name);
+      if (isSpaced) output.space();
+    }
+    this.#operand(term.arg(1), type === "xfy" ? priority : priority - 1, depth + 1);
+  }
+}
+
+/**
+ * The text of a term. With no options it is what `write_term(Term, [])` writes.
+ *
+ * @throws {PrologError} `resource_error(memory)`, if the text would be longer than `maxLength`.
+ */
+export function writeTerm(term: Term, options: WriteOptions = {}): string {
+  return new Writer(term, options).run();
+}

@@ -1,0 +1,26 @@
+/**
+ * Text and binary streams over the host's sources, sinks and files, and the table in which an
+ * instance keeps them. Nothing here knows the machine: failures are `PrologError`s, and a stream
+ * that has to wait throws `WouldBlock`.
+ *
+ * @module
+ */
+
+export type { Encoding } from "./encodings.ts";
+export { codeOf, exhausted, explainedError, WouldBlock } from "./errors.ts";
+export { findSource, LONGEST_TEXT, readSource, statFile } from "./file_access.ts";
+export { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
+export { InputStream } from "./input_stream.ts";
+export { MemoryFiles } from "./memory_files.ts";
+export { OutputStream } from "./output_stream.ts";
+export { normalizePath, resolvePath } from "./paths.ts";
+export { type Position, TAB_WIDTH } from "./position.ts";
+export { type Output, type Sink, StringSink } from "./sinks.ts";
+export { type Input, type Source, sourceOf } from "./sources.ts";
+export type { EofAction, StreamOptions } from "./stream.ts";
+export {
+  MAX_OPEN_STREAMS,
+  type Stream,
+  StreamTable,
+  type StreamTableOptions,
+} from "./stream_table.ts";

@@ -1,0 +1,92 @@
+import { hostFailure } from "./errors.ts";
+import { LineCounter, type Position, TAB_WIDTH } from "./position.ts";
+import type { Sink } from "./sinks.ts";
+import { BaseStream, type StreamOptions } from "./stream.ts";
+
+/** A text or binary stream that is written to. Writing never blocks: see `congestion`. */
+export class OutputStream extends BaseStream {
+  readonly direction = "output";
+  readonly sink: Sink;
+  readonly #counter = new LineCounter(TAB_WIDTH);
+  /** Whether anything was written since the last final flush. */
+  #touched = false;
+
+  constructor(id: number, sink: Sink, options: StreamOptions) {
+    super(id, options);
+    this.sink = sink;
+  }
+
+  /** The column that the next character goes in, from 0. */
+  get column(): number {
+    return this.#counter.column;
+  }
+
+  override get position(): Position {
+    return this.#counter.position(this.sink.offset ?? this.#counter.characters);
+  }
+
+  /** Set while the host wants writers to pause. It never rejects. */
+  get congestion(): Promise<void> | undefined {
+    return this.sink.congestion;
+  }
+
+  write(text: string): void {
+    if (text === "") return;
+    this.#touched = true;
+    try {
+      this.sink.write(text);
+    } catch (cause) {
+      throw hostFailure("write", this.term, cause);
+    }
+    this.#counter.pass(text);
+  }
+
+  writeByte(byte: number): void {
+    this.#touched = true;
+    try {
+      this.sink.writeByte!(byte);
+    } catch (cause) {
+      throw hostFailure("write", this.term, cause);
+    }
+  }
+
+  /** Passes on what is held back; with `last`, even the console's unfinished line. */
+  flush(last = false): void {
+    if (!this.#touched) return;
+    // An unfinished write may still fail, which a later flush has to report.
+    if (last) this.#touched = false;
+    try {
+      this.sink.flush?.(last);
+    } catch (cause) {
+      throw hostFailure("write", this.term, cause);
+    }
+    if (this.sink.unfinished) this.#touched = true;
+  }
+
+  /** Notes that the cursor is at the start of a line, as after a terminal has echoed Enter. */
+  resetColumn(): void {
+    this.#counter.column = 0;
+  }
+
+  override seek(position: Position): void {
+    try {
+      this.sink.seek!(position.bytes);
+    } catch (cause) {
+      throw hostFailure("reposition", this.term, cause);
+    }
+    this.#counter.moveTo(position);
+  }
+
+  override close(): void {
+    this.closed = true;
+    try {
+      try {
+        this.flush(true);
+      } finally {
+        this.sink.close?.();
+      }
+    } catch (cause) {
+      throw hostFailure("close", this.term, cause);
+    }
+  }
+}

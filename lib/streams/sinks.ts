@@ -1,0 +1,180 @@
+// Where output goes: a callback, the console, a `WritableStream`, a file, a string or nowhere.
+
+import { checkEncodable, encode, encodedLength, type Encoding } from "./encodings.ts";
+import { exhausted } from "./errors.ts";
+import type { OpenFile } from "./files.ts";
+
+/** A taker of text. A method that fails throws. */
+export interface Sink {
+  write(text: string): void;
+  /** Present if the sink can stand behind a binary stream. */
+  writeByte?(byte: number): void;
+  /** Passes on what is held back. `last` says that no more may come for a long time. */
+  flush?(last: boolean): void;
+  /** Set while writers should pause. It never rejects. */
+  readonly congestion?: Promise<void>;
+  /** Set while a write is under way. It never rejects: the next `flush` reports a failure. */
+  readonly unfinished?: Promise<void>;
+  /** The number of bytes before the next one to be written. */
+  readonly offset?: number;
+  seek?(offset: number): void;
+  close?(): void;
+}
+
+/** What a host may give as standard output or standard error. A stream is sent UTF-8. */
+export type Output = ((text: string) => void) | WritableStream<Uint8Array> | null;
+
+/** The sink for one of a host's outputs; by default the console's method `level`. */
+export function sinkOf(output: Output | Sink | undefined, level: "log" | "error"): Sink {
+  if (output === undefined) return new ConsoleSink(level);
+  if (output === null) return { write(): void {} };
+  if (typeof output === "function") return { write: (text) => output(text) };
+  return "getWriter" in output ? new WebSink(output) : output;
+}
+
+/** How much a sink holds back, in bytes or UTF-16 units. */
+const BUFFER_SIZE = 1 << 14;
+/** The console can only print whole lines, but one that never ends must not fill the memory. */
+const LONGEST_CONSOLE_LINE = 1 << 24;
+
+class ConsoleSink implements Sink {
+  readonly #level: "log" | "error";
+  #line = "";
+
+  constructor(level: "log" | "error") {
+    this.#level = level;
+  }
+
+  write(text: string): void {
+    let start = 0;
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
+      this.#line += text.slice(start, end);
+      this.#print();
+    }
+    this.#line += text.slice(start);
+    if (this.#line.length > LONGEST_CONSOLE_LINE) this.#print();
+  }
+
+  flush(last: boolean): void {
+    if (last && this.#line !== "") this.#print();
+  }
+
+  #print(): void {
+    const line = this.#line;
+    this.#line = "";
+    console[this.#level](line);
+  }
+}
+
+class WebSink implements Sink {
+  congestion: Promise<void> | undefined;
+  unfinished: Promise<void> | undefined;
+  readonly #stream: WritableStream<Uint8Array>;
+  #held = "";
+  #failure: { cause: unknown } | undefined;
+
+  constructor(stream: WritableStream<Uint8Array>) {
+    this.#stream = stream;
+  }
+
+  write(text: string): void {
+    if (this.#failure) throw this.#failure.cause;
+    checkEncodable(text, "utf8");
+    this.#held += text;
+    if (this.#held.length >= BUFFER_SIZE || text.includes("\n")) this.flush();
+  }
+
+  flush(): void {
+    if (this.#failure) throw this.#failure.cause;
+    if (this.#held === "") return;
+    const bytes = encode(this.#held, "utf8");
+    this.#held = "";
+    // The lock is held only for a moment, so that the host and other instances can write too.
+    const writer = this.#stream.getWriter();
+    const written: Promise<void> = writer.write(bytes)
+      .catch((cause) => void (this.#failure ??= { cause }))
+      .then(() => {
+        if (this.congestion === written) this.congestion = undefined;
+        if (this.unfinished === written) this.unfinished = undefined;
+      });
+    this.unfinished = written;
+    if ((writer.desiredSize ?? 0) <= 0) this.congestion = written;
+    writer.releaseLock();
+  }
+}
+
+/** Writes to a file of the host's, in pieces. A stream gives it either text or bytes, never both. */
+export class FileSink implements Sink {
+  readonly #file: OpenFile;
+  readonly #encoding: Encoding;
+  #offset: number;
+  #text = "";
+  #bytes: number[] = [];
+
+  constructor(file: OpenFile, encoding: Encoding, offset: number) {
+    this.#file = file;
+    this.#encoding = encoding;
+    this.#offset = offset;
+  }
+
+  get offset(): number {
+    return this.#offset + this.#bytes.length + encodedLength(this.#text, this.#encoding);
+  }
+
+  write(text: string): void {
+    checkEncodable(text, this.#encoding);
+    this.#text += text;
+    if (this.#text.length >= BUFFER_SIZE) this.flush();
+  }
+
+  writeByte(byte: number): void {
+    if (this.#bytes.push(byte) >= BUFFER_SIZE) this.flush();
+  }
+
+  flush(): void {
+    if (this.#text === "" && this.#bytes.length === 0) return;
+    const piece = this.#text ? encode(this.#text, this.#encoding) : new Uint8Array(this.#bytes);
+    // Dropped before the attempt: after a failure there is no telling how much was written.
+    this.#text = "";
+    this.#bytes = [];
+    this.#file.write(piece);
+    this.#offset += piece.length;
+  }
+
+  seek(offset: number): void {
+    this.flush();
+    this.#file.seek?.(offset);
+    this.#offset = offset;
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+}
+
+/** Collects text, up to `limit` UTF-16 units. */
+export class StringSink implements Sink {
+  readonly #limit: number;
+  /** Small writes are joined from time to time, since a string of their own costs far more. */
+  readonly #joined: string[] = [];
+  #recent: string[] = [];
+  #length = 0;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  get text(): string {
+    return this.#joined.join("") + this.#recent.join("");
+  }
+
+  write(text: string): void {
+    if (this.#length + text.length > this.#limit) {
+      throw exhausted("memory", `the collected output is longer than ${this.#limit} characters`);
+    }
+    this.#length += text.length;
+    if (this.#recent.push(text) < 1024) return;
+    this.#joined.push(this.#recent.join(""));
+    this.#recent = [];
+  }
+}

@@ -1,0 +1,203 @@
+import { atom, isoError, type PrologError, structure } from "../term/mod.ts";
+import { exhausted } from "./errors.ts";
+import { LONGEST_TEXT, openFile, statFile } from "./file_access.ts";
+import type { Files } from "./files.ts";
+import { InputStream } from "./input_stream.ts";
+import { OutputStream } from "./output_stream.ts";
+import { FileSink, type Output, type Sink, sinkOf } from "./sinks.ts";
+import { fileSource, type Input, type Source, sourceOf } from "./sources.ts";
+import type { StreamOptions } from "./stream.ts";
+
+/** A stream of either direction, told apart by `direction`. */
+export type Stream = InputStream | OutputStream;
+
+/** What a host connects an instance to. */
+export interface StreamTableOptions {
+  readonly input?: Input | Source;
+  readonly output?: Output | Sink;
+  readonly errorOutput?: Output | Sink;
+  readonly files?: Files;
+  /** In bytes. It bounds the texts that are held whole, outside the heap. */
+  readonly memoryLimit?: number;
+}
+
+/** The most streams that a program can have open, besides the standard ones. */
+export const MAX_OPEN_STREAMS = 4096;
+
+/** The aliases of the standard streams, whose ids are their indexes. */
+const STANDARD_ALIASES: readonly string[] = ["user_input", "user_output", "user_error"];
+
+/** The open streams of an instance. The standard ones are made when they are first used. */
+export class StreamTable {
+  readonly files: Files | undefined;
+  /** The most UTF-16 units in a term or line being read, or in output being collected. */
+  readonly textLimit: number;
+  readonly #options: StreamTableOptions;
+  #input: InputStream | undefined;
+  #output: OutputStream | undefined;
+  #error: OutputStream | undefined;
+  #opened: Map<number, Stream> | undefined;
+  #aliases: Map<string, Stream> | undefined;
+  #nextId = STANDARD_ALIASES.length;
+
+  constructor(options: StreamTableOptions = {}) {
+    this.#options = options;
+    this.files = options.files;
+    this.textLimit = Math.min(LONGEST_TEXT, Math.floor((options.memoryLimit ?? Infinity) / 4));
+  }
+
+  get userInput(): InputStream {
+    return this.#input ??= new InputStream(
+      0,
+      sourceOf(this.#options.input ?? ""),
+      { mode: "read", eofAction: "reset" },
+      this.textLimit,
+    );
+  }
+
+  get userOutput(): OutputStream {
+    return this.#output ??= standardOutput(1, sinkOf(this.#options.output, "log"));
+  }
+
+  get userError(): OutputStream {
+    return this.#error ??= standardOutput(2, sinkOf(this.#options.errorOutput, "error"));
+  }
+
+  /** The open stream with this id. */
+  byId(id: number): Stream | undefined {
+    if (id === 0) return this.userInput;
+    if (id === 1) return this.userOutput;
+    return id === 2 ? this.userError : this.#opened?.get(id);
+  }
+
+  /** The open stream with this alias. */
+  byAlias(alias: string): Stream | undefined {
+    return this.#aliases?.get(alias) ?? this.byId(STANDARD_ALIASES.indexOf(alias));
+  }
+
+  aliasesOf(stream: Stream): string[] {
+    if (stream.id < STANDARD_ALIASES.length) return [STANDARD_ALIASES[stream.id]];
+    return [...this.#aliases ?? []].filter(([, named]) => named === stream).map(([name]) => name);
+  }
+
+  /** Every open stream, oldest first. */
+  all(): Stream[] {
+    return [this.userInput, this.userOutput, this.userError, ...this.#opened?.values() ?? []];
+  }
+
+  /** Opens a file, or throws the error of ISO 8.11.5.3. */
+  open(path: string, options: StreamOptions): Stream {
+    // Everything that can be refused is checked first, since opening may empty the file.
+    this.#checkRoom(options);
+    const { mode, reposition } = options;
+    if (reposition && mode === "append") throw cannotOpenWith("reposition", "true");
+    const file = openFile(this.files, path, mode);
+    if (reposition && !file.seek) {
+      file.close();
+      throw cannotOpenWith("reposition", "true");
+    }
+    const named = { ...options, fileName: path };
+    if (mode === "read") return this.addInput(fileSource(file), named);
+    const offset = mode === "append" ? this.#sizeOf(path) : 0;
+    const encoding = options.encoding ?? "utf8";
+    const sink = new FileSink(file, encoding, offset);
+    const marked = options.bom ?? encoding.startsWith("utf16");
+    if (marked && offset === 0 && !options.binary && encoding !== "iso_latin_1") {
+      sink.write("\ufeff");
+    }
+    return this.addOutput(sink, named);
+  }
+
+  /** Opens a stream over any source. */
+  addInput(source: Source, options: StreamOptions = { mode: "read" }): InputStream {
+    this.#checkRoom(options);
+    return this.#add(new InputStream(this.#nextId++, source, options, this.textLimit), options);
+  }
+
+  /** Opens a stream over any sink. */
+  addOutput(sink: Sink, options: StreamOptions = { mode: "write" }): OutputStream {
+    this.#checkRoom(options);
+    return this.#add(new OutputStream(this.#nextId++, sink, options), options);
+  }
+
+  /** Closes a stream, even if this throws. A standard stream is only flushed (ISO 8.11.6.1). */
+  close(stream: Stream): void {
+    if (!this.#opened?.delete(stream.id)) {
+      if (stream.direction === "output" && !stream.closed) stream.flush();
+      return;
+    }
+    for (const alias of this.aliasesOf(stream)) this.#aliases!.delete(alias);
+    stream.close();
+  }
+
+  /**
+   * Passes on all output that is held back, for when control returns to the host. If writes to a
+   * `WritableStream` are still under way, the result settles when they have, as they did.
+   */
+  flush(): Promise<void> | undefined {
+    if (!this.#output && !this.#error && !this.#opened) return undefined;
+    const outputs = [this.#output, this.#error, ...this.#opened?.values() ?? []]
+      .filter((stream) => stream?.direction === "output");
+    attemptAll(outputs, (stream) => stream.flush(true));
+    const busy = outputs.filter((stream) => stream.sink.unfinished);
+    if (busy.length === 0) return undefined;
+    const finished = Promise.all(busy.map((stream) => stream.sink.unfinished))
+      .then(() => attemptAll(busy, (stream) => stream.flush(true)));
+    // A synchronous caller can't wait. It hears of a failure when it next writes.
+    finished.catch(() => {});
+    return finished;
+  }
+
+  /** Closes every stream, and then throws the first failure, if there was one. */
+  closeAll(): void {
+    const streams = [...this.#opened?.values() ?? [], this.#input, this.#output, this.#error];
+    this.#opened = this.#aliases = undefined;
+    attemptAll(streams, (stream) => stream?.closed === false && stream.close());
+  }
+
+  #add<T extends Stream>(stream: T, options: StreamOptions): T {
+    (this.#opened ??= new Map()).set(stream.id, stream);
+    for (const alias of options.aliases ?? []) (this.#aliases ??= new Map()).set(alias, stream);
+    return stream;
+  }
+
+  #checkRoom(options: StreamOptions): void {
+    for (const alias of options.aliases ?? []) {
+      if (this.byAlias(alias)) throw cannotOpenWith("alias", alias);
+    }
+    if ((this.#opened?.size ?? 0) >= MAX_OPEN_STREAMS) {
+      throw exhausted("open_streams", `${MAX_OPEN_STREAMS} streams are open already`);
+    }
+  }
+
+  #sizeOf(path: string): number {
+    try {
+      return statFile(this.files, path)?.size ?? 0;
+    } catch {
+      // A file may be open to appending and not to reading. Positions then count from here.
+      return 0;
+    }
+  }
+}
+
+function standardOutput(id: number, sink: Sink): OutputStream {
+  return new OutputStream(id, sink, { mode: "append", eofAction: "reset" });
+}
+
+function cannotOpenWith(option: string, value: string): PrologError {
+  const culprit = structure(option, [atom(value)]);
+  return isoError(structure("permission_error", [atom("open"), atom("source_sink"), culprit]));
+}
+
+/** Runs `action` on every item although some fail, and then throws the first failure. */
+function attemptAll<T>(items: readonly T[], action: (item: T) => void): void {
+  const failures: unknown[] = [];
+  for (const item of items) {
+    try {
+      action(item);
+    } catch (failure) {
+      failures.push(failure);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+}

@@ -1,0 +1,125 @@
+// The four operations, signs and extremes, on numbers of every kind. A float operand makes the
+// result a float; otherwise it is exact.
+
+import { Float, fractionToNumber } from "../term/mod.ts";
+import { bigGcd, bitLength, fitsInBits } from "./big_integer.ts";
+import { evaluationError } from "./errors.ts";
+import {
+  checkSize,
+  compareNumerics,
+  type Fraction,
+  fromBigInt,
+  fromFloat,
+  fromReduced,
+  isFloat,
+  isWhole,
+  MAX_INTEGER_BITS,
+  MAX_SAFE,
+  type Numeric,
+  requireExact,
+  signOf,
+  toFloat,
+  toFraction,
+} from "./numeric.ts";
+
+/** `+`/2. */
+export function add(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const sum = a + b;
+    if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
+  }
+  if (isWhole(a) && isWhole(b)) return fromBigInt(BigInt(a) + BigInt(b));
+  if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) + toFloat(b));
+  return addFractions(toFraction(a), toFraction(b));
+}
+
+/** `-`/2. */
+export function subtract(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const difference = a - b;
+    if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
+  }
+  if (isWhole(a) && isWhole(b)) return fromBigInt(BigInt(a) - BigInt(b));
+  if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) - toFloat(b));
+  return addFractions(toFraction(a), toFraction(negate(b)));
+}
+
+/** `*`/2. */
+export function multiply(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number") {
+    const product = a * b;
+    if (product <= MAX_SAFE && product >= -MAX_SAFE) return product + 0; // -0 + 0 is 0
+  }
+  if (isWhole(a) && isWhole(b)) return fromBigInt(multiplyBig(BigInt(a), BigInt(b)));
+  if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) * toFloat(b));
+  return multiplyFractions(toFraction(a), toFraction(b));
+}
+
+/** `/`/2: a float for two integers, as ISO has it, and exact once a rational takes part. */
+export function divide(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return new Float(a / b + 0);
+  const isInexact = isFloat(a) || isFloat(b);
+  if (signOf(b) === 0) {
+    throw evaluationError(isInexact && signOf(a) === 0 ? "undefined" : "zero_divisor");
+  }
+  if (isInexact) return fromFloat(toFloat(a) / toFloat(b));
+  if (!isWhole(a) || !isWhole(b)) return divideExactly(a, b);
+  // Converting each side first would round three times, and overflow where the quotient does not.
+  return fromFloat(fractionToNumber(BigInt(b < 0 ? -a : a), BigInt(b < 0 ? -b : b)));
+}
+
+/** `rdiv`/2. */
+export function divideExactly(a: Numeric, b: Numeric): Numeric {
+  const dividend = requireExact(a);
+  const [top, bottom] = requireExact(b);
+  if (top === 0n) throw evaluationError("zero_divisor");
+  return multiplyFractions(dividend, top < 0n ? [-bottom, -top] : [bottom, top]);
+}
+
+/** `-`/1. */
+export function negate(a: Numeric): Numeric {
+  if (typeof a === "number") return 0 - a;
+  if (typeof a === "bigint") return -a;
+  return isFloat(a) ? new Float(-a.value) : fromReduced(-a.numerator, a.denominator);
+}
+
+export function absolute(a: Numeric): Numeric {
+  if (typeof a === "number") return Math.abs(a);
+  if (isFloat(a)) return new Float(Math.abs(a.value));
+  return signOf(a) < 0 ? negate(a) : a;
+}
+
+export function sign(a: Numeric): Numeric {
+  return isFloat(a) ? new Float(Math.sign(a.value)) : signOf(a);
+}
+
+export function minimum(a: Numeric, b: Numeric): Numeric {
+  return compareNumerics(a, b) <= 0 ? a : b;
+}
+
+export function maximum(a: Numeric, b: Numeric): Numeric {
+  return compareNumerics(a, b) >= 0 ? a : b;
+}
+
+/** Multiplies, unless the product is sure to be past the size limit. */
+export function multiplyBig(a: bigint, b: bigint): bigint {
+  const half = MAX_INTEGER_BITS / 2;
+  if (!fitsInBits(a, half) || !fitsInBits(b, half)) checkSize(bitLength(a) + bitLength(b) - 1);
+  return a * b;
+}
+
+// Both of these cancel before they multiply (Knuth, TAOCP 4.5.1). When one operand is small, as in
+// a running sum, every gcd then has a small side and takes linear time.
+
+function addFractions([a, b]: Fraction, [c, d]: Fraction): Numeric {
+  const shared = bigGcd(b, d);
+  const top = multiplyBig(a, d / shared) + multiplyBig(c, b / shared);
+  const common = bigGcd(top, shared);
+  return fromReduced(top / common, multiplyBig(b / shared, d / common));
+}
+
+function multiplyFractions([a, b]: Fraction, [c, d]: Fraction): Numeric {
+  const first = bigGcd(a, d);
+  const second = bigGcd(c, b);
+  return fromReduced(multiplyBig(a / first, c / second), multiplyBig(b / second, d / first));
+}

@@ -1,0 +1,145 @@
+// Functions of integers alone: division with remainder, divisors and bits.
+
+import { bigGcd, bitLength, floorDivideBig, magnitude, smallGcd } from "./big_integer.ts";
+import { domainError, evaluationError } from "./errors.ts";
+import { multiplyBig } from "./field.ts";
+import {
+  checkSize,
+  fromBigInt,
+  MAX_INTEGER_BITS,
+  MAX_SAFE,
+  type Numeric,
+  numericToTerm,
+  requireInteger,
+} from "./numeric.ts";
+
+// Adding 0 to a result turns JavaScript's -0 into 0. The float quotient of two safe integers never
+// rounds across an integer, so truncating it is exact.
+
+function requireDivisor(value: Numeric): bigint {
+  const divisor = requireInteger(value);
+  if (divisor === 0n) throw evaluationError("zero_divisor");
+  return divisor;
+}
+
+function requireAtLeast(least: 0 | 1, value: Numeric): bigint {
+  const result = requireInteger(value);
+  if (result >= least) return result;
+  throw domainError(least === 0 ? "not_less_than_zero" : "not_less_than_one", numericToTerm(value));
+}
+
+/** `//`/2, which rounds toward zero. */
+export function truncatedDivide(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return Math.trunc(a / b) + 0;
+  return fromBigInt(requireInteger(a) / requireDivisor(b));
+}
+
+/** `div`/2, which rounds toward negative infinity. */
+export function flooredDivide(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return Math.floor(a / b) + 0;
+  return fromBigInt(floorDivideBig(requireInteger(a), requireDivisor(b)));
+}
+
+/** `rem`/2, with the sign of the dividend. */
+export function remainder(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b !== 0) return a % b + 0;
+  return fromBigInt(requireInteger(a) % requireDivisor(b));
+}
+
+/** `mod`/2, with the sign of the divisor. */
+export function modulo(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b !== 0) {
+    const rest = a % b;
+    return rest !== 0 && (rest < 0) !== (b < 0) ? rest + b : rest + 0;
+  }
+  const rest = requireInteger(a) % requireDivisor(b);
+  const divisor = requireInteger(b);
+  return fromBigInt(rest !== 0n && (rest < 0n) !== (divisor < 0n) ? rest + divisor : rest);
+}
+
+export function greatestCommonDivisor(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number") return smallGcd(a, b);
+  return fromBigInt(bigGcd(requireInteger(a), requireInteger(b)));
+}
+
+export function leastCommonMultiple(a: Numeric, b: Numeric): Numeric {
+  const x = requireInteger(a);
+  const y = requireInteger(b);
+  if (x === 0n || y === 0n) return 0;
+  return fromBigInt(magnitude(multiplyBig(x / bigGcd(x, y), y)));
+}
+
+export function successor(a: Numeric): Numeric {
+  if (typeof a === "number" && a < MAX_SAFE) return a + 1;
+  return fromBigInt(requireInteger(a) + 1n);
+}
+
+function isInt32(value: Numeric): value is number & { readonly int32: true } {
+  return typeof value === "number" && (value | 0) === value;
+}
+
+export function bitwiseAnd(a: Numeric, b: Numeric): Numeric {
+  if (isInt32(a) && isInt32(b)) return a & b;
+  // A small mask keeps only low bits, which JavaScript's wrapping to 32 bits preserves.
+  if (typeof a === "number" && isInt32(b) && b >= 0) return a & b;
+  return fromBigInt(requireInteger(a) & requireInteger(b));
+}
+
+export function bitwiseOr(a: Numeric, b: Numeric): Numeric {
+  if (isInt32(a) && isInt32(b)) return a | b;
+  return fromBigInt(requireInteger(a) | requireInteger(b));
+}
+
+export function bitwiseXor(a: Numeric, b: Numeric): Numeric {
+  if (isInt32(a) && isInt32(b)) return a ^ b;
+  return fromBigInt(requireInteger(a) ^ requireInteger(b));
+}
+
+export function complement(a: Numeric): Numeric {
+  if (typeof a === "number" && a < MAX_SAFE) return -1 - a;
+  return fromBigInt(~requireInteger(a));
+}
+
+/** `<<`/2. A negative count shifts the other way. */
+export function shiftLeft(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b >= 0 && b <= 53) {
+    const result = a * (b < 31 ? 1 << b : 2 ** b);
+    if (result <= MAX_SAFE && result >= -MAX_SAFE) return result;
+  }
+  return shiftBig(requireInteger(a), requireInteger(b));
+}
+
+/** `>>`/2, which keeps the sign. */
+export function shiftRight(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b >= 0 && b <= 53) {
+    return Math.floor(a / (b < 31 ? 1 << b : 2 ** b));
+  }
+  return shiftBig(requireInteger(a), -requireInteger(b));
+}
+
+function shiftBig(value: bigint, leftward: bigint): Numeric {
+  if (value === 0n) return 0;
+  if (leftward < -MAX_INTEGER_BITS) return value < 0n ? -1 : 0;
+  checkSize(Number(leftward));
+  return fromBigInt(value << leftward);
+}
+
+export function mostSignificantBit(a: Numeric): Numeric {
+  if (isInt32(a) && a > 0) return 31 - Math.clz32(a);
+  return bitLength(requireAtLeast(1, a)) - 1;
+}
+
+export function leastSignificantBit(a: Numeric): Numeric {
+  if (isInt32(a) && a > 0) return 31 - Math.clz32(a & -a);
+  const value = requireAtLeast(1, a);
+  return bitLength(value & -value) - 1;
+}
+
+export function populationCount(a: Numeric): Numeric {
+  const digits = requireAtLeast(0, a).toString(16);
+  let count = 0;
+  for (let i = 0; i < digits.length; i += 7) {
+    for (let bits = parseInt(digits.slice(i, i + 7), 16); bits !== 0; bits &= bits - 1) count++;
+  }
+  return count;
+}

@@ -1,0 +1,83 @@
+// Powers, roots and logarithms.
+
+import { bigLog2, magnitude } from "./big_integer.ts";
+import { evaluationError, typeError } from "./errors.ts";
+import {
+  checkSize,
+  fromBigInt,
+  fromFloat,
+  fromReduced,
+  isFloat,
+  isWhole,
+  MAX_SAFE,
+  type Numeric,
+  numericToTerm,
+  signOf,
+  toFloat,
+  type Whole,
+} from "./numeric.ts";
+
+/** `**`/2: a float for two integers, as ISO 9.3.1 has it. A rational base stays exact. */
+export function floatPower(a: Numeric, b: Numeric): Numeric {
+  if (!isWhole(a) && !isFloat(a) && isWhole(b)) return power(a, b);
+  const base = toFloat(a);
+  const exponent = toFloat(b);
+  if (base === 0 && exponent < 0) throw evaluationError("undefined");
+  // As a float, an exponent this large is even whatever it was before.
+  if (typeof b === "bigint" && base < 0 && (b & 1n) === 1n) {
+    return fromFloat(-((-base) ** exponent));
+  }
+  return fromFloat(base ** exponent);
+}
+
+/** `^`/2 (Cor.2, 9.3.10): exact for an exact base and an integer exponent. */
+export function power(a: Numeric, b: Numeric): Numeric {
+  if (typeof a === "number" && typeof b === "number" && b >= 0 && b <= 53) {
+    let result = 1;
+    for (let i = 0; i < b; i++) result *= a;
+    if (result <= MAX_SAFE && result >= -MAX_SAFE) return result;
+  }
+  if (isFloat(a) || !isWhole(b)) return floatPower(a, b);
+  if (isWhole(a)) return integerPower(a, BigInt(b));
+  const exponent = magnitude(BigInt(b));
+  const top = bigPower(a.numerator, exponent);
+  const bottom = bigPower(a.denominator, exponent);
+  return b < 0 ? fromReduced(bottom, top) : fromReduced(top, bottom);
+}
+
+function integerPower(base: Whole, exponent: bigint): Numeric {
+  if (exponent < 0n && base !== 1 && base !== -1) {
+    throw base === 0 ? evaluationError("undefined") : typeError("float", numericToTerm(base));
+  }
+  return fromBigInt(bigPower(BigInt(base), magnitude(exponent)));
+}
+
+function bigPower(base: bigint, exponent: bigint): bigint {
+  if (exponent === 0n) return 1n;
+  if (base >= -1n && base <= 1n) return (exponent & 1n) === 1n ? base : base * base;
+  checkSize(bigLog2(magnitude(base)) * Number(exponent));
+  return base ** exponent;
+}
+
+/**
+ * Makes a logarithm from JavaScript's and its value at 2. It also takes integers that no float can
+ * hold, so that `log10(10^400)` counts digits.
+ */
+function logarithm(ofFloat: (value: number) => number, ofTwo: number): (a: Numeric) => number {
+  return (a) => {
+    if (signOf(a) <= 0) throw evaluationError("undefined");
+    const isHuge = typeof a === "bigint" && a > Number.MAX_VALUE;
+    return isHuge ? bigLog2(a) * ofTwo : ofFloat(toFloat(a));
+  };
+}
+
+export const naturalLogarithm = logarithm(Math.log, Math.LN2);
+export const binaryLogarithm = logarithm(Math.log2, 1);
+export const decimalLogarithm = logarithm(Math.log10, Math.log10(2));
+
+/** `log`/2, whose first argument is the base. */
+export function logarithmToBase(base: Numeric, a: Numeric): Numeric {
+  const scale = naturalLogarithm(base);
+  if (scale === 0) throw evaluationError("undefined");
+  return fromFloat(naturalLogarithm(a) / scale);
+}

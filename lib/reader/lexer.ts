@@ -1,0 +1,273 @@
+// The tokens of ISO 6.4.
+//
+// The lexer holds one token, in its own fields, so scanning allocates only names and numbers. It
+// never throws: a fault is a token like any other, with an end at which scanning can go on. That is
+// what lets one lexer serve the parser, error recovery and the search for the end of a clause.
+
+import {
+  Integer,
+  isAlphanumeric,
+  isDigit,
+  isGraphic,
+  isLayout,
+  isSmallLetter,
+  isVariableStart,
+  type NumberTerm,
+} from "../term/mod.ts";
+import { type CharConversions, ConvertedText } from "./conversion.ts";
+import { scanNumber } from "./numbers.ts";
+import { holeInside, illegalCharacter, Problem } from "./problem.ts";
+import { scanCharacterCode, scanQuoted } from "./quoted.ts";
+import { findLineEnd, type Source } from "./source.ts";
+
+export type TokenKind =
+  | "name"
+  | "variable"
+  | "number"
+  | "string"
+  | "parameter"
+  | "("
+  | ")"
+  | "["
+  | "]"
+  | "{"
+  | "}"
+  | ","
+  | "|"
+  | "end"
+  | "end of text"
+  | "fault";
+
+const ZERO = new Integer(0);
+
+export class Lexer {
+  kind: TokenKind = "end";
+  /** The text of a name, a variable or a string. */
+  name = "";
+  /** The value of a number. */
+  number: NumberTerm = ZERO;
+  /** What is wrong with a fault. */
+  problem: Problem | undefined;
+  /** Whether a lone `?` is a parameter. */
+  readsPlaceholders = false;
+
+  readonly #source: Source;
+  #conversion: ConvertedText | undefined;
+  /** The text after character conversion, which the three offsets below are in. */
+  #text: string;
+  #previousEnd: number;
+  #start: number;
+  #end: number;
+
+  constructor(source: Source, offset: number) {
+    this.#source = source;
+    this.#text = source.text;
+    this.#previousEnd = this.#start = this.#end = offset;
+  }
+
+  /** Where this token starts in the source. */
+  get start(): number {
+    return this.#toSource(this.#start);
+  }
+
+  /** Where this token ends in the source. */
+  get end(): number {
+    return this.#toSource(this.#end);
+  }
+
+  /** Where the token before this one ended in the source. */
+  get previousEnd(): number {
+    return this.#toSource(this.#previousEnd);
+  }
+
+  /** Whether a `(` follows with no layout before it, which makes an atom a functor. */
+  get opensArguments(): boolean {
+    return this.#at(this.#end) === 0x28;
+  }
+
+  /** Sets the character conversions for the tokens to come. */
+  convert(conversions: CharConversions | undefined): void {
+    const isNone = conversions === undefined || conversions.size === 0;
+    if (isNone ? this.#conversion === undefined : this.#conversion?.follows(conversions)) return;
+    const { text, holes } = this.#source;
+    const offset = this.end;
+    this.#conversion = isNone ? undefined : new ConvertedText(text, conversions, holes);
+    this.#text = this.#conversion?.text ?? text;
+    this.#previousEnd = this.#start = this.#end = this.#fromSource(offset);
+  }
+
+  /** Moves to the next token. */
+  advance(): TokenKind {
+    this.#previousEnd = this.#end;
+    return this.kind = this.#scan();
+  }
+
+  #scan(): TokenKind {
+    for (let start = this.#end;;) {
+      const code = this.#at(start);
+      this.#start = start;
+      this.#end = start + 1;
+      if (code >= 0x61 && code <= 0x7a) return this.#scanWord("name");
+      switch (code) {
+        case 0x20:
+        case 0x0a:
+          start++;
+          continue;
+        case 0x28:
+          return "(";
+        case 0x29:
+          return ")";
+        case 0x2c:
+          return ",";
+        case 0x5b:
+          return "[";
+        case 0x5d:
+          return "]";
+        case 0x7b:
+          return "{";
+        case 0x7c:
+          return "|";
+        case 0x7d:
+          return "}";
+        case 0x21:
+          return this.#named("!");
+        case 0x3b:
+          return this.#named(";");
+        case 0x22:
+        case 0x27:
+        case 0x60:
+          return this.#scanQuoted(code);
+        case 0x2e:
+          if (this.#endsClause(start)) return "end";
+          break;
+        case -1:
+          this.#end = start;
+          return "end of text";
+      }
+      if (isDigit(code)) return this.#scanNumber(code);
+      if (isVariableStart(code)) return this.#scanWord("variable");
+      if (code === 0x25 || (code === 0x2f && this.#at(start + 1) === 0x2a)) {
+        const problem = this.#skipComment(code === 0x25);
+        if (problem !== undefined) return this.#fault(problem);
+      } else if (!isLayout(code)) {
+        return this.#scanOther(code);
+      }
+      start = this.#end;
+    }
+  }
+
+  /** The code point at `offset`, or -1. Reading past the end would slow V8's code for good. */
+  #at(offset: number): number {
+    const text = this.#text;
+    if (offset >= text.length) return -1;
+    const unit = text.charCodeAt(offset);
+    return unit < 0xd800 ? unit : text.codePointAt(offset)!;
+  }
+
+  /** Whether the dot at `offset` is an end token. */
+  #endsClause(offset: number): boolean {
+    const next = this.#at(offset + 1);
+    return next === -1 || next === 0x25 || isLayout(next);
+  }
+
+  #scanWord(kind: "name" | "variable"): TokenKind {
+    let end = this.#start;
+    for (let code = this.#at(end); isAlphanumeric(code); code = this.#at(end)) {
+      end += code > 0xffff ? 2 : 1;
+    }
+    this.#end = end;
+    this.name = this.#text.slice(this.#start, end);
+    return kind;
+  }
+
+  #scanOther(code: number): TokenKind {
+    if (isGraphic(code)) return this.#scanGraphic();
+    if (isSmallLetter(code)) return this.#scanWord("name");
+    if (this.#source.holes?.has(this.start)) return "parameter";
+    if (code > 0xffff) this.#end++;
+    return this.#fault(illegalCharacter(code, this.start));
+  }
+
+  #scanGraphic(): TokenKind {
+    const start = this.#start;
+    let end = start;
+    for (let code = this.#at(end); isGraphic(code); code = this.#at(end)) {
+      end += code > 0xffff ? 2 : 1;
+    }
+    const name = this.#text.slice(start, end);
+    if (this.readsPlaceholders) {
+      // `X = ?.` ends with a placeholder, although `?.` is one token to the standard.
+      if (name === "?" ? !this.opensArguments : name === "?." && this.#endsClause(start + 1)) {
+        return "parameter";
+      }
+    }
+    this.#end = end;
+    return this.#named(name);
+  }
+
+  #scanNumber(first: number): TokenKind {
+    if (first === 0x30 && this.#at(this.#end) === 0x27) {
+      const scanned = scanCharacterCode(this.#source.text, this.#toSource(this.#end + 1));
+      if (scanned !== undefined) {
+        const { value, end } = scanned;
+        this.#end = this.#fromSource(end);
+        if (value instanceof Problem) return this.#fault(value);
+        this.number = new Integer(value);
+        return "number";
+      }
+    }
+    const { value, end } = scanNumber(this.#text, this.#start);
+    this.#end = end;
+    if (value instanceof Problem) {
+      return this.#fault(new Problem(value.cause, value.message, this.start));
+    }
+    this.number = value;
+    return "number";
+  }
+
+  #scanQuoted(quote: number): TokenKind {
+    const { value, end } = scanQuoted(this.#source, this.start, quote);
+    this.#end = this.#fromSource(end);
+    if (value instanceof Problem) return this.#fault(value);
+    if (quote === 0x60) {
+      const message = "text in back quotes has no meaning: write \"…\" for text, '…' for an atom";
+      return this.#fault(new Problem("back_quoted_string", message, this.start));
+    }
+    this.name = value;
+    return quote === 0x27 ? "name" : "string";
+  }
+
+  #skipComment(isLine: boolean): Problem | undefined {
+    const text = this.#text;
+    const close = isLine ? findLineEnd(text, this.#start) : text.indexOf("*/", this.#start + 2);
+    if (close === -1) {
+      this.#end = text.length;
+      const message = "the comment that opens here is never closed with */";
+      return new Problem("unterminated_comment", message, this.start);
+    }
+    this.#end = isLine ? close : close + 2;
+    const holes = this.#source.holes;
+    if (holes === undefined) return undefined;
+    for (let offset = this.start, end = this.end; offset < end; offset++) {
+      if (holes.has(offset)) return holeInside("a comment", offset);
+    }
+  }
+
+  #named(name: string): TokenKind {
+    this.name = name;
+    return "name";
+  }
+
+  #fault(problem: Problem): TokenKind {
+    this.problem = problem;
+    return "fault";
+  }
+
+  #toSource(offset: number): number {
+    return this.#conversion === undefined ? offset : this.#conversion.toOriginal(offset);
+  }
+
+  #fromSource(offset: number): number {
+    return this.#conversion === undefined ? offset : this.#conversion.fromOriginal(offset);
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * The one lexer and parser: strict ISO syntax, read without recursion, with errors that name their
+ * cause and place. The engine reads through {@linkcode TermReader}; {@linkcode parseTerm} and
+ * {@linkcode parseClauses} are the public way in.
+ *
+ * @module
+ */
+
+export { type ClauseEnd, findClauseEnd } from "./clause_end.ts";
+export { parseNumber, tryParseNumber } from "./parse_number.ts";
+export type { Syntax } from "./parser.ts";
+export { type ReadClause, type ReaderOptions, TermReader } from "./term_reader.ts";

@@ -1,0 +1,279 @@
+// The terms of ISO 6.3, by operator precedence.
+//
+// The parser alternates between two states, wanting an operand and having one, and keeps what is
+// unfinished in frames of its own, so depth costs no JavaScript stack. It never backtracks. ISO
+// makes that possible by giving an atom that is an operator the priority 1201: such an atom can't be
+// an operand, so one token of lookahead tells whether a prefix operator is being applied.
+
+import { negate, numericToTerm, termToNumeric } from "../arithmetic/mod.ts";
+import {
+  Atom,
+  chars,
+  codes,
+  listOf,
+  type NumberTerm,
+  type Operator,
+  type Operators,
+  structure,
+  type Term,
+} from "../term/mod.ts";
+import type { CharConversions } from "./conversion.ts";
+import * as diagnose from "./diagnose.ts";
+import { type Frame, type FrameKind, isOperatorFrame } from "./frame.ts";
+import type { Lexer, TokenKind } from "./lexer.ts";
+import type { Source } from "./source.ts";
+
+/** What a program can change about how text is read. */
+export interface Syntax {
+  readonly operators: Operators;
+  readonly doubleQuotes: "chars" | "codes" | "atom";
+  readonly charConversions?: CharConversions;
+}
+
+/** Supplies the terms that a text only refers to. */
+export interface Scope {
+  variable(name: string): Term;
+  parameter(): Term;
+}
+
+const TERM_PRIORITY = 1200;
+const ARGUMENT_PRIORITY = 999;
+
+/**
+ * Operators that may be plain operands. The standard has none of these but the comma, so a program
+ * written to it is free to say `X == table` or `xor/2`.
+ */
+const PLAIN_OPERANDS: ReadonlySet<string> = new Set(
+  (", | : *-> =@= \\=@= rdiv xor " +
+    "dynamic discontiguous initialization multifile meta_predicate table").split(" "),
+);
+
+const CLAUSE: Frame = {
+  kind: "clause",
+  name: "",
+  priority: 0,
+  limit: TERM_PRIORITY,
+  separates: false,
+  base: 0,
+  offset: 0,
+  parent: undefined,
+};
+
+export function negated(number: NumberTerm): NumberTerm {
+  return numericToTerm(negate(termToNumeric(number)));
+}
+
+export class Parser {
+  readonly #source: Source;
+  readonly #lexer: Lexer;
+  readonly #scope: Scope;
+  /** Left operands, and the finished arguments and elements of every open frame. */
+  readonly #terms: Term[] = [];
+  #syntax!: Syntax;
+  #frame = CLAUSE;
+
+  constructor(source: Source, lexer: Lexer, scope: Scope) {
+    this.#source = source;
+    this.#lexer = lexer;
+    this.#scope = scope;
+  }
+
+  /**
+   * Reads from the lexer's token up to an end token or the end of the text, and stops on it.
+   *
+   * @throws {Problem}
+   */
+  parse(syntax: Syntax): Term {
+    this.#syntax = syntax;
+    this.#frame = CLAUSE;
+    if (this.#terms.length > 0) this.#terms.length = 0;
+    for (;;) {
+      const operand = this.#readOperand();
+      const term = operand === undefined ? undefined : this.#continueFrom(operand);
+      if (term !== undefined) return term;
+    }
+  }
+
+  /** Reads a term of priority 0, or opens a frame and gives `undefined`. */
+  #readOperand(): Term | undefined {
+    const lexer = this.#lexer;
+    const offset = lexer.start;
+    switch (lexer.kind) {
+      case "name":
+        return this.#readName(lexer.name, offset);
+      case "variable":
+        return this.#take(this.#scope.variable(lexer.name));
+      case "number":
+        return this.#take(lexer.number);
+      case "string":
+        return this.#take(this.#textTerm(lexer.name));
+      case "parameter":
+        return this.#take(this.#scope.parameter());
+      case "(":
+        lexer.advance();
+        return this.#openBracket("parentheses", "", offset);
+      case "[":
+        if (lexer.advance() === "]") return this.#readName("[]", offset);
+        return this.#openBracket("list", "", offset);
+      case "{":
+        if (lexer.advance() === "}") return this.#readName("{}", offset);
+        return this.#openBracket("braces", "", offset);
+      default:
+        throw diagnose.missingOperand(this.#source, lexer, this.#frame);
+    }
+  }
+
+  #take(term: Term): Term {
+    this.#lexer.advance();
+    return term;
+  }
+
+  #textTerm(text: string): Term {
+    const meaning = this.#syntax.doubleQuotes;
+    return meaning === "chars" ? chars(text) : meaning === "codes" ? codes(text) : new Atom(text);
+  }
+
+  /** A name starts a compound, a negative number, an atom or a prefix operator's term. */
+  #readName(name: string, offset: number): Term | undefined {
+    const lexer = this.#lexer;
+    if (lexer.opensArguments) {
+      const bracket = lexer.end;
+      lexer.advance();
+      lexer.advance();
+      return this.#openBracket("arguments", name, bracket);
+    }
+    const next = lexer.advance();
+    // ISO 6.3.4.1 asks for the name `-`, so quotes and layout make no difference.
+    if (next === "number" && name === "-") return this.#take(negated(lexer.number));
+    const operators = this.#syntax.operators;
+    if (this.#fillsFrame(next) || !operators.has(name)) return new Atom(name);
+
+    const prefix = operators.prefix(name);
+    if (prefix !== undefined && this.#appliesPrefix(prefix)) {
+      if (prefix.priority > this.#frame.limit) throw diagnose.clash(prefix, offset, this.#frame);
+      return this.#openOperator("prefix", prefix, offset);
+    }
+    if (PLAIN_OPERANDS.has(name)) return new Atom(name);
+    throw next === "fault" ? lexer.problem : diagnose.operatorAsOperand(name, offset);
+  }
+
+  /** Whether an atom before `next` is a whole argument, or all that a bracket or clause holds. */
+  #fillsFrame(next: TokenKind): boolean {
+    if (isOperatorFrame(this.#frame)) return false;
+    if (next === "," || next === "|") return this.#frame.separates;
+    return next === ")" || next === "]" || next === "}" || next === "end" || next === "end of text";
+  }
+
+  /** Whether the lexer's token starts an operand for the prefix operator before it. */
+  #appliesPrefix(prefix: Operator): boolean {
+    const { kind, name, opensArguments } = this.#lexer;
+    if (kind !== "name") return diagnose.startsTerm(kind);
+    const operators = this.#syntax.operators;
+    if (operators.infix(name) === undefined && operators.postfix(name) === undefined) return true;
+    // In `table - 1` the minus is infix, and in `table mod(_, max)` it is a functor.
+    if (PLAIN_OPERANDS.has(prefix.name)) {
+      return (opensArguments || PLAIN_OPERANDS.has(name) && /^[a-z]/.test(name)) &&
+        prefix.priority <= this.#frame.limit;
+    }
+    return opensArguments || name === "-" || PLAIN_OPERANDS.has(name) ||
+      operators.prefix(name) !== undefined;
+  }
+
+  /**
+   * Builds on `term` until an operand is wanted, giving `undefined`, or until the clause ends,
+   * giving all of it.
+   */
+  #continueFrom(term: Term): Term | undefined {
+    const lexer = this.#lexer;
+    /** The principal operator of `term`, if it has one and no brackets. */
+    let principal: Operator | Frame | undefined;
+    for (;;) {
+      const operator = this.#operatorAhead();
+      let frame = this.#frame;
+      const wanted = operator === undefined ? Infinity : operator.priority;
+      for (; isOperatorFrame(frame) && wanted > frame.limit; frame = frame.parent!) {
+        term = structure(frame.name, frame.kind === "infix" ? [this.#terms.pop()!, term] : [term]);
+        principal = frame;
+      }
+      this.#frame = frame;
+
+      if (operator === undefined) {
+        if (frame === CLAUSE && (lexer.kind === "end" || lexer.kind === "end of text")) return term;
+        const closed = this.#punctuate(frame, term);
+        if (closed === undefined) return undefined;
+        term = closed;
+        principal = undefined;
+        continue;
+      }
+
+      const offset = lexer.start;
+      if (wanted > frame.limit) throw diagnose.clash(operator, offset, frame);
+      const leftLimit = operator.type[0] === "y" ? wanted : wanted - 1;
+      if (principal !== undefined && principal.priority > leftLimit) {
+        throw diagnose.clash(operator, offset, principal);
+      }
+      lexer.advance();
+      if (operator.type.length === 3) {
+        this.#terms.push(term);
+        return this.#openOperator("infix", operator, offset);
+      }
+      term = structure(operator.name, [term]);
+      principal = operator;
+    }
+  }
+
+  /** The infix or postfix operator that the lexer's token is, if any. */
+  #operatorAhead(): Operator | undefined {
+    const { kind, name } = this.#lexer;
+    const operators = this.#syntax.operators;
+    if (kind === "name") return operators.infix(name) ?? operators.postfix(name);
+    if ((kind === "," || kind === "|") && !this.#frame.separates) return operators.infix(kind);
+    return undefined;
+  }
+
+  /** Takes the separator after `term`, giving `undefined`, or the bracket that closes `frame`. */
+  #punctuate(frame: Frame, term: Term): Term | undefined {
+    const lexer = this.#lexer;
+    const token = lexer.kind;
+    const kind = frame.kind;
+    const isBar = token === "|" && kind === "list";
+    if (isBar || (token === "," && (kind === "arguments" || kind === "list"))) {
+      if (isBar) this.#frame = { ...frame, kind: "tail" };
+      this.#terms.push(term);
+      lexer.advance();
+      return undefined;
+    }
+    if (token !== diagnose.closerOf(kind)) {
+      throw diagnose.missingOperator(this.#source, lexer, frame, term);
+    }
+    lexer.advance();
+    this.#frame = frame.parent!;
+    if (kind === "parentheses") return term;
+    if (kind === "braces") return structure("{}", [term]);
+    if (kind === "tail") return listOf(this.#popTerms(frame.base), term);
+    this.#terms.push(term);
+    const items = this.#popTerms(frame.base);
+    return kind === "list" ? listOf(items) : structure(frame.name, items);
+  }
+
+  #popTerms(base: number): Term[] {
+    const terms = this.#terms;
+    const items = new Array<Term>(terms.length - base);
+    for (let index = items.length - 1; index >= 0; index--) items[index] = terms.pop()!;
+    return items;
+  }
+
+  #openBracket(kind: FrameKind, name: string, offset: number): undefined {
+    const separates = kind === "arguments" || kind === "list";
+    const limit = separates ? ARGUMENT_PRIORITY : TERM_PRIORITY;
+    const base = this.#terms.length;
+    this.#frame = { kind, name, priority: 0, limit, separates, base, offset, parent: this.#frame };
+  }
+
+  #openOperator(kind: FrameKind, { name, priority, type }: Operator, offset: number): undefined {
+    const parent = this.#frame;
+    const limit = type[type.length - 1] === "y" ? priority : priority - 1;
+    const separates = parent.separates;
+    this.#frame = { kind, name, priority, limit, separates, base: 0, offset, parent };
+  }
+}

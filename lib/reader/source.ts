@@ -1,0 +1,116 @@
+// A text that is being read, and the places in it. The lexer keeps offsets alone; lines and columns
+// are counted only when someone asks for them.
+
+import { type Position, PrologSyntaxError } from "../term/mod.ts";
+import type { Problem } from "./problem.ts";
+
+/** Where a text comes from, if it is a piece of something larger. */
+export interface Origin {
+  /** Names the text in messages. */
+  readonly source?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** Stands for a template's hole. No token holds it, so the lexer's fast paths all stop there. */
+const HOLE = "\x1a";
+const BYTE_ORDER_MARK = 0xfeff;
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** Code units between remembered places, which bounds the cost of asking out of order. */
+const LANDMARK_GAP = 1024;
+
+/** The most code units on each side of an error that go to its excerpt. */
+const EXCERPT_REACH = 200;
+
+interface Place {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+export function isLineEnd(code: number): boolean {
+  return code === LINE_FEED || code === CARRIAGE_RETURN;
+}
+
+/** The offset of the end of the line that holds `offset`. */
+export function findLineEnd(text: string, offset: number): number {
+  while (offset < text.length && !isLineEnd(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+function isSecondHalf(text: string, offset: number): boolean {
+  return (text.charCodeAt(offset) & 0xfc00) === 0xdc00 &&
+    (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800;
+}
+
+export class Source {
+  readonly text: string;
+  /** The offsets of a template's holes. */
+  readonly holes: ReadonlySet<number> | undefined;
+  /** The offset of the first character that is not a byte-order mark. */
+  readonly start: number;
+  readonly #name: string | undefined;
+  readonly #landmarks: Place[];
+  #latest: Place;
+
+  constructor(text: string | readonly string[], { source, line = 1, column = 1 }: Origin = {}) {
+    this.text = typeof text === "string" ? text : text.join(HOLE);
+    if (typeof text !== "string" && text.length > 1) {
+      let offset = -1;
+      this.holes = new Set(text.slice(0, -1).map((piece) => offset += piece.length + 1));
+    }
+    this.#name = source;
+    this.start = this.text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
+    this.#latest = { offset: this.start, line, column };
+    this.#landmarks = [this.#latest];
+  }
+
+  locate(target: number): Position {
+    const landmarks = this.#landmarks;
+    const wanted = Math.floor(target / LANDMARK_GAP);
+    while (landmarks.length <= wanted) {
+      landmarks.push(this.#walk(landmarks[landmarks.length - 1], landmarks.length * LANDMARK_GAP));
+    }
+    const latest = this.#latest;
+    const isNearer = latest.offset <= target && latest.offset > landmarks[wanted].offset;
+    const { line, column } = this.#latest = this.#walk(
+      isNearer ? latest : landmarks[wanted],
+      target,
+    );
+    return { source: this.#name, line, column };
+  }
+
+  error({ cause, message, offset }: Problem): PrologSyntaxError {
+    const text = this.text;
+    const earliest = Math.max(offset - EXCERPT_REACH, this.start);
+    let start = offset;
+    while (start > earliest && !isLineEnd(text.charCodeAt(start - 1))) start--;
+    if (isSecondHalf(text, start)) start--;
+    const nearby = text.slice(start, offset + EXCERPT_REACH);
+    const lineText = nearby.slice(0, findLineEnd(nearby, 0));
+    return new PrologSyntaxError({
+      reason: cause,
+      description: message,
+      lineText: this.holes === undefined ? lineText : lineText.replaceAll(HOLE, "?"),
+      lineTextColumn: this.locate(start).column,
+      ...this.locate(offset),
+    });
+  }
+
+  #walk({ offset, line, column }: Place, target: number): Place {
+    const text = this.text;
+    for (; offset < target; offset++) {
+      const code = text.charCodeAt(offset);
+      if (!isLineEnd(code)) {
+        if (code < 0xdc00 || !isSecondHalf(text, offset)) column++;
+      } else if (code === LINE_FEED || text.charCodeAt(offset + 1) !== LINE_FEED) {
+        line++;
+        column = 1;
+      }
+    }
+    return { offset, line, column };
+  }
+}

@@ -1,0 +1,169 @@
+// Reads the terms of a text, one after another.
+
+import { type Position, type Term, Variable } from "../term/mod.ts";
+import { extraTerm, missingFinalDot } from "./diagnose.ts";
+import { Lexer } from "./lexer.ts";
+import { Parser, type Scope, type Syntax } from "./parser.ts";
+import { Problem } from "./problem.ts";
+import { findLineEnd, type Origin, Source } from "./source.ts";
+
+/** How a {@linkcode TermReader} treats its text. */
+export interface ReaderOptions extends Origin {
+  /**
+   * The terms for a template's holes, or else for each lone `?`, which stays an atom if there are
+   * none. A placeholder too many reads as a variable: see {@linkcode TermReader.placeholders}.
+   */
+  readonly params?: readonly Term[] | ((index: number) => Term);
+  /** Whether the end of the text may stand for the last end token. */
+  readonly finalDotOptional?: boolean;
+}
+
+/** A term as it was read. What few callers want is worked out when they ask. */
+export class ReadClause {
+  readonly term: Term;
+  /** The variables of the text, anonymous ones too, from left to right. */
+  readonly variables: readonly Variable[];
+  readonly #source: Source;
+  readonly #offset: number;
+  readonly #repeated: readonly Variable[];
+  #names: Map<string, Variable> | undefined;
+
+  constructor(term: Term, scope: ClauseScope, source: Source, offset: number) {
+    this.term = term;
+    this.variables = scope.variables ?? NONE;
+    this.#repeated = scope.repeated ?? NONE;
+    this.#names = scope.names;
+    this.#source = source;
+    this.#offset = offset;
+  }
+
+  /** The named variables, from left to right. */
+  get variableNames(): Map<string, Variable> {
+    return this.#names ??= new Map();
+  }
+
+  /** The named variables that occur once, even those that start with `_` (ISO 7.10.3). */
+  get singletons(): Variable[] {
+    if (this.#names === undefined) return [];
+    const repeated = new Set(this.#repeated);
+    return [...this.#names.values()].filter((variable) => !repeated.has(variable));
+  }
+
+  /** Where the first token is. */
+  get position(): Position {
+    return this.#source.locate(this.#offset);
+  }
+}
+
+const NONE: readonly Variable[] = Object.freeze([]);
+
+/** Gathers the variables of one clause at a time, and allocates nothing for a ground one. */
+class ClauseScope implements Scope {
+  variables: Variable[] | undefined;
+  names: Map<string, Variable> | undefined;
+  /** A variable for each occurrence but its first. */
+  repeated: Variable[] | undefined;
+  placeholders = 0;
+  readonly #params: NonNullable<ReaderOptions["params"]>;
+
+  constructor(params: NonNullable<ReaderOptions["params"]>) {
+    this.#params = params;
+  }
+
+  reset(): void {
+    this.variables = this.names = this.repeated = undefined;
+  }
+
+  variable(name: string): Term {
+    const known = this.names?.get(name);
+    if (known !== undefined) {
+      (this.repeated ??= []).push(known);
+      return known;
+    }
+    const variable = new Variable(name);
+    (this.variables ??= []).push(variable);
+    if (name !== "_") (this.names ??= new Map()).set(name, variable);
+    return variable;
+  }
+
+  parameter(): Term {
+    const index = this.placeholders++;
+    const params = this.#params;
+    return typeof params === "function" ? params(index) : params[index] ?? new Variable();
+  }
+}
+
+/** Reads a text clause by clause, so that each may change the syntax of those after it. */
+export class TermReader {
+  readonly #source: Source;
+  readonly #lexer: Lexer;
+  readonly #scope: ClauseScope;
+  readonly #parser: Parser;
+  readonly #finalDotOptional: boolean;
+
+  /** `text` may be the pieces of a template, with a hole for a parameter between each two. */
+  constructor(text: string | readonly string[], options: ReaderOptions = {}) {
+    const { params = [], finalDotOptional = false, line = 1, column = 1 } = options;
+    const source = this.#source = new Source(text, options);
+    const isScript = line === 1 && column === 1 && source.holes === undefined &&
+      source.text.startsWith("#!", source.start);
+    this.#lexer = new Lexer(source, isScript ? findLineEnd(source.text, 0) : source.start);
+    this.#lexer.readsPlaceholders = typeof text === "string" &&
+      (typeof params === "function" || params.length > 0);
+    this.#scope = new ClauseScope(params);
+    this.#parser = new Parser(source, this.#lexer, this.#scope);
+    this.#finalDotOptional = finalDotOptional;
+  }
+
+  /** The index in the text just past the last end token that was read or skipped to. */
+  get offset(): number {
+    return this.#lexer.end;
+  }
+
+  /** How many placeholders or holes the terms so far have held. */
+  get placeholders(): number {
+    return this.#scope.placeholders;
+  }
+
+  /**
+   * The next term, or `undefined` if only layout is left.
+   *
+   * @throws {PrologSyntaxError} Having skipped the clause, so that the next call goes on after it.
+   */
+  next(syntax: Syntax): ReadClause | undefined {
+    this.#lexer.convert(syntax.charConversions);
+    return this.#lexer.advance() === "end of text" ? undefined : this.#read(syntax);
+  }
+
+  /**
+   * The one term that the text holds.
+   *
+   * @throws {PrologSyntaxError} Also if it holds none, or more.
+   */
+  only(syntax: Syntax): ReadClause {
+    const lexer = this.#lexer;
+    lexer.convert(syntax.charConversions);
+    lexer.advance();
+    const clause = this.#read(syntax);
+    if (lexer.advance() !== "end of text") throw this.#source.error(extraTerm(lexer));
+    return clause;
+  }
+
+  #read(syntax: Syntax): ReadClause {
+    const lexer = this.#lexer;
+    const offset = lexer.start;
+    this.#scope.reset();
+    try {
+      const term = this.#parser.parse(syntax);
+      if (lexer.kind !== "end" && !this.#finalDotOptional) throw missingFinalDot(lexer);
+      return new ReadClause(term, this.#scope, this.#source, offset);
+    } catch (thrown) {
+      if (!(thrown instanceof Problem)) throw thrown;
+      // The parameters of later clauses must not shift.
+      for (; lexer.kind !== "end" && lexer.kind !== "end of text"; lexer.advance()) {
+        if (lexer.kind === "parameter") this.#scope.placeholders++;
+      }
+      throw this.#source.error(thrown);
+    }
+  }
+}

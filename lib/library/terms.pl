@@ -1,0 +1,149 @@
+% Looking inside terms and rebuilding them.
+
+:- module(terms, [
+    subsumes_chk/2, subsumes/2, variant/2, sub_term/2, sub_var/2, contains_term/2, contains_var/2,
+    free_of_term/2, free_of_var/2, occurrences_of_term/3, occurrences_of_var/3, mapargs/3,
+    mapsubterms/3
+]).
+
+:- meta_predicate((mapargs(2, ?, ?), mapsubterms(2, ?, ?))).
+
+%% subsumes_chk(@General, @Specific).
+%% subsumes(?General, @Specific).
+%
+% Specific is an instance of General. subsumes/2 also unifies them.
+%
+% ?- subsumes_chk(f(_), f(a)).
+%    true.
+% ?- subsumes(f(X), f(a)).
+%    X = a.
+
+subsumes_chk(General, Specific) :-
+    subsumes_term(General, Specific).
+
+subsumes(General, Specific) :-
+    subsumes_term(General, Specific),
+    General = Specific.
+
+%% variant(@X, @Y).
+%
+% X and Y are the same but for the names of their variables, as with =@=.
+%
+% ?- variant(f(X, X), f(_, _)).
+%    false.
+
+variant(X, Y) :-
+    X =@= Y.
+
+%% sub_term(?Part, @Term).
+%
+% Part is Term or a term inside it: depth first, from the left.
+%
+% ?- sub_term(Part, f(g(a))).
+%    Part = f(g(a))
+% ;  Part = g(a)
+% ;  Part = a.
+
+sub_term(Part, Term) :-
+    part_of_any([Term], Part).
+
+% With a list of terms still to visit, the next answer costs the same at any depth.
+part_of_any([Term|_], Term).
+part_of_any([Term|Terms0], Part) :-
+    (   compound(Term)
+    ->  Term =.. [_|Args],
+        append(Args, Terms0, Terms)
+    ;   Terms = Terms0
+    ),
+    part_of_any(Terms, Part).
+
+%% contains_term(?Part, @Term).
+%% free_of_term(@Part, @Term).
+%% occurrences_of_term(@Part, @Term, ?Count).
+%
+% Some term in Term unifies with Part; none does; Count do.
+%
+% ?- contains_term(g(X), f(g(a), g(b))), free_of_term(h(_), f(a)).
+%    X = a.
+% ?- occurrences_of_term(g(_), f(g(a), g(b)), Count).
+%    Count = 2.
+
+contains_term(Part, Term) :-
+    sub_term(Part, Term),
+    !.
+
+free_of_term(Part, Term) :-
+    \+ sub_term(Part, Term).
+
+occurrences_of_term(Part, Term, Count) :-
+    countall(sub_term(Part, Term), Count).
+
+%% sub_var(@Part, @Term).
+%% contains_var(@Part, @Term).
+%% free_of_var(@Part, @Term).
+%% occurrences_of_var(@Part, @Term, ?Count).
+%
+% Some term in Term is identical to Part (the first two); none is; Count are.
+%
+% ?- sub_var(X, f(X)), contains_var(X, f(X)), free_of_var(X, f(_)).
+%    true.
+% ?- occurrences_of_var(X, f(X, _, X), Count).
+%    Count = 2.
+
+sub_var(Part, Term) :-
+    identical_part(Part, Term),
+    !.
+
+contains_var(Part, Term) :-
+    sub_var(Part, Term).
+
+free_of_var(Part, Term) :-
+    \+ identical_part(Part, Term).
+
+occurrences_of_var(Part, Term, Count) :-
+    countall(identical_part(Part, Term), Count).
+
+identical_part(Part, Term) :-
+    sub_term(Other, Term),
+    Other == Part.
+
+%% mapargs(:Goal, ?Term0, ?Term).
+%
+% The terms have the same name and arity, and Goal relates their arguments.
+%
+% ?- mapargs(succ, point(1, 2), Point).
+%    Point = point(2,3).
+
+mapargs(Goal, Term0, Term) :-
+    (   nonvar(Term0)
+    ->  functor(Term0, Name, Arity),
+        functor(Term, Name, Arity)
+    ;   functor(Term, Name, Arity),
+        functor(Term0, Name, Arity)
+    ),
+    Term0 =.. [_|Args0],
+    Term =.. [_|Args],
+    maplist(Goal, Args0, Args).
+
+%% mapsubterms(:Goal, @Term0, ?Term).
+%
+% Term is Term0 with each outermost part for which call(Goal, Part, New) succeeds replaced by New.
+% Variables are left as they are.
+%
+% ?- mapsubterms([x,1]>>true, x + f(x, y), Term).
+%    Term = 1+f(1,y).
+
+mapsubterms(Goal, Term0, Term) :-
+    (   var(Term0)
+    ->  Term = Term0
+    ;   call(Goal, Term0, New)
+    ->  Term = New
+    ;   Term0 =.. [Name|Args0],
+        map_each(Args0, Goal, Args),
+        Term =.. [Name|Args]
+    ).
+
+map_each([], _, []).
+map_each([Term0|Terms0], Goal, [Term|Terms]) :-
+    mapsubterms(Goal, Term0, Term),
+    map_each(Terms0, Goal, Terms).

@@ -50,6 +50,7 @@ export {
   isSmallLetter,
   isVariableStart,
 } from "./characters.ts";
+export { Clause, toGoal } from "./clause.ts";
 export { compare, compareHandleValues } from "./compare.ts";
 export {
   ClosedError,
@@ -63,10 +64,13 @@ export {
   type SyntaxErrorDetails,
 } from "./errors.ts";
 export { fractionToNumber, greatestCommonDivisor } from "./fractions.ts";
+export { is } from "./is.ts";
 export { type Elements, elements, type ListSegment, listSegment, listText } from "./lists.ts";
 export { describeError } from "./messages.ts";
 export { type Operator, Operators, type OperatorType } from "./operators.ts";
 export { escapeText, formatFloat, isVariableName, needsQuotes, quoteAtom } from "./quoting.ts";
+export { hash, isVariant, mightUnify, subsumes } from "./relations.ts";
+export { Substitution, type Tags, unify, type UnifyOptions } from "./substitution.ts";
 export { replaceVariables } from "./traverse.ts";
 export {
   type CompoundLike,

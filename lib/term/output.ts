@@ -1,11 +1,13 @@
 /** Joins the writer's tokens, with a space only where two would otherwise read differently. */
 
 import { compound } from "./build.ts";
-import { isAlphanumeric, isDigit, isGraphic, isSmallLetter } from "./characters.ts";
+import { isAlphanumeric, isDigit, isGraphic } from "./characters.ts";
 import { isoError } from "./errors.ts";
 
 const DEFAULT_MAX_LENGTH = 2 ** 28;
 const CHUNK_LENGTH = 8192;
+/** A term that shares subterms can have a text of 2^100 characters; find that out early. */
+const CHUNKS_BEFORE_FORECAST = 512;
 const NONE = -1;
 const SPACE = 32;
 const DOUBLE_QUOTE = 34;
@@ -17,10 +19,15 @@ function wouldJoin(last: number, first: number): boolean {
   return isGraphic(last) && isGraphic(first);
 }
 
+function tooLong(): Error {
+  return isoError(compound("resource_error", "memory"));
+}
+
 /** The text written so far. */
 export class Output {
   readonly #maxLength: number;
   readonly #truncate: boolean;
+  readonly #leastLength: () => number;
   readonly #chunks: string[] = [];
   #chunk = "";
   #length = 0;
@@ -28,14 +35,11 @@ export class Output {
   #last = NONE;
   #followsPrefixOperator = false;
 
-  constructor(maxLength = DEFAULT_MAX_LENGTH, truncate = false) {
-    this.#maxLength = maxLength;
-    this.#truncate = truncate;
-  }
-
-  /** Whether an infix operator is a word, which reads better between spaces. */
-  static isWord(name: string): boolean {
-    return isSmallLetter(name.codePointAt(0) ?? NONE);
+  /** `leastLength` is a lower bound on the whole text, asked for only once the text is long. */
+  constructor(limit: { maxLength?: number; truncate?: boolean }, leastLength: () => number) {
+    this.#maxLength = limit.maxLength ?? DEFAULT_MAX_LENGTH;
+    this.#truncate = limit.truncate ?? false;
+    this.#leastLength = leastLength;
   }
 
   /** Whether the text has passed its limit. */
@@ -77,13 +81,15 @@ export class Output {
   #append(text: string): void {
     this.#followsPrefixOperator = false;
     this.#length += text.length;
-    if (this.isFull && !this.#truncate) throw isoError(compound("resource_error", "memory"));
+    if (this.isFull && !this.#truncate) throw tooLong();
     this.#chunk += text;
     if (this.#chunk.length < CHUNK_LENGTH) return;
     // Reading a character makes V8 flatten the rope, which is many times the size of its text.
     this.#chunk.charCodeAt(0);
     this.#chunks.push(this.#chunk);
     this.#chunk = "";
+    if (this.#chunks.length !== CHUNKS_BEFORE_FORECAST || this.#truncate) return;
+    if (this.#leastLength() > this.#maxLength) throw tooLong();
   }
 
   /** The whole text. */

@@ -1,8 +1,8 @@
 /** The walk over two terms side by side, which comparison and unification share. */
 
 import { isSurrogatePair } from "./characters.ts";
-import { type Compound, PackedList, type Term, TextList } from "./terms.ts";
-import { CompoundMap, STEPS_PER_RECORD } from "./traverse.ts";
+import { type Compound, type Term, TextList } from "./terms.ts";
+import { IdentityMap, isSameCell, STEPS_PER_RECORD } from "./traverse.ts";
 
 /**
  * Yields pairs of subterms in `left` and `right`, depth first and left to right. The caller looks
@@ -16,7 +16,7 @@ export class PairWalk {
   right: Term;
   readonly #pending: Term[];
   /** A union-find forest of the compounds that were paired. */
-  #parents: CompoundMap<Compound> | undefined;
+  #parents: IdentityMap<Compound> | undefined;
   #steps = 0;
 
   constructor(left: Term, right: Term) {
@@ -42,7 +42,7 @@ export class PairWalk {
       ? commonPrefix(left, right)
       : 0;
     if ((this.#steps += left.arity + common) >= STEPS_PER_RECORD) {
-      (this.#parents ??= new CompoundMap()).set(leftRoot, rightRoot);
+      (this.#parents ??= new IdentityMap()).set(leftRoot, rightRoot);
       this.#steps = 0;
     }
     if (common > 0) {
@@ -65,11 +65,6 @@ export class PairWalk {
     }
     return term;
   }
-}
-
-function isSameCell(a: Compound, b: Compound): boolean {
-  return a === b || (a instanceof PackedList && b instanceof PackedList &&
-    a.origin !== undefined && a.origin === b.origin && a.start === b.start);
 }
 
 /** How many UTF-16 units of whole characters the two lists begin with in common. */

@@ -12,6 +12,7 @@
 import { compound, list, structure } from "./build.ts";
 import { compare } from "./compare.ts";
 import { fractionToNumber } from "./fractions.ts";
+import { inspectAsText } from "./inspect.ts";
 import { freshCopy, variablesOf } from "./traverse.ts";
 import { toTerm, type Value } from "./values.ts";
 import { type WriteOptions, writeTerm } from "./writer.ts";
@@ -59,11 +60,7 @@ export abstract class TermBase {
   }
 }
 
-Object.defineProperty(TermBase.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-  value(this: Term): string {
-    return this.toString({ maxLength: 1_000_000, truncate: true });
-  },
-});
+inspectAsText(TermBase.prototype);
 
 /** What atoms and compounds have in common. An atom acts as a compound with no arguments. */
 export abstract class CallableBase extends TermBase {
@@ -324,6 +321,8 @@ export abstract class PackedList extends Compound {
 
   abstract first(): Term;
   abstract rest(): Term;
+  /** What is left after so many items, or UTF-16 units, of the run. */
+  abstract skip(count: number): Term;
 
   get functor(): string {
     return ".";
@@ -356,7 +355,11 @@ export class ItemList extends PackedList {
   }
 
   rest(): Term {
-    const next = this.start + 1;
+    return this.skip(1);
+  }
+
+  skip(count: number): Term {
+    const next = this.start + count;
     if (next === this.items.length) return this.tail;
     return new ItemList(this.items, this.tail, next, this.origin ?? this);
   }
@@ -386,7 +389,6 @@ export class TextList extends PackedList {
     return this.codes ? new Integer(code) : new Atom(String.fromCodePoint(code));
   }
 
-  /** What is left after so many UTF-16 units. */
   skip(units: number): Term {
     const next = this.start + units;
     if (next === this.text.length) return this.tail;

@@ -1,6 +1,7 @@
 /** Walks over one term. None recurses, and none visits a shared subterm over and over. */
 
 import { listOf } from "./build.ts";
+import { isSurrogatePair } from "./characters.ts";
 import {
   type Compound,
   ItemList,
@@ -11,17 +12,17 @@ import {
   Variable,
 } from "./terms.ts";
 
-/** A map keyed by compounds, for which a rest of a packed list is one key however it was got. */
-export class CompoundMap<T> {
-  readonly #whole = new Map<Compound, T>();
+/** A map keyed by identity, for which a rest of a packed list is one key however it was got. */
+export class IdentityMap<T> {
+  readonly #whole = new Map<Term, T>();
   #rests: Map<PackedList, Map<number, T>> | undefined;
 
-  get(key: Compound): T | undefined {
+  get(key: Term): T | undefined {
     if (!(key instanceof PackedList) || key.origin === undefined) return this.#whole.get(key);
     return this.#rests?.get(key.origin)?.get(key.start);
   }
 
-  set(key: Compound, value: T): void {
+  set(key: Term, value: T): void {
     if (!(key instanceof PackedList) || key.origin === undefined) {
       this.#whole.set(key, value);
       return;
@@ -38,13 +39,73 @@ export class CompoundMap<T> {
  */
 export const STEPS_PER_RECORD = 32;
 
-/** The terms directly inside a compound, taking a packed list whole. */
+/** Whether two terms are one object, or one rest of a packed list. */
+export function isSameCell(a: Term, b: Term): boolean {
+  return a === b || (a instanceof PackedList && b instanceof PackedList &&
+    a.origin !== undefined && a.origin === b.origin && a.start === b.start);
+}
+
+const STRIDE = 256;
+
+/**
+ * Where a walk's step through a packed list ends. A whole list is one step. Its rests stop at
+ * fixed places, so that a term which holds many of them has the work on them shared.
+ */
+export function strideEnd(list: ItemList | TextList): number {
+  const { length } = list instanceof ItemList ? list.items : list.text;
+  if (list.origin === undefined) return length;
+  const end = Math.min(length, list.start - list.start % STRIDE + STRIDE);
+  if (list instanceof ItemList) return end;
+  return isSurrogatePair(list.text.charCodeAt(end - 1), list.text.charCodeAt(end)) ? end + 1 : end;
+}
+
+/** The arguments of a compound. For a packed list: the items of one step, then what follows. */
 export function partsOf(term: Compound): readonly Term[] {
-  if (term instanceof TextList) return [term.tail];
-  if (!(term instanceof ItemList)) return term.args;
-  const parts = term.items.slice(term.start);
-  parts.push(term.tail);
+  if (!(term instanceof ItemList || term instanceof TextList)) return term.args;
+  const end = strideEnd(term);
+  const parts = term instanceof ItemList ? term.items.slice(term.start, end) : [];
+  parts.push(term.skip(end - term.start));
   return parts;
+}
+
+/**
+ * Works out a value for `root` from the leaves up, once for each distinct compound. `combine` gets
+ * the values of the terms that `open` gave, and none for a term that isn't a compound.
+ */
+export function reduceTerm<T extends NonNullable<unknown>>(
+  root: Term,
+  combine: (term: Term, values: readonly T[]) => T,
+  open: (term: Compound) => readonly Term[] = partsOf,
+): T {
+  const none: readonly T[] = [];
+  const done = new IdentityMap<T>();
+  const path: { term: Compound; parts: readonly Term[]; values: T[] }[] = [];
+  for (let term = root;;) {
+    let value = term.kind === "compound" ? done.get(term) : combine(term, none);
+    if (value === undefined) {
+      path.push({ term: term as Compound, parts: open(term as Compound), values: [] });
+    }
+    for (;;) {
+      const parent = path.at(-1);
+      if (parent === undefined) return value!;
+      if (value !== undefined) parent.values.push(value);
+      if (parent.values.length < parent.parts.length) {
+        term = parent.parts[parent.values.length];
+        break;
+      }
+      value = combine(parent.term, parent.values);
+      done.set(parent.term, value);
+      path.pop();
+    }
+  }
+}
+
+/** About how many subterms `root` would have if it shared none, and never more than that. */
+export function treeSize(root: Term): number {
+  return reduceTerm<number>(root, (term, sizes) => {
+    const own = term instanceof TextList ? strideEnd(term) - term.start : 1;
+    return sizes.reduce((sum, size) => sum + size, own);
+  });
 }
 
 /**
@@ -56,17 +117,17 @@ export function searchVariables(
   visit: (variable: Variable) => Term | boolean | undefined,
 ): boolean {
   const pending = [term];
-  let seen: Set<Compound> | undefined;
+  let seen: IdentityMap<true> | undefined;
   let steps = 0;
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next.kind === "variable") {
       const outcome = visit(next);
       if (outcome === true) return true;
       if (outcome) pending.push(outcome);
-    } else if (next.kind === "compound" && !seen?.has(next)) {
+    } else if (next.kind === "compound" && !seen?.get(next)) {
       const parts = partsOf(next);
       if ((steps += parts.length) >= STEPS_PER_RECORD) {
-        (seen ??= new Set()).add(next);
+        (seen ??= new IdentityMap()).set(next, true);
         steps = 0;
       }
       for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
@@ -96,8 +157,8 @@ function rebuilt({ term, parts, changed }: Rebuilding): Term {
   if (changed === undefined) return term;
   if (!(term instanceof PackedList)) return new Structure(term.functor, changed);
   const tail = changed.pop()!;
-  if (term instanceof TextList) return new TextList(term.text.slice(term.start), term.codes, tail);
-  return listOf(changed, tail);
+  if (!(term instanceof TextList)) return listOf(changed, tail);
+  return new TextList(term.text.slice(term.start, strideEnd(term)), term.codes, tail);
 }
 
 /**
@@ -110,14 +171,14 @@ export function replaceVariables(
   lookUp: (variable: Variable) => Term | undefined,
   again = false,
 ): Term {
-  const done = new Map<Term, Term>();
+  const done = new IdentityMap<Term>();
   const path: Rebuilding[] = [];
   for (let term = root;;) {
     let result: Term | undefined = term;
     if (term.kind === "compound") {
       result = done.get(term);
       if (result === undefined) {
-        path.push({ term, parts: partsOf(term), index: 0, changed: result });
+        path.push({ term, parts: partsOf(term), index: 0, changed: undefined });
       }
     } else if (term.kind === "variable") {
       result = done.get(term);
@@ -131,7 +192,7 @@ export function replaceVariables(
     while (result !== undefined) {
       const parent = path.at(-1);
       if (parent === undefined) return result;
-      if (result !== parent.parts[parent.index]) {
+      if (!isSameCell(result, parent.parts[parent.index])) {
         (parent.changed ??= parent.parts.slice())[parent.index] = result;
       }
       if (++parent.index < parent.parts.length) break;

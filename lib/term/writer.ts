@@ -12,12 +12,14 @@
  *   `(fy 1)yf`, `(1 xfy 2)yfx 3`.
  */
 
+import { isSmallLetter } from "./characters.ts";
 import { handleNumber } from "./compare.ts";
 import { listText } from "./lists.ts";
 import { type Operator, Operators } from "./operators.ts";
 import { Output } from "./output.ts";
 import { escapeText, formatFloat, quoteAtom } from "./quoting.ts";
 import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./terms.ts";
+import { treeSize } from "./traverse.ts";
 import { VariableNamer } from "./variable_names.ts";
 
 /** How a term is written. The first five are the options of `write_term/2`. */
@@ -48,6 +50,8 @@ export interface WriteOptions {
 
 const ARGUMENT_PRIORITY = 999;
 const MAX_PRIORITY = 1200;
+/** The most that a character can stand for: `'$VAR'(0)` is two subterms, and is written `A`. */
+const SUBTERMS_PER_CHARACTER = 2;
 
 /** A step that waits on the stack. What `index` means depends on `action`. */
 interface Step {
@@ -71,7 +75,8 @@ class Writer {
   #depth = 1;
 
   constructor(root: Term, options: WriteOptions) {
-    this.#output = new Output(options.maxLength, options.truncate);
+    const leastLength = () => options.maxDepth ? 0 : treeSize(root) / SUBTERMS_PER_CHARACTER;
+    this.#output = new Output(options, leastLength);
     this.#options = options;
     this.#operators = options.operators ?? Operators.standard;
     this.#maxDepth = options.maxDepth || Infinity;
@@ -264,11 +269,12 @@ class Writer {
     const { priority, type, name } = this.#operators.infix(term.functor)!;
     if (name === ",") output.punctuation(this.#comma);
     else {
-      const isSpaced = (this.#options.spacing && priority >= 700) || Output.isWord(name);
+      const isWord = isSmallLetter(name.codePointAt(0) ?? -1);
+      const isSpaced = this.#options.spacing && (isWord || priority >= 700);
       if (isSpaced) output.space();
       if (name === "|") output.punctuation("|");
       else this.#name(name);
-      if (isSpaced) output.space();
+      if (isSpaced || isWord) output.space();
     }
     this.#operand(term.arg(1), type === "xfy" ? priority : priority - 1, depth + 1);
   }

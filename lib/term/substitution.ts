@@ -1,0 +1,320 @@
+/**
+ * Substitutions, and `unify`, which makes them.
+ *
+ * A substitution is triangular: a value may hold variables that are bound too, and `apply` follows
+ * them. That is what lets one be extended without rewriting what it has. Values may lead back to
+ * their variable through a compound, but a chain of bare variables always ends.
+ */
+
+import { fold, structure } from "./build.ts";
+import { inspectAsText } from "./inspect.ts";
+import { type Compound, isTerm, type Term, Variable } from "./terms.ts";
+import { replaceVariables } from "./traverse.ts";
+import { Unifier } from "./unifier.ts";
+import { describeValue, toTerm, type Value } from "./values.ts";
+import { insert, lookUp, type VariableMap } from "./variable_map.ts";
+import type { WriteOptions } from "./writer.ts";
+
+/** Notes of your own that travel with a substitution. */
+export type Tags = ReadonlyMap<string, unknown>;
+
+/** Tags as entries, such as a `Map`, or as an object. */
+export type TagSource = Iterable<readonly [string, unknown]> | Readonly<Record<string, unknown>>;
+
+interface Binding {
+  readonly variable: Variable;
+  readonly value: Term;
+  readonly previous: Binding | undefined;
+}
+
+/** A variable, and the first variable that was bound to it. */
+interface Alias {
+  readonly variable: Variable;
+  readonly source: Variable;
+}
+
+interface Table {
+  readonly size: number;
+  readonly last: Binding | undefined;
+  readonly bindings: VariableMap<Binding>;
+  readonly aliases: VariableMap<Alias>;
+}
+
+const EMPTY_TABLE: Table = { size: 0, last: undefined, bindings: undefined, aliases: undefined };
+
+function extended(table: Table, variable: Variable, value: Term): Table {
+  const last = { variable, value, previous: table.last };
+  const isFirstAlias = value.kind === "variable" && lookUp(table.aliases, value) === undefined;
+  return {
+    size: table.size + 1,
+    last,
+    bindings: insert(table.bindings, last),
+    aliases: isFirstAlias
+      ? insert(table.aliases, { variable: value, source: variable })
+      : table.aliases,
+  };
+}
+
+function resolved(table: Table, term: Term): Term {
+  while (term.kind === "variable") {
+    const binding = lookUp(table.bindings, term);
+    if (binding === undefined) break;
+    term = binding.value;
+  }
+  return term;
+}
+
+/** `table` with the equation `left = right`, or `undefined` if it contradicts that. */
+function unified(table: Table, left: Term, right: Term, occursCheck: boolean): Table | undefined {
+  const { bindings } = table;
+  const unifier = new Unifier((variable) => lookUp(bindings, variable)?.value);
+  if (!unifier.unify(left, right) || (occursCheck && unifier.failsOccursCheck())) return undefined;
+  for (const [variable, value] of unifier.bindings) table = extended(table, variable, value);
+  return table;
+}
+
+/** The same for a variable, whose value is kept just as it is given wherever that can be. */
+function equated(table: Table, variable: Variable, value: Term): Table | undefined {
+  if (lookUp(table.bindings, variable) !== undefined) return unified(table, variable, value, false);
+  const isKnown = value === variable ||
+    (lookUp(table.aliases, variable) !== undefined && resolved(table, value) === variable);
+  return isKnown ? table : extended(table, variable, value);
+}
+
+function checkVariable(value: Variable): Variable {
+  if (value instanceof Variable) return value;
+  throw new TypeError(`Cannot use ${describeValue(value)} as a variable: make one with variable()`);
+}
+
+function variableSet(variables: Variable | Iterable<Variable> | Substitution): Set<Variable> {
+  if (variables instanceof SubstitutionOf) return new Set(Array.from(variables, ([key]) => key));
+  return new Set(Array.from(isTerm(variables) ? [variables] : variables, checkVariable));
+}
+
+function tagsFrom(source: TagSource): Tags {
+  return new Map(Symbol.iterator in source ? source : Object.entries(source));
+}
+
+/** Lets `unify` reach inside the class. */
+let unifyWithin: (base: Substitution, a: Term, b: Term, occursCheck: boolean) => Substitution;
+
+/** The class of substitutions. `Ok` is `false` for a failed one. See `Substitution`. */
+export class SubstitutionOf<Ok extends boolean> implements Iterable<[Variable, Term]> {
+  /** Binds nothing. */
+  static readonly empty: SubstitutionOf<true> = new SubstitutionOf(true, EMPTY_TABLE);
+  /** The outcome of a contradiction. It binds nothing, and nothing extends it. */
+  static readonly failed: SubstitutionOf<false> = new SubstitutionOf(false, EMPTY_TABLE);
+
+  static {
+    unifyWithin = (base, a, b, occursCheck) =>
+      base.#withTable(base.ok ? unified(base.#table, a, b, occursCheck) : undefined);
+  }
+
+  /** `false` if this is a failed substitution. Testing it narrows the type. */
+  readonly ok: Ok;
+  /** Notes of your own. Every operation carries them along. */
+  readonly tags: Tags;
+  /** The constraints that an answer leaves open, such as `dif(X, a)`. */
+  readonly residualGoals: readonly Term[];
+  readonly #table: Table;
+  #names: Map<string, Variable> | undefined;
+
+  private constructor(ok: Ok, table: Table, tags: Tags = new Map(), goals: readonly Term[] = []) {
+    this.ok = ok;
+    this.tags = tags;
+    this.residualGoals = goals;
+    this.#table = table;
+  }
+
+  /** Binds each variable to its value. Fails if two values for one variable don't unify. */
+  static of(pairs: Iterable<readonly [Variable, Value]>): Substitution {
+    return SubstitutionOf.empty.#withPairs(pairs);
+  }
+
+  #withTable(table: Table | undefined): Substitution {
+    if (table === undefined) return new SubstitutionOf(false, EMPTY_TABLE, this.tags);
+    return new SubstitutionOf(this.ok, table, this.tags, this.residualGoals) as Substitution;
+  }
+
+  #withPairs(pairs: Iterable<readonly [Variable, Value]>): Substitution {
+    let table = this.ok ? this.#table : undefined;
+    for (const [variable, value] of pairs) {
+      if (table === undefined) break;
+      const options = { name: () => `the value of ${variable}` };
+      table = equated(table, checkVariable(variable), toTerm(value, options));
+    }
+    return this.#withTable(table);
+  }
+
+  /** The number of bindings. */
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /** The bindings, in the order that they were made. */
+  [Symbol.iterator](): Iterator<[Variable, Term]> {
+    const pairs: [Variable, Term][] = [];
+    for (let binding = this.#table.last; binding !== undefined; binding = binding.previous) {
+      pairs.push([binding.variable, binding.value]);
+    }
+    return pairs.reverse().values();
+  }
+
+  /** What a variable is bound to, one step only. A name means the first bound variable so named. */
+  get(key: Variable | string): Term | undefined {
+    if (typeof key !== "string") return lookUp(this.#table.bindings, checkVariable(key))?.value;
+    this.#names ??= new Map([...this].reverse().map(([variable]) => [variable.name, variable]));
+    const variable = this.#names.get(key);
+    return variable && this.get(variable);
+  }
+
+  /** The end of the chain of variables from `term`: an unbound variable, or not a variable. */
+  resolve(term: Term): Term;
+  /** The same from the variable of this name, or `undefined` if none is bound. */
+  resolve(name: string): Term | undefined;
+  resolve(key: Term | string): Term | undefined {
+    const term = typeof key === "string" ? this.get(key) : toTerm(key);
+    return term && resolved(this.#table, term);
+  }
+
+  /** The start of the chain of variables that leads to `variable`; itself if none does. */
+  original(variable: Variable): Variable {
+    const { aliases } = this.#table;
+    for (let alias; (alias = lookUp(aliases, checkVariable(variable)));) variable = alias.source;
+    return variable;
+  }
+
+  /**
+   * This substitution and one more binding. There is no occurs check.
+   *
+   * @throws {Error} If `variable` is bound already.
+   */
+  bind(variable: Variable, value: Value): SubstitutionOf<Ok> {
+    const bound = this.get(checkVariable(variable));
+    if (bound !== undefined) {
+      throw new Error(`Cannot bind ${variable}: it is already bound to ${describeValue(bound)}`);
+    }
+    return this.#withPairs([[variable, value]]) as SubstitutionOf<Ok>;
+  }
+
+  /**
+   * `term` with its bound variables replaced, all the way down, but for one that is met inside
+   * its own value. `undefined` if this substitution is failed.
+   */
+  apply(term: Value): Ok extends true ? Term : undefined {
+    const { bindings } = this.#table;
+    const result = this.ok
+      ? replaceVariables(toTerm(term), (variable) => lookUp(bindings, variable)?.value, true)
+      : undefined;
+    return result as Ok extends true ? Term : undefined;
+  }
+
+  /**
+   * The bindings of both. Fails if either is failed or they contradict each other. Where both have
+   * a tag, that of `other` wins, unless `mergeTags` decides.
+   */
+  plus(
+    other: Substitution,
+    mergeTags: (mine: Tags, others: Tags) => TagSource = (mine, others) => [...mine, ...others],
+  ): Substitution {
+    const sum = other.ok ? this.#withPairs(other) : other;
+    const tags = tagsFrom(mergeTags(this.tags, other.tags));
+    const goals = sum.ok ? [...this.residualGoals, ...other.residualGoals] : [];
+    return new SubstitutionOf(sum.ok, sum.#table, tags, goals) as Substitution;
+  }
+
+  /** Without the bindings of these variables, or of those that another substitution binds. */
+  minus(variables: Variable | Iterable<Variable> | Substitution): SubstitutionOf<Ok> {
+    const unwanted = variableSet(variables);
+    return this.filter((variable) => !unwanted.has(variable));
+  }
+
+  /** With only the bindings that pass a test, or only those of the given variables. */
+  filter(
+    keep: ((variable: Variable, value: Term) => boolean) | Variable | Iterable<Variable>,
+  ): SubstitutionOf<Ok> {
+    if (typeof keep !== "function") {
+      const wanted = variableSet(keep);
+      return this.filter((variable) => wanted.has(variable));
+    }
+    let table = EMPTY_TABLE;
+    for (const [variable, value] of this) {
+      if (keep(variable, value)) table = extended(table, variable, value);
+    }
+    return new SubstitutionOf(this.ok, table, this.tags, this.residualGoals);
+  }
+
+  /** The bindings as terms `Variable = Value`. */
+  equations(): Compound[] {
+    return Array.from(this, (pair) => structure("=", pair) as Compound);
+  }
+
+  /** The same bindings, with these tags in place of its own. */
+  withTags(tags: TagSource): SubstitutionOf<Ok> {
+    return new SubstitutionOf(this.ok, this.#table, tagsFrom(tags), this.residualGoals);
+  }
+
+  /** The same bindings, with these residual goals in place of its own. */
+  withResidualGoals(goals: Iterable<Value>): SubstitutionOf<Ok> {
+    const terms = Array.from(goals, (goal) => toTerm(goal));
+    return new SubstitutionOf(this.ok, this.#table, this.tags, terms);
+  }
+
+  /** The equations and residual goals in braces, such as `{X = 1, Y = f(Z)}`; `false` if failed. */
+  toString(options?: WriteOptions): string {
+    if (!this.ok) return "false";
+    const goals = [...this.equations(), ...this.residualGoals];
+    const block = structure("{}", goals.length === 0 ? [] : [fold(",", goals)]);
+    return block.toString({ spacing: true, ...options });
+  }
+}
+
+inspectAsText(SubstitutionOf.prototype);
+
+/** A substitution that is either usable or failed. Test `ok` to tell which. */
+export type Substitution = SubstitutionOf<true> | SubstitutionOf<false>;
+
+/**
+ * An immutable, ordered set of bindings of variables. Extending one takes time for what is added,
+ * and leaves the old one as it was.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { compound, Substitution, variable } from "@hornbeam/prolog";
+ *
+ * const [X, Y] = [variable("X"), variable("Y")];
+ * const first = Substitution.empty.bind(X, compound("f", Y));
+ * const second = first.bind(Y, 1);
+ * assert.equal(String(first.apply(X)), "f(Y)");
+ * assert.equal(String(second.apply(X)), "f(1)");
+ * ```
+ */
+export const Substitution: typeof SubstitutionOf = SubstitutionOf;
+
+/** How `unify` works. */
+export interface UnifyOptions {
+  /** Fail where a variable would be bound to a term that contains it. On by default. */
+  readonly occursCheck?: boolean;
+  /** Bindings to respect and extend. */
+  readonly substitution?: Substitution;
+}
+
+/**
+ * The most general substitution that makes two terms equal, or a failed one.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, unify } from "@hornbeam/prolog";
+ *
+ * const pattern = parseTerm("likes(Who, tea)");
+ * assert.equal(String(unify(pattern, parseTerm("likes(ann, What)"))), "{Who = ann, What = tea}");
+ * assert.equal(unify(pattern, parseTerm("likes(ann, milk)")).ok, false);
+ * ```
+ */
+export function unify(a: Value, b: Value, options: UnifyOptions | Substitution = {}): Substitution {
+  const { occursCheck = true, substitution = Substitution.empty }: UnifyOptions =
+    options instanceof Substitution ? { substitution: options } : options;
+  return unifyWithin(substitution, toTerm(a), toTerm(b), occursCheck);
+}

@@ -21,7 +21,8 @@ export function findClauseEnd(
   from = 0,
   charConversions?: CharConversions,
 ): ClauseEnd {
-  const lexer = new Lexer(new Source(text), from);
+  const source = new Source(text);
+  const lexer = new Lexer(source, from === 0 ? source.programStart : from);
   lexer.convert(charConversions);
   let resume = from;
   for (let kind = lexer.advance(); kind !== "end of text"; kind = lexer.advance()) {

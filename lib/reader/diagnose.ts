@@ -138,6 +138,8 @@ function hintFor(source: Source, lexer: Lexer, term: Term): string | undefined {
     if (after.startsWith("''")) return "the code of a quote is 0'''";
     if (after.startsWith("'")) return "the radix prefixes are 0b, 0o and 0x";
   }
+  if (touches && /[^0]['"]$/.test(before)) return "a quote inside quotes is written twice";
+  if (touches && kind === "number" && before.endsWith(".")) return "a float starts with a digit";
   if (kind !== "name") return undefined;
   if (name === "<=") return "less or equal is `=<`";
   if (name === "!" && source.text[start + 1] === "=") return "not equal is `\\=` or `=\\=`";

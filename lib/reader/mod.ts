@@ -7,6 +7,7 @@
  */
 
 export { type ClauseEnd, findClauseEnd } from "./clause_end.ts";
+export { parseClauses, type ParseOptions, parseTerm } from "./parse.ts";
 export { parseNumber, tryParseNumber } from "./parse_number.ts";
 export type { Syntax } from "./parser.ts";
 export { type ReadClause, type ReaderOptions, TermReader } from "./term_reader.ts";

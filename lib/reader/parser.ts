@@ -37,6 +37,7 @@ export interface Scope {
 }
 
 const TERM_PRIORITY = 1200;
+const DECLARATION_PRIORITY = 1150;
 const ARGUMENT_PRIORITY = 999;
 
 /**
@@ -166,14 +167,15 @@ export class Parser {
 
   /** Whether the lexer's token starts an operand for the prefix operator before it. */
   #appliesPrefix(prefix: Operator): boolean {
-    const { kind, name, opensArguments } = this.#lexer;
+    const lexer = this.#lexer;
+    const { kind, name, opensArguments } = lexer;
     if (kind !== "name") return diagnose.startsTerm(kind);
     const operators = this.#syntax.operators;
     if (operators.infix(name) === undefined && operators.postfix(name) === undefined) return true;
-    // In `table - 1` the minus is infix, and in `table mod(_, max)` it is a functor.
-    if (PLAIN_OPERANDS.has(prefix.name)) {
-      return (opensArguments || PLAIN_OPERANDS.has(name) && /^[a-z]/.test(name)) &&
-        prefix.priority <= this.#frame.limit;
+    if (prefix.priority === DECLARATION_PRIORITY && PLAIN_OPERANDS.has(prefix.name)) {
+      // What follows is infix in `table - 1` and `table=(a)`, but not in `table mod(_, max)`.
+      return prefix.priority <= this.#frame.limit && lexer.start > lexer.previousEnd &&
+        (opensArguments || name === "xor" || name === "rdiv");
     }
     return opensArguments || name === "-" || PLAIN_OPERANDS.has(name) ||
       operators.prefix(name) !== undefined;

@@ -122,12 +122,14 @@ export function scanQuoted(source: Source, start: number, quote: number): Scanne
   return { value: leftOpen(text, start, offset), end: findFinalDot(text, run, offset) ?? offset };
 }
 
+function hintForOpenQuote(written: string, isAtLineEnd: boolean): string {
+  if (/[’”]/.test(written)) return " (a typographic quote doesn't close it)";
+  if (written.includes(`\\${written[0]}`)) return " (a backslash escapes the quote after it)";
+  return isAtLineEnd ? " (write \\n for a line break, or end the line with \\ to continue it)" : "";
+}
+
 function leftOpen(text: string, start: number, end: number): Problem {
-  const hint = /[’”]/.test(text.slice(start, end))
-    ? " (a typographic quote doesn't close it)"
-    : end < text.length
-    ? " (write \\n for a line break, or end the line with \\ to continue it)"
-    : "";
+  const hint = hintForOpenQuote(text.slice(start, end), end < text.length);
   const limit = end < text.length ? "line" : "text";
   const message = `the quote that opens here is still open at the end of the ${limit}${hint}`;
   return new Problem("unterminated_quoted", message, start);

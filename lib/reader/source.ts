@@ -68,6 +68,14 @@ export class Source {
     this.#landmarks = [this.#latest];
   }
 
+  /** The offset at which Prolog text starts, after a script's `#!` line. */
+  get programStart(): number {
+    const { text, start } = this;
+    const { line, column } = this.#landmarks[0];
+    const isScript = line === 1 && column === 1 && !this.holes && text.startsWith("#!", start);
+    return isScript ? findLineEnd(text, start) : start;
+  }
+
   locate(target: number): Position {
     const landmarks = this.#landmarks;
     const wanted = Math.floor(target / LANDMARK_GAP);

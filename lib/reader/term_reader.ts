@@ -5,7 +5,7 @@ import { extraTerm, missingFinalDot } from "./diagnose.ts";
 import { Lexer } from "./lexer.ts";
 import { Parser, type Scope, type Syntax } from "./parser.ts";
 import { Problem } from "./problem.ts";
-import { findLineEnd, type Origin, Source } from "./source.ts";
+import { type Origin, Source } from "./source.ts";
 
 /** How a {@linkcode TermReader} treats its text. */
 export interface ReaderOptions extends Origin {
@@ -103,11 +103,9 @@ export class TermReader {
 
   /** `text` may be the pieces of a template, with a hole for a parameter between each two. */
   constructor(text: string | readonly string[], options: ReaderOptions = {}) {
-    const { params = [], finalDotOptional = false, line = 1, column = 1 } = options;
+    const { params = [], finalDotOptional = false } = options;
     const source = this.#source = new Source(text, options);
-    const isScript = line === 1 && column === 1 && source.holes === undefined &&
-      source.text.startsWith("#!", source.start);
-    this.#lexer = new Lexer(source, isScript ? findLineEnd(source.text, 0) : source.start);
+    this.#lexer = new Lexer(source, source.programStart);
     this.#lexer.readsPlaceholders = typeof text === "string" &&
       (typeof params === "function" || params.length > 0);
     this.#scope = new ClauseScope(params);

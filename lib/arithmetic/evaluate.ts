@@ -39,6 +39,20 @@ function applicationOf(term: Compound): Application {
   return { kind: "application", term, apply };
 }
 
+/** The compounds that more than one path leads to. Lists are not evaluable, and so not searched. */
+function findShared(term: Term): Set<Compound> {
+  const seen = new Set<Compound>();
+  const shared = new Set<Compound>();
+  const pending = [term];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.kind !== "compound" || next.arity > 2 || next.functor === ".") continue;
+    if (seen.has(next)) shared.add(next);
+    else pending.push(...next.args);
+    seen.add(next);
+  }
+  return shared;
+}
+
 /**
  * Evaluates an arithmetic expression, as `is/2` does.
  *
@@ -56,13 +70,15 @@ function applicationOf(term: Compound): Application {
 export function evaluate(term: Term): NumberTerm {
   const pending: (Term | Application)[] = [term];
   const values: Numeric[] = [];
-  // A shared subterm is evaluated once, however many paths lead to it.
+  // A shared subterm is evaluated once. Keeping every value would take quadratic memory for a long
+  // product, so only those are kept.
+  const shared = findShared(term);
   const known = new Map<Compound, Numeric>();
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (next.kind === "application") {
       const last = values.pop()!;
       const result = next.apply(next.term.arity === 2 ? values.pop()! : last, last);
-      known.set(next.term, result);
+      if (shared.has(next.term)) known.set(next.term, result);
       values.push(result);
     } else if (next.kind !== "compound") {
       values.push(valueOfLeaf(next));

@@ -135,11 +135,18 @@ export function leastSignificantBit(a: Numeric): Numeric {
   return bitLength(value & -value) - 1;
 }
 
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
 export function populationCount(a: Numeric): Numeric {
+  if (typeof a === "number" && a >= 0) return countBits(a | 0) + countBits((a / 2 ** 32) | 0);
   const digits = requireAtLeast(0, a).toString(16);
   let count = 0;
   for (let i = 0; i < digits.length; i += 7) {
-    for (let bits = parseInt(digits.slice(i, i + 7), 16); bits !== 0; bits &= bits - 1) count++;
+    count += countBits(parseInt(digits.slice(i, i + 7), 16));
   }
   return count;
 }

@@ -2,8 +2,9 @@
 // result a float; otherwise it is exact.
 
 import { Float, fractionToNumber } from "../term/mod.ts";
-import { bigGcd, bitLength, fitsInBits } from "./big_integer.ts";
+import { bitLength, fitsInBits } from "./big_integer.ts";
 import { evaluationError } from "./errors.ts";
+import { bigGcd } from "./gcd.ts";
 import {
   checkSize,
   compareNumerics,

@@ -1,8 +1,9 @@
 // Functions of integers alone: division with remainder, divisors and bits.
 
-import { bigGcd, bitLength, floorDivideBig, magnitude, smallGcd } from "./big_integer.ts";
+import { bitLength, floorDivideBig, magnitude } from "./big_integer.ts";
 import { domainError, evaluationError } from "./errors.ts";
 import { multiplyBig } from "./field.ts";
+import { bigGcd, smallGcd } from "./gcd.ts";
 import {
   checkSize,
   fromBigInt,

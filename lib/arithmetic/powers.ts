@@ -1,5 +1,6 @@
 // Powers, roots and logarithms.
 
+import { fractionToNumber } from "../term/mod.ts";
 import { bigLog2, magnitude } from "./big_integer.ts";
 import { evaluationError, typeError } from "./errors.ts";
 import {
@@ -27,7 +28,12 @@ export function floatPower(a: Numeric, b: Numeric): Numeric {
   if (typeof b === "bigint" && base < 0 && (b & 1n) === 1n) {
     return fromFloat(-((-base) ** exponent));
   }
-  return fromFloat(base ** exponent);
+  const result = fromFloat(base ** exponent);
+  const size = Math.abs(result.value);
+  if (!isWhole(a) || !isWhole(b) || size === 0 || (b >= 0 && size <= MAX_SAFE)) return result;
+  // JavaScript's power may be off by one in the last place, which shows in `10 ** 23`.
+  const exact = bigPower(magnitude(BigInt(a)), magnitude(BigInt(b)));
+  return fromFloat(Math.sign(result.value) * (b < 0 ? fractionToNumber(1n, exact) : Number(exact)));
 }
 
 /** `^`/2 (Cor.2, 9.3.10): exact for an exact base and an integer exponent. */
@@ -59,21 +65,34 @@ function bigPower(base: bigint, exponent: bigint): bigint {
   return base ** exponent;
 }
 
-/**
- * Makes a logarithm from JavaScript's and its value at 2. It also takes integers that no float can
- * hold, so that `log10(10^400)` counts digits.
- */
-function logarithm(ofFloat: (value: number) => number, ofTwo: number): (a: Numeric) => number {
+/** Floats below this have lost precision. */
+const SMALLEST_NORMAL = 2 ** -1022;
+
+/** Makes a logarithm that also takes the integers and rationals that no float can hold. */
+function logarithm(
+  ofFloat: (value: number) => number,
+  ofHuge: (value: bigint) => number,
+): (a: Numeric) => number {
+  const ofInteger = (value: bigint) =>
+    value > Number.MAX_VALUE ? ofHuge(value) : ofFloat(Number(value));
   return (a) => {
     if (signOf(a) <= 0) throw evaluationError("undefined");
-    const isHuge = typeof a === "bigint" && a > Number.MAX_VALUE;
-    return isHuge ? bigLog2(a) * ofTwo : ofFloat(toFloat(a));
+    if (typeof a === "bigint") return ofInteger(a);
+    if (typeof a === "number" || isFloat(a)) return ofFloat(toFloat(a));
+    const nearest = a.toNumber();
+    if (nearest >= SMALLEST_NORMAL && nearest < Infinity) return ofFloat(nearest);
+    return ofInteger(a.numerator) - ofInteger(a.denominator);
   };
 }
 
-export const naturalLogarithm = logarithm(Math.log, Math.LN2);
-export const binaryLogarithm = logarithm(Math.log2, 1);
-export const decimalLogarithm = logarithm(Math.log10, Math.log10(2));
+export const naturalLogarithm = logarithm(Math.log, (value) => bigLog2(value) * Math.LN2);
+export const binaryLogarithm = logarithm(Math.log2, bigLog2);
+
+/** Scales by a power of ten, so that the logarithm of one is whole. */
+export const decimalLogarithm = logarithm(Math.log10, (value) => {
+  const dropped = Math.floor(bigLog2(value) * Math.log10(2)) - 20;
+  return dropped + Math.log10(Number(value / 10n ** BigInt(dropped)));
+});
 
 /** `log`/2, whose first argument is the base. */
 export function logarithmToBase(base: Numeric, a: Numeric): Numeric {

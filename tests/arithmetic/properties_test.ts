@@ -73,6 +73,17 @@ Deno.test("gcd finds a large common factor", () => {
   fc.assert(property, runs);
 });
 
+Deno.test("gcd(b^m - 1, b^n - 1) is b^gcd(m, n) - 1, at sizes that recurse", () => {
+  const exponents = fc.bigInt(1n, 300n);
+  const property = fc.property(fc.bigInt(2n, 99n), exponents, exponents, (base, m, n) => {
+    const [a, b, expected] = [m, n, euclid(m, n)].map((k) => base ** (40n * k) - 1n);
+    assert.equal(binary("gcd", fromBigInt(a), fromBigInt(b)), fromBigInt(expected));
+    // Powers of distinct primes have no pattern for the steps to follow.
+    assert.equal(binary("gcd", a * 3n ** (99n * m), a * 7n ** (99n * n)), fromBigInt(a));
+  });
+  fc.assert(property, { ...runs, numRuns: 40 });
+});
+
 Deno.test("the bit counts agree with the binary digits", () => {
   const property = fc.property(nonzero, (signed) => {
     const value = signed < 0n ? -signed : signed;

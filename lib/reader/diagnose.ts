@@ -143,6 +143,7 @@ function hintFor(source: Source, lexer: Lexer, term: Term): string | undefined {
   if (kind !== "name") return undefined;
   if (name === "<=") return "less or equal is `=<`";
   if (name === "!" && source.text[start + 1] === "=") return "not equal is `\\=` or `=\\=`";
-  if (source.text[start] === "'" || !/^[-#$&*+./:<=>?@^~\\]{2}/.test(name)) return undefined;
-  return "symbols that touch make one name, and this one is not an operator";
+  if (source.text[start] === "'" || lexer.opensArguments && /^\p{L}/u.test(name)) return undefined;
+  if (/^[-+*/<=>\\:]{1,3}(?:-|\?|\\\+)$/.test(name)) return "symbols that touch make one name";
+  return "if it is an operator, op/3 or its library must declare it first";
 }

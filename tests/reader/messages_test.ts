@@ -25,6 +25,7 @@ const cases: [text: string, place: string, words: string][] = [
   ["a :- 1 <= 2.", "1:8", "`=<`"],
   ["a :- 1 != 2.", "1:8", "`\\=`"],
   ["a :- X=-1.", "1:7", "symbols that touch"],
+  ["a :- X #= 1.", "1:8", "its library must declare it"],
   ["f(1e9).", "1:4", "1.0e9"],
   ["f(.5).", "1:4", "starts with a digit"],
   ["f(1_000).", "1:4", "grouped"],

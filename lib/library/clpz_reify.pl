@@ -24,8 +24,31 @@
 :- private_library.
 :- use_module(library(clpz)).
 
+% The check comes first, since posting one part may bind a variable of another.
 post_formula(Formula) :-
+    must_be_formula(Formula),
     post(Formula, 1).
+
+must_be_formula(Formula) :-
+    (   ( var(Formula) ; Formula == 0 ; Formula == 1 )
+    ->  true
+    ;   Formula = (#\ P)
+    ->  must_be_formula(P)
+    ;   ( disjunction(Formula, P, _, Q, _, _) ; Formula = (P #<==> Q) ; Formula = (P #\ Q) )
+    ->  must_be_formula(P),
+        must_be_formula(Q)
+    ;   is_atomic_formula(Formula)
+    ->  true
+    ;   domain_error(clpfd_reifiable_expression, Formula)
+    ).
+
+is_atomic_formula(#(_)).
+is_atomic_formula(?(_)).
+is_atomic_formula(_ in _).
+is_atomic_formula(tuples_in(_, _)).
+is_atomic_formula(Comparison) :-
+    functor(Comparison, Name, 2),
+    comparison_relation(Name, _, _, _).
 
 % The formula's truth is known, which often needs no propagator of its own.
 post(Formula, Truth) :-
@@ -83,7 +106,7 @@ is_literal(Formula) :-
     ( truth_value(Formula, _) -> true ; Formula = (#\ P), is_literal(P) ).
 
 truth_value(Formula, B) :-
-    (   ( var(Formula) ; Formula == 0 ; Formula == 1 )
+    (   ( var(Formula) ; integer(Formula) )
     ->  B = Formula
     ;   ( Formula = #(B) ; Formula = ?(B) )
     ->  fd_must_be_variable(B)
@@ -115,8 +138,7 @@ reify(Formula, B, Truth) :-
     ->  tuples_formula(Tuples, Rows, Expanded),
         reify(Expanded, B, Truth)
     ;   Formula =.. [Name, Left, Right],
-        comparison_relation(Name, _, _, _)
-    ->  total(Left, TotalLeft, Conditions, Conditions1),
+        total(Left, TotalLeft, Conditions, Conditions1),
         total(Right, TotalRight, Conditions1, []),
         (   Conditions == []
         ->  comparison(Name, Left, Right, B, Truth)
@@ -125,7 +147,6 @@ reify(Formula, B, Truth) :-
             conjunction(Conditions, Holds, All),
             reify(All, B, Truth)
         )
-    ;   domain_error(clpfd_reifiable_expression, Formula)
     ).
 
 conjunction([], Formula, Formula).

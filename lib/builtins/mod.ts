@@ -1,0 +1,9 @@
+/**
+ * The built-in predicates, a file for each topic. Importing a file declares its predicates in the
+ * machine's table of built-ins.
+ *
+ * @module
+ */
+
+import "./arithmetic.ts";
+import "./control.ts";

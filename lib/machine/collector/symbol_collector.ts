@@ -1,0 +1,103 @@
+/**
+ * Reclaims atoms, functors, big numbers and handles, across all of an instance's queries.
+ *
+ * The marking is conservative: any word that looks like a symbol keeps it. That needs no knowledge
+ * of what is live on other queries' heaps, nor of the layout of what is scanned.
+ */
+
+import { type Cell, FIRST_NAMED_ATOM, Tag } from "../data/cells.ts";
+import { Resource, type SymbolHolder, type SymbolMarker, type Symbols } from "../data/symbols.ts";
+import { Predicate } from "../database/predicate.ts";
+import type { Machine } from "../machine.ts";
+
+const { ATOM, EXTERNAL, HEADER } = Tag;
+
+const LEAST_BYTES_BETWEEN_COLLECTIONS = 1 << 22;
+/** When collecting at every safe point, symbols are collected at one in this many. */
+const EAGER_PERIOD = 61;
+let eagerCalls = 0;
+
+class Marker implements SymbolMarker {
+  readonly atoms: Uint8Array;
+  readonly functors: Uint8Array;
+  readonly externals: Uint8Array;
+  readonly visited = new Set<SymbolHolder>();
+  private readonly pending: SymbolHolder[] = [];
+  scannedWords = 0;
+
+  constructor(private readonly symbols: Symbols) {
+    this.atoms = new Uint8Array(symbols.atomCapacity);
+    this.functors = new Uint8Array(symbols.arities.length);
+    this.externals = new Uint8Array(symbols.externals.length);
+  }
+
+  mark(cell: Cell): void {
+    const tag = cell & 15;
+    if (tag === ATOM) {
+      const index = (cell >>> 4) - FIRST_NAMED_ATOM;
+      if (index >= 0 && index < this.atoms.length) this.atoms[index] = 1;
+    } else if (tag === HEADER) {
+      const index = cell >>> 10;
+      if (index >= this.functors.length || this.functors[index] === 1) return;
+      this.functors[index] = 1;
+      this.mark(this.symbols.functorNames[index]);
+      const procedure = this.symbols.procedures[index];
+      if (procedure !== undefined) this.visit(procedure);
+    } else if (tag === EXTERNAL) {
+      const index = cell >>> 4;
+      if (index >= this.externals.length || this.externals[index] === 1) return;
+      this.externals[index] = 1;
+      const value = this.symbols.externals[index];
+      if (value instanceof Resource) this.visit(value);
+    }
+  }
+
+  markWords(words: ArrayLike<number>, length: number): void {
+    this.scannedWords += length;
+    for (let i = 0; i < length; i++) if ((words[i] & 3) === 1) this.mark(words[i]);
+  }
+
+  visit(holder: SymbolHolder): void {
+    if (this.visited.size < this.visited.add(holder).size) this.pending.push(holder);
+  }
+
+  finish(): void {
+    while (this.pending.length > 0) this.pending.pop()!.markSymbols(this);
+  }
+
+  isKeyLive(key: Cell): boolean {
+    if ((key & 15) === HEADER) return this.functors[key >>> 10] === 1;
+    return key >>> 4 < FIRST_NAMED_ATOM || this.atoms[(key >>> 4) - FIRST_NAMED_ATOM] === 1;
+  }
+}
+
+/**
+ * Whether another query has cells on the JavaScript stack: it has called out, say to write, and
+ * the host has started this one. A host predicate's arguments are all on its heap.
+ */
+function isInterruptingAnother(machine: Machine): boolean {
+  return machine.engine.machines.some((other) => {
+    if (other === machine || !other.isRunning) return false;
+    const running = other.symbols.procedures[other.culprit >>> 10];
+    return !(running instanceof Predicate && running.builtin?.isControl);
+  });
+}
+
+/** Only for a safe point of `machine`. */
+export function collectSymbols(machine: Machine): void {
+  const { engine, symbols } = machine;
+  if (symbols.bytesUntilCollection >= 0 && ++eagerCalls % EAGER_PERIOD !== 0) return;
+  if (isInterruptingAnother(machine)) return;
+
+  const marker = new Marker(symbols);
+  marker.visit(engine);
+  marker.finish();
+  engine.database.prune((holder) => marker.visited.has(holder));
+  engine.database.forgetKeys((key) => marker.isKeyLive(key));
+  symbols.sweep(marker.atoms, marker.functors, marker.externals);
+
+  // Wait in proportion to the work just done, but not so long that garbage could fill the budget.
+  const work = 4 * marker.scannedWords + 64 * (marker.visited.size + symbols.atomCount);
+  const wait = Math.max(work, LEAST_BYTES_BETWEEN_COLLECTIONS);
+  symbols.bytesUntilCollection = Math.max(Math.min(wait, engine.budget.availableToKeep / 2), 4096);
+}

@@ -1,0 +1,61 @@
+/**
+ * Attributed variables. One is three words, `[Mark.ATTRIBUTED, variable, attributes]`, and is an
+ * ordinary variable to everything but the trail, which notices the mark when it is bound.
+ */
+
+import type { Machine } from "../machine.ts";
+import { type Cell, isVariable, Mark, NONE } from "./cells.ts";
+import { argumentOf, makeCompound } from "./compounds.ts";
+import { ATTRIBUTE, NIL } from "./known.ts";
+
+/** Whether a dereferenced cell is a variable with at least one attribute. */
+export function isAttributed(machine: Machine, cell: Cell): boolean {
+  return isVariable(cell) && attributesOf(machine, cell) !== NIL;
+}
+
+/** A variable's chain of `att(Module, Value, More)`, which ends in `[]`. */
+export function attributesOf(machine: Machine, variable: Cell): Cell {
+  const address = variable >>> 4;
+  return machine.heap[address - 1] === Mark.ATTRIBUTED ? machine.heap[address + 1] : NIL;
+}
+
+/** The value that `module`, an atom, has put on `variable`, or `NONE`. */
+export function getAttribute(machine: Machine, variable: Cell, module: Cell): Cell {
+  const heap = machine.heap;
+  for (let link = attributesOf(machine, variable); link !== NIL; link = heap[(link >>> 4) + 3]) {
+    if (heap[(link >>> 4) + 1] === module) return argumentOf(machine, link, 1);
+  }
+  return NONE;
+}
+
+/** The address of the word that points at the link for `module`, or ends the chain. */
+function findLink(machine: Machine, variable: Cell, module: Cell): number {
+  const heap = machine.heap;
+  let at = (variable >>> 4) + 1;
+  while (heap[at] !== NIL && heap[(heap[at] >>> 4) + 1] !== module) at = (heap[at] >>> 4) + 3;
+  return at;
+}
+
+export function putAttribute(machine: Machine, variable: Cell, module: Cell, value: Cell): void {
+  if (machine.heap[(variable >>> 4) - 1] !== Mark.ATTRIBUTED) {
+    machine.engine.allowForAttributes();
+    const address = machine.allocate(3) + 1;
+    machine.heap[address - 1] = Mark.ATTRIBUTED;
+    machine.heap[address] = address << 4;
+    machine.heap[address + 1] = NIL;
+    machine.bind(variable, address << 4);
+    machine.boundary = machine.top;
+    variable = address << 4;
+  }
+  const at = findLink(machine, variable, module);
+  const rest = machine.heap[at] === NIL ? NIL : machine.heap[(machine.heap[at] >>> 4) + 3];
+  // A new link, for a copy's value may be a variable that lives in the old one.
+  machine.assign(at, makeCompound(machine, ATTRIBUTE, [module, value, rest]));
+}
+
+export function deleteAttribute(machine: Machine, variable: Cell, module: Cell): void {
+  if (attributesOf(machine, variable) === NIL) return;
+  const at = findLink(machine, variable, module);
+  const link = machine.heap[at];
+  if (link !== NIL) machine.assign(at, machine.heap[(link >>> 4) + 3]);
+}

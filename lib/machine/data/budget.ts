@@ -1,0 +1,69 @@
+/** The memory limit of an instance: one count over heaps, clauses, atoms and stored terms. */
+
+/** Becomes `resource_error(Resource)` in Prolog. Not an `Error`, as it needs no stack trace. */
+export class Exhaustion {
+  constructor(readonly resource: string = "memory") {}
+}
+
+export class Budget {
+  used = 0;
+  /** What clauses, atoms and other lasting data must leave, so that a small query always fits. */
+  private readonly reserve: number;
+
+  constructor(readonly limit: number) {
+    this.reserve = Math.min(limit / 4, Math.max(limit / 64, 1 << 20));
+  }
+
+  /** The bytes that a machine's own areas may still take. */
+  get available(): number {
+    return this.limit - this.used;
+  }
+
+  /** The bytes that lasting data may still take. */
+  get availableToKeep(): number {
+    return this.limit - this.reserve - this.used;
+  }
+
+  /** Counts lasting data, or throws if it doesn't fit. */
+  charge(bytes: number): void {
+    this.ensure(bytes);
+    this.used += bytes;
+  }
+
+  /** Counts a machine's own areas, which may use the reserve. */
+  chargeMachine(bytes: number): void {
+    if (bytes > this.available) throw new Exhaustion();
+    this.used += bytes;
+  }
+
+  /** Throws unless `bytes` would fit. For scratch space that is gone when a built-in returns. */
+  ensure(bytes: number): void {
+    if (bytes > this.availableToKeep) throw new Exhaustion();
+  }
+
+  refund(bytes: number): void {
+    this.used -= bytes;
+  }
+}
+
+/**
+ * The new length for an array of `length` words that must hold `needed`: doubled, but near the
+ * limit only most of the `spareBytes`, so that one growing array doesn't starve the others.
+ */
+export function grownLength(length: number, needed: number, spareBytes: number): number {
+  const most = Math.min(length + Math.floor(spareBytes / 4), 2 ** 28 - 1);
+  const grown = Math.min(
+    Math.max(2 * length, needed + (needed >>> 3)),
+    needed + Math.floor((most - needed) * 0.875),
+  );
+  // Growing by less than this would copy a huge array again and again for nothing.
+  if (needed > most || grown < length + (length >>> 5)) throw new Exhaustion();
+  return grown;
+}
+
+/** A copy of the first `used` words of `words`, with room for `length`. */
+export function resized(words: Int32Array, used: number, length: number): Int32Array {
+  const copy = new Int32Array(length);
+  copy.set(used === words.length ? words : words.subarray(0, used));
+  return copy;
+}

@@ -1,0 +1,273 @@
+/**
+ * Copies terms off the heap, into a block of words that stands alone.
+ *
+ * The copy has the heap's layout, with addresses counted from a base, so bringing it back is one
+ * pass that adds an offset to each pointer. It is written depth first, which puts each subterm in
+ * one piece. Packed text is preceded by `Mark.TEXT` and its word count, for that pass to skip.
+ */
+
+import { representationError } from "../errors.ts";
+import type { Machine } from "../machine.ts";
+import { type Budget, grownLength, resized } from "./budget.ts";
+import { type Cell, deref, Mark, Tag } from "./cells.ts";
+import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { countCharacters, tailAddress, textEnd, textHead, textRest } from "./text.ts";
+import { isAcyclic } from "./variables.ts";
+import { WordStack } from "./word_stack.ts";
+
+const { REF, STRUCT, LIST, BOX, HEADER } = Tag;
+const { ATTRIBUTED, TEXT } = Mark;
+
+/** In a clause, open-ended text up to this length is a pattern, and matches faster as cells. */
+const LONGEST_UNPACKED_PATTERN = 16;
+
+const NO_WORDS = new Int32Array(0);
+
+/** A growing array of words, counted in an instance's budget. */
+export class WordBuffer {
+  words: Int32Array = NO_WORDS;
+  top = 0;
+
+  constructor(readonly budget: Budget) {}
+
+  /** The offset of `count` new words. */
+  allocate(count: number): number {
+    const at = this.top;
+    if (at + count > this.words.length) {
+      const { length } = this.words;
+      const grown = grownLength(length, Math.max(at + count, 14), this.budget.availableToKeep);
+      this.words = resized(this.words, at, grown);
+      this.budget.used += 4 * (grown - length);
+    }
+    this.top = at + count;
+    return at;
+  }
+
+  release(): void {
+    this.budget.refund(4 * this.words.length);
+    this.words = NO_WORDS;
+    this.top = 0;
+  }
+}
+
+/** How variables are copied. */
+export const Variables = {
+  /** As unbound words, without their attributes. Sharing and cycles are kept. */
+  PLAIN: 0,
+  /** The same, with their attributes. */
+  WITH_ATTRIBUTES: 1,
+  /** As REF cells that hold a number. For clauses, which must be trees. */
+  NUMBERED: 2,
+} as const;
+
+export type VariableMode = typeof Variables[keyof typeof Variables];
+
+const { WITH_ATTRIBUTES, NUMBERED } = Variables;
+
+/** Ranges still to copy: heap address, buffer offset, count. */
+const pending = new WordStack();
+/** The variables met so far. Meanwhile each holds its copy, disguised under a HEADER tag. */
+const renamed = new WordStack();
+let renamedCount = 0;
+
+/** Where each compound has been copied to. */
+interface Copies {
+  byAddress: Int32Array;
+  byText: Map<Cell, Cell>;
+}
+
+/**
+ * Copies the `count` cells at heap address `from` to the words at `to`, which the caller has
+ * allocated, and what they refer to after the buffer's top. Returns the number of variables.
+ * If it throws, the caller resets the buffer's top.
+ */
+export function flatten(
+  machine: Machine,
+  from: number,
+  count: number,
+  buffer: WordBuffer,
+  to: number,
+  base: number,
+  mode: VariableMode,
+): number {
+  const top = buffer.top;
+  try {
+    if (!copyWords(machine, from, count, buffer, to, base, mode, undefined)) {
+      restoreVariables(machine.heap);
+      buffer.top = top;
+      if (mode === NUMBERED) {
+        for (let i = 0; i < count; i++) {
+          if (!isAcyclic(machine, machine.heap[from + i])) {
+            throw representationError(machine, "acyclic_term");
+          }
+        }
+      }
+      const byAddress = mode === NUMBERED ? NO_WORDS : new Int32Array(machine.top);
+      copyWords(machine, from, count, buffer, to, base, mode, { byAddress, byText: new Map() });
+      pending.trim();
+    }
+    return renamedCount;
+  } finally {
+    restoreVariables(machine.heap);
+  }
+}
+
+function restoreVariables(heap: Int32Array): void {
+  if (renamedCount === 0) return;
+  const addresses = renamed.words;
+  while (renamedCount > 0) {
+    const address = addresses[--renamedCount];
+    heap[address] = address << 4;
+  }
+  renamed.trim();
+}
+
+/** Without `copies` it gives up, and returns false, on a term that may be cyclic or much shared. */
+function copyWords(
+  machine: Machine,
+  from: number,
+  remaining: number,
+  buffer: WordBuffer,
+  to: number,
+  base: number,
+  mode: VariableMode,
+  copies: Copies | undefined,
+): boolean {
+  const heap = machine.heap;
+  const shared = mode === NUMBERED ? undefined : copies;
+  const start = buffer.top;
+  let stack = pending.words;
+  let depth = 0;
+  let nextPoll = start + STEPS_BETWEEN_POLLS;
+
+  for (;; to++) {
+    if (remaining === 0) {
+      if (depth === 0) return true;
+      remaining = stack[--depth];
+      to = stack[--depth];
+      from = stack[--depth];
+    }
+    remaining--;
+    const cell = deref(heap, heap[from++]);
+    const tag = cell & 15;
+    if ((tag & 3) === 1) {
+      buffer.words[to] = tag === HEADER ? cell - HEADER : cell;
+      continue;
+    }
+
+    const address = cell >>> 4;
+    if (shared !== undefined && tag !== REF) {
+      const earlier = (tag & 2) !== 0 ? shared.byText.get(cell) : shared.byAddress[address];
+      if (earlier) {
+        buffer.words[to] = earlier;
+        continue;
+      }
+    }
+
+    // The cell's copy, and the range of its arguments.
+    let copy: Cell;
+    let argumentsFrom = address;
+    let argumentsTo = 0;
+    let argumentCount = 0;
+    if (tag === LIST) {
+      argumentCount = 2;
+      argumentsTo = buffer.allocate(2);
+      copy = (argumentsTo - base) << 4 | LIST;
+    } else if (tag === STRUCT) {
+      argumentCount = machine.symbols.arityOf(heap[address]);
+      const at = buffer.allocate(argumentCount + 1);
+      buffer.words[at] = heap[argumentsFrom++];
+      argumentsTo = at + 1;
+      copy = (at - base) << 4 | STRUCT;
+    } else if (tag === REF) {
+      if (mode === WITH_ATTRIBUTES && heap[address - 1] === ATTRIBUTED) {
+        const at = buffer.allocate(3);
+        buffer.words[at] = ATTRIBUTED;
+        buffer.words[at + 1] = copy = (at + 1 - base) << 4;
+        argumentsFrom++;
+        argumentsTo = at + 2;
+        argumentCount = 1;
+      } else copy = (mode === NUMBERED ? renamedCount : to - base) << 4;
+      if (renamedCount === renamed.words.length) renamed.grow(renamedCount + 1);
+      renamed.words[renamedCount++] = address;
+      heap[address] = copy | HEADER;
+    } else if (tag === BOX) {
+      const at = buffer.allocate(3);
+      for (let i = 0; i < 3; i++) buffer.words[at + i] = heap[address + i];
+      copy = (at - base) << 4 | BOX;
+    } else {
+      const end = textEnd(machine.bytes, cell);
+      argumentsFrom = tailAddress(end);
+      argumentCount = 1;
+      copy = mode === NUMBERED && isPattern(machine, cell, end)
+        ? copyTextAsCells(machine, cell, end, buffer, base)
+        : copyText(machine, cell, end, buffer, base);
+      argumentsTo = buffer.top - 1;
+    }
+
+    buffer.words[to] = copy;
+    if (shared !== undefined && tag !== REF) {
+      if ((tag & 2) !== 0) shared.byText.set(cell, copy);
+      else shared.byAddress[address] = copy;
+    }
+    if (argumentCount > 0) {
+      if (remaining > 0) {
+        if (depth + 3 > stack.length) stack = pending.grow(depth + 3);
+        stack[depth++] = from;
+        stack[depth++] = to + 1;
+        stack[depth++] = remaining;
+      }
+      from = argumentsFrom;
+      to = argumentsTo - 1;
+      remaining = argumentCount;
+    }
+    if (buffer.top >= nextPoll) {
+      machine.spend(buffer.top - nextPoll + STEPS_BETWEEN_POLLS);
+      nextPoll = buffer.top + STEPS_BETWEEN_POLLS;
+      // Starting again is dear, so wait until the copy is larger than the whole heap.
+      if (copies === undefined && shouldRemember(machine, (buffer.top - start) >>> 3)) return false;
+    }
+  }
+}
+
+function isPattern(machine: Machine, text: Cell, end: number): boolean {
+  if (end - (text >>> 2) > LONGEST_UNPACKED_PATTERN) return false;
+  const tag = machine.deref(machine.heap[tailAddress(end)]) & 15;
+  return tag === REF || tag === HEADER;
+}
+
+/** Both of these leave the last word that they allocate for the tail. */
+function copyText(
+  machine: Machine,
+  text: Cell,
+  end: number,
+  buffer: WordBuffer,
+  base: number,
+): Cell {
+  const first = text >>> 4;
+  const count = tailAddress(end) - first;
+  const at = buffer.allocate(count + 3) + 2;
+  const { heap } = machine;
+  const { words } = buffer;
+  words[at - 2] = TEXT;
+  words[at - 1] = count;
+  if (count > 32) words.set(heap.subarray(first, first + count), at);
+  else for (let i = 0; i < count; i++) words[at + i] = heap[first + i];
+  return (at - base) << 4 | text & 15;
+}
+
+function copyTextAsCells(
+  machine: Machine,
+  text: Cell,
+  end: number,
+  buffer: WordBuffer,
+  base: number,
+): Cell {
+  const start = buffer.allocate(2 * countCharacters(machine.bytes, text >>> 2, end));
+  for (let at = start; at < buffer.top; at += 2) {
+    buffer.words[at] = textHead(machine.bytes, text);
+    buffer.words[at + 1] = (at + 2 - base) << 4 | LIST;
+    text = textRest(machine, text);
+  }
+  return (start - base) << 4 | LIST;
+}

@@ -1,0 +1,73 @@
+/** Walking lists of cells, packed text, or any mix. Every walk ends on a cyclic list. */
+
+import { instantiationError, typeError } from "../errors.ts";
+import type { Machine } from "../machine.ts";
+import { type Cell, deref, isVariable, Tag } from "./cells.ts";
+import { argumentOf } from "./compounds.ts";
+import { NIL } from "./known.ts";
+import { countCharacters, tailAddress, textEnd } from "./text.ts";
+
+const { LIST } = Tag;
+
+export interface ListShape {
+  /** The number of elements before `tail`. Meaningless if the list is cyclic. */
+  length: number;
+  /** Dereferenced: `[]`, a variable or another term. It is a list cell only on a cyclic list. */
+  tail: Cell;
+}
+
+export function measureList(machine: Machine, list: Cell): ListShape {
+  const { heap, bytes } = machine;
+  let length = 0;
+  // Brent's method: come back to the marked cell, and the list is a cycle.
+  let marked = 0;
+  let nextMarkAt = 16;
+  let steps = 0;
+  for (list = deref(heap, list); list !== marked; list = deref(heap, list)) {
+    if (++steps === nextMarkAt) {
+      marked = list;
+      nextMarkAt *= 2;
+    }
+    if ((list & 15) === LIST) {
+      length++;
+      list = heap[(list >>> 4) + 1];
+    } else if ((list & 2) !== 0) {
+      const end = textEnd(bytes, list);
+      length += countCharacters(bytes, list >>> 2, end);
+      list = heap[tailAddress(end)];
+    } else break;
+  }
+  if (length > 64) machine.spend(length);
+  return { length, tail: list };
+}
+
+/** The first `count` elements of a list that has so many, dereferenced. */
+export function takeItems(machine: Machine, list: Cell, count: number): Cell[] {
+  if (count > 1 << 16) machine.engine.budget.ensure(8 * count);
+  const items: Cell[] = [];
+  list = machine.deref(list);
+  for (let i = 0; i < count; i++) {
+    items.push(argumentOf(machine, list, 0));
+    list = argumentOf(machine, list, 1);
+  }
+  return items;
+}
+
+/** The length of a proper list. Throws the ISO error for anything else. */
+export function expectList(machine: Machine, list: Cell): number {
+  const { length, tail } = measureList(machine, list);
+  if (tail === NIL) return length;
+  throw isVariable(tail) ? instantiationError() : typeError(machine, "list", list);
+}
+
+/** Throws `type_error(list, _)` unless `list` is a list or a partial list. */
+export function expectPartialList(machine: Machine, list: Cell): ListShape {
+  const shape = measureList(machine, list);
+  if (shape.tail !== NIL && !isVariable(shape.tail)) throw typeError(machine, "list", list);
+  return shape;
+}
+
+/** The dereferenced elements of a proper list. Throws the ISO error for anything else. */
+export function listItems(machine: Machine, list: Cell): Cell[] {
+  return takeItems(machine, list, expectList(machine, list));
+}

@@ -1,0 +1,281 @@
+/**
+ * An instance's tables of atoms, functors and externals: all that a cell names but doesn't hold.
+ *
+ * Each table starts with the symbols that the engine's own source declares. Those are the same in
+ * every instance, so code can keep them in constants. The rest are reclaimed when nothing refers to
+ * them (see `collector/symbol_collector.ts`), so JavaScript must not keep one across a safe point
+ * unless it is a {@link SymbolHolder}.
+ */
+
+import { Handle, type Rational } from "../../term/mod.ts";
+import type { Procedure } from "../run/procedure.ts";
+import { type Budget, Exhaustion } from "./budget.ts";
+import { type Cell, FIRST_NAMED_ATOM, makeHeader, Tag, WIDE_ARITY } from "./cells.ts";
+
+const { ATOM, EXTERNAL } = Tag;
+
+/** What the symbol collector offers to those who hold cells outside a heap. */
+export interface SymbolMarker {
+  mark(cell: Cell): void;
+  /** Marks whatever looks like a symbol among the first `length` words. */
+  markWords(words: ArrayLike<number>, length: number): void;
+  /** Has `holder` mark its symbols, once in a collection. */
+  visit(holder: SymbolHolder): void;
+}
+
+export interface SymbolHolder {
+  markSymbols(marker: SymbolMarker): void;
+}
+
+/** An object of the engine's own that terms refer to through a handle. */
+export abstract class Resource implements SymbolHolder {
+  /** Its handle, while any term may hold one. */
+  cell: Cell = 0;
+  markSymbols(_marker: SymbolMarker): void {}
+  /** Called once no term refers to it any more. */
+  dropped(): void {}
+}
+
+export type External = bigint | Rational | Handle | Resource;
+
+const MAX_FUNCTORS = 0x3fffff;
+const ENTRY_BYTES = 80;
+
+const knownNames: string[] = [];
+const knownAtoms = new Map<string, Cell>();
+const knownHeaders = new Map<number, Cell>();
+// The first indexes belong to the marks of cells.ts.
+const knownFunctorNames: Cell[] = [0, 0, 0, 0];
+const knownArities: number[] = [0, 0, 0, 0];
+const knownProcedures: (Procedure | undefined)[] = [undefined, undefined, undefined, undefined];
+let sealed = false;
+
+function characterCell(name: string): Cell {
+  if (name.length === 1) return name.charCodeAt(0) << 4 | ATOM;
+  if (name.length !== 2) return 0;
+  const codePoint = name.codePointAt(0)!;
+  return codePoint > 0xffff ? codePoint << 4 | ATOM : 0;
+}
+
+function functorKey(name: Cell, arity: number): number {
+  return arity < 32 ? (name >>> 4) * 32 + arity : -((name >>> 4) + arity * 2 ** 28);
+}
+
+function checkNotSealed(name: string): void {
+  if (sealed) throw new Error(`Cannot declare ${name}: declare symbols as their module loads`);
+}
+
+/** An atom that is the same cell in every instance. Call it at the top level of a module. */
+export function knownAtom(name: string): Cell {
+  let cell = characterCell(name) || knownAtoms.get(name);
+  if (cell === undefined) {
+    checkNotSealed(name);
+    cell = (FIRST_NAMED_ATOM + knownNames.push(name) - 1) << 4 | ATOM;
+    knownAtoms.set(name, cell);
+  }
+  return cell;
+}
+
+function addKnownFunctor(name: string, arity: number, procedure?: Procedure): Cell {
+  checkNotSealed(name);
+  knownFunctorNames.push(knownAtom(name));
+  knownProcedures.push(procedure);
+  return makeHeader(knownArities.push(arity) - 1, arity);
+}
+
+/** A header that is the same in every instance. Call it at the top level of a module. */
+export function knownFunctor(name: string, arity: number): Cell {
+  const key = functorKey(knownAtom(name), arity);
+  let header = knownHeaders.get(key);
+  if (header === undefined) knownHeaders.set(key, header = addKnownFunctor(name, arity));
+  return header;
+}
+
+/** The frame header of a procedure that all instances share. */
+export function knownFrameHeader(procedure: Procedure): Cell {
+  return addKnownFunctor("$frame", procedure.slots + 1, procedure);
+}
+
+const FRAME_NAME = knownAtom("$frame");
+
+function externalBytes(value: External): number {
+  if (typeof value === "bigint") return ENTRY_BYTES + bigintBytes(value);
+  if (value instanceof Resource || value instanceof Handle) return ENTRY_BYTES;
+  return ENTRY_BYTES + bigintBytes(value.numerator) + bigintBytes(value.denominator);
+}
+
+/** At most twice the real size. Finding the exact one would cost as much as most arithmetic. */
+function bigintBytes(value: bigint): number {
+  let bits = 128;
+  while (BigInt.asIntN(bits, value) !== value) bits *= 2;
+  return bits / 8;
+}
+
+export class Symbols {
+  private readonly names: (string | undefined)[] = knownNames.slice();
+  private readonly atoms = new Map<string, Cell>();
+  private readonly freeAtoms: number[] = [];
+
+  readonly functorNames: Cell[] = knownFunctorNames.slice();
+  readonly arities: number[] = knownArities.slice();
+  /** For the header of a frame, by its functor index: the code that the frame runs. */
+  readonly procedures: (Procedure | undefined)[] = knownProcedures.slice();
+  private readonly headers = new Map<number, Cell>();
+  private readonly freeFunctors: number[] = [];
+
+  readonly externals: (External | undefined)[] = [];
+  private readonly externalSizes: number[] = [];
+  private readonly handles = new Map<unknown, Cell>();
+  private readonly freeExternals: number[] = [];
+
+  /** The bytes that may still be added before a collection is worth its cost. */
+  bytesUntilCollection: number;
+
+  constructor(private readonly budget: Budget) {
+    sealed = true;
+    this.bytesUntilCollection = Math.min(1 << 21, budget.limit / 8);
+  }
+
+  private charge(bytes: number): void {
+    this.budget.charge(bytes);
+    this.bytesUntilCollection -= bytes;
+  }
+
+  atom(name: string): Cell {
+    const found = characterCell(name) || (knownAtoms.get(name) ?? this.atoms.get(name));
+    if (found !== undefined) return found;
+    this.charge(ENTRY_BYTES + 2 * name.length);
+    const index = this.freeAtoms.pop() ?? this.names.length;
+    const cell = (FIRST_NAMED_ATOM + index) << 4 | ATOM;
+    this.atoms.set(name, cell);
+    this.names[index] = name;
+    return cell;
+  }
+
+  nameOf(atom: Cell): string {
+    const index = atom >>> 4;
+    return index < FIRST_NAMED_ATOM
+      ? String.fromCodePoint(index)
+      : this.names[index - FIRST_NAMED_ATOM]!;
+  }
+
+  /** The header of compounds with this name and a positive arity. */
+  functor(name: Cell, arity: number): Cell {
+    const key = functorKey(name, arity);
+    let header = knownHeaders.get(key) ?? this.headers.get(key);
+    if (header === undefined) this.headers.set(key, header = this.addFunctor(name, arity));
+    return header;
+  }
+
+  /** A header that no name leads to, so that no program can build a frame. */
+  frameHeader(procedure: Procedure): Cell {
+    return this.addFunctor(FRAME_NAME, procedure.slots + 1, procedure);
+  }
+
+  private addFunctor(name: Cell, arity: number, procedure?: Procedure): Cell {
+    const index = this.freeFunctors.pop() ?? this.arities.length;
+    if (index >= MAX_FUNCTORS) throw new Exhaustion("functors");
+    this.charge(ENTRY_BYTES);
+    this.functorNames[index] = name;
+    this.arities[index] = arity;
+    this.procedures[index] = procedure;
+    return makeHeader(index, arity);
+  }
+
+  functorName(header: Cell): Cell {
+    return this.functorNames[header >>> 10];
+  }
+
+  arityOf(header: Cell): number {
+    const arity = header >>> 4 & 63;
+    return arity === WIDE_ARITY ? this.arities[header >>> 10] : arity;
+  }
+
+  /** A cell for a number too big for the heap. Equal numbers may get different cells. */
+  bigNumber(value: bigint | Rational): Cell {
+    return this.addExternal(value);
+  }
+
+  /** The one cell for a host object. */
+  handle(handle: Handle): Cell {
+    if (handle.value instanceof Resource) return this.resource(handle.value);
+    let cell = this.handles.get(handle.value);
+    if (cell === undefined) this.handles.set(handle.value, cell = this.addExternal(handle));
+    return cell;
+  }
+
+  /** The one cell for a resource. */
+  resource(resource: Resource): Cell {
+    return resource.cell || (resource.cell = this.addExternal(resource));
+  }
+
+  private addExternal(value: External): Cell {
+    const bytes = externalBytes(value);
+    this.charge(bytes);
+    const index = this.freeExternals.pop() ?? this.externals.length;
+    this.externals[index] = value;
+    this.externalSizes[index] = bytes;
+    return index << 4 | EXTERNAL;
+  }
+
+  externalOf(cell: Cell): External {
+    return this.externals[cell >>> 4]!;
+  }
+
+  /** How many named atoms there are, counting those that await collection. */
+  get atomCount(): number {
+    return knownNames.length + this.atoms.size;
+  }
+
+  get atomCapacity(): number {
+    return this.names.length;
+  }
+
+  /** Frees each symbol whose flag is 0. The flags are indexed as the tables are. */
+  sweep(atoms: Uint8Array, functors: Uint8Array, externals: Uint8Array): void {
+    this.sweepAtoms(atoms);
+    this.sweepFunctors(functors);
+    this.sweepExternals(externals);
+  }
+
+  private sweepAtoms(live: Uint8Array): void {
+    for (let index = knownNames.length; index < live.length; index++) {
+      const name = this.names[index];
+      if (live[index] !== 0 || name === undefined) continue;
+      this.atoms.delete(name);
+      this.names[index] = undefined;
+      this.freeAtoms.push(index);
+      this.budget.refund(ENTRY_BYTES + 2 * name.length);
+    }
+  }
+
+  private sweepFunctors(live: Uint8Array): void {
+    for (let index = knownArities.length; index < live.length; index++) {
+      const arity = this.arities[index];
+      if (live[index] !== 0 || arity === 0) continue;
+      const procedure = this.procedures[index];
+      if (procedure === undefined) this.headers.delete(functorKey(this.functorNames[index], arity));
+      else procedure.header = 0;
+      this.procedures[index] = undefined;
+      this.arities[index] = 0;
+      this.functorNames[index] = 0;
+      this.freeFunctors.push(index);
+      this.budget.refund(ENTRY_BYTES);
+    }
+  }
+
+  private sweepExternals(live: Uint8Array): void {
+    for (let index = 0; index < live.length; index++) {
+      const value = this.externals[index];
+      if (live[index] !== 0 || value === undefined) continue;
+      this.externals[index] = undefined;
+      this.freeExternals.push(index);
+      this.budget.refund(this.externalSizes[index]);
+      if (value instanceof Handle) this.handles.delete(value.value);
+      else if (value instanceof Resource) {
+        value.cell = 0;
+        value.dropped();
+      }
+    }
+  }
+}

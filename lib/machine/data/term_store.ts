@@ -1,0 +1,135 @@
+/** Terms kept off the heap, safe from backtracking: solutions, balls, global variables, tables. */
+
+import type { Machine } from "../machine.ts";
+import type { Budget } from "./budget.ts";
+import { type Cell, Mark, Tag } from "./cells.ts";
+import { flatten, type VariableMode, Variables, WordBuffer } from "./flatten.ts";
+import { NIL } from "./known.ts";
+import { Resource, type SymbolMarker } from "./symbols.ts";
+
+const { LIST, HEADER } = Tag;
+const { FLOAT, WIDE_INTEGER, TEXT } = Mark;
+
+/**
+ * A sequence of copied terms. Each is stored as a list cell that leads to the next, so the whole
+ * store comes back as a list in one pass.
+ *
+ * Its atoms stay alive while a term holds its handle (`symbols.resource(store)`), and it is
+ * released when the last such term goes. Otherwise its owner marks it and releases it.
+ */
+export class TermStore extends Resource {
+  readonly buffer: WordBuffer;
+  count = 0;
+  private last = 0;
+
+  constructor(budget: Budget) {
+    super();
+    this.buffer = new WordBuffer(budget);
+  }
+
+  /** Copies `term` in, and returns its position. The first is at 0. */
+  add(machine: Machine, term: Cell, mode: VariableMode = Variables.WITH_ATTRIBUTES): number {
+    const { buffer } = this;
+    const at = buffer.allocate(2);
+    term = machine.deref(term);
+    if ((term & 3) === 1) buffer.words[at] = term;
+    else {
+      // The reserved word 0 gives the term the heap address that `flatten` wants.
+      machine.heap[0] = term;
+      try {
+        flatten(machine, 0, 1, buffer, at, 0, mode);
+      } catch (error) {
+        buffer.top = at;
+        throw error;
+      } finally {
+        machine.heap[0] = NIL;
+      }
+    }
+    buffer.words[at + 1] = buffer.top << 4 | LIST;
+    this.count++;
+    return this.last = at;
+  }
+
+  /** The position after the term at `position`: that of the next term, or {@link end}. */
+  next(position: number): number {
+    return this.buffer.words[position + 1] >>> 4;
+  }
+
+  get end(): number {
+    return this.buffer.top;
+  }
+
+  /** A fresh copy of one term. */
+  load(machine: Machine, position = 0): Cell {
+    const term = this.buffer.words[position];
+    if ((term & 3) === 1) return term;
+    const address = this.loadRange(machine, position, this.next(position));
+    machine.heap[address + 1] = NIL;
+    return machine.heap[address];
+  }
+
+  /** A list of fresh copies of all the terms. */
+  loadAll(machine: Machine, tail: Cell = NIL): Cell {
+    if (this.count === 0) return tail;
+    const address = this.loadRange(machine, 0, this.end);
+    machine.heap[address + this.last + 1] = tail;
+    return address << 4 | LIST;
+  }
+
+  private loadRange(machine: Machine, start: number, end: number): number {
+    const address = machine.allocate(end - start);
+    const { heap } = machine;
+    const { words } = this.buffer;
+    const shift = address - start;
+    for (let at = start; at < end; at++) {
+      const word = words[at];
+      heap[at + shift] = (word & 3) === 1 ? word : word + (shift << 4);
+      if ((word & 1023) !== HEADER) continue;
+      const raw = word === TEXT
+        ? words[at + 1] + 1
+        : word === FLOAT || word === WIDE_INTEGER
+        ? 2
+        : 0;
+      if (raw > 32) heap.set(words.subarray(at + 1, at + 1 + raw), at + 1 + shift);
+      else for (let i = at + 1; i <= at + raw; i++) heap[i + shift] = words[i];
+      // The only other mark is that of an attributed variable, which must be trailed when bound.
+      if (raw === 0) machine.boundary = machine.top;
+      at += raw;
+    }
+    if (end - start > 256) machine.spend(end - start);
+    return address;
+  }
+
+  /** Empties the store, and keeps its memory if that is little. */
+  clear(): void {
+    if (this.buffer.words.length > 1024) this.buffer.release();
+    this.buffer.top = this.count = 0;
+  }
+
+  release(): void {
+    this.buffer.release();
+    this.count = 0;
+  }
+
+  override dropped(): void {
+    this.release();
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    marker.markWords(this.buffer.words, this.buffer.top);
+  }
+}
+
+/** A copy of `term` with new variables. */
+export function copyTerm(
+  machine: Machine,
+  term: Cell,
+  mode: VariableMode = Variables.WITH_ATTRIBUTES,
+): Cell {
+  const { scratch } = machine.engine;
+  try {
+    return scratch.load(machine, scratch.add(machine, term, mode));
+  } finally {
+    scratch.clear();
+  }
+}

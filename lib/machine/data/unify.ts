@@ -1,0 +1,173 @@
+/** Unification, without the occurs check. It ends on cyclic terms. */
+
+import type { Machine } from "../machine.ts";
+import { type Cell, deref, Mark, Tag, TEXT_END } from "./cells.ts";
+import { isSameNumber } from "./numbers.ts";
+import { PairMemory, shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { textHead, textRest } from "./text.ts";
+import { WordStack } from "./word_stack.ts";
+
+const { REF, STRUCT, LIST, BOX, EXTERNAL } = Tag;
+const { ATTRIBUTED } = Mark;
+const END = TEXT_END;
+
+/** Ranges of arguments still to unify: left address, right address, count. */
+const pending = new WordStack();
+
+export function unify(machine: Machine, left: Cell, right: Cell): boolean {
+  const heap = machine.heap;
+  left = deref(heap, left);
+  right = deref(heap, right);
+  if (left === right) return true;
+  if ((left & 15) === REF) {
+    if ((right & 15) === REF) bindVariables(machine, left, right);
+    else machine.bind(left, right);
+    return true;
+  }
+  if ((right & 15) === REF) {
+    machine.bind(right, left);
+    return true;
+  }
+  if ((left & 3) === 1) {
+    return (left & 15) === EXTERNAL && (right & 15) === EXTERNAL &&
+      isSameNumber(machine, left, right);
+  }
+  return (right & 3) !== 1 && unifyPointers(machine, left, right);
+}
+
+/** The younger is bound to the older, which saves trailing; but attributes must stay in reach. */
+function bindVariables(machine: Machine, left: Cell, right: Cell): void {
+  const heap = machine.heap;
+  const younger = left >>> 4 > right >>> 4 ? left : right;
+  const older = younger === left ? right : left;
+  if (heap[(younger >>> 4) - 1] === ATTRIBUTED && heap[(older >>> 4) - 1] !== ATTRIBUTED) {
+    machine.bind(older, younger);
+  } else machine.bind(younger, older);
+}
+
+function unifyPointers(machine: Machine, left: Cell, right: Cell): boolean {
+  const heap = machine.heap;
+  let stack = pending.words;
+  let depth = 0;
+  let steps = 0;
+  let memory: PairMemory | undefined = undefined;
+  // The range of arguments in hand.
+  let leftAt = 0;
+  let rightAt = 0;
+  let remaining = 0;
+
+  for (;;) {
+    const leftTag = left & 15;
+    const rightTag = right & 15;
+    if (left === right) {
+      // Nothing to do.
+    } else if (leftTag === REF) {
+      if (rightTag === REF) bindVariables(machine, left, right);
+      else machine.bind(left, right);
+    } else if (rightTag === REF) {
+      machine.bind(right, left);
+    } else if (leftTag === rightTag && (leftTag === LIST || leftTag === STRUCT)) {
+      let a = left >>> 4;
+      let b = right >>> 4;
+      let count = 2;
+      if (leftTag === STRUCT) {
+        if (heap[a] !== heap[b]) return false;
+        count = machine.symbols.arityOf(heap[a]);
+        a++;
+        b++;
+      }
+      if (memory === undefined || memory.add(left, right)) {
+        if (remaining > 0) {
+          if (depth + 3 > stack.length) stack = pending.grow(depth + 3);
+          stack[depth++] = leftAt;
+          stack[depth++] = rightAt;
+          stack[depth++] = remaining;
+        }
+        leftAt = a;
+        rightAt = b;
+        remaining = count;
+      }
+    } else if (((left | right) & 2) !== 0) {
+      if (memory === undefined || memory.add(left, right)) {
+        if (!((left & 2) !== 0 ? passText(machine, left, right) : passText(machine, right, left))) {
+          return false;
+        }
+        left = restOfText;
+        right = restOfOther;
+        if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) memory = poll(machine, steps, memory);
+        continue;
+      }
+    } else if (leftTag !== rightTag || (leftTag !== BOX && leftTag !== EXTERNAL)) return false;
+    else if (!isSameNumber(machine, left, right)) return false;
+
+    if (remaining === 0) {
+      if (depth === 0) break;
+      remaining = stack[--depth];
+      rightAt = stack[--depth];
+      leftAt = stack[--depth];
+    }
+    remaining--;
+    left = deref(heap, heap[leftAt++]);
+    right = deref(heap, heap[rightAt++]);
+    if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) memory = poll(machine, steps, memory);
+  }
+  if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
+  return true;
+}
+
+/** Lets limits act on a long traversal of two terms, and gives it a memory when one is due. */
+export function poll(
+  machine: Machine,
+  steps: number,
+  memory: PairMemory | undefined,
+): PairMemory | undefined {
+  machine.spend(STEPS_BETWEEN_POLLS);
+  return memory ?? (shouldRemember(machine, steps) ? new PairMemory(machine) : undefined);
+}
+
+// What `passText` leaves to unify, dereferenced. Returning a pair would allocate.
+let restOfText: Cell = 0;
+let restOfOther: Cell = 0;
+
+/** Unifies `text` with `other`, which is bound, for as long as both go on as they began. */
+function passText(machine: Machine, text: Cell, other: Cell): boolean {
+  const { heap, bytes } = machine;
+  if ((other & 2) !== 0) {
+    if ((text & 3) !== (other & 3)) return false;
+    const start = text >>> 2;
+    let a = start;
+    let b = other >>> 2;
+    while (bytes[a] === bytes[b] && bytes[a] !== END) {
+      a++;
+      b++;
+    }
+    if (a - start > 256) machine.spend((a - start) >>> 2);
+    if (bytes[a] !== END && bytes[b] !== END) return false;
+    restOfText = bytes[a] === END ? deref(heap, heap[(a >>> 2) + 1]) : a << 2 | text & 3;
+    restOfOther = bytes[b] === END ? deref(heap, heap[(b >>> 2) + 1]) : b << 2 | text & 3;
+    return true;
+  }
+  if ((other & 15) !== LIST) return false;
+  for (;;) {
+    const head = textHead(bytes, text);
+    const otherHead = deref(heap, heap[other >>> 4]);
+    if (otherHead !== head) {
+      if ((otherHead & 15) !== REF) return false;
+      machine.bind(otherHead, head);
+    }
+    const rest = textRest(machine, text);
+    other = deref(heap, heap[(other >>> 4) + 1]);
+    if ((other & 15) !== LIST || !continuesRun(text, rest)) {
+      restOfText = deref(heap, rest);
+      restOfOther = other;
+      return true;
+    }
+    text = rest;
+  }
+}
+
+/** Whether `rest` is the next character of the same run. A run's tail lies further off. */
+export function continuesRun(text: Cell, rest: Cell): boolean {
+  const step = rest - text | 0;
+  return step > 0 && step <= 16 && (step & 3) === 0;
+}

@@ -1,0 +1,134 @@
+/** Finding the variables of a term, and its cycles. */
+
+import type { Machine } from "../machine.ts";
+import { type Cell, deref, Tag } from "./cells.ts";
+import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { tailAddress, textEnd } from "./text.ts";
+import { WordStack } from "./word_stack.ts";
+
+const { REF, STRUCT, LIST } = Tag;
+
+/** Ranges of arguments still to visit: address, end. */
+const pending = new WordStack();
+
+/** The address of a compound's arguments. Packed text has just one that matters, its tail. */
+function firstArgument(machine: Machine, compound: Cell): number {
+  if ((compound & 15) === LIST) return compound >>> 4;
+  if ((compound & 15) === STRUCT) return (compound >>> 4) + 1;
+  return tailAddress(textEnd(machine.bytes, compound));
+}
+
+function argumentCount(machine: Machine, compound: Cell): number {
+  if ((compound & 15) === LIST) return 2;
+  return (compound & 15) === STRUCT ? machine.symbols.arityOf(machine.heap[compound >>> 4]) : 1;
+}
+
+function hasArguments(cell: Cell): boolean {
+  return (cell & 15) === STRUCT || (cell & 15) === LIST || (cell & 2) !== 0;
+}
+
+/**
+ * Whether `test` holds for a variable of `term`, tried from left to right. A variable may be
+ * offered more than once. `test` must not start another traversal.
+ */
+export function someVariable(
+  machine: Machine,
+  term: Cell,
+  test: (variable: Cell) => boolean,
+): boolean {
+  const heap = machine.heap;
+  let stack = pending.words;
+  let depth = 0;
+  let steps = 0;
+  let visited: Uint8Array | undefined = undefined;
+  let at = 0;
+  let end = 0;
+  for (let cell = deref(heap, term);; cell = deref(heap, heap[at++])) {
+    if ((cell & 15) === REF) {
+      if (test(cell)) return true;
+    } else if (hasArguments(cell)) {
+      const first = firstArgument(machine, cell);
+      if (visited === undefined || visited[first] === 0) {
+        if (visited !== undefined) visited[first] = 1;
+        if (at < end) {
+          if (depth + 2 > stack.length) stack = pending.grow(depth + 2);
+          stack[depth++] = at;
+          stack[depth++] = end;
+        }
+        at = first;
+        end = first + argumentCount(machine, cell);
+      }
+    }
+    if (at === end) {
+      if (depth === 0) break;
+      end = stack[--depth];
+      at = stack[--depth];
+    }
+    if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) {
+      machine.spend(STEPS_BETWEEN_POLLS);
+      if (shouldRemember(machine, steps)) visited ??= new Uint8Array(machine.top);
+    }
+  }
+  if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
+  return false;
+}
+
+const always = (): boolean => true;
+
+export function isGround(machine: Machine, term: Cell): boolean {
+  return !someVariable(machine, term, always);
+}
+
+/** The distinct variables of `term`, in the order in which they first occur. */
+export function variablesOf(machine: Machine, term: Cell): Cell[] {
+  const heap = machine.heap;
+  const found: Cell[] = [];
+  try {
+    // A variable that has been found reads as a number for the rest of the walk.
+    someVariable(machine, term, (variable) => {
+      found.push(variable);
+      heap[variable >>> 4] = Tag.INT;
+      return false;
+    });
+  } finally {
+    for (const variable of found) heap[variable >>> 4] = variable;
+  }
+  return found;
+}
+
+export function isAcyclic(machine: Machine, term: Cell): boolean {
+  const heap = machine.heap;
+  const ON_PATH = 1;
+  const DONE = 2;
+  let states: Map<number, number> | Uint8Array = new Map();
+  const stateOf = (first: number): number =>
+    states instanceof Map ? states.get(first) ?? 0 : states[first];
+  const setState = (first: number, state: number): void => {
+    if (!(states instanceof Map)) states[first] = state;
+    else if (states.set(first, state).size > 256 + (machine.top >>> 8)) {
+      const table = new Uint8Array(machine.top);
+      states.forEach((value, key) => table[key] = value);
+      states = table;
+    }
+  };
+
+  // The compounds on the path: first argument, next argument, end.
+  const path: number[] = [];
+  for (let cell = deref(heap, term);; cell = deref(heap, heap[path[path.length - 2]++])) {
+    machine.spend(1);
+    if (hasArguments(cell)) {
+      const first = firstArgument(machine, cell);
+      const state = stateOf(first);
+      if (state === ON_PATH) return false;
+      if (state !== DONE) {
+        setState(first, ON_PATH);
+        path.push(first, first, first + argumentCount(machine, cell));
+      }
+    }
+    while (path.length > 0 && path[path.length - 2] === path[path.length - 1]) {
+      setState(path[path.length - 3], DONE);
+      path.length -= 3;
+    }
+    if (path.length === 0) return true;
+  }
+}

@@ -1,0 +1,65 @@
+/** A clause, translated once into the form that both the interpreter and the compiler run. */
+
+import { type Cell, Tag } from "../data/cells.ts";
+import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
+import type { Engine } from "../engine.ts";
+import { Field } from "./clause_code.ts";
+import { type Goal, Op } from "./goal.ts";
+import type { Predicate } from "./predicate.ts";
+import { ResumePoint } from "./resume_point.ts";
+import { BodyTranslator } from "./translate.ts";
+
+export class Body implements SymbolHolder {
+  readonly entry: Goal;
+  /** Every goal of the graph. */
+  readonly goals: readonly Goal[];
+  /**
+   * The register for the height that the clause's cut returns to. Those below it are the clause's
+   * variables; those above hold the heights of its if-then-elses.
+   */
+  readonly barrier: number;
+  readonly registerCount: number;
+  /** Whether the body is too large for a graph, and is built as a term and called. */
+  readonly isOversized: boolean;
+  /** The cut, if only tests come before it. Then the clause needs no choice point. */
+  readonly earlyCut: Goal | undefined;
+  /** How often the interpreter has entered it. */
+  entries = 0;
+
+  /** `code` is the clause's record, which the body keeps even if the clause is erased. */
+  constructor(readonly engine: Engine, readonly predicate: Predicate, readonly code: Int32Array) {
+    this.barrier = code[Field.VARIABLES];
+    const translator = new BodyTranslator(engine, code, this.barrier);
+    this.entry = translator.translate(predicate.module, this.headPatterns, this.pattern);
+    this.goals = translator.goals;
+    this.registerCount = translator.registerCount;
+    this.isOversized = translator.isOversized;
+
+    let goal = this.entry;
+    while (goal.isTest && goal.op !== Op.IF) goal = goal.next;
+    this.earlyCut = goal.op === Op.CUT ? goal : undefined;
+  }
+
+  get headPatterns(): Cell[] {
+    return [...this.code.subarray(Field.ARGUMENTS, Field.ARGUMENTS + this.predicate.arity)];
+  }
+
+  get pattern(): Cell {
+    return this.code[Field.ARGUMENTS + this.predicate.arity];
+  }
+
+  /** The procedure that runs this body from `goal` on. */
+  pointAt(goal: Goal): ResumePoint {
+    return goal.point ??= new ResumePoint(this, goal);
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.markWords(this.code, this.code.length);
+    marker.visit(this.predicate);
+    for (const goal of this.goals) {
+      if (goal.procedure !== undefined) marker.visit(goal.procedure);
+      if (goal.point !== undefined) marker.visit(goal.point);
+      for (const pattern of goal.args) if ((pattern & 15) !== Tag.REF) marker.mark(pattern);
+    }
+  }
+}

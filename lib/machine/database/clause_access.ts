@@ -1,0 +1,53 @@
+/** Adding, finding and erasing clauses given as heap terms. Callers check the permissions. */
+
+import type { Cell } from "../data/cells.ts";
+import { argumentOf } from "../data/compounds.ts";
+import type { Machine } from "../machine.ts";
+import { Purpose, searchClauses } from "../run/clauses.ts";
+import type { ClauseTable } from "./clause_table.ts";
+
+/** Stores `head :- body`, where `body` has been through `toBody`. */
+export function addClause(
+  machine: Machine,
+  table: ClauseTable,
+  head: Cell,
+  body: Cell,
+  atEnd = true,
+  source = 0,
+): void {
+  const { arity } = table.predicate;
+  const at = machine.allocate(arity + 1);
+  for (let i = 0; i < arity; i++) machine.heap[at + i] = argumentOf(machine, head, i);
+  machine.heap[at + arity] = body;
+  table.add(machine, at, atEnd, source);
+}
+
+function search(
+  machine: Machine,
+  table: ClauseTable,
+  head: Cell,
+  body: Cell,
+  purpose: number,
+): boolean {
+  const at = machine.newFrame(table.predicate);
+  machine.heap[at - 1] = body;
+  for (let i = 0; i < table.predicate.arity; i++) {
+    machine.heap[at + i] = argumentOf(machine, head, i);
+  }
+  return searchClauses(machine, table, at, purpose) === true;
+}
+
+/** Unifies `head` and `body` with each clause in turn. For a control built-in. */
+export function findClause(machine: Machine, table: ClauseTable, head: Cell, body: Cell): boolean {
+  return search(machine, table, head, body, Purpose.INSPECT);
+}
+
+/** The same, and erases the clause. */
+export function retractClause(
+  machine: Machine,
+  table: ClauseTable,
+  head: Cell,
+  body: Cell,
+): boolean {
+  return search(machine, table, head, body, Purpose.RETRACT);
+}

@@ -1,0 +1,198 @@
+/** One array of clause records, with its indexes. Records are only ever added to it. */
+
+import type { Budget } from "../data/budget.ts";
+import { deref, isCompound } from "../data/cells.ts";
+import { WordBuffer } from "../data/flatten.ts";
+import { Resource, type SymbolMarker } from "../data/symbols.ts";
+import type { Machine } from "../machine.ts";
+import { Body } from "./body.ts";
+import { ALIVE, Field } from "./clause_code.ts";
+import { ClauseIndex, OPEN_BUCKET } from "./clause_index.ts";
+import { deepKeyOfCell, principalKey } from "./index_keys.ts";
+import type { Predicate } from "./predicate.ts";
+
+const { SIZE, DIED, NEXT, ORDER, SERIAL } = Field;
+
+/** A chain this short is scanned rather than indexed further. */
+const SHORT_CHAIN = 8;
+const MAX_INDEXED_ARGUMENTS = 32;
+
+/** Stands for the chain of all clauses, where the number of an index is expected. */
+export const NO_INDEX = -1;
+
+/**
+ * A call sees the records that were there when it began (those below the top of that time) and
+ * that were erased, if at all, in a later generation. That is the logical update view.
+ *
+ * A choice point holds the block through a handle, so when the table moves on to a compacted
+ * block, this one lasts as long as the calls that are still reading it.
+ */
+export class ClauseBlock extends Resource {
+  readonly buffer: WordBuffer;
+  first = 0;
+  last = 0;
+  /** Counts erasures. */
+  generation = 0;
+  records = 0;
+  liveCount = 0;
+  erasedWords = 0;
+  /** How many erased clauses calls have had to step over. */
+  wastedSteps = 0;
+  /** Two for each argument: by its principal key, and by its deep key. */
+  readonly indexes: (ClauseIndex | undefined)[] = [];
+  /** What {@link select} chose, beside its result. Returning a tuple would allocate. */
+  selectedIndex = NO_INDEX;
+  selectedOpen = 0;
+
+  private indexBytes = 0;
+  private isRetired = false;
+  /** The translated rules, by the size of their `ORDER`. */
+  private bodies: (Body | undefined)[] = [];
+  private bodiesEpoch = 0;
+  private bySerial: Map<number, number> | undefined = undefined;
+
+  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
+    super();
+    this.buffer = new WordBuffer(budget);
+    // Offset 0 ends a chain.
+    this.buffer.allocate(1);
+  }
+
+  get words(): Int32Array {
+    return this.buffer.words;
+  }
+
+  charge(bytes: number): void {
+    this.budget.charge(bytes);
+    this.indexBytes += bytes;
+  }
+
+  /** Puts the record at `clause`, which is complete but for its place, at one end of the order. */
+  link(machine: Machine, clause: number, atEnd: boolean): void {
+    for (const index of this.indexes) index?.reserve();
+    const code = this.words;
+    this.records++;
+    this.liveCount++;
+    code[clause + ORDER] = atEnd ? this.records : -this.records;
+    code[clause + NEXT] = atEnd ? 0 : this.first;
+    if (this.first === 0) this.first = this.last = clause;
+    else if (atEnd) this.last = code[this.last + NEXT] = clause;
+    else this.first = clause;
+    for (const index of this.indexes) index?.add(machine, clause, atEnd);
+    this.bySerial?.set(code[clause + SERIAL], clause);
+  }
+
+  erase(clause: number): void {
+    const code = this.words;
+    code[clause + DIED] = ++this.generation;
+    this.liveCount--;
+    this.erasedWords += code[clause + SIZE];
+    while (this.first !== 0 && code[this.first + DIED] !== ALIVE) {
+      this.first = code[this.first + NEXT];
+    }
+  }
+
+  /** The offsets of the clauses that are not erased, in order. */
+  liveClauses(): number[] {
+    const code = this.words;
+    const clauses: number[] = [];
+    for (let clause = this.first; clause !== 0; clause = code[clause + NEXT]) {
+      if (code[clause + DIED] === ALIVE) clauses.push(clause);
+    }
+    return clauses;
+  }
+
+  /** The offset of the clause with this serial number, or 0. */
+  findSerial(serial: number): number {
+    this.bySerial ??= new Map(this.liveClauses().map((at) => [this.words[at + SERIAL], at]));
+    return this.bySerial.get(serial) ?? 0;
+  }
+
+  /**
+   * Chooses the shortest chain for a call with the arguments at `at`, building indexes as it
+   * needs them, and returns its first clause. Clauses that match any key are in a second chain.
+   */
+  select(machine: Machine, at: number): number {
+    this.selectedIndex = NO_INDEX;
+    this.selectedOpen = 0;
+    return this.liveCount <= SHORT_CHAIN ? this.first : this.selectByIndex(machine, at);
+  }
+
+  private selectByIndex(machine: Machine, at: number): number {
+    const { heap } = machine;
+    const arity = Math.min(this.predicate.arity, MAX_INDEXED_ARGUMENTS);
+    let first = this.first;
+    let shortest = this.liveCount;
+    for (let number = 0; number < 2 * arity && shortest > SHORT_CHAIN; number++) {
+      const cell = deref(heap, heap[at + (number >> 1)]);
+      const key = (number & 1) === 0
+        ? principalKey(machine, heap, 0, cell)
+        : isCompound(cell)
+        ? deepKeyOfCell(machine, cell)
+        : 0;
+      if (key === 0) continue;
+      const index = this.indexes[number] ?? this.buildIndex(machine, number);
+      if (index === undefined) break;
+      const bucket = index.find(key);
+      const keyed = index.first(bucket);
+      const open = index.first(OPEN_BUCKET);
+      const count = index.count(bucket) + index.count(OPEN_BUCKET);
+      if (count >= shortest) continue;
+      shortest = count;
+      first = keyed;
+      this.selectedIndex = number;
+      this.selectedOpen = open;
+    }
+    return first;
+  }
+
+  private buildIndex(machine: Machine, number: number): ClauseIndex | undefined {
+    // Short of memory, a slow call is better than none.
+    if (this.budget.availableToKeep < 64 * this.records + 1024) return undefined;
+    const index = new ClauseIndex(this, number >> 1, (number & 1) === 1);
+    const code = this.words;
+    for (let clause = this.first; clause !== 0; clause = code[clause + NEXT]) {
+      if (code[clause + DIED] !== ALIVE) continue;
+      index.reserve();
+      index.add(machine, clause, true);
+    }
+    while (this.indexes.length < number) this.indexes.push(undefined);
+    return this.indexes[number] = index;
+  }
+
+  /** The clause in the form that both tiers run. */
+  bodyOf(machine: Machine, clause: number): Body {
+    const { epoch } = machine.engine.database;
+    if (this.bodiesEpoch !== epoch) {
+      this.bodies = [];
+      this.bodiesEpoch = epoch;
+    }
+    const number = Math.abs(this.words[clause + ORDER]);
+    return this.bodies[number] ?? this.translate(machine, clause, number);
+  }
+
+  private translate(machine: Machine, clause: number, number: number): Body {
+    const code = this.words.slice(clause, clause + this.words[clause + SIZE]);
+    return this.bodies[number] = new Body(machine.engine, this.predicate, code);
+  }
+
+  /** Its table has no more use for it. */
+  retire(machine: Pick<Machine, "symbols">): void {
+    this.isRetired = true;
+    if (this.cell === 0) this.dropped();
+    else machine.symbols.bytesUntilCollection -= 4 * this.words.length + this.indexBytes;
+  }
+
+  override dropped(): void {
+    if (!this.isRetired) return;
+    // The words are left for JavaScript to collect, as the call that retired it may read on.
+    this.budget.refund(4 * this.words.length + this.indexBytes);
+    this.isRetired = false;
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    marker.markWords(this.words, this.buffer.top);
+    marker.visit(this.predicate);
+    this.bodies.forEach((body) => body && marker.visit(body));
+  }
+}

@@ -1,0 +1,107 @@
+/** A hash index over one argument of a predicate's clauses. */
+
+import { resized } from "../data/budget.ts";
+import type { Machine } from "../machine.ts";
+import type { ClauseBlock } from "./clause_block.ts";
+import { ALIVE, Field } from "./clause_code.ts";
+import { deepKeyOfPattern, principalKey } from "./index_keys.ts";
+
+const { DIED, ORDER, ARGUMENTS } = Field;
+
+// The words of a bucket.
+const KEY = 0;
+const FIRST = 1;
+const LAST = 2;
+const COUNT = 3;
+const BUCKET_SIZE = 4;
+
+/** The bucket of the clauses that match any key. It lies outside the hash table. */
+export const OPEN_BUCKET = 0;
+
+/**
+ * The clauses with one key form a chain, in order. Adding to either end of a chain disturbs no
+ * call that is part of the way along it, and neither does rehashing.
+ */
+export class ClauseIndex {
+  /** For each clause, by the size of its `ORDER`: the offset of the next in its chain, or 0. */
+  links: Int32Array;
+  private buckets: Int32Array = new Int32Array(BUCKET_SIZE * (1 + 16));
+  private shift = 32 - 4;
+  private keyCount = 0;
+
+  constructor(readonly block: ClauseBlock, readonly argument: number, readonly isDeep: boolean) {
+    block.charge(4 * (block.records + 8 + this.buckets.length));
+    this.links = new Int32Array(block.records + 8);
+  }
+
+  /** The bucket for `key`. If there is none, an empty one where it would go. */
+  find(key: number): number {
+    const buckets = this.buckets;
+    let at = BUCKET_SIZE * (1 + (Math.imul(key, 0x9e3779b1) >>> this.shift));
+    while (buckets[at + KEY] !== key && buckets[at + KEY] !== 0) {
+      at += BUCKET_SIZE;
+      if (at === buckets.length) at = BUCKET_SIZE;
+    }
+    return at;
+  }
+
+  /** How long the bucket's chain is. */
+  count(bucket: number): number {
+    return this.buckets[bucket + COUNT];
+  }
+
+  /** The start of the bucket's chain for a new call, to which erased clauses are nothing. */
+  first(bucket: number): number {
+    const { buckets } = this;
+    const code = this.block.words;
+    let clause = buckets[bucket + FIRST];
+    while (clause !== 0 && code[clause + DIED] !== ALIVE) {
+      buckets[bucket + FIRST] = clause = this.links[Math.abs(code[clause + ORDER])];
+      buckets[bucket + COUNT]--;
+    }
+    return clause;
+  }
+
+  /** Grows now, so that the next {@link add} can't run out of memory. */
+  reserve(): void {
+    const { length } = this.links;
+    if (this.block.records + 1 >= length) {
+      this.block.charge(4 * length);
+      this.links = resized(this.links, length, 2 * length);
+    }
+    if (this.keyCount * BUCKET_SIZE * 3 > this.buckets.length * 2) this.rehash();
+  }
+
+  add(machine: Machine, clause: number, atEnd: boolean): void {
+    const { buckets, links } = this;
+    const code = this.block.words;
+    const pattern = code[clause + ARGUMENTS + this.argument];
+    const key = (this.isDeep ? deepKeyOfPattern : principalKey)(machine, code, clause, pattern);
+    const bucket = key === 0 ? OPEN_BUCKET : this.find(key);
+    if (buckets[bucket + KEY] !== key) {
+      buckets[bucket + KEY] = key;
+      this.keyCount++;
+    }
+    buckets[bucket + COUNT]++;
+    if (buckets[bucket + FIRST] === 0) buckets[bucket + FIRST] = buckets[bucket + LAST] = clause;
+    else if (atEnd) {
+      links[Math.abs(code[buckets[bucket + LAST] + ORDER])] = clause;
+      buckets[bucket + LAST] = clause;
+    } else {
+      links[Math.abs(code[clause + ORDER])] = buckets[bucket + FIRST];
+      buckets[bucket + FIRST] = clause;
+    }
+  }
+
+  private rehash(): void {
+    const old = this.buckets;
+    this.block.charge(4 * (old.length - BUCKET_SIZE));
+    const buckets = this.buckets = resized(old, BUCKET_SIZE, 2 * old.length - BUCKET_SIZE);
+    this.shift--;
+    for (let from = BUCKET_SIZE; from < old.length; from += BUCKET_SIZE) {
+      if (old[from + KEY] === 0) continue;
+      const to = this.find(old[from + KEY]);
+      for (let i = 0; i < BUCKET_SIZE; i++) buckets[to + i] = old[from + i];
+    }
+  }
+}

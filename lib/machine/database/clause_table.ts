@@ -1,0 +1,115 @@
+/** The clauses of one predicate, as adding and erasing change them. */
+
+import type { Budget } from "../data/budget.ts";
+import { flatten, Variables } from "../data/flatten.ts";
+import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
+import type { Machine } from "../machine.ts";
+import { ClauseBlock } from "./clause_block.ts";
+import { ALIVE, Field } from "./clause_code.ts";
+import { principalKey } from "./index_keys.ts";
+import type { Predicate } from "./predicate.ts";
+
+const { SIZE, DIED, KEY, SERIAL, SOURCE, VARIABLES, ARGUMENTS } = Field;
+
+/** Compacting fewer erased words than this isn't worth an allocation. */
+const LEAST_WORDS_TO_COMPACT = 4096;
+
+export class ClauseTable implements SymbolHolder {
+  block: ClauseBlock;
+  /** The serial number that the next clause gets. */
+  nextSerial = 0;
+
+  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
+    this.block = new ClauseBlock(predicate, budget);
+  }
+
+  get count(): number {
+    return this.block.liveCount;
+  }
+
+  /** Stores the clause whose head's arguments, and then its body, are at the heap address `at`. */
+  add(machine: Machine, at: number, atEnd: boolean, source: number): void {
+    const { block } = this;
+    const { buffer } = block;
+    const { arity } = this.predicate;
+    const clause = buffer.allocate(ARGUMENTS + arity + 1);
+    try {
+      const to = clause + ARGUMENTS;
+      const variables = flatten(machine, at, arity + 1, buffer, to, clause, Variables.NUMBERED);
+      const code = buffer.words;
+      code[clause + SIZE] = buffer.top - clause;
+      code[clause + DIED] = ALIVE;
+      code[clause + KEY] = arity === 0 ? 0 : principalKey(machine, code, clause, code[to]);
+      code[clause + SERIAL] = this.nextSerial;
+      code[clause + SOURCE] = source;
+      code[clause + VARIABLES] = variables;
+      block.link(machine, clause, atEnd);
+    } catch (error) {
+      buffer.top = clause;
+      throw error;
+    }
+    this.nextSerial = this.nextSerial + 1 | 0;
+  }
+
+  /** Erases the clause at offset `clause` of `block`, which may be an earlier one of this table. */
+  erase(machine: Machine, block: ClauseBlock, clause: number): void {
+    if (block !== this.block) clause = this.block.findSerial(block.words[clause + SERIAL]);
+    if (clause === 0 || this.block.words[clause + DIED] !== ALIVE) return;
+    this.block.erase(clause);
+    this.compactIfWorthIt(machine);
+  }
+
+  /** Erases each clause whose source and serial number pass `test`. */
+  eraseWhere(machine: Machine, test: (source: number, serial: number) => boolean): void {
+    const { block } = this;
+    for (const clause of block.liveClauses()) {
+      if (test(block.words[clause + SOURCE], block.words[clause + SERIAL])) block.erase(clause);
+    }
+    this.compactIfWorthIt(machine);
+  }
+
+  private compactIfWorthIt(machine: Machine): void {
+    const { block } = this;
+    const liveWords = block.buffer.top - block.erasedWords;
+    const isWasteful = block.erasedWords > Math.max(liveWords, LEAST_WORDS_TO_COMPACT) ||
+      block.wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
+    if (!isWasteful) return;
+    // Retracting must work even when memory is full, since it is the way to free some.
+    if (block.liveCount > 0 && this.budget.availableToKeep < 6 * liveWords + 256) return;
+    block.retire(machine);
+    this.block = this.copyOfBlock(machine);
+  }
+
+  private copyOfBlock(machine: Machine): ClauseBlock {
+    const { words, buffer, erasedWords } = this.block;
+    const copy = new ClauseBlock(this.predicate, this.budget);
+    let to = copy.buffer.allocate(buffer.top - erasedWords - 1);
+    const copied = copy.words;
+    for (const clause of this.block.liveClauses()) {
+      const size = words[clause + SIZE];
+      for (let i = 0; i < size; i++) copied[to + i] = words[clause + i];
+      copy.link(machine, to, true);
+      to += size;
+    }
+    return copy;
+  }
+
+  /** A table with the same clauses, which changes apart from this one. */
+  clone(machine: Machine): ClauseTable {
+    const block = this.copyOfBlock(machine);
+    const copy = new ClauseTable(this.predicate, this.budget);
+    copy.release(machine);
+    copy.block = block;
+    copy.nextSerial = this.nextSerial;
+    return copy;
+  }
+
+  /** Gives back its memory, once no call is reading it. Call this on dropping a table. */
+  release(machine: Pick<Machine, "symbols">): void {
+    this.block.retire(machine);
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.visit(this.block);
+  }
+}

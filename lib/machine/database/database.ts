@@ -1,0 +1,222 @@
+/** An instance's modules, and the rules by which a call finds its predicate. */
+
+import type { Cell } from "../data/cells.ts";
+import { isAtom, isExternal } from "../data/cells.ts";
+import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
+import type { Engine } from "../engine.ts";
+import { type Builtin, builtins } from "./builtin.ts";
+import { Module } from "./module.ts";
+import { type Definition, Predicate } from "./predicate.ts";
+import type { ResumePoint } from "./resume_point.ts";
+
+/** Supplies the libraries, which the machine knows nothing of. */
+export interface Autoloader {
+  /** The library predicate with this indicator that `caller` may see, loaded if need be. */
+  find(indicator: string, caller: Module): Predicate | undefined;
+  /** The module of the library with this name, loaded if need be. */
+  library(name: string): Module | undefined;
+  /** Called when an ordinary module is made, to import the exports of a library of its name. */
+  populate(module: Module): void;
+}
+
+/** Told before a definition or its clauses change, so that a load can be taken back. */
+export interface Journal {
+  willChange(predicate: Predicate): void;
+}
+
+const PREDICATE_BYTES = 400;
+const MODULE_BYTES = 400;
+
+/** The control constructs that even a bare instance has. */
+const ALWAYS_REACHABLE = new Set([",/2", "!/0", "true/0"]);
+
+const MODULE_SENSITIVE_MODE = /^([0-9:^]|\/\/)$/;
+
+export class Database implements SymbolHolder {
+  readonly user: Module;
+  /** Ordinary modules, by their name's atom. */
+  readonly modules = new Map<Cell, Module>();
+  readonly libraries = new Map<string, Module>();
+  autoloader: Autoloader | undefined = undefined;
+  journal: Journal | undefined = undefined;
+  /** Changes whenever a name may have come to mean another predicate. */
+  epoch = 0;
+  /** Whether any built-in or library predicate is out of programs' reach. */
+  isRestricted = false;
+
+  private reachesByDefault = true;
+  private readonly reach = new Map<string, boolean>();
+  /** The keys that some link or translated body has taken to mean another module's predicate. */
+  private readonly inheritedKeys = new Set<Cell>();
+  /** Points with compiled code, which {@link invalidate} must drop. */
+  readonly compiledPoints = new Set<ResumePoint>();
+
+  constructor(private readonly engine: Engine) {
+    this.user = new Module(engine.symbols, "user");
+    this.modules.set(this.user.qualifier, this.user);
+  }
+
+  /** The module that a dereferenced cell names left of `:`, made if need be. */
+  moduleOf(qualifier: Cell): Module | undefined {
+    const { symbols, budget } = this.engine;
+    if (isExternal(qualifier)) {
+      const value = symbols.externalOf(qualifier);
+      return value instanceof Module ? value : undefined;
+    }
+    let module = this.modules.get(qualifier);
+    if (module === undefined && isAtom(qualifier)) {
+      budget.charge(MODULE_BYTES);
+      this.modules.set(qualifier, module = new Module(symbols, symbols.nameOf(qualifier)));
+      this.autoloader?.populate(module);
+    }
+    return module;
+  }
+
+  addLibrary(name: string): Module {
+    const module = new Module(this.engine.symbols, name, this.user);
+    this.libraries.set(name, module);
+    return module;
+  }
+
+  /** The entry for `key` in `module`, made if need be. One that stays blank is collected. */
+  predicate(module: Module, key: Cell): Predicate {
+    let predicate = module.predicates.get(key);
+    if (predicate === undefined) {
+      this.engine.budget.ensure(PREDICATE_BYTES);
+      module.predicates.set(key, predicate = new Predicate(this.engine.symbols, module, key));
+      this.engine.budget.used += PREDICATE_BYTES;
+      this.engine.symbols.bytesUntilCollection -= PREDICATE_BYTES;
+    }
+    return predicate;
+  }
+
+  /** The definition of `predicate`, to be changed at once in any way but by adding or erasing. */
+  edit(predicate: Predicate): Definition {
+    this.journal?.willChange(predicate);
+    if (predicate.target !== undefined || this.inheritedKeys.has(predicate.key)) this.invalidate();
+    return predicate.definition;
+  }
+
+  /** To be called before a clause is added to the shared table of `predicate`, or erased. */
+  willChangeClauses(predicate: Predicate): void {
+    this.journal?.willChange(predicate);
+    if (predicate.codeHolder !== undefined) this.invalidate();
+  }
+
+  /** Forgets every link, translated body and compiled function. They are remade on demand. */
+  invalidate(): void {
+    this.epoch++;
+    this.inheritedKeys.clear();
+    for (const module of this.allModules()) module.predicates.forEach((entry) => entry.unlink());
+    this.compiledPoints.forEach((point) => point.dropCode());
+    this.compiledPoints.clear();
+  }
+
+  allModules(): Module[] {
+    return [...this.modules.values(), ...this.libraries.values()];
+  }
+
+  /** Puts a built-in or library predicate in or out of programs' reach. */
+  setReachable(indicator: string, isReachable: boolean): void {
+    this.reach.set(indicator, isReachable);
+    this.isRestricted = true;
+    this.invalidate();
+  }
+
+  /** Leaves programs only conjunction, cut and `true`. */
+  reachNothing(): void {
+    this.reachesByDefault = false;
+    this.reach.clear();
+    this.isRestricted = true;
+    this.invalidate();
+  }
+
+  /** Whether code in `module` may call the built-in or library predicate `indicator`. */
+  reaches(module: Module, indicator: string): boolean {
+    if (!this.isRestricted || module.isLibrary) return true;
+    return this.reach.get(indicator) ?? (this.reachesByDefault || ALWAYS_REACHABLE.has(indicator));
+  }
+
+  /** The definition that a program has given to `entry`: its own, an import, or that of `user`. */
+  private definitionFor(entry: Predicate): Predicate | undefined {
+    if (entry.definition.exists) return entry;
+    this.inheritedKeys.add(entry.key);
+    let imported = entry.definition.imported;
+    // Re-exports make chains; a bound keeps a ring of them from hanging.
+    for (let hops = 0; imported !== undefined && hops < 100; hops++) {
+      if (imported.definition.exists) {
+        const isHidden = imported.module.isLibrary &&
+          !this.reaches(entry.module, imported.indicator);
+        return isHidden ? undefined : imported;
+      }
+      imported = imported.definition.imported;
+    }
+    if (entry.module.isLibrary || entry.module === this.user) return undefined;
+    const inherited = this.user.predicates.get(entry.key);
+    return inherited && this.definitionFor(inherited);
+  }
+
+  /** The built-in that a call of `entry` runs, if any. This loads no library. */
+  builtinFor(entry: Predicate): Builtin | undefined {
+    if (entry.target !== undefined) return entry.builtin;
+    const defined = this.definitionFor(entry);
+    if (defined !== undefined) return defined.definition.host;
+    const builtin = builtins.get(entry.indicator);
+    if (builtin?.standing === "internal") return entry.module.isLibrary ? builtin : undefined;
+    return builtin && this.reaches(entry.module, entry.indicator) ? builtin : undefined;
+  }
+
+  /** Links `entry` and returns its target, or `undefined` if the predicate is unknown. */
+  resolve(entry: Predicate): Predicate | undefined {
+    if (entry.target !== undefined) return entry.target;
+    const builtin = this.builtinFor(entry);
+    let target = builtin === undefined ? this.definitionFor(entry) : entry;
+    if (target === undefined && this.reaches(entry.module, entry.indicator)) {
+      target = this.autoloader?.find(entry.indicator, entry.module);
+      // Loading may have invalidated, and this link comes after it.
+      this.inheritedKeys.add(entry.key);
+    }
+    if (target === undefined) return undefined;
+    entry.builtin = builtin;
+    entry.qualifiedArguments = this.argumentsToQualify(entry, target);
+    return entry.target = target;
+  }
+
+  private argumentsToQualify(entry: Predicate, target: Predicate): number[] | undefined {
+    const modes = target.definition.metaModes;
+    // A library takes a bare goal to be `user`'s.
+    if (modes === undefined || (target.module.isLibrary && entry.module.context === this.user)) {
+      return undefined;
+    }
+    const indexes = [...modes.keys()].filter((index) =>
+      entry === target ? modes[index] === ":" : MODULE_SENSITIVE_MODE.test(modes[index])
+    );
+    return indexes.length > 0 ? indexes : undefined;
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    for (const module of this.allModules()) {
+      marker.mark(module.qualifier);
+      for (const entry of module.predicates.values()) {
+        if (!entry.definition.isBlank) marker.visit(entry);
+      }
+    }
+  }
+
+  /** Drops what the symbol collector found no use for. */
+  prune(isLive: (holder: SymbolHolder) => boolean): void {
+    for (const module of this.allModules()) {
+      for (const entry of module.predicates.values()) {
+        if (isLive(entry)) continue;
+        module.predicates.delete(entry.key);
+        this.engine.budget.refund(PREDICATE_BYTES);
+      }
+    }
+    for (const point of this.compiledPoints) if (!isLive(point)) this.compiledPoints.delete(point);
+  }
+
+  /** Forgets the keys of predicates that are gone, as their cells may be reused. */
+  forgetKeys(isLive: (key: Cell) => boolean): void {
+    for (const key of this.inheritedKeys) if (!isLive(key)) this.inheritedKeys.delete(key);
+  }
+}

@@ -1,0 +1,100 @@
+/** A predicate's entry in a module: its own definition if it has one, and what calls of it run. */
+
+import type { Cell } from "../data/cells.ts";
+import { keyArity, keyName } from "../data/compounds.ts";
+import type { SymbolHolder, SymbolMarker, Symbols } from "../data/symbols.ts";
+import type { Machine } from "../machine.ts";
+import { linkAndRun } from "../run/dispatch.ts";
+import { Procedure, type Status } from "../run/procedure.ts";
+import type { Builtin } from "./builtin.ts";
+import type { ClauseTable } from "./clause_table.ts";
+import type { Module } from "./module.ts";
+
+/** All that a program has said about a predicate. Change it through `Database.edit`. */
+export class Definition {
+  /** Present once the predicate exists, even with no clauses. */
+  clauses: ClauseTable | undefined = undefined;
+  /** Its code, if the host defined it. */
+  host: Builtin | undefined = undefined;
+  imported: Predicate | undefined = undefined;
+  isDynamic = false;
+  isMultifile = false;
+  isDiscontiguous = false;
+  /** From `meta_predicate/1`: each argument as written, such as `"0"`, `":"` or `"?"`. */
+  metaModes: readonly string[] | undefined = undefined;
+
+  get exists(): boolean {
+    return this.clauses !== undefined || this.host !== undefined;
+  }
+
+  /** Whether nothing has been said. */
+  get isBlank(): boolean {
+    return !this.exists && this.imported === undefined && this.metaModes === undefined &&
+      !this.isMultifile && !this.isDiscontiguous;
+  }
+}
+
+/** A compiled predicate. `depth` is described in `run/capture.ts`. */
+export type CompiledCode = (machine: Machine, depth: number, ...args: Cell[]) => Status;
+
+export class Predicate extends Procedure {
+  definition: Definition = new Definition();
+
+  // The link, which `Database.resolve` makes and `Database.invalidate` forgets.
+  /** The predicate whose clauses a call runs; for a built-in, this one. */
+  target: Predicate | undefined = undefined;
+  builtin: Builtin | undefined = undefined;
+  /** The arguments that a call must qualify with this module before it passes them on. */
+  qualifiedArguments: readonly number[] | undefined = undefined;
+
+  code: CompiledCode | null = null;
+  /** What {@link code} names by number, and so must stay alive. */
+  codeHolder: SymbolHolder | undefined = undefined;
+  /** Interpreted calls since it was last linked. */
+  calls = 0;
+
+  readonly name: string;
+
+  constructor(symbols: Symbols, readonly module: Module, readonly key: Cell) {
+    super(keyArity({ symbols }, key));
+    this.name = symbols.nameOf(keyName({ symbols }, key));
+    this.register(symbols);
+  }
+
+  get arity(): number {
+    return this.slots;
+  }
+
+  get indicator(): string {
+    return `${this.name}/${this.arity}`;
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    return linkAndRun(machine, this, at);
+  }
+
+  /** The clauses that this query sees. */
+  clausesFor(machine: Machine): ClauseTable | undefined {
+    return machine.privateTables?.get(this) ?? this.definition.clauses;
+  }
+
+  unlink(): void {
+    this.target =
+      this.builtin =
+      this.qualifiedArguments =
+      this.codeHolder =
+        undefined;
+    this.code = null;
+    this.calls = 0;
+    this.run = this.interpret;
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    marker.mark(this.header);
+    marker.mark(this.key);
+    const { clauses, imported } = this.definition;
+    for (const holder of [clauses, imported, this.target, this.codeHolder]) {
+      if (holder !== undefined) marker.visit(holder);
+    }
+  }
+}

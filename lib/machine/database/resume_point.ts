@@ -1,0 +1,49 @@
+/** The rest of a clause, as a procedure. Both tiers make and run the same frames for it. */
+
+import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
+import type { Machine } from "../machine.ts";
+import { resumeBody } from "../run/interpreter.ts";
+import { Procedure, type Status } from "../run/procedure.ts";
+import type { Body } from "./body.ts";
+import { membersOf } from "./clause_code.ts";
+import type { Goal } from "./goal.ts";
+
+export class ResumePoint extends Procedure {
+  /** The registers that its frames save, in the order of their slots. */
+  readonly saved: readonly number[];
+  /** Interpreted runs since it last had compiled code. */
+  runs = 0;
+  /** What its compiled code names by number, and so must stay alive. */
+  codeHolder: SymbolHolder | undefined = undefined;
+
+  constructor(readonly body: Body, readonly goal: Goal) {
+    const saved = membersOf(goal.known & goal.live);
+    super(saved.length);
+    this.saved = saved;
+  }
+
+  override get barrierSlots(): readonly number[] {
+    return [...this.saved.keys()].filter((slot) => this.saved[slot] >= this.body.barrier);
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    const { compiler } = machine.engine;
+    if (
+      compiler !== undefined && ++this.runs > compiler.threshold &&
+      machine.stepper === undefined && compiler.compilePoint(machine, this)
+    ) return this.run(machine, at);
+    return resumeBody(machine, this, at);
+  }
+
+  dropCode(): void {
+    this.run = this.interpret;
+    this.runs = 0;
+    this.codeHolder = undefined;
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    marker.mark(this.header);
+    marker.visit(this.body);
+    if (this.codeHolder !== undefined) marker.visit(this.codeHolder);
+  }
+}

@@ -1,0 +1,172 @@
+/** What an instance's queries share: symbols, the database, the syntax and the memory budget. */
+
+import type { Syntax } from "../reader/mod.ts";
+import { Operators } from "../term/mod.ts";
+import { Budget } from "./data/budget.ts";
+import { type SymbolHolder, type SymbolMarker, Symbols } from "./data/symbols.ts";
+import { TermStore } from "./data/term_store.ts";
+import type { ClauseBlock } from "./database/clause_block.ts";
+import { ClauseTable } from "./database/clause_table.ts";
+import { Database } from "./database/database.ts";
+import type { Predicate } from "./database/predicate.ts";
+import type { ResumePoint } from "./database/resume_point.ts";
+import { INITIAL_HEAP_WORDS, INITIAL_STACK_WORDS, Machine } from "./machine.ts";
+import { resetMachine } from "./run/run_loop.ts";
+import { Services } from "./services.ts";
+
+/** The second tier. Each method tells whether it has left compiled code in `run`. */
+export interface Compiler {
+  /** Interpreted runs after which a procedure is offered for compiling. */
+  readonly threshold: number;
+  compilePredicate(machine: Machine, predicate: Predicate): boolean;
+  compilePoint(machine: Machine, point: ResumePoint): boolean;
+}
+
+export interface EngineOptions {
+  /** In bytes. */
+  memoryLimit?: number;
+  /** Without one, everything is interpreted. */
+  compiler?: Compiler;
+  /** For tests: collect at every safe point, and have one after every call. */
+  collectsEagerly?: boolean;
+}
+
+export const DEFAULT_MEMORY_LIMIT = 2 ** 30;
+
+/** Small enough to stay in the processor's cache, large enough for most data to die young. */
+const NURSERY_WORDS = 1 << 18;
+const MACHINE_BYTES = 1024 + 4 * (INITIAL_HEAP_WORDS + 2 * INITIAL_STACK_WORDS);
+/** A closed machine is kept for the next query, if its areas have no more words than this. */
+const LARGEST_POOLED_WORDS = 1 << 14;
+const MAX_POOLED_MACHINES = 4;
+
+function wordsOf(machine: Machine): number {
+  return machine.heap.length + machine.trail.length + machine.choices.length;
+}
+
+export class Engine implements SymbolHolder {
+  readonly budget: Budget;
+  readonly symbols: Symbols;
+  readonly database: Database;
+  /** What upper layers keep for each instance. */
+  readonly services: Services<Engine> = new Services<Engine>(this);
+  /** The machines of the open queries. */
+  readonly machines: Machine[] = [];
+
+  /** Immutable; `op/3` and the flags replace it. */
+  syntax: Syntax = { operators: Operators.standard, doubleQuotes: "chars" };
+  /** The flag `unknown`. */
+  unknown: "error" | "fail" | "warning" = "error";
+  onUnknownProcedure: ((machine: Machine, predicate: Predicate) => void) | undefined = undefined;
+
+  compiler: Compiler | undefined;
+  /** Entries after which the interpreter hands a rule's body to its first resume point. */
+  readonly hotBodyEntries: number;
+  /** Whether any variable has had attributes. Until then, compiled code needn't look for them. */
+  usesAttributes = false;
+
+  readonly collectsEagerly: boolean;
+  readonly nurseryWords: number;
+  collections = 0;
+
+  /** For a copy that is used at once, and for the ball being thrown. */
+  readonly scratch: TermStore;
+  readonly ball: TermStore;
+  private readonly pool: Machine[] = [];
+
+  constructor(options: EngineOptions = {}) {
+    this.budget = new Budget(options.memoryLimit ?? DEFAULT_MEMORY_LIMIT);
+    this.symbols = new Symbols(this.budget);
+    this.database = new Database(this);
+    this.compiler = options.compiler;
+    this.hotBodyEntries = options.compiler ? 2 * options.compiler.threshold : 2 ** 30;
+    this.collectsEagerly = options.collectsEagerly ?? false;
+    this.nurseryWords = Math.min(NURSERY_WORDS, Math.ceil(this.budget.limit / 64));
+    this.scratch = new TermStore(this.budget);
+    this.ball = new TermStore(this.budget);
+  }
+
+  /** An empty machine, which the caller must {@link closeMachine}. */
+  openMachine(): Machine {
+    let machine = this.pool.pop();
+    if (machine === undefined) {
+      this.budget.chargeMachine(MACHINE_BYTES);
+      machine = new Machine(this);
+    }
+    resetMachine(machine);
+    this.machines.push(machine);
+    return machine;
+  }
+
+  /** Frees a machine at once. To have its cleanup goals run, `abandon` it first. */
+  closeMachine(machine: Machine): void {
+    const index = this.machines.lastIndexOf(machine);
+    if (index < 0) return;
+    this.machines[index] = this.machines[this.machines.length - 1];
+    this.machines.pop();
+    machine.privateTables?.forEach((table) => table.release(machine));
+    machine.privateTables =
+      machine.supervisor =
+      machine.stepper =
+      machine.alarm =
+        undefined;
+    machine.checkAt = Infinity;
+
+    const isClean = !machine.hasPending && machine.watchedTop === 0 &&
+      machine.waitingFor === undefined && machine.arrival === undefined;
+    const isSmall = wordsOf(machine) <= Math.min(LARGEST_POOLED_WORDS, this.nurseryWords);
+    if (isClean && isSmall && this.pool.length < MAX_POOLED_MACHINES) this.pool.push(machine);
+    else this.budget.refund(1024 + 4 * wordsOf(machine));
+    machine.services.close();
+  }
+
+  /** Has both collectors do all that they can at the machine's next safe point. */
+  reclaimSoon(machine: Machine): void {
+    machine.isCollectionDue = true;
+    machine.fullCollectionAt = 0;
+    machine.interrupt();
+    this.symbols.bytesUntilCollection = -1;
+  }
+
+  /** Call before the first attribute is put. Only a control built-in may be the first. */
+  allowForAttributes(): void {
+    if (this.usesAttributes) return;
+    this.usesAttributes = true;
+    this.database.invalidate();
+  }
+
+  /**
+   * The table that `machine` changes when it adds to or erases from `predicate`. This makes the
+   * predicate exist, as a dynamic one, if it doesn't. An isolated query gets a copy of its own.
+   */
+  tableToChange(machine: Machine, predicate: Predicate): ClauseTable {
+    const { privateTables } = machine;
+    const shared = predicate.definition.clauses;
+    if (privateTables !== undefined) {
+      let table = privateTables.get(predicate);
+      table ??= shared?.clone(machine) ?? new ClauseTable(predicate, this.budget);
+      privateTables.set(predicate, table);
+      return table;
+    }
+    if (shared !== undefined) {
+      this.database.willChangeClauses(predicate);
+      return predicate.definition.clauses!;
+    }
+    const table = new ClauseTable(predicate, this.budget);
+    const definition = this.database.edit(predicate);
+    definition.isDynamic = true;
+    return definition.clauses = table;
+  }
+
+  /** Erases a clause that a search has found, unless its predicate has been abolished since. */
+  eraseClause(machine: Machine, block: ClauseBlock, clause: number): void {
+    if (block.predicate.clausesFor(machine) === undefined) return;
+    this.tableToChange(machine, block.predicate).erase(machine, block, clause);
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.visit(this.database);
+    for (const machine of this.machines) marker.visit(machine);
+    this.services.markSymbols(marker);
+  }
+}

@@ -1,0 +1,65 @@
+/** The errors of ISO 7.12, as values for a built-in to throw. */
+
+import type { Cell } from "./data/cells.ts";
+import { keyArity, keyName, makeCompound, makeTerm } from "./data/compounds.ts";
+import { makeInteger } from "./data/numbers.ts";
+import { SLASH } from "./data/known.ts";
+import { knownAtom } from "./data/symbols.ts";
+import type { Machine } from "./machine.ts";
+
+/** A thrown term. Not an `Error`: a stack trace would cost more than the rest of the throw. */
+export class Ball {
+  /** If `isFormal`, the ball is `error(Term, Name/Arity)`, naming the running built-in. */
+  constructor(readonly term: Cell, readonly isFormal: boolean = false) {}
+}
+
+const INSTANTIATION_ERROR = knownAtom("instantiation_error");
+
+/** `error(Name(...args), Context)`, where a string stands for an atom. */
+export function formalError(machine: Machine, name: string, ...args: (Cell | string)[]): Ball {
+  const cells = args.map((arg) => typeof arg === "string" ? machine.symbols.atom(arg) : arg);
+  return new Ball(makeTerm(machine, name, ...cells), true);
+}
+
+export function instantiationError(): Ball {
+  return new Ball(INSTANTIATION_ERROR, true);
+}
+
+export function uninstantiationError(machine: Machine, culprit: Cell): Ball {
+  return formalError(machine, "uninstantiation_error", culprit);
+}
+
+export function typeError(machine: Machine, type: string, culprit: Cell): Ball {
+  return formalError(machine, "type_error", type, culprit);
+}
+
+export function domainError(machine: Machine, domain: string, culprit: Cell): Ball {
+  return formalError(machine, "domain_error", domain, culprit);
+}
+
+export function existenceError(machine: Machine, kind: string, culprit: Cell): Ball {
+  return formalError(machine, "existence_error", kind, culprit);
+}
+
+export function permissionError(
+  machine: Machine,
+  action: string,
+  type: string,
+  culprit: Cell,
+): Ball {
+  return formalError(machine, "permission_error", action, type, culprit);
+}
+
+export function representationError(machine: Machine, limit: string): Ball {
+  return formalError(machine, "representation_error", limit);
+}
+
+export function resourceError(machine: Machine, resource: string): Ball {
+  return formalError(machine, "resource_error", resource);
+}
+
+/** `Name/Arity` for a key, as `keyOf` gives it. */
+export function makeIndicator(machine: Machine, key: Cell): Cell {
+  const arity = makeInteger(machine, keyArity(machine, key));
+  return makeCompound(machine, SLASH, [keyName(machine, key), arity]);
+}

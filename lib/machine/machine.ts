@@ -1,0 +1,406 @@
+/**
+ * The state of one open query: a heap, a trail and a stack of choice points.
+ *
+ * The continuation is a chain of frames on the heap. A frame is laid out as a compound,
+ * `[header, parent, ...slots]`, whose header names the procedure that takes the slots as its
+ * arguments. A call, the rest of a clause and the alternative of a choice point are all frames, so
+ * at a safe point the whole computation is {@link Machine.frame} and the two stacks.
+ *
+ * Allocation may grow the heap at any time, which replaces the array but moves nothing. Only the
+ * collector moves terms, and only at a safe point of the run loop. So a built-in may keep cells for
+ * as long as it runs, but must read `machine.heap` afresh after anything that allocates.
+ */
+
+import { grownLength, resized } from "./data/budget.ts";
+import { type Cell, deref, Mark, Tag } from "./data/cells.ts";
+import type { SymbolHolder, SymbolMarker, Symbols } from "./data/symbols.ts";
+import { unify } from "./data/unify.ts";
+import type { ClauseTable } from "./database/clause_table.ts";
+import type { Module } from "./database/module.ts";
+import type { Predicate } from "./database/predicate.ts";
+import type { Engine } from "./engine.ts";
+import type { Procedure } from "./run/procedure.ts";
+import { Services } from "./services.ts";
+
+const { STRUCT } = Tag;
+const { ATTRIBUTED } = Mark;
+
+/** The words of a choice point. A height of the stack is an offset, so a multiple of `SIZE`. */
+export const Choice = { FRAME: 0, HEAP_TOP: 1, TRAIL_TOP: 2, SIZE: 3 } as const;
+
+/** The words at the bottom of every heap, which never move. */
+export const Fixed = {
+  /** A term that the host keeps for as long as the query is open. */
+  ROOT: 1,
+  /** The backtrackable global variables. */
+  GLOBALS: 2,
+  FAILURE_FRAME: 3,
+  SOLUTION_FRAME: 5,
+  END_FRAME: 7,
+  SIZE: 9,
+} as const;
+
+const { FRAME, HEAP_TOP, TRAIL_TOP, SIZE: CHOICE_SIZE } = Choice;
+
+export const INITIAL_HEAP_WORDS = 1024;
+export const INITIAL_STACK_WORDS = 96;
+
+/** Units of built-in work, about a word visited each, between two looks at the limits. */
+const WORK_BETWEEN_POLLS = 1 << 17;
+
+/** The host's say in a running query. */
+export interface Supervisor {
+  /** Throws to stop the query, uncatchably. Also called from inside long built-ins. */
+  check(machine: Machine): void;
+  /** Whether the run loop should return, to give the event loop a turn. */
+  shouldYield(): boolean;
+}
+
+/** Told when its choice point is removed other than by backtracking into it. */
+export interface ChoiceWatcher {
+  /** `at` is the address of the slots of the choice point's frame. */
+  discard(machine: Machine, at: number): void;
+}
+
+export class Machine implements SymbolHolder {
+  heap: Int32Array = new Int32Array(INITIAL_HEAP_WORDS);
+  /** The first free word of the heap. */
+  top = 0;
+  /** Allocating past this needs {@link makeRoom}. */
+  limit = 0;
+  /**
+   * Changes to words below this are trailed. It is at or above the newest choice point, the old
+   * generation and every attributed variable, so one test serves all three. A cut leaves it alone.
+   */
+  boundary = 0;
+  /** The continuation. */
+  frame: Cell = 0;
+  /** Counts calls down. At zero, the run loop gets a safe point. */
+  fuel = 0;
+  /** The header of the procedure that an error would be blamed on. */
+  culprit: Cell = 0;
+
+  /** An entry is the address of a bound variable, or `~address, old value, ~address`. */
+  trail: Int32Array = new Int32Array(INITIAL_STACK_WORDS);
+  trailTop = 0;
+  choices: Int32Array = new Int32Array(INITIAL_STACK_WORDS);
+  choiceTop = 0;
+  /** The height just above the newest watched choice point. A cut below it takes the slow way. */
+  watchedTop = 0;
+  readonly watchers: { height: number; watcher: ChoiceWatcher }[] = [];
+
+  /** Whether {@link woken} or {@link scheduled} has work that must come before the next goal. */
+  hasPending = false;
+  /** The addresses of attributed variables that have just been bound. */
+  readonly woken: number[] = [];
+  /** Frames of cleanup goals. */
+  readonly scheduled: Cell[] = [];
+
+  /** The interpreter's registers: the variables of the clause in hand, 0 until they are met. */
+  variables: Int32Array = new Int32Array(16);
+
+  /** Other views of the heap, for packed text and boxed numbers. */
+  bytes: Uint8Array = new Uint8Array(this.heap.buffer);
+  view: DataView = new DataView(this.heap.buffer);
+
+  /** Words below `oldTop`, and the trail below `oldTrailTop`, have survived a collection. */
+  oldTop = 0;
+  oldTrailTop = 0;
+  collectAt = 0;
+  fullCollectionAt = 0;
+  isCollectionDue = false;
+
+  /** While the JavaScript stack is being turned into frames: see `run/capture.ts`. */
+  capturedFrame: Cell = 0;
+  readonly capturedHoles: number[] = [];
+  readonly capturedChoices: number[] = [];
+  isCapturedForChoice = false;
+
+  /** The frame of the control built-in that is running. */
+  goalFrame: Cell = 0;
+  /** Set when the run loop has reached a solution or the end of the search. */
+  arrival: "solution" | "exhausted" | undefined = undefined;
+  /** What the host must await before it runs the machine again. Never rejects. */
+  waitingFor: Promise<unknown> | undefined = undefined;
+  supervisor: Supervisor | undefined = undefined;
+  /** Called at a safe point once {@link inferences} has passed `at`. It may throw a ball. */
+  alarm: { at: number; ring(machine: Machine): void } | undefined = undefined;
+  /** Makes the supervisor's check come no later than this count of {@link inferences}. */
+  checkAt = Infinity;
+  /** Called before every step, and may change {@link frame}. While set, all is interpreted. */
+  stepper: ((machine: Machine) => void) | undefined = undefined;
+  /** If the query is isolated: its own versions of dynamic predicates. */
+  privateTables: Map<Predicate, ClauseTable> | undefined = undefined;
+
+  /** The predicates that were waiting for the last ball's goal, innermost first, where known. */
+  backtrace: Predicate[] = [];
+  isRunning = false;
+
+  /** What upper layers keep for each query. */
+  readonly services: Services<Machine> = new Services<Machine>(this);
+  readonly symbols: Symbols;
+
+  private fuelGiven = 0;
+  private work = 0;
+
+  constructor(readonly engine: Engine) {
+    this.symbols = engine.symbols;
+  }
+
+  get inferences(): number {
+    return this.fuelGiven - this.fuel;
+  }
+
+  set inferences(count: number) {
+    this.fuelGiven = count + this.fuel;
+  }
+
+  /** The module in which the running built-in looks up the goals and clauses that it is given. */
+  get context(): Module {
+    return (this.symbols.procedures[this.culprit >>> 10] as Predicate).module.context;
+  }
+
+  refuel(fuel: number): void {
+    this.fuelGiven += fuel - this.fuel;
+    this.fuel = fuel;
+  }
+
+  /** Asks for a safe point before the next call. */
+  interrupt(): void {
+    if (this.fuel > 0) this.refuel(0);
+  }
+
+  /** Long built-ins report their work here as they go, so that deadlines hold inside them. */
+  spend(work: number): void {
+    if ((this.work += work) < WORK_BETWEEN_POLLS) return;
+    this.work = 0;
+    this.interrupt();
+    this.supervisor?.check(this);
+  }
+
+  deref(cell: Cell): Cell {
+    return deref(this.heap, cell);
+  }
+
+  /** On failure, bindings made on the way stay until the machine backtracks. */
+  unify(left: Cell, right: Cell): boolean {
+    return unify(this, left, right);
+  }
+
+  /** The address of `words` new words. The caller fills in every one. */
+  allocate(words: number): number {
+    const address = this.top;
+    if (address + words > this.limit) this.makeRoom(words);
+    this.top = address + words;
+    return address;
+  }
+
+  /** Makes sure that `words` fit above the top, and returns the heap, which may be a new array. */
+  makeRoom(words: number): Int32Array {
+    const needed = this.top + words;
+    if (needed > this.collectAt) {
+      this.isCollectionDue = true;
+      this.interrupt();
+    }
+    if (needed > this.heap.length) {
+      this.resizeHeap(grownLength(this.heap.length, needed, this.engine.budget.available));
+    }
+    this.resetLimit();
+    return this.heap;
+  }
+
+  resetLimit(): void {
+    const { length } = this.heap;
+    this.limit = this.isCollectionDue ? length : Math.min(length, this.collectAt);
+  }
+
+  resizeHeap(length: number): void {
+    this.heap = this.resize(this.heap, this.top, length);
+    this.bytes = new Uint8Array(this.heap.buffer);
+    this.view = new DataView(this.heap.buffer);
+  }
+
+  /** A copy of one of this machine's areas with another length, counted in the budget. */
+  resize(area: Int32Array, used: number, length: number): Int32Array {
+    const copy = resized(area, Math.min(used, area.length), length);
+    this.engine.budget.used += 4 * (length - area.length);
+    return copy;
+  }
+
+  private grown(stack: Int32Array, needed: number): Int32Array {
+    const length = grownLength(stack.length, needed, this.engine.budget.available);
+    return this.resize(stack, stack.length, length);
+  }
+
+  newVariable(): Cell {
+    const address = this.allocate(1);
+    return this.heap[address] = address << 4;
+  }
+
+  /** Binds an unbound variable to a value that is not one. */
+  bind(variable: Cell, value: Cell): void {
+    const address = variable >>> 4;
+    if (address < this.boundary) this.trailBinding(address);
+    this.heap[address] = value;
+  }
+
+  /** Comes before the binding itself, so that running out of memory here changes nothing. */
+  trailBinding(address: number): void {
+    const top = this.trailTop;
+    if (top === this.trail.length) this.trail = this.grown(this.trail, top + 1);
+    this.trail[top] = address;
+    this.trailTop = top + 1;
+    if (this.heap[address - 1] === ATTRIBUTED) this.wake(address);
+  }
+
+  private wake(address: number): void {
+    this.woken.push(address);
+    this.hasPending = true;
+    this.interrupt();
+  }
+
+  /** Overwrites a word of the heap until the machine backtracks. */
+  assign(address: number, value: Cell): void {
+    if (address < this.boundary) {
+      const top = this.trailTop;
+      if (top + 3 > this.trail.length) {
+        this.trail = this.grown(this.trail, top + 3);
+        // Unlike bindings, assignments can fill the trail while the heap stands still.
+        if (top > this.collectAt) this.isCollectionDue = true;
+      }
+      const trail = this.trail;
+      trail[top] = trail[top + 2] = ~address;
+      trail[top + 1] = this.heap[address];
+      this.trailTop = top + 3;
+    }
+    this.heap[address] = value;
+  }
+
+  /** Takes back every change trailed since `trailTop`. */
+  undo(trailTop: number): void {
+    const { heap, trail } = this;
+    let top = this.trailTop;
+    while (top > trailTop) {
+      const entry = trail[--top];
+      if (entry >= 0) heap[entry] = entry << 4;
+      else {
+        heap[~entry] = trail[top - 1];
+        top -= 2;
+      }
+    }
+    this.trailTop = top;
+    if (this.hasPending) {
+      this.woken.length = 0;
+      this.hasPending = this.scheduled.length > 0;
+    }
+  }
+
+  /** Starts a trial: every binding from here on is trailed, for {@link undo} to take back. */
+  beginTrial(): number {
+    this.boundary = this.top;
+    return this.trailTop;
+  }
+
+  /** A new frame whose parent is the continuation. Returns the address of its unfilled slots. */
+  newFrame(procedure: Procedure): number {
+    const header = procedure.header || procedure.register(this.symbols);
+    const address = this.allocate(procedure.slots + 2);
+    this.heap[address] = header;
+    this.heap[address + 1] = this.frame;
+    return address + 2;
+  }
+
+  private filledFrame(procedure: Procedure, slots: Cell[]): Cell {
+    const at = this.newFrame(procedure);
+    for (let i = 0; i < slots.length; i++) this.heap[at + i] = slots[i];
+    return (at - 2) << 4 | STRUCT;
+  }
+
+  /** Has `procedure` run next, before the present continuation. */
+  pushFrame(procedure: Procedure, ...slots: Cell[]): true {
+    this.frame = this.filledFrame(procedure, slots);
+    return true;
+  }
+
+  /** Has `procedure` run on backtracking, and then the present continuation. */
+  pushChoice(procedure: Procedure, ...slots: Cell[]): void {
+    const heapTop = this.top;
+    this.pushChoiceFrame(this.filledFrame(procedure, slots), heapTop, this.trailTop);
+  }
+
+  /**
+   * The frame may lie above `heapTop`. Backtracking then frees it, so a procedure reads all its
+   * slots before it allocates.
+   */
+  pushChoiceFrame(frame: Cell, heapTop: number, trailTop: number): void {
+    const height = this.choiceTop;
+    if (height + CHOICE_SIZE > this.choices.length) this.reserveChoices(height + CHOICE_SIZE);
+    const choices = this.choices;
+    choices[height + FRAME] = frame;
+    choices[height + HEAP_TOP] = heapTop;
+    choices[height + TRAIL_TOP] = trailTop;
+    this.choiceTop = height + CHOICE_SIZE;
+    this.boundary = this.top;
+  }
+
+  reserveChoices(height: number): void {
+    if (height > this.choices.length) this.choices = this.grown(this.choices, height);
+  }
+
+  /** Pops the choice point at `height`, returns to its state, and gives its frame. */
+  restoreChoice(height: number): Cell {
+    const choices = this.choices;
+    const heapTop = choices[height + HEAP_TOP];
+    const trailTop = choices[height + TRAIL_TOP];
+    if (trailTop !== this.trailTop) this.undo(trailTop);
+    this.choiceTop = height;
+    this.top = this.boundary = heapTop;
+    if (heapTop <= this.oldTop) {
+      this.oldTop = heapTop;
+      if (trailTop < this.oldTrailTop) this.oldTrailTop = trailTop;
+    }
+    return choices[height + FRAME];
+  }
+
+  /** Removes the choice points from `height` up. */
+  cut(height: number): void {
+    while (height < this.watchedTop) {
+      const frame = this.choices[this.watchedTop - CHOICE_SIZE + FRAME];
+      this.unwatchChoice().discard(this, (frame >>> 4) + 2);
+    }
+    if (height < this.choiceTop) this.choiceTop = height;
+  }
+
+  /** Watches the newest choice point. Its procedure calls {@link unwatchChoice} if it runs. */
+  watchChoice(watcher: ChoiceWatcher): void {
+    this.watchers.push({ height: this.choiceTop, watcher });
+    this.watchedTop = this.choiceTop;
+  }
+
+  unwatchChoice(): ChoiceWatcher {
+    const { watcher } = this.watchers.pop()!;
+    this.watchedTop = this.watchers.at(-1)?.height ?? 0;
+    return watcher;
+  }
+
+  /** Has `procedure` run before the next goal, after those scheduled earlier. */
+  schedule(procedure: Procedure, ...slots: Cell[]): void {
+    this.scheduled.push(this.filledFrame(procedure, slots));
+    this.hasPending = true;
+    this.interrupt();
+  }
+
+  /** Has the machine wait at its next safe point until `promise` settles. */
+  pauseFor(promise: Promise<unknown>): void {
+    this.waitingFor = Promise.allSettled([this.waitingFor, promise]);
+    this.interrupt();
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.markWords(this.heap, this.top);
+    marker.markWords(this.trail, this.trailTop);
+    marker.mark(this.culprit);
+    this.privateTables?.forEach((table) => marker.visit(table));
+    this.services.markSymbols(marker);
+  }
+}

@@ -1,0 +1,220 @@
+/** Calls a term as a goal (ISO 7.6.2, 7.7). Control constructs become frames and choice points. */
+
+import {
+  type Cell,
+  isCallable,
+  isStruct,
+  isVariable,
+  smallInteger,
+  smallValue,
+  structAt,
+} from "../data/cells.ts";
+import { argumentOf, keyArity, keyName, keyOf, makeCompound } from "../data/compounds.ts";
+import { ARROW, CALL, COLON, COMMA, CUT, SEMICOLON, SOFT_ARROW, TRUE } from "../data/known.ts";
+import { isAcyclic } from "../data/variables.ts";
+import type { Module } from "../database/module.ts";
+import { instantiationError, representationError, typeError } from "../errors.ts";
+import { Choice, Fixed, type Machine } from "../machine.ts";
+import { Step } from "./procedure.ts";
+
+/** A term without its module qualifiers, and the innermost of them. */
+export interface Unqualified {
+  module: Module;
+  term: Cell;
+}
+
+export function stripModule(machine: Machine, term: Cell, module: Module): Unqualified {
+  term = machine.deref(term);
+  for (let depth = 0; keyOf(machine, term) === COLON; depth++) {
+    if (depth > machine.top) throw representationError(machine, "acyclic_term");
+    const qualifier = argumentOf(machine, term, 0);
+    if (isVariable(qualifier)) throw instantiationError();
+    const named = machine.engine.database.moduleOf(qualifier);
+    if (named === undefined) throw typeError(machine, "atom", qualifier);
+    module = named;
+    term = argumentOf(machine, term, 1);
+  }
+  return { module, term };
+}
+
+/** `Module:Term`, unless the term names its module already. */
+export function qualify(machine: Machine, term: Cell, module: Module): Cell {
+  term = machine.deref(term);
+  if (keyOf(machine, term) === COLON) return term;
+  return makeCompound(machine, COLON, [module.qualifier, term]);
+}
+
+function isControl(key: Cell): boolean {
+  return key === COMMA || key === SEMICOLON || key === ARROW || key === SOFT_ARROW;
+}
+
+/** Checks a term as a body, and wraps each variable among its goals in `call/1`. */
+export function toBody(machine: Machine, term: Cell): Cell {
+  term = machine.deref(term);
+  if (isVariable(term)) return makeCompound(machine, CALL, [term]);
+  let hasVariable = false;
+  let seen: Set<Cell> | undefined = undefined;
+  const pending = [term];
+  for (let steps = 0; pending.length > 0; steps++) {
+    const goal = pending.pop()!;
+    if (steps === machine.top) {
+      if (!isAcyclic(machine, term)) throw representationError(machine, "acyclic_term");
+      seen = new Set();
+    }
+    if (isVariable(goal)) hasVariable = true;
+    else if (!isCallable(goal)) throw typeError(machine, "callable", term);
+    else if (isControl(keyOf(machine, goal)) && !seen?.has(goal)) {
+      seen?.add(goal);
+      pending.push(argumentOf(machine, goal, 1), argumentOf(machine, goal, 0));
+    }
+  }
+  return hasVariable ? wrapVariableGoals(machine, term) : term;
+}
+
+function wrapVariableGoals(machine: Machine, body: Cell): Cell {
+  const root = machine.allocate(1);
+  machine.heap[root] = body;
+  // The words of the copy that still hold the original's goals.
+  const pending = [root];
+  while (pending.length > 0) {
+    const at = pending.pop()!;
+    let goal = machine.deref(machine.heap[at]);
+    const key = keyOf(machine, goal);
+    if (isVariable(goal)) goal = makeCompound(machine, CALL, [goal]);
+    else if (isControl(key)) {
+      goal = makeCompound(machine, key, [0, 1].map((i) => argumentOf(machine, goal, i)));
+      pending.push((goal >>> 4) + 2, (goal >>> 4) + 1);
+    }
+    machine.heap[at] = goal;
+    machine.spend(8);
+  }
+  return machine.heap[root];
+}
+
+/** Has `goal` run next, as `call/1` would in `module`. */
+export function pushGoal(machine: Machine, goal: Cell, module: Module): true {
+  goal = machine.deref(goal);
+  if (keyOf(machine, goal) === COLON) ({ term: goal, module } = stripModule(machine, goal, module));
+  if (isVariable(goal)) throw instantiationError();
+  const key = keyOf(machine, goal);
+  if (key === 0 || isControl(key)) goal = toBody(machine, goal);
+  return pushBody(machine, goal, machine.choiceTop, module);
+}
+
+/** Has `closure` run next with more arguments, as `call/N` would in `module`. */
+export function pushClosure(machine: Machine, closure: Cell, extra: Cell[], module: Module): true {
+  const { term, module: home } = stripModule(machine, closure, module);
+  if (isVariable(term)) throw instantiationError();
+  if (!isCallable(term)) throw typeError(machine, "callable", term);
+  const key = keyOf(machine, term);
+  const args: Cell[] = [];
+  for (let i = 0, arity = keyArity(machine, key); i < arity; i++) {
+    args.push(argumentOf(machine, term, i));
+  }
+  args.push(...extra);
+  const header = machine.symbols.functor(keyName(machine, key), args.length);
+  if (isControl(header)) return pushGoal(machine, makeCompound(machine, header, args), home);
+  const at = machine.newFrame(machine.engine.database.predicate(home, header));
+  for (let i = 0; i < args.length; i++) machine.heap[at + i] = args[i];
+  machine.frame = structAt(at - 2);
+  return true;
+}
+
+/** Has a checked body run next, in which a cut goes back to the height `barrier`. */
+function pushBody(machine: Machine, goal: Cell, barrier: number, module: Module): true {
+  const { database } = machine.engine;
+  const later = (body: Cell): Cell[] => [body, smallInteger(barrier), module.qualifier];
+  const reaches = (indicator: string): boolean => database.reaches(module, indicator);
+  for (;;) {
+    const key = keyOf(machine, goal);
+    if (key === TRUE) return true;
+    if (key === CUT) {
+      machine.cut(barrier);
+      return true;
+    }
+    if (!isControl(key)) return pushPlainGoal(machine, goal, key, module);
+
+    let left = argumentOf(machine, goal, 0);
+    let right = argumentOf(machine, goal, 1);
+    if (key === COMMA) {
+      machine.pushFrame(SOLVE, ...later(right));
+      goal = left;
+      continue;
+    }
+    const height = machine.choiceTop;
+    let arrow = key;
+    if (key === SEMICOLON) {
+      if (!reaches(";/2")) return pushPlainGoal(machine, goal, key, module);
+      machine.pushChoice(SOLVE, ...later(right));
+      goal = left;
+      arrow = keyOf(machine, left);
+      if (arrow !== ARROW && arrow !== SOFT_ARROW) continue;
+      right = argumentOf(machine, goal, 1);
+      left = argumentOf(machine, goal, 0);
+    } else pushFailingChoice(machine);
+
+    if (!reaches(arrow === ARROW ? "->/2" : "*->/2")) {
+      return pushPlainGoal(machine, goal, arrow, module);
+    }
+    machine.pushFrame(SOLVE, ...later(right));
+    machine.pushFrame(arrow === ARROW ? CUT_TO : SOFT_CUT, smallInteger(height));
+    barrier = machine.choiceTop;
+    goal = left;
+  }
+}
+
+function pushPlainGoal(machine: Machine, goal: Cell, key: Cell, module: Module): true {
+  // The translator passes some goals as frames, whose first argument is the parent.
+  const closure = isStruct(goal) ? machine.symbols.procedures[key >>> 10] : undefined;
+  const procedure = closure ?? machine.engine.database.predicate(module, key);
+  const at = machine.newFrame(procedure);
+  const skipped = closure === undefined ? 0 : 1;
+  for (let i = 0; i < procedure.slots; i++) {
+    machine.heap[at + i] = argumentOf(machine, goal, skipped + i);
+  }
+  machine.frame = structAt(at - 2);
+  return true;
+}
+
+/** A choice point that only marks a state, for a cut or a `catch/3` to return to. */
+export function pushFailingChoice(machine: Machine): void {
+  machine.pushChoiceFrame(structAt(Fixed.FAILURE_FRAME), machine.top, machine.trailTop);
+}
+
+/** Disables the choice point at `height`, and keeps the newer ones. */
+export function softCut(machine: Machine, height: number): void {
+  // A continuation that is called again has lost its choice point, and may find another's there.
+  if (
+    height >= machine.choiceTop || machine.watchers.some((w) => w.height === height + Choice.SIZE)
+  ) {
+    return;
+  }
+  if (height + Choice.SIZE === machine.choiceTop) machine.choiceTop = height;
+  else machine.choices[height + Choice.FRAME] = structAt(Fixed.FAILURE_FRAME);
+}
+
+/** Runs a checked body. */
+export const SOLVE: Step = new Step("call/1", (machine, body, barrier, qualifier) => {
+  const module = machine.engine.database.moduleOf(qualifier)!;
+  return pushBody(machine, body, smallValue(barrier), module);
+}, [1]);
+
+/** Runs a goal as `call/1` would in `user`; so qualify it. */
+export const CALL_GOAL: Step = new Step(
+  "call/1",
+  (machine, goal) => pushGoal(machine, goal, machine.engine.database.user),
+);
+
+/** Cuts back to a height, given as a small integer. */
+export const CUT_TO: Step = new Step("!/0", (machine, height) => {
+  machine.cut(smallValue(height));
+  return true;
+}, [0]);
+
+const SOFT_CUT: Step = new Step("*->/2", (machine, height) => {
+  softCut(machine, smallValue(height));
+  return true;
+}, [0]);
+
+export const SUCCEED: Step = new Step("true/0", () => true);
+export const BACKTRACK: Step = new Step("fail/0", () => false);

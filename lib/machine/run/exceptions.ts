@@ -1,0 +1,175 @@
+/**
+ * `catch/3` and `throw/1` (ISO 7.8.9, 7.8.10).
+ *
+ * A catch is a frame in the continuation of its goal, so it is active exactly while that goal
+ * runs, and a choice point that records the state to return to.
+ */
+
+import { PrologError } from "../../term/mod.ts";
+import { Exhaustion } from "../data/budget.ts";
+import { type Cell, isVariable, smallInteger, smallValue, structAt } from "../data/cells.ts";
+import { argumentOf, keyOf, makeCompound } from "../data/compounds.ts";
+import { exportTerm } from "../data/export_term.ts";
+import { importTerm } from "../data/import_term.ts";
+import { ERROR, SLASH } from "../data/known.ts";
+import { knownAtom, knownFunctor } from "../data/symbols.ts";
+import { TermStore } from "../data/term_store.ts";
+import { Predicate } from "../database/predicate.ts";
+import { ResumePoint } from "../database/resume_point.ts";
+import { Ball, makeIndicator } from "../errors.ts";
+import { Choice, Fixed, type Machine } from "../machine.ts";
+import { CALL_GOAL, pushFailingChoice } from "./call.ts";
+import { Step } from "./procedure.ts";
+
+const CONTEXT = knownFunctor("context", 2);
+const RESOURCE_ERROR = knownFunctor("resource_error", 1);
+const MEMORY = knownAtom("memory");
+
+const BACKTRACE_LENGTH = 8;
+
+/** The frame of an active catch. Running it leaves the catch. */
+export const CATCH: Step = new Step("catch/3", (machine, _catcher, _recovery, height) => {
+  if (machine.choiceTop === smallValue(height) + Choice.SIZE) machine.choiceTop -= Choice.SIZE;
+  return true;
+}, [2]);
+
+export const THROW: Step = new Step("throw/1", (_machine, ball) => {
+  throw new Ball(ball);
+});
+
+/** Catches what the frames pushed after this throw. `recovery` is a qualified goal. */
+export function enterCatch(machine: Machine, catcher: Cell, recovery: Cell): void {
+  machine.pushFrame(CATCH, catcher, recovery, smallInteger(machine.choiceTop));
+  pushFailingChoice(machine);
+}
+
+/** `Name/Arity` of the running built-in, or a variable. */
+function culpritIndicator(machine: Machine): Cell {
+  const culprit = machine.symbols.procedures[machine.culprit >>> 10];
+  if (culprit instanceof Predicate) return makeIndicator(machine, culprit.key);
+  if (!(culprit instanceof Step)) return machine.newVariable();
+  const slash = culprit.indicator.lastIndexOf("/");
+  const name = machine.symbols.atom(culprit.indicator.slice(0, slash));
+  return makeCompound(machine, SLASH, [name, smallInteger(+culprit.indicator.slice(slash + 1))]);
+}
+
+/** The ball for an error from a lower layer, which leaves its context for us to fill in. */
+function importBall(machine: Machine, error: PrologError): Cell {
+  const ball = importTerm(machine, error.term);
+  if (keyOf(machine, ball) !== ERROR) return ball;
+  let context = argumentOf(machine, ball, 1);
+  if (keyOf(machine, context) === CONTEXT) context = argumentOf(machine, context, 0);
+  if (isVariable(context)) machine.unify(context, culpritIndicator(machine));
+  return ball;
+}
+
+function resourceBall(machine: Machine, resource: Cell): Cell {
+  const formal = makeCompound(machine, RESOURCE_ERROR, [resource]);
+  return makeCompound(machine, ERROR, [formal, machine.newVariable()]);
+}
+
+/** A `RangeError` is the host refusing a string, array or bigint that is too large. */
+function isShortage(error: unknown): boolean {
+  return error instanceof Exhaustion || error instanceof RangeError;
+}
+
+/** Whether a program may catch this. Limits, aborts, halts and faults pass through. */
+export function isCatchable(error: unknown): boolean {
+  return error instanceof Ball || error instanceof PrologError || isShortage(error);
+}
+
+/** A copy of the ball that outlasts the unwinding. Empty if memory has run out. */
+function storeBall(machine: Machine, error: unknown): TermStore {
+  const store = machine.engine.ball;
+  try {
+    if (error instanceof PrologError) store.add(machine, importBall(machine, error));
+    else if (error instanceof Ball && !error.isFormal) store.add(machine, error.term);
+    else if (error instanceof Ball) {
+      store.add(machine, makeCompound(machine, ERROR, [error.term, culpritIndicator(machine)]));
+    } else if (error instanceof Exhaustion && error.resource !== "memory") {
+      store.add(machine, resourceBall(machine, machine.symbols.atom(error.resource)));
+    }
+  } catch (failure) {
+    if (!isShortage(failure)) throw failure;
+  }
+  return store;
+}
+
+function noteBacktrace(machine: Machine): void {
+  const { heap, symbols } = machine;
+  const backtrace: Predicate[] = machine.backtrace = [];
+  let at = machine.frame >>> 4;
+  for (let steps = 0; at >= Fixed.SIZE && steps < 2 * BACKTRACE_LENGTH; steps++) {
+    const procedure = symbols.procedures[heap[at] >>> 10];
+    if (procedure instanceof ResumePoint && backtrace.length < BACKTRACE_LENGTH) {
+      backtrace.push(procedure.body.predicate);
+    }
+    at = heap[at + 1] >>> 4;
+  }
+}
+
+/**
+ * Leaves the machine ready to go on after a catchable error: at a recovery goal, or at cleanup
+ * goals that then throw it again. If nothing catches it, ends the search and throws it to the host.
+ */
+export function raise(machine: Machine, error: unknown): void {
+  if (machine.culprit !== THROW.header) noteBacktrace(machine);
+  const store = storeBall(machine, error);
+  const load = (): Cell => store.count > 0 ? store.load(machine) : resourceBall(machine, MEMORY);
+  try {
+    for (;;) {
+      if (store.count === 0) machine.engine.reclaimSoon(machine);
+      try {
+        if (unwind(machine, load)) return;
+        const ball = exportTerm(machine, load());
+        // A subclass, such as a syntax error with its excerpt, says more than its term does.
+        const isRicher = error instanceof PrologError && error.constructor !== PrologError;
+        throw isRicher ? error : new PrologError(ball);
+      } catch (failure) {
+        // There is no room for the ball here, so further out it is about that.
+        if (!isShortage(failure)) throw failure;
+        store.clear();
+      }
+    }
+  } finally {
+    store.clear();
+  }
+}
+
+/** Goes out through the active catches, and tells whether there is something to run. */
+function unwind(machine: Machine, loadBall: () => Cell): boolean {
+  if (machine.scheduled.length > 0) return rethrowLater(machine, loadBall);
+  for (;;) {
+    let at = machine.frame >>> 4;
+    while (at >= Fixed.SIZE && machine.heap[at] !== CATCH.header) at = machine.heap[at + 1] >>> 4;
+    const isCaught = at >= Fixed.SIZE;
+    const height = isCaught ? smallValue(machine.heap[at + 4]) : 0;
+    machine.frame = structAt(isCaught ? at : Fixed.END_FRAME);
+
+    if (machine.watchedTop > height) {
+      const frame = keepFrame(machine, machine.restoreChoice(machine.watchedTop - Choice.SIZE));
+      machine.unwatchChoice().discard(machine, (frame >>> 4) + 2);
+      return rethrowLater(machine, loadBall);
+    }
+    machine.restoreChoice(height);
+    if (!isCaught) {
+      machine.choiceTop = Choice.SIZE;
+      return false;
+    }
+    machine.frame = machine.heap[at + 1];
+    if (machine.unify(machine.heap[at + 2], loadBall())) {
+      return machine.pushFrame(CALL_GOAL, machine.heap[at + 3]);
+    }
+  }
+}
+
+function rethrowLater(machine: Machine, loadBall: () => Cell): true {
+  return machine.pushFrame(THROW, loadBall());
+}
+
+/** Keeps the frame of a choice point that has just been restored from being overwritten. */
+export function keepFrame(machine: Machine, frame: Cell): Cell {
+  const at = frame >>> 4;
+  machine.top = Math.max(machine.top, at + 1 + machine.symbols.arityOf(machine.heap[at]));
+  return frame;
+}

@@ -1,0 +1,95 @@
+/** Procedures: whatever a frame can name as the code to run. */
+
+import { type Cell, deref } from "../data/cells.ts";
+import {
+  knownFrameHeader,
+  type SymbolHolder,
+  type SymbolMarker,
+  type Symbols,
+} from "../data/symbols.ts";
+import type { Machine } from "../machine.ts";
+
+/**
+ * `true`: go on with `machine.frame`. `false`: backtrack. `null`, from compiled code only: the
+ * JavaScript stack has been captured as frames (see `capture.ts`).
+ */
+export type Status = boolean | null;
+
+/** `at` is the address of the frame's slots. Its parent is already `machine.frame`. */
+export type Runner = (machine: Machine, at: number) => Status;
+
+/** Code that takes dereferenced cells and tells whether it succeeded. */
+export type CellCode = (machine: Machine, ...args: Cell[]) => boolean;
+
+export abstract class Procedure implements SymbolHolder {
+  /** The header of its frames, or 0 until one is needed. */
+  header: Cell = 0;
+  /** The fastest way to run it at present. */
+  run: Runner;
+
+  constructor(readonly slots: number) {
+    this.run = this.interpret;
+  }
+
+  /** Runs it without compiled code. */
+  abstract interpret(machine: Machine, at: number): Status;
+
+  /** Which slots hold a height of the choice stack, which is wrong once the frame is moved. */
+  get barrierSlots(): readonly number[] {
+    return [];
+  }
+
+  register(symbols: Symbols): Cell {
+    return this.header ||= symbols.frameHeader(this);
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.mark(this.header);
+  }
+}
+
+/** Calls `code` with the `count` cells at `at`. */
+export function applyTo(code: CellCode, machine: Machine, at: number, count: number): boolean {
+  const heap = machine.heap;
+  if (count === 0) return code(machine);
+  const first = deref(heap, heap[at]);
+  if (count === 1) return code(machine, first);
+  const second = deref(heap, heap[at + 1]);
+  if (count === 2) return code(machine, first, second);
+  const third = deref(heap, heap[at + 2]);
+  if (count === 3) return code(machine, first, second, third);
+  const fourth = deref(heap, heap[at + 3]);
+  if (count === 4) return code(machine, first, second, third, fourth);
+  const args = [first, second, third, fourth];
+  for (let i = 4; i < count; i++) args.push(deref(heap, heap[at + i]));
+  return code(machine, ...args);
+}
+
+/**
+ * A procedure written in TypeScript that all instances share: the rest of a built-in, to run after
+ * a goal (`pushFrame`) or on backtracking (`pushChoice`). Create it at the top level of a module.
+ */
+export class Step extends Procedure {
+  /**
+   * @param indicator Whom errors name, such as `"findall/3"`.
+   * @param code Takes the machine, and then one cell for each slot.
+   */
+  constructor(
+    readonly indicator: string,
+    private readonly code: CellCode,
+    private readonly barriers: readonly number[] = [],
+  ) {
+    super(Math.max(0, code.length - 1));
+    this.header = knownFrameHeader(this);
+  }
+
+  override get barrierSlots(): readonly number[] {
+    return this.barriers;
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    machine.fuel--;
+    machine.culprit = this.header;
+    return applyTo(this.code, machine, at, this.slots);
+  }
+}

@@ -1,0 +1,165 @@
+/**
+ * The run loop: it takes the next frame, or backtracks, and is the one safe point. Between two
+ * steps the JavaScript stack holds no cell, so here the collectors run, limits are checked, and a
+ * query yields or waits.
+ */
+
+import { collectHeap } from "../collector/heap_collector.ts";
+import { collectSymbols } from "../collector/symbol_collector.ts";
+import { structAt } from "../data/cells.ts";
+import { NIL } from "../data/known.ts";
+import { Choice, Fixed, type Machine } from "../machine.ts";
+import { BACKTRACK } from "./call.ts";
+import { finishCapture, forgetCapture } from "./capture.ts";
+import { isCatchable, keepFrame, raise } from "./exceptions.ts";
+import { type Status, Step } from "./procedure.ts";
+import { pushPending } from "./wake.ts";
+
+const { SIZE: CHOICE_SIZE } = Choice;
+
+/**
+ * Why {@link run} returned. After a solution, the next run backtracks into it. On `"waiting"`,
+ * take `machine.waitingFor`, reset it and await it.
+ */
+export type Pause = "solution" | "exhausted" | "yielded" | "waiting";
+
+/** The calls between two safe points. Each costs compiled code its JavaScript stack. */
+const FUEL = 50_000;
+
+function arrive(machine: Machine, arrival: "solution" | "exhausted"): true {
+  machine.arrival = arrival;
+  machine.interrupt();
+  return true;
+}
+
+const SOLUTION = new Step("true/0", (machine) => arrive(machine, "solution"));
+
+const END = new Step("fail/0", (machine) => {
+  // Backtracking pops the bottom choice point, which must always be there.
+  machine.choiceTop = CHOICE_SIZE;
+  return arrive(machine, "exhausted");
+});
+
+/** Empties a machine. Push the frames of a goal on it, and then run it. */
+export function resetMachine(machine: Machine): void {
+  const { heap } = machine;
+  heap[0] = heap[Fixed.ROOT] = heap[Fixed.GLOBALS] = NIL;
+  heap[Fixed.FAILURE_FRAME] = BACKTRACK.header;
+  heap[Fixed.FAILURE_FRAME + 1] = structAt(Fixed.END_FRAME);
+  heap[Fixed.SOLUTION_FRAME] = SOLUTION.header;
+  heap[Fixed.SOLUTION_FRAME + 1] = structAt(Fixed.FAILURE_FRAME);
+  heap[Fixed.END_FRAME] = END.header;
+  heap[Fixed.END_FRAME + 1] = structAt(Fixed.END_FRAME);
+  machine.top = machine.oldTop = Fixed.SIZE;
+  machine.trailTop = machine.oldTrailTop = machine.choiceTop = 0;
+  machine.pushChoiceFrame(structAt(Fixed.END_FRAME), Fixed.SIZE, 0);
+  machine.frame = structAt(Fixed.SOLUTION_FRAME);
+  machine.collectAt = machine.fullCollectionAt = machine.engine.nurseryWords;
+  machine.isCollectionDue = false;
+  machine.resetLimit();
+  machine.fuel = machine.culprit = 0;
+  machine.inferences = 0;
+}
+
+/** Whether backtracking could find another solution. */
+export function hasAlternatives(machine: Machine): boolean {
+  return machine.choiceTop > CHOICE_SIZE;
+}
+
+/**
+ * Gives up the search. Returns whether that left cleanup goals or a promise: if so, run the
+ * machine until it is exhausted.
+ */
+export function abandon(machine: Machine): boolean {
+  machine.woken.length = 0;
+  machine.arrival = machine.alarm = undefined;
+  machine.frame = structAt(Fixed.END_FRAME);
+  machine.cut(CHOICE_SIZE);
+  machine.hasPending = machine.scheduled.length > 0;
+  return machine.hasPending || machine.waitingFor !== undefined;
+}
+
+/**
+ * Runs until there is something to tell the host. Throws a `PrologError` for an uncaught ball,
+ * after which the machine is exhausted. After any other exception, {@link abandon} it.
+ */
+export function run(machine: Machine): Pause {
+  machine.isRunning = true;
+  machine.interrupt();
+  try {
+    for (;;) {
+      try {
+        return loop(machine);
+      } catch (error) {
+        forgetCapture(machine);
+        if (!isCatchable(error)) throw error;
+        raise(machine, error);
+      }
+    }
+  } finally {
+    machine.isRunning = false;
+  }
+}
+
+function loop(machine: Machine): Pause {
+  const { procedures } = machine.symbols;
+  let status: Status = true;
+  for (;;) {
+    let at: number;
+    if (status === false && machine.fuel > 0) {
+      at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;
+    } else {
+      if (status === null) finishCapture(machine);
+      if (machine.fuel <= 0) {
+        const pause = atSafePoint(machine, status === false);
+        if (pause !== undefined) return pause;
+        if (machine.stepper !== undefined) {
+          status = step(machine);
+          continue;
+        }
+      }
+      at = machine.frame >>> 4;
+    }
+    const { heap } = machine;
+    machine.frame = heap[at + 1];
+    status = procedures[heap[at] >>> 10]!.run(machine, at + 2);
+  }
+}
+
+/** One step under the eye of `machine.stepper`, which gets a safe point after it too. */
+function step(machine: Machine): Status {
+  machine.stepper!(machine);
+  if (machine.waitingFor !== undefined) return true;
+  const at = machine.frame >>> 4;
+  machine.frame = machine.heap[at + 1];
+  machine.interrupt();
+  return machine.symbols.procedures[machine.heap[at] >>> 10]!.interpret(machine, at + 2);
+}
+
+function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
+  const { engine, arrival } = machine;
+  if (hasFailed) {
+    machine.woken.length = 0;
+    // The cleanups of a cut come before the backtracking that would free their frames.
+    machine.frame = machine.scheduled.length > 0
+      ? structAt(Fixed.FAILURE_FRAME)
+      : keepFrame(machine, machine.restoreChoice(machine.choiceTop - CHOICE_SIZE));
+  }
+  if (machine.hasPending) pushPending(machine);
+  if (machine.waitingFor !== undefined) return "waiting";
+  if (arrival !== undefined) {
+    machine.arrival = undefined;
+    return arrival;
+  }
+
+  if (machine.isCollectionDue || engine.collectsEagerly) collectHeap(machine);
+  if (engine.symbols.bytesUntilCollection < 0 || engine.collectsEagerly) collectSymbols(machine);
+
+  const { alarm, supervisor, inferences } = machine;
+  if (alarm !== undefined && inferences >= alarm.at) alarm.ring(machine);
+  const untilDue = Math.min(machine.checkAt, machine.alarm?.at ?? Infinity) - inferences;
+  machine.refuel(engine.collectsEagerly ? 1 : Math.max(1, Math.min(FUEL, untilDue)) | 0);
+  if (supervisor === undefined) return undefined;
+  supervisor.check(machine);
+  return supervisor.shouldYield() ? "yielded" : undefined;
+}

@@ -39,7 +39,9 @@ const peers = new Map<string, (program: string) => Promise<Ask>>([
     const trealla = await load("trealla");
     await trealla.load();
     const prolog = new trealla.Prolog();
-    await prolog.consultText(importing("lists") + withClpz(program));
+    // The binding passes goals in double quotes, so a program must not leave that flag changed.
+    const restore = ":- set_prolog_flag(double_quotes, chars).\n";
+    await prolog.consultText(importing("lists") + withClpz(program) + restore);
     return async (goal) => (await prolog.queryOnce(`${goal}.`)).status === "success";
   }],
   ["scryer", async (program) => {
@@ -48,7 +50,8 @@ const peers = new Map<string, (program: string) => Promise<Ask>>([
     const prolog = new scryer.Prolog();
     const tabling = program.includes(":- table") ? importing("tabling") : "";
     prolog.consultText(importing("lists", "between", "dcgs") + tabling + withClpz(program));
-    return (goal) => Boolean(prolog.queryOnce(`${goal}.`));
+    // This binding cannot give an answer that binds no variable.
+    return (goal) => Boolean(prolog.queryOnce(`${goal}, Done = true.`));
   }],
   ["tau-prolog", async (program) => {
     const tau = (await load("tau-prolog")).default;

@@ -53,7 +53,7 @@ obey(stop, _, _, Stack, _, Stack).
 obey(push(N), Next, M, Stack, Store, R) :- execute(Next, M, [N|Stack], Store, R).
 obey(fetch(N), Next, M, Stack, Store, R) :- at(N, Store, X), execute(Next, M, [X|Stack], Store, R).
 obey(store(N), Next, M, [X|Stack], Store0, R) :-
-    replace(N, Store0, X, Store),
+    stored(N, Store0, X, Store),
     execute(Next, M, Stack, Store, R).
 obey(jump(To), _, M, Stack, Store, R) :- execute(To, M, Stack, Store, R).
 obey(unless(To), Next, M, [X|Stack], Store, R) :-
@@ -71,6 +71,6 @@ operate(>, A, B, C) :- ( A > B -> C = 1 ; C = 0 ).
 at(0, [X|_], X) :- !.
 at(N, [_|Xs], X) :- M is N - 1, at(M, Xs, X).
 
-replace(0, [], X, [X]) :- !.
-replace(0, [_|Xs], X, [X|Xs]) :- !.
-replace(N, [Y|Xs], X, [Y|Ys]) :- M is N - 1, replace(M, Xs, X, Ys).
+stored(0, [], X, [X]) :- !.
+stored(0, [_|Xs], X, [X|Xs]) :- !.
+stored(N, [Y|Xs], X, [Y|Ys]) :- M is N - 1, stored(M, Xs, X, Ys).

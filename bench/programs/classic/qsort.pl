@@ -12,13 +12,13 @@ numbers([58,3,91,44,17,76,29,62,8,85,50,35,99,12,67,23,80,41,5,94,
 
 quicksort([], Rest, Rest).
 quicksort([Pivot|Xs], Sorted, Rest) :-
-    split(Xs, Pivot, Small, Large),
+    part(Xs, Pivot, Small, Large),
     quicksort(Small, Sorted, [Pivot|Middle]),
     quicksort(Large, Middle, Rest).
 
-split([], _, [], []).
-split([X|Xs], Pivot, [X|Small], Large) :- X =< Pivot, !, split(Xs, Pivot, Small, Large).
-split([X|Xs], Pivot, Small, [X|Large]) :- split(Xs, Pivot, Small, Large).
+part([], _, [], []).
+part([X|Xs], Pivot, [X|Small], Large) :- X =< Pivot, !, part(Xs, Pivot, Small, Large).
+part([X|Xs], Pivot, Small, [X|Large]) :- part(Xs, Pivot, Small, Large).
 
 ascending([], _, Count, Count).
 ascending([X|Xs], Previous, Count0, Count) :-

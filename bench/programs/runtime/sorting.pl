@@ -5,10 +5,11 @@ run :-
     sort(Numbers, Set),
     length(Set, 10000),
     keyed(Numbers, Pairs, Terms),
-    keysort(Pairs, [First-_|Sorted]),
-    ascending(Sorted, First),
-    sort(Terms, [item(ash, _)|Others]),
-    length(Others, 9999).
+    keysort(Pairs, Sorted),
+    ascending(Sorted, 0),
+    sort(Terms, Items),
+    length(Items, 10000),
+    Items = [item(ash, _)|_].
 
 % A generator of period 65,536.
 numbers(0, _, []) :- !.

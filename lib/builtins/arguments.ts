@@ -1,0 +1,273 @@
+/** The checks that built-ins make of their dereferenced arguments, with the errors of ISO 7.12. */
+
+import {
+  argumentOf,
+  type Cell,
+  codePointOf,
+  decodeText,
+  domainError,
+  Exhaustion,
+  exportTerm,
+  instantiationError,
+  integerOf,
+  isAtom,
+  isCallable,
+  isCharacter,
+  isCompound,
+  isCons,
+  isInteger,
+  isNumber,
+  isSmallInteger,
+  isText,
+  isVariable,
+  keyArity,
+  keyName,
+  keyOf,
+  listItems,
+  type Machine,
+  measureList,
+  NIL,
+  NONE,
+  packText,
+  permissionError,
+  readsAsCodes,
+  representationError,
+  smallValue,
+  tailAddress,
+  textEnd,
+  textHead,
+  textStart,
+  typeError,
+} from "../machine/mod.ts";
+import { writeTerm } from "../term/mod.ts";
+
+const MAX_CODE_POINT = 0x10ffff;
+
+/** In UTF-16 units. JavaScript engines refuse strings not much longer. */
+export const MAX_TEXT_LENGTH = 2 ** 28;
+
+/** The error for a cell that is not of `type`: an instantiation error if it is a variable. */
+export function wrongType(machine: Machine, type: string, cell: Cell): unknown {
+  return isVariable(cell) ? instantiationError() : typeError(machine, type, cell);
+}
+
+/** The name of an atom. */
+export function expectAtom(machine: Machine, cell: Cell): string {
+  if (!isAtom(cell)) throw wrongType(machine, "atom", cell);
+  return machine.symbols.nameOf(cell);
+}
+
+/** The name of an atom, or `undefined` for a variable. */
+export function optionalAtom(machine: Machine, cell: Cell): string | undefined {
+  return isVariable(cell) ? undefined : expectAtom(machine, cell);
+}
+
+/** The value of an integer: a `number` exactly when that is safe. */
+export function expectInteger(machine: Machine, cell: Cell): number | bigint {
+  if (isSmallInteger(cell)) return smallValue(cell);
+  const value = integerOf(machine, cell);
+  if (value === undefined) throw wrongType(machine, "integer", cell);
+  return value;
+}
+
+/** The value of an integer, or `undefined` for a variable. */
+export function optionalInteger(machine: Machine, cell: Cell): number | bigint | undefined {
+  return isVariable(cell) ? undefined : expectInteger(machine, cell);
+}
+
+/** The value of a non-negative integer. One too big to count anything comes back inexact. */
+export function expectCount(machine: Machine, cell: Cell): number {
+  const value = Number(expectInteger(machine, cell));
+  if (value < 0) throw domainError(machine, "not_less_than_zero", cell);
+  return value;
+}
+
+/** As {@link expectCount}, or `undefined` for a variable. */
+export function optionalCount(machine: Machine, cell: Cell): number | undefined {
+  return isVariable(cell) ? undefined : expectCount(machine, cell);
+}
+
+export function expectCallable(machine: Machine, cell: Cell): void {
+  if (!isCallable(cell)) throw wrongType(machine, "callable", cell);
+}
+
+export function expectCompound(machine: Machine, cell: Cell): void {
+  if (!isCompound(cell)) throw wrongType(machine, "compound", cell);
+}
+
+/** The code point of a one-character atom. */
+export function expectCharacter(machine: Machine, cell: Cell): number {
+  if (!isCharacter(cell)) throw wrongType(machine, "character", cell);
+  return codePointOf(cell);
+}
+
+export function isCharacterCode(cell: Cell): boolean {
+  return isSmallInteger(cell) && smallValue(cell) >= 0 && smallValue(cell) <= MAX_CODE_POINT;
+}
+
+export function expectCode(machine: Machine, cell: Cell): number {
+  if (isCharacterCode(cell)) return smallValue(cell);
+  if (isInteger(machine, cell)) throw representationError(machine, "character_code");
+  throw wrongType(machine, "integer", cell);
+}
+
+/** Throws `permission_error(action, type, culprit)` in an isolated query. */
+export function expectNotIsolated(
+  machine: Machine,
+  action: string,
+  type: string,
+  culprit: Cell,
+): void {
+  if (machine.privateTables !== undefined) throw permissionError(machine, action, type, culprit);
+}
+
+/**
+ * Hands each `Name(Value)` of a list of options to `accept`. An element of any other form, or one
+ * for which `accept` returns `false`, is a `domain_error(domain, Element)`.
+ */
+export function forEachOption(
+  machine: Machine,
+  options: Cell,
+  domain: string,
+  accept: (name: string, value: Cell, option: Cell) => boolean,
+): void {
+  const items = listItems(machine, options);
+  if (items.some(isVariable)) throw instantiationError();
+  for (const option of items) {
+    const key = keyOf(machine, option);
+    const isAccepted = isCompound(option) && keyArity(machine, key) === 1 &&
+      accept(machine.symbols.nameOf(keyName(machine, key)), argumentOf(machine, option, 0), option);
+    if (!isAccepted) throw domainError(machine, domain, option);
+  }
+}
+
+/** Call before building a string of `length` units: refuses one too long, and counts the work. */
+export function reserveText(machine: Machine, length: number): void {
+  if (length < 256) return;
+  if (length > MAX_TEXT_LENGTH) throw new Exhaustion();
+  machine.engine.budget.ensure(length);
+  machine.spend(length >>> 2);
+}
+
+/** The text of an atom or a number, as `write/1` shows it; `undefined` for any other term. */
+export function atomicText(machine: Machine, cell: Cell): string | undefined {
+  if (isAtom(cell)) return machine.symbols.nameOf(cell);
+  if (isSmallInteger(cell)) return String(smallValue(cell));
+  if (!isNumber(machine, cell)) return undefined;
+  const text = writeTerm(exportTerm(machine, cell));
+  machine.spend(text.length);
+  return text;
+}
+
+/** Which elements a list of text has. With `either`, the first that is bound decides. */
+export type TextElements = "chars" | "codes" | "either";
+
+/** Why a term is not a complete list of text. */
+export class NotText {
+  /**
+   * @param element The first bound element of the wrong kind, or `NONE`.
+   * @param isList Whether it is a list or a partial list.
+   */
+  constructor(readonly isList: boolean, readonly element: Cell, readonly wantsCodes: boolean) {}
+}
+
+/** The text of a list of characters or codes, however it is stored. It never throws a type error. */
+export function scanText(machine: Machine, list: Cell, elements: TextElements): string | NotText {
+  const { heap, bytes } = machine;
+  if (isText(list) && elements !== (readsAsCodes(list) ? "chars" : "codes")) {
+    const end = textEnd(bytes, list);
+    if (machine.deref(heap[tailAddress(end)]) === NIL) {
+      reserveText(machine, end - textStart(list));
+      return decodeText(bytes, textStart(list), end);
+    }
+  }
+  const { length, tail } = measureList(machine, list);
+  if (tail !== NIL && !isVariable(tail)) return new NotText(false, NONE, false);
+  reserveText(machine, length);
+
+  let wantsCodes = elements === "either" ? undefined : elements === "codes";
+  let isComplete = tail === NIL;
+  let text = "";
+  const codePoints: number[] = [];
+  while (isCons(list)) {
+    const head = isText(list) ? textHead(bytes, list) : argumentOf(machine, list, 0);
+    if (isVariable(head)) isComplete = false;
+    else {
+      wantsCodes ??= isInteger(machine, head);
+      const fits = wantsCodes ? isCharacterCode(head) : isCharacter(head);
+      if (!fits) return new NotText(true, head, wantsCodes);
+    }
+    if (codePoints.length === 4096 || isText(list)) {
+      text += String.fromCodePoint(...codePoints);
+      codePoints.length = 0;
+    }
+    if (isText(list)) {
+      const end = textEnd(bytes, list);
+      text += decodeText(bytes, textStart(list), end);
+      list = machine.deref(heap[tailAddress(end)]);
+    } else {
+      // A character and a code keep their code point in the same bits.
+      if (isComplete) codePoints.push(codePointOf(head));
+      list = argumentOf(machine, list, 1);
+    }
+  }
+  if (!isComplete) return new NotText(true, NONE, false);
+  return text + String.fromCodePoint(...codePoints);
+}
+
+/**
+ * The text of a list of characters or codes, or `undefined` if its tail or an element is unbound.
+ * Anything else raises the errors of `atom_chars/2` and `atom_codes/2`.
+ */
+export function optionalListText(
+  machine: Machine,
+  list: Cell,
+  elements: TextElements,
+): string | undefined {
+  if (isVariable(list)) return undefined;
+  const text = scanText(machine, list, elements);
+  if (typeof text === "string") return text;
+  if (!text.isList) throw typeError(machine, "list", list);
+  if (text.element !== NONE) {
+    (text.wantsCodes ? expectCode : expectCharacter)(machine, text.element);
+  }
+  return undefined;
+}
+
+export function expectListText(machine: Machine, list: Cell, elements: TextElements): string {
+  const text = optionalListText(machine, list, elements);
+  if (text === undefined) throw instantiationError();
+  return text;
+}
+
+/**
+ * Text of any form: an atom, a number, or a list of characters or codes, where `[]` is empty.
+ * `undefined` if it is unbound, wholly or in part.
+ */
+export function optionalText(machine: Machine, cell: Cell): string | undefined {
+  if (cell === NIL) return "";
+  if (isCons(cell) || isVariable(cell)) return optionalListText(machine, cell, "either");
+  const text = atomicText(machine, cell);
+  if (text === undefined) throw typeError(machine, "text", cell);
+  return text;
+}
+
+/** As {@link optionalText}, but it must be bound. */
+export function expectText(machine: Machine, cell: Cell): string {
+  const text = optionalText(machine, cell);
+  if (text === undefined) throw instantiationError();
+  return text;
+}
+
+/** Unifies `cell` with the atom called `name`, which is made only if `cell` is unbound. */
+export function unifyAtom(machine: Machine, cell: Cell, name: string): boolean {
+  cell = machine.deref(cell);
+  if (!isVariable(cell)) return isAtom(cell) && machine.symbols.nameOf(cell) === name;
+  machine.bind(cell, machine.symbols.atom(name));
+  return true;
+}
+
+/** Unifies `cell` with the packed list of the characters, or the codes, of `text`. */
+export function unifyText(machine: Machine, cell: Cell, text: string, asCodes = false): boolean {
+  return machine.unify(cell, packText(machine, text, NIL, asCodes));
+}

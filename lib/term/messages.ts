@@ -112,6 +112,12 @@ function unrepresentable(limit: Term): string {
   return `the value is not ${expectation(limit)}`;
 }
 
+function shortage(resource: Term): string {
+  if (isAtom(resource, "memory")) return "not enough memory";
+  if (isAtom(resource, "integer_size")) return "an integer would have more than 2^26 bits";
+  return `the limit on ${words(resource)} is reached`;
+}
+
 /** What the host threw, which may be anything. */
 function hostFault(thrown: Term): string {
   if (thrown.kind !== "handle") return words(thrown);
@@ -144,7 +150,7 @@ function explain(formal: Term): [title: string, detail: string] {
     case "evaluation_error/1":
       return ["Evaluation error", arithmeticFault(first)];
     case "resource_error/1":
-      return ["Resource error", `not enough ${words(first)}`];
+      return ["Resource error", shortage(first)];
     case "syntax_error/1":
       return ["Syntax error", words(first)];
     case "system_error/0":

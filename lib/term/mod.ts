@@ -9,6 +9,7 @@
 export {
   Atom,
   type Callable,
+  type CallableBase,
   Compound,
   EMPTY_LIST,
   Float,
@@ -18,9 +19,11 @@ export {
   Integer,
   isAtom,
   isTerm,
+  type Matched,
   type NumberTerm,
   Rational,
   type Term,
+  type TermBase,
   Variable,
 } from "./terms.ts";
 export {
@@ -64,13 +67,20 @@ export {
   type SyntaxErrorDetails,
 } from "./errors.ts";
 export { fractionToNumber, greatestCommonDivisor } from "./fractions.ts";
-export { is } from "./is.ts";
+export { type Guard, is, type TermTests } from "./is.ts";
 export { type Elements, elements, type ListSegment, listSegment, listText } from "./lists.ts";
 export { describeError } from "./messages.ts";
 export { type Operator, Operators, type OperatorType } from "./operators.ts";
 export { escapeText, formatFloat, isVariableName, needsQuotes, quoteAtom } from "./quoting.ts";
 export { hash, isVariant, mightUnify, subsumes } from "./relations.ts";
-export { Substitution, type Tags, unify, type UnifyOptions } from "./substitution.ts";
+export {
+  Substitution,
+  type SubstitutionOf,
+  type Tags,
+  type TagSource,
+  unify,
+  type UnifyOptions,
+} from "./substitution.ts";
 export { replaceVariables } from "./traverse.ts";
 export {
   type CompoundLike,

@@ -1,8 +1,8 @@
 /** The walk over two terms side by side, which comparison and unification share. */
 
 import { isSurrogatePair } from "./characters.ts";
-import { type Compound, type Term, TextList } from "./terms.ts";
-import { IdentityMap, isSameCell, STEPS_PER_RECORD } from "./traverse.ts";
+import { type Compound, ItemList, type Term, TextList } from "./terms.ts";
+import { IdentityMap, isSameCell, STEPS_PER_RECORD, STRIDE } from "./traverse.ts";
 
 /**
  * Yields pairs of subterms in `left` and `right`, depth first and left to right. The caller looks
@@ -38,20 +38,39 @@ export class PairWalk {
     const leftRoot = this.#root(left);
     const rightRoot = this.#root(right);
     if (isSameCell(leftRoot, rightRoot)) return;
-    const common = left instanceof TextList && right instanceof TextList
-      ? commonPrefix(left, right)
-      : 0;
-    if ((this.#steps += left.arity + common) >= STEPS_PER_RECORD) {
+    const before = this.#pending.length;
+    if (left instanceof ItemList && right instanceof ItemList) this.#pushItems(left, right);
+    else if (left instanceof TextList && right instanceof TextList) this.#pushText(left, right);
+    else this.#pushArguments(left, right);
+    if ((this.#steps += (this.#pending.length - before) / 2) >= STEPS_PER_RECORD) {
       (this.#parents ??= new IdentityMap()).set(leftRoot, rightRoot);
       this.#steps = 0;
     }
-    if (common > 0) {
-      this.#pending.push((right as TextList).skip(common), (left as TextList).skip(common));
-      return;
-    }
+  }
+
+  #pushArguments(left: Compound, right: Compound): void {
     for (let index = left.arity - 1; index >= 0; index--) {
       this.#pending.push(right.arg(index), left.arg(index));
     }
+  }
+
+  #pushItems(left: ItemList, right: ItemList): void {
+    const count = Math.min(
+      left.items.length - left.start,
+      right.items.length - right.start,
+      STRIDE,
+    );
+    this.#pending.push(right.skip(count), left.skip(count));
+    for (let index = count - 1; index >= 0; index--) {
+      this.#pending.push(right.items[right.start + index], left.items[left.start + index]);
+    }
+  }
+
+  #pushText(left: TextList, right: TextList): void {
+    const common = commonPrefix(left, right);
+    if (common === 0) return this.#pushArguments(left, right);
+    this.#pending.push(right.skip(common), left.skip(common));
+    this.#steps += common;
   }
 
   #root(term: Compound): Compound {
@@ -67,10 +86,10 @@ export class PairWalk {
   }
 }
 
-/** How many UTF-16 units of whole characters the two lists begin with in common. */
+/** How many UTF-16 units of whole characters the two lists have in common, up to a stride. */
 function commonPrefix(a: TextList, b: TextList): number {
   if (a.codes !== b.codes) return 0;
-  const limit = Math.min(a.text.length - a.start, b.text.length - b.start);
+  const limit = Math.min(a.text.length - a.start, b.text.length - b.start, STRIDE);
   let length = 0;
   while (
     length < limit && a.text.charCodeAt(a.start + length) === b.text.charCodeAt(b.start + length)

@@ -45,7 +45,8 @@ export function isSameCell(a: Term, b: Term): boolean {
     a.origin !== undefined && a.origin === b.origin && a.start === b.start);
 }
 
-const STRIDE = 256;
+/** How much of a packed list a walk takes in one step, where it may not need all of it. */
+export const STRIDE = 256;
 
 /**
  * Where a walk's step through a packed list ends. A whole list is one step. Its rests stop at

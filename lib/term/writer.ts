@@ -9,7 +9,9 @@
  * - what follows a prefix minus, if it is a number or has an infix or postfix operator: `- (1)`,
  *   `- (1^2)`, `- (a^2)`;
  * - a left operand that ends in an operand of the same priority, which would swallow the operator:
- *   `(fy 1)yf`, `(1 xfy 2)yfx 3`.
+ *   `(fy 1)yf`, `(1 xfy 2)yfx 3`;
+ * - what follows a declaration such as `table`, which may be an operand itself, if it starts with
+ *   an infix name: `table (-a)`.
  */
 
 import { isSmallLetter } from "./characters.ts";
@@ -49,6 +51,7 @@ export interface WriteOptions {
 }
 
 const ARGUMENT_PRIORITY = 999;
+const DECLARATION_PRIORITY = 1150;
 const MAX_PRIORITY = 1200;
 /** The most that a character can stand for: `'$VAR'(0)` is two subterms, and is written `A`. */
 const SUBTERMS_PER_CHARACTER = 2;
@@ -59,6 +62,13 @@ interface Step {
   term: Term;
   depth: number;
   index: number;
+}
+
+/** The sign of a number; `undefined` for any other term. */
+function signOf(term: Term): "+" | "-" | undefined {
+  if (term.kind === "rational") return term.numerator < 0n ? "-" : "+";
+  if (term.kind !== "integer" && term.kind !== "float") return undefined;
+  return term.value < 0 || Object.is(term.value, -0) ? "-" : "+";
 }
 
 class Writer {
@@ -218,17 +228,29 @@ class Writer {
     this.#name(name);
     this.#output.afterPrefixOperator();
     if (this.#options.spacing && priority >= 700) this.#output.space();
-    if (name === "-" && this.#blursMinus(operand)) this.#schedule(operand, depth + 1, true);
+    const isAmbiguous = (name === "-" && this.#blursMinus(operand)) ||
+      (priority === DECLARATION_PRIORITY && this.#startsLikeInfix(operand));
+    if (isAmbiguous) this.#schedule(operand, depth + 1, true);
     else this.#operand(operand, type === "fy" ? priority : priority - 1, depth + 1);
   }
 
   /** Whether a minus before `term` could be taken for the sign of a number. */
   #blursMinus(term: Term): boolean {
-    if (term.kind === "integer") return term.value >= 0;
-    if (term.kind === "float") return term.value > 0 || Object.is(term.value, 0);
-    if (term.kind === "rational") return term.numerator > 0n;
+    return signOf(term) === "+" || this.#startsWithOperand(term);
+  }
+
+  /** Whether `term` is written with an infix or postfix operator. */
+  #startsWithOperand(term: Term): boolean {
     const operator = this.#operatorOf(term);
     return operator !== undefined && operator.type[0] !== "f";
+  }
+
+  /** Whether the first token of `term` could be an operator on what stands before it. */
+  #startsLikeInfix(term: Term): boolean {
+    while (this.#startsWithOperand(term)) term = (term as Compound).arg(0);
+    const name = term.kind === "compound" ? term.functor : signOf(term) === "-" ? "-" : undefined;
+    if (name === undefined) return false;
+    return (this.#operators.infix(name) ?? this.#operators.postfix(name)) !== undefined;
   }
 
   #resume(step: Step): void {

@@ -409,10 +409,8 @@ export function isAtom(term: Term, name: string): boolean {
   return term.kind === "atom" && term.name === name;
 }
 
-declare const matched: unique symbol;
-
 /** A term that passed a test. The brand keeps a failed test from ruling out its whole kind. */
-export type Matched<T, Test extends string = string> = T & { readonly [matched]: Test };
+export type Matched<T, Test extends string = string> = T & { readonly "~matched": Test };
 
 /** Whether `term` is a compound with this name and arity. */
 export function hasFunctor(term: Term, functor: string, arity: number): term is Matched<Compound> {

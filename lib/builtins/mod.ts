@@ -7,3 +7,6 @@
 
 import "./arithmetic.ts";
 import "./control.ts";
+import "./solutions/bagof.ts";
+import "./solutions/findall.ts";
+export * from "./database/mod.ts";

@@ -160,7 +160,7 @@ export class Database implements SymbolHolder {
   builtinFor(entry: Predicate): Builtin | undefined {
     if (entry.target !== undefined) return entry.builtin;
     const defined = this.definitionFor(entry);
-    if (defined !== undefined) return defined.definition.host;
+    if (defined !== undefined) return defined.definition.host ?? defined.definition.wrapper;
     const builtin = builtins.get(entry.indicator);
     if (builtin?.standing === "internal") return entry.module.isLibrary ? builtin : undefined;
     return builtin && this.reaches(entry.module, entry.indicator) ? builtin : undefined;

@@ -16,6 +16,8 @@ export class Definition {
   clauses: ClauseTable | undefined = undefined;
   /** Its code, if the host defined it. */
   host: Builtin | undefined = undefined;
+  /** If it is tabled: what a call runs, which has the clauses run when it needs them. */
+  wrapper: Builtin | undefined = undefined;
   imported: Predicate | undefined = undefined;
   isDynamic = false;
   isMultifile = false;

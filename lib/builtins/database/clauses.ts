@@ -1,0 +1,127 @@
+/** Reading, adding and removing clauses (ISO 8.8.1, 8.9). */
+
+import {
+  addClause,
+  argumentOf,
+  type Cell,
+  Choice,
+  extension,
+  findClause,
+  isCallable,
+  iso,
+  isVariable,
+  keyOf,
+  type Machine,
+  makeIndicator,
+  type Module,
+  NECK,
+  permissionError,
+  retractClause,
+  TRUE,
+  typeError,
+} from "../../machine/mod.ts";
+import { expectHead, expectIndicator, splitClause } from "./clause_terms.ts";
+import {
+  dynamicClauses,
+  expectShared,
+  predicateToChange,
+  staticProcedureError,
+} from "./permissions.ts";
+
+/** Does what `assertz/1` or `asserta/1` does when it is called in `context`. */
+export function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
+  const { module, head, body } = splitClause(machine, clause, context);
+  const predicate = predicateToChange(machine, module, keyOf(machine, head));
+  addClause(machine, machine.engine.tableToChange(machine, predicate), head, body, atEnd);
+  return true;
+}
+
+function assertLast(machine: Machine, clause: Cell): true {
+  return assertClause(machine, clause, machine.context);
+}
+
+iso.deterministic(
+  "asserta(:Clause)",
+  "Adds Clause before the other clauses of its predicate.",
+  (machine, clause) => assertClause(machine, clause, machine.context, false),
+);
+
+iso.deterministic(
+  "assertz(:Clause)",
+  "Adds Clause after the other clauses of its predicate.",
+  assertLast,
+);
+
+extension.deterministic("assert(:Clause)", "The same as assertz/1.", assertLast);
+
+iso.control(
+  "clause(:Head, ?Body)",
+  "Head :- Body is a clause of a dynamic predicate.",
+  (machine, qualifiedHead, body) => {
+    const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
+    const key = keyOf(machine, head);
+    const table = dynamicClauses(machine, module, key);
+    if (table === "static") {
+      throw permissionError(machine, "access", "private_procedure", makeIndicator(machine, key));
+    }
+    if (!isVariable(body) && !isCallable(body)) throw typeError(machine, "callable", body);
+    return table !== undefined && findClause(machine, table, head, body);
+  },
+);
+
+iso.control(
+  "retract(:Clause)",
+  "Removes a clause that unifies with Clause, and the next on backtracking.",
+  (machine, clause) => {
+    let head = expectHead(machine, clause, machine.context);
+    let body = TRUE;
+    if (keyOf(machine, head.term) === NECK) {
+      body = argumentOf(machine, head.term, 1);
+      head = expectHead(machine, argumentOf(machine, head.term, 0), head.module);
+    }
+    const key = keyOf(machine, head.term);
+    const table = dynamicClauses(machine, head.module, key);
+    if (table === "static") throw staticProcedureError(machine, key);
+    return table !== undefined && retractClause(machine, table, head.term, body);
+  },
+);
+
+iso.control(
+  "retractall(:Head)",
+  "Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.",
+  (machine, qualifiedHead) => {
+    const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
+    const predicate = predicateToChange(machine, module, keyOf(machine, head));
+    const table = predicate.clausesFor(machine) ?? machine.engine.tableToChange(machine, predicate);
+    const { choiceTop: height, top, frame } = machine;
+    const trailTop = machine.beginTrial();
+    retractClause(machine, table, head, machine.newVariable());
+    // No goal runs between two clauses, so the search's choice point can be taken right here.
+    while (machine.choiceTop > height) {
+      const at = machine.restoreChoice(machine.choiceTop - Choice.SIZE) >>> 4;
+      machine.symbols.procedures[machine.heap[at] >>> 10]!.run(machine, at + 2);
+      machine.spend(32);
+    }
+    machine.undo(trailTop);
+    machine.top = machine.boundary = top;
+    machine.frame = frame;
+    return true;
+  },
+);
+
+iso.control(
+  "abolish(:Indicator)",
+  "Removes the dynamic predicate Name/Arity, with its clauses and properties.",
+  (machine, indicator) => {
+    const { module, key } = expectIndicator(machine, indicator, machine.context);
+    const table = dynamicClauses(machine, module, key);
+    if (table === "static") throw staticProcedureError(machine, key);
+    expectShared(machine, key);
+    if (table === undefined) return true;
+    const definition = machine.engine.database.edit(table.predicate);
+    definition.clauses!.release(machine);
+    definition.clauses = definition.wrapper = undefined;
+    definition.isDynamic = definition.isMultifile = definition.isDiscontiguous = false;
+    return true;
+  },
+);

@@ -1,0 +1,9 @@
+/**
+ * The clause database as programs see it: adding, reading and removing clauses, and reflection.
+ *
+ * @module
+ */
+
+export * from "./clause_terms.ts";
+export * from "./clauses.ts";
+export * from "./permissions.ts";

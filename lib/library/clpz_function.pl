@@ -243,7 +243,10 @@ divide(Rounding, X, Y, Z, Queue0, Queue) :-
 
 quotients(none, _, _, Intervals, Intervals).
 quotients(Small-Large, Low0-High0, Rounding, [Low-High|Intervals], Intervals) :-
-    ( Rounding == exact -> RoundLow = up, RoundHigh = div ; RoundLow = Rounding, RoundHigh = Rounding ),
+    (   Rounding == exact
+    ->  RoundLow = up, RoundHigh = (div)
+    ;   RoundLow = Rounding, RoundHigh = Rounding
+    ),
     (   Low0 == inf
     ->  Low = inf
     ;   Low0 < 0

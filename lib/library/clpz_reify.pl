@@ -162,7 +162,10 @@ gate(P, Q, BP, BQ, B, Gate) :-
 comparison(Name, Left, Right, B, Truth0) :-
     comparison_linear(Name, Left, Right, Relation0, Terms0, C0),
     linear_normal(Terms0, C0, Terms, C),
-    ( Relation0 == ne -> Relation = eq, Truth is 1 - Truth0 ; Relation = Relation0, Truth = Truth0 ),
+    (   Relation0 == ne
+    ->  Relation = eq, Truth is 1 - Truth0
+    ;   Relation = Relation0, Truth = Truth0
+    ),
     test(Relation, Terms, C, Test, Event),
     linear_variables(Terms, Xs),
     decide(Test, Event, Xs, B, Truth).

@@ -131,6 +131,8 @@ export class Machine implements SymbolHolder {
   stepper: ((machine: Machine) => void) | undefined = undefined;
   /** If the query is isolated: its own versions of dynamic predicates. */
   privateTables: Map<Predicate, ClauseTable> | undefined = undefined;
+  /** Whose services hold an isolated query's globals: a nested query shares its caller's. */
+  isolation: Machine = this;
 
   /** The predicates that were waiting for the last ball's goal, innermost first, where known. */
   backtrace: Predicate[] = [];

@@ -1,6 +1,12 @@
 /** Puts immutable terms on a heap. */
 
-import { type Compound, listSegment, type Term, type Variable } from "../../term/mod.ts";
+import {
+  type Compound,
+  type Handle,
+  listSegment,
+  type Term,
+  type Variable,
+} from "../../term/mod.ts";
 import type { Machine } from "../machine.ts";
 import { type Cell, Tag } from "./cells.ts";
 import { CONS } from "./known.ts";
@@ -14,6 +20,9 @@ const MAX_DEPTH = 100;
 /** After so many compounds, each is remembered, in case the term shares subterms. */
 const COMPOUNDS_BEFORE_MEMORY = 50_000;
 
+/** Gives the cell for a handle, which may stand for something else. */
+export type HandleImporter = (machine: Machine, handle: Handle) => Cell;
+
 class Importer {
   private readonly deferred: { address: number; term: Term }[] = [];
   private compounds = 0;
@@ -22,6 +31,7 @@ class Importer {
   constructor(
     private readonly machine: Machine,
     private variables: Map<Variable, Cell> | undefined,
+    private readonly importHandle: HandleImporter | undefined,
   ) {}
 
   run(term: Term): Cell {
@@ -53,7 +63,7 @@ class Importer {
       case "rational":
         return makeNumber(machine, term);
       case "handle":
-        return machine.symbols.handle(term);
+        return this.importHandle?.(machine, term) ?? machine.symbols.handle(term);
       case "variable": {
         this.variables ??= new Map();
         let cell = this.variables.get(term);
@@ -101,7 +111,12 @@ class Importer {
 }
 
 /** A heap copy of `term`. `variables` gives cells for some variables, and gains the others. */
-export function importTerm(machine: Machine, term: Term, variables?: Map<Variable, Cell>): Cell {
+export function importTerm(
+  machine: Machine,
+  term: Term,
+  variables?: Map<Variable, Cell>,
+  importHandle?: HandleImporter,
+): Cell {
   if (term.kind === "atom") return machine.symbols.atom(term.name);
-  return new Importer(machine, variables).run(term);
+  return new Importer(machine, variables, importHandle).run(term);
 }

@@ -141,12 +141,15 @@ export function forEachOption(
   }
 }
 
-/** Call before building a string of `length` units: refuses one too long, and counts the work. */
-export function reserveText(machine: Machine, length: number): void {
+/**
+ * Call before building a string of `length` units: refuses one too long, and counts the work. A
+ * string that grows in steps gives the units of each as `added`.
+ */
+export function reserveText(machine: Machine, length: number, added: number = length): void {
   if (length < 256) return;
   if (length > MAX_TEXT_LENGTH) throw new Exhaustion();
   machine.engine.budget.ensure(length);
-  machine.spend(length >>> 2);
+  machine.spend(added >>> 2);
 }
 
 /** The text of an atom or a number, as `write/1` shows it; `undefined` for any other term. */

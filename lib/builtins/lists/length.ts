@@ -1,0 +1,68 @@
+/** `length/2` of the Prologue for Prolog, and `is_list/1`. */
+
+import {
+  type Cell,
+  extension,
+  integerOf,
+  isCons,
+  isVariable,
+  type Machine,
+  makeInteger,
+  measureList,
+  NIL,
+  resourceError,
+  Step,
+  Tag,
+} from "../../machine/mod.ts";
+import { optionalCount } from "../arguments.ts";
+
+const { LIST } = Tag;
+
+/** A list of `count` new variables, followed by `tail`. */
+export function makeVariableList(machine: Machine, count: number, tail: Cell = NIL): Cell {
+  if (count === 0) return tail;
+  const address = machine.allocate(2 * count);
+  const { heap, top } = machine;
+  for (let at = address; at < top; at += 2) {
+    heap[at] = at << 4;
+    heap[at + 1] = (at + 2) << 4 | LIST;
+  }
+  heap[top - 1] = tail;
+  machine.spend(count);
+  return address << 4 | LIST;
+}
+
+/** Closes a partial list of `known` elements at the length `total`, and then at each greater one. */
+function lengthen(machine: Machine, tail: Cell, length: Cell, known: Cell, total: Cell): boolean {
+  const count = Number(integerOf(machine, total));
+  machine.pushChoice(LENGTHEN, tail, length, known, makeInteger(machine, count + 1));
+  machine.bind(tail, makeVariableList(machine, count - Number(integerOf(machine, known))));
+  return machine.unify(length, total);
+}
+
+const LENGTHEN: Step = new Step("length/2", lengthen);
+
+extension.control(
+  "length(?List, ?Length)",
+  "List has Length elements. Gives longer and longer lists if neither is known.",
+  (machine, list, length) => {
+    const wanted = optionalCount(machine, length);
+    const { length: known, tail } = measureList(machine, list);
+    if (tail === NIL) return machine.unify(length, makeInteger(machine, known));
+    if (wanted !== undefined) {
+      return isVariable(tail) && wanted >= known &&
+        machine.unify(tail, makeVariableList(machine, wanted - known));
+    }
+    // A cyclic list, or `length(L, L)`, would be searched for ever without an answer.
+    if (isCons(tail) || tail === length) throw resourceError(machine, "finite_memory");
+    if (!isVariable(tail)) return false;
+    const count = makeInteger(machine, known);
+    return lengthen(machine, tail, length, count, count);
+  },
+);
+
+extension.deterministic(
+  "is_list(@Term)",
+  "Term is a list that ends in [].",
+  (machine, term) => measureList(machine, term).tail === NIL,
+);

@@ -1,0 +1,184 @@
+/** The fast paths of `append/3`, `reverse/2` and `nth0/3` for packed text, which stays packed. */
+
+import {
+  allocateText,
+  argumentOf,
+  type Cell,
+  countCharacters,
+  expectList,
+  internal,
+  isCons,
+  isText,
+  isVariable,
+  listItems,
+  type Machine,
+  makeCons,
+  makeList,
+  measureList,
+  NIL,
+  NONE,
+  readsAsCodes,
+  tailAddress,
+  TEXT_END,
+  textEnd,
+  textStart,
+  textTail,
+  widthOf,
+} from "../../machine/mod.ts";
+import { expectCount } from "../arguments.ts";
+import { makeVariableList } from "./length.ts";
+
+/** Below this many bytes, a loop beats the cost of calling `copyWithin`. */
+const SHORT = 32;
+
+/** Adjacent runs of text of one kind, to be copied as one. */
+interface Runs {
+  /** The start and the end of each, as byte addresses. */
+  bounds: number[];
+  byteLength: number;
+  /** The list after the last, dereferenced. */
+  rest: Cell;
+}
+
+function runsAt(machine: Machine, text: Cell): Runs {
+  const runs: Runs = { bounds: [], byteLength: 0, rest: text };
+  while (isText(runs.rest) && readsAsCodes(runs.rest) === readsAsCodes(text)) {
+    const start = textStart(runs.rest);
+    const end = textEnd(machine.bytes, runs.rest);
+    runs.bounds.push(start, end);
+    runs.byteLength += end - start;
+    runs.rest = machine.deref(machine.heap[tailAddress(end)]);
+  }
+  machine.spend(runs.byteLength >>> 2);
+  return runs;
+}
+
+function copyRuns(bytes: Uint8Array, { bounds }: Runs, to: number): void {
+  for (let i = 0; i < bounds.length; i += 2) {
+    const start = bounds[i];
+    const end = bounds[i + 1];
+    if (end - start < SHORT) { for (let at = start; at < end; at++) bytes[to++] = bytes[at]; }
+    else {
+      bytes.copyWithin(to, start, end);
+      to += end - start;
+    }
+  }
+}
+
+/** Writes the characters of `runs` backward, so that they end at `to`. */
+function reverseRuns(bytes: Uint8Array, { bounds }: Runs, to: number): void {
+  for (let i = 0; i < bounds.length; i += 2) {
+    for (let at = bounds[i], end = bounds[i + 1]; at < end;) {
+      if (bytes[at] < 0x80) bytes[--to] = bytes[at++];
+      else {
+        const width = widthOf(bytes[at]);
+        to -= width;
+        for (let j = 0; j < width; j++) bytes[to + j] = bytes[at++];
+      }
+    }
+  }
+}
+
+/** A copy of a proper list that ends in `tail`. */
+function copyOnto(machine: Machine, list: Cell, tail: Cell): Cell {
+  let first = tail;
+  let lastTail = 0;
+  while (list !== NIL) {
+    let piece: Cell;
+    if (isText(list)) {
+      const runs = runsAt(machine, list);
+      piece = allocateText(machine, runs.byteLength, tail, readsAsCodes(list));
+      copyRuns(machine.bytes, runs, textStart(piece));
+      list = runs.rest;
+    } else {
+      piece = makeCons(machine, argumentOf(machine, list, 0), tail);
+      list = argumentOf(machine, list, 1);
+    }
+    if (lastTail === 0) first = piece;
+    else machine.heap[lastTail] = piece;
+    // Either kind of piece has its tail in its last word.
+    lastTail = machine.top - 1;
+  }
+  return first;
+}
+
+/** The characters that `skipText` has passed. Returning a pair would allocate. */
+let skipped = 0;
+
+/** The list after `count` characters of a run of text, or after the run if that is shorter. */
+function skipText(machine: Machine, text: Cell, count: number): Cell {
+  const { bytes } = machine;
+  let at = textStart(text);
+  skipped = 0;
+  // So many bytes hold at most so many characters, which can be counted a word at a time.
+  while (count - skipped > 4 * SHORT && bytes[at] !== TEXT_END) {
+    const stretch = bytes.subarray(at, at + count - skipped);
+    const found = stretch.indexOf(TEXT_END);
+    let stop = at + (found < 0 ? stretch.length : found);
+    while ((bytes[stop] & 0xc0) === 0x80) stop++;
+    skipped += countCharacters(bytes, at, stop);
+    machine.spend((stop - at) >>> 2);
+    at = stop;
+  }
+  for (; skipped < count && bytes[at] !== TEXT_END; skipped++) at += widthOf(bytes[at]);
+  return bytes[at] === TEXT_END ? machine.deref(machine.heap[tailAddress(at)]) : at << 2 | text & 3;
+}
+
+/** The element at `index`, or `NONE`. A partial list is made long enough to have one. */
+export function itemAt(machine: Machine, list: Cell, index: number): Cell {
+  while (index > 0 && isCons(list)) {
+    if (isText(list)) {
+      list = skipText(machine, list, index);
+      index -= skipped;
+    } else {
+      list = argumentOf(machine, list, 1);
+      index--;
+    }
+    machine.spend(1);
+  }
+  if (isCons(list)) return argumentOf(machine, list, 0);
+  if (!isVariable(list)) return NONE;
+  const item = machine.newVariable();
+  const rest = makeCons(machine, item, machine.newVariable());
+  machine.bind(list, makeVariableList(machine, index, rest));
+  return item;
+}
+
+internal.deterministic(
+  "$is_text(@Term)",
+  "Term is a list that ends in [] and starts with packed text.",
+  (machine, term) => isText(term) && measureList(machine, textTail(machine, term)).tail === NIL,
+);
+
+internal.deterministic(
+  "$text_append(+Front, ?Back, ?List)",
+  "As append/3, where '$is_text'(Front) holds.",
+  (machine, front, back, list) => {
+    expectList(machine, isText(front) ? textTail(machine, front) : front);
+    return machine.unify(list, copyOnto(machine, front, back));
+  },
+);
+
+internal.deterministic(
+  "$text_reverse(+List, ?Reversed)",
+  "As reverse/2, where '$is_text'(List) holds.",
+  (machine, list, reversed) => {
+    expectList(machine, isText(list) ? textTail(machine, list) : list);
+    const runs = runsAt(machine, list);
+    if (runs.rest !== NIL || list === NIL) {
+      return machine.unify(reversed, makeList(machine, listItems(machine, list).reverse()));
+    }
+    const text = allocateText(machine, runs.byteLength, NIL, readsAsCodes(list));
+    reverseRuns(machine.bytes, runs, textStart(text) + runs.byteLength);
+    return machine.unify(reversed, text);
+  },
+);
+
+internal.deterministic(
+  "$text_nth0(+Index, ?List, ?Item)",
+  "As nth0/3 with a known index, on a list of any form.",
+  (machine, index, list, item) => {
+    const found = itemAt(machine, list, expectCount(machine, index));
+    return found !== NONE && machine.unify(item, found);
+  },
+);

@@ -1,0 +1,48 @@
+/** Type tests (ISO 8.3). */
+
+import {
+  extension,
+  isAcyclic,
+  isAtom,
+  isAtomic,
+  isCallable,
+  isCompound,
+  isFloat,
+  isGround,
+  isInteger,
+  isNumber,
+  iso,
+  isVariable,
+} from "../../machine/mod.ts";
+
+iso.deterministic("var(@Term)", "Term is an unbound variable.", (_, term) => isVariable(term));
+iso.deterministic("nonvar(@Term)", "Term is not a variable.", (_, term) => !isVariable(term));
+iso.deterministic("atom(@Term)", "Term is an atom.", (_, term) => isAtom(term));
+iso.deterministic("integer(@Term)", "Term is an integer.", isInteger);
+iso.deterministic("float(@Term)", "Term is a float.", isFloat);
+iso.deterministic("number(@Term)", "Term is an integer, a rational or a float.", isNumber);
+iso.deterministic(
+  "atomic(@Term)",
+  "Term is an atom, a number or a handle.",
+  (_, term) => isAtomic(term),
+);
+iso.deterministic("compound(@Term)", "Term has arguments.", (_, term) => isCompound(term));
+iso.deterministic(
+  "callable(@Term)",
+  "Term is an atom or a compound.",
+  (_, term) => isCallable(term),
+);
+iso.deterministic("ground(@Term)", "Term has no variables.", isGround);
+iso.deterministic("acyclic_term(@Term)", "Term is finite.", isAcyclic);
+
+extension.deterministic(
+  "cyclic_term(@Term)",
+  "Term has a subterm that contains itself.",
+  (machine, term) => !isAcyclic(machine, term),
+);
+
+extension.deterministic(
+  "rational(@Term)",
+  "Term is an integer or a rational.",
+  (machine, term) => isNumber(machine, term) && !isFloat(machine, term),
+);

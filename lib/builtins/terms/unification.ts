@@ -1,0 +1,111 @@
+/** Unification with the occurs check, subsumption (ISO 8.2), variants and unifiers. */
+
+import {
+  areIdentical,
+  type Cell,
+  copyTerm,
+  EQUALS,
+  extension,
+  isAcyclic,
+  isCompound,
+  iso,
+  isVariable,
+  keyOf,
+  type Machine,
+  makeCompound,
+  makeList,
+  someVariable,
+  Variables,
+  variablesOf,
+} from "../../machine/mod.ts";
+import { Trial, withUnifier } from "./trial.ts";
+
+/** Up to this many bindings, checking each is cheaper than one search for cycles. */
+const FEW_BINDINGS = 8;
+
+function occursInOwnValue(machine: Machine, variable: Cell): boolean {
+  const { heap } = machine;
+  const value = heap[variable >>> 4];
+  if (!isCompound(value)) return false;
+  heap[variable >>> 4] = variable;
+  try {
+    return someVariable(machine, value, (other) => other === variable);
+  } finally {
+    heap[variable >>> 4] = value;
+  }
+}
+
+iso.deterministic(
+  "unify_with_occurs_check(?X, ?Y)",
+  "X and Y unify, and no variable is bound to a term that contains it.",
+  (machine, left, right) => {
+    const trial = new Trial(machine);
+    const unifies = machine.unify(left, right);
+    trial.keep();
+    if (!unifies) return false;
+    const { bound } = trial;
+    if (bound.length > FEW_BINDINGS && isAcyclic(machine, left)) return true;
+    return !bound.some((variable) => occursInOwnValue(machine, variable));
+  },
+);
+
+/** Whether variables that were distinct and unbound still are. */
+function areStillDistinct(machine: Machine, variables: Cell[]): boolean {
+  const values = variables.map((variable) => machine.deref(variable));
+  return values.every(isVariable) &&
+    variablesOf(machine, makeList(machine, values)).length === values.length;
+}
+
+iso.deterministic(
+  "subsumes_term(@General, @Specific)",
+  "Specific is an instance of General. Binds nothing.",
+  (machine, general, specific) => {
+    const variables = variablesOf(machine, specific);
+    return withUnifier(machine, general, specific, () => areStillDistinct(machine, variables)) ??
+      false;
+  },
+);
+
+function areVariants(machine: Machine, left: Cell, right: Cell): boolean {
+  if (keyOf(machine, left) !== keyOf(machine, right)) return false;
+  const variables = variablesOf(machine, right);
+  if (variables.length === 0) return areIdentical(machine, left, right);
+  // The two terms may share variables, which a renaming must be free to tell apart.
+  const copy = copyTerm(machine, left, Variables.PLAIN);
+  const others = variablesOf(machine, copy);
+  const isRenaming = (): boolean =>
+    areStillDistinct(machine, variables) && areStillDistinct(machine, others);
+  return others.length === variables.length &&
+    (withUnifier(machine, copy, right, isRenaming) ?? false);
+}
+
+extension.deterministic(
+  "=@=(@X, @Y)",
+  "X and Y are variants: the same but for the names of their variables.",
+  areVariants,
+);
+
+extension.deterministic(
+  "\\=@=(@X, @Y)",
+  "X and Y are not variants.",
+  (machine, left, right) => !areVariants(machine, left, right),
+);
+
+extension.deterministic(
+  "unifiable(@X, @Y, ?Unifier)",
+  "Unifier lists the Variable = Value bindings that would unify X and Y, ignoring attributes.",
+  (machine, left, right, unifier) => {
+    const equation = (variable: Cell): Cell =>
+      makeCompound(machine, EQUALS, [variable, machine.heap[variable >>> 4]]);
+    const equations = withUnifier(machine, left, right, (trial) => trial.bound.map(equation));
+    return equations !== undefined &&
+      machine.unify(unifier, makeList(machine, equations.reverse()));
+  },
+);
+
+extension.deterministic(
+  "?=(@X, @Y)",
+  "X and Y are identical or can't unify, so no binding will change whether they are equal.",
+  (machine, left, right) =>
+    withUnifier(machine, left, right, (trial) => trial.bound.length === 0) ?? true,
+);

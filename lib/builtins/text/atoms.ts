@@ -1,0 +1,155 @@
+/** Atoms and their characters (ISO 8.16), with case conversion and `atomic_list_concat/2,3`. */
+
+import {
+  type Cell,
+  characterAtom,
+  domainError,
+  expectPartialList,
+  extension,
+  instantiationError,
+  iso,
+  isVariable,
+  type Machine,
+  makeInteger,
+  makeList,
+  NIL,
+  smallInteger,
+  takeItems,
+} from "../../machine/mod.ts";
+import {
+  expectAtom,
+  expectCharacter,
+  expectCode,
+  expectText,
+  optionalAtom,
+  optionalCount,
+  optionalListText,
+  optionalText,
+  reserveText,
+  unifyAtom,
+  unifyText,
+} from "../arguments.ts";
+import { TEXT_TO_ATOM } from "./forms.ts";
+import { findText, indexAtom } from "./positions.ts";
+
+iso.deterministic(
+  "atom_length(+Atom, ?Length)",
+  "Length is the number of characters in Atom.",
+  (machine, atom, length) => {
+    expectAtom(machine, atom);
+    optionalCount(machine, length);
+    return machine.unify(length, makeInteger(machine, indexAtom(machine, atom).length));
+  },
+);
+
+function spell(machine: Machine, atom: Cell, list: Cell, elements: "chars" | "codes"): boolean {
+  const name = optionalAtom(machine, atom);
+  const text = optionalListText(machine, list, elements);
+  if (text !== undefined) return unifyAtom(machine, atom, text);
+  if (name === undefined) throw instantiationError();
+  reserveText(machine, name.length);
+  return unifyText(machine, list, name, elements === "codes");
+}
+
+iso.deterministic(
+  "atom_chars(?Atom, ?Chars)",
+  "Chars lists the characters of Atom.",
+  (machine, atom, list) => spell(machine, atom, list, "chars"),
+);
+
+iso.deterministic(
+  "atom_codes(?Atom, ?Codes)",
+  "Codes lists the code points of Atom.",
+  (machine, atom, list) => spell(machine, atom, list, "codes"),
+);
+
+iso.deterministic(
+  "char_code(?Char, ?Code)",
+  "Code is the Unicode code point of Char.",
+  (machine, character, code) => {
+    if (isVariable(character)) {
+      return machine.unify(character, characterAtom(expectCode(machine, code)));
+    }
+    const codePoint = expectCharacter(machine, character);
+    if (!isVariable(code)) expectCode(machine, code);
+    return machine.unify(code, smallInteger(codePoint));
+  },
+);
+
+/** The text of an argument in upper or lower case. */
+export function convertCase(machine: Machine, cell: Cell, toUpper: boolean): string {
+  const text = expectText(machine, cell);
+  // A character can become as many as three.
+  reserveText(machine, 3 * text.length);
+  return toUpper ? text.toUpperCase() : text.toLowerCase();
+}
+
+extension.deterministic(
+  "upcase_atom(+Text, ?Upper)",
+  "Upper is the atom that has Text in upper case.",
+  (machine, text, upper) => TEXT_TO_ATOM.unify(machine, upper, convertCase(machine, text, true)),
+);
+
+extension.deterministic(
+  "downcase_atom(+Text, ?Lower)",
+  "Lower is the atom that has Text in lower case.",
+  (machine, text, lower) => TEXT_TO_ATOM.unify(machine, lower, convertCase(machine, text, false)),
+);
+
+/** The texts of a list with `separator` between them, or `undefined` if one is not yet known. */
+function join(machine: Machine, list: Cell, separator: string): string | undefined {
+  const { length, tail } = expectPartialList(machine, list);
+  if (tail !== NIL) return undefined;
+  const parts: string[] = [];
+  let size = 0;
+  for (const item of takeItems(machine, list, length)) {
+    const part = optionalText(machine, item);
+    if (part === undefined) return undefined;
+    parts.push(part);
+    size += part.length + separator.length;
+    reserveText(machine, size, part.length);
+  }
+  return parts.join(separator);
+}
+
+function splitIntoAtoms(machine: Machine, text: string, separator: string): Cell {
+  const atoms: Cell[] = [];
+  for (let start = 0, end = 0; end >= 0; start = end + separator.length) {
+    end = findText(text, separator, start);
+    const part = text.slice(start, end < 0 ? undefined : end);
+    reserveText(machine, 8 * atoms.length, part.length + 8);
+    atoms.push(machine.symbols.atom(part));
+  }
+  return makeList(machine, atoms);
+}
+
+function joinOrThrow(machine: Machine, list: Cell, whole: Cell): boolean {
+  const text = join(machine, list, "");
+  if (text === undefined) throw instantiationError();
+  return TEXT_TO_ATOM.unify(machine, whole, text);
+}
+
+extension.deterministic(
+  "atomic_list_concat(+Parts, ?Atom)",
+  "Atom joins the atoms, numbers and strings of Parts.",
+  joinOrThrow,
+);
+
+extension.deterministic(
+  "atomic_concat(+Front, +Back, ?Atom)",
+  "Atom joins two atoms, numbers or strings.",
+  (machine, front, back, whole) => joinOrThrow(machine, makeList(machine, [front, back]), whole),
+);
+
+extension.deterministic(
+  "atomic_list_concat(?Parts, +Separator, ?Atom)",
+  "Atom joins Parts with Separator between them. If Parts is not all known, splits Atom into atoms.",
+  (machine, parts, separator, whole) => {
+    const between = expectText(machine, separator);
+    const joined = join(machine, parts, between);
+    if (joined !== undefined) return TEXT_TO_ATOM.unify(machine, whole, joined);
+    const text = expectText(machine, whole);
+    if (between === "") throw domainError(machine, "non_empty_atom", separator);
+    return machine.unify(parts, splitIntoAtoms(machine, text, between));
+  },
+);

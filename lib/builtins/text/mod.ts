@@ -1,0 +1,10 @@
+/**
+ * Predicates on text: atoms, the spelling of numbers, strings and classes of characters.
+ *
+ * @module
+ */
+
+import "./atoms.ts";
+import "./numbers.ts";
+import "./parts.ts";
+import "./strings.ts";

@@ -16,3 +16,4 @@ import "./system.ts";
 import "./terms/mod.ts";
 import "./text/mod.ts";
 export { Flags, type FlagValues, VERSION } from "./flags.ts";
+export * from "./io/mod.ts";

@@ -1,0 +1,52 @@
+// Splits a format string into literal text and directives: `~`, an optional column argument
+// (digits, `*` or a backquoted character), an optional colon, and a letter.
+
+import { atom, isoError, type PrologError, structure } from "../../../term/mod.ts";
+
+/** One `~` directive. */
+export interface Directive {
+  readonly letter: string;
+  /** `"*"` takes the number from the arguments. */
+  readonly number: number | "*" | undefined;
+  readonly colon: boolean;
+}
+
+/** How many arguments each directive takes, not counting one for a `*`. */
+const ARGUMENT_COUNTS: ReadonlyMap<string, number> = new Map([
+  ...[..."nNt|+~"].map((letter) => [letter, 0] as const),
+  ...[..."acdDefgiIkpqrRsw@"].map((letter) => [letter, 1] as const),
+  ["W", 2],
+]);
+
+/** `error(format(Message), _)`, for a format string that is wrong or doesn't fit its arguments. */
+export function formatError(message: string): PrologError {
+  return isoError(structure("format", [atom(message)]));
+}
+
+/** The number of arguments that `directive` takes. */
+export function argumentCount(directive: Directive): number {
+  return ARGUMENT_COUNTS.get(directive.letter)! + (directive.number === "*" ? 1 : 0);
+}
+
+const DIRECTIVE = /~(?:(\d+)|(\*)|`(.))?(:?)(.?)/suy;
+
+/** The parts of a format string, in order. */
+export function parseFormat(control: string): (string | Directive)[] {
+  const parts: (string | Directive)[] = [];
+  let start = 0;
+  for (let tilde; (tilde = control.indexOf("~", start)) >= 0; start = DIRECTIVE.lastIndex) {
+    if (tilde > start) parts.push(control.slice(start, tilde));
+    DIRECTIVE.lastIndex = tilde;
+    const [, digits, star, fill, colon, letter] = DIRECTIVE.exec(control)!;
+    if (!ARGUMENT_COUNTS.has(letter)) {
+      const place = `at character ${[...control.slice(0, tilde)].length + 1}`;
+      throw formatError(
+        `${letter ? `unknown directive ~${letter}` : "unfinished directive"} ${place}`,
+      );
+    }
+    const number = digits ? Number(digits) : star ? "*" : fill?.codePointAt(0);
+    parts.push({ letter, number, colon: colon !== "" });
+  }
+  if (start < control.length) parts.push(control.slice(start));
+  return parts;
+}

@@ -1,0 +1,83 @@
+/** Where streams are kept: the instance has the open ones, and each query its current two. */
+
+import type { Engine, Machine, Service } from "../../machine/mod.ts";
+import {
+  type InputStream,
+  type OutputStream,
+  StreamTable,
+  type StreamTableOptions,
+} from "../../streams/mod.ts";
+
+/** An instance's streams. Closing the engine's services closes them, and throws if that fails. */
+export class Streams implements Service {
+  #table: StreamTable | undefined;
+
+  constructor(private readonly engine: Engine) {}
+
+  get table(): StreamTable {
+    return this.#table ?? this.configure({});
+  }
+
+  /** Connects the instance to its host. Call it before the first query. */
+  configure(options: StreamTableOptions): StreamTable {
+    const { input, output, errorOutput, files } = options;
+    const memoryLimit = this.engine.budget.limit;
+    return this.#table = new StreamTable({ input, output, errorOutput, files, memoryLimit });
+  }
+
+  close(): void {
+    this.#table?.closeAll();
+  }
+}
+
+/** The open streams of `engine`. */
+export function streamTable(engine: Engine): StreamTable {
+  return engine.services.get(Streams).table;
+}
+
+/** A query's current input and output. One that has been closed gives way to the standard one. */
+export class CurrentStreams implements Service {
+  readonly table: StreamTable;
+  /** The streams of unfinished with_output_to/2 calls, by id. No other query can reach them. */
+  readonly captures: Map<number, OutputStream> = new Map();
+  #input: InputStream | undefined;
+  #output: OutputStream | undefined;
+
+  constructor(machine: Machine) {
+    this.table = streamTable(machine.engine);
+  }
+
+  get input(): InputStream {
+    return this.#input?.closed === false ? this.#input : this.table.userInput;
+  }
+
+  set input(stream: InputStream) {
+    this.#input = stream;
+  }
+
+  get output(): OutputStream {
+    return this.#output?.closed === false ? this.#output : this.table.userOutput;
+  }
+
+  set output(stream: OutputStream) {
+    this.#output = stream;
+  }
+
+  close(): void {
+    for (const stream of this.captures.values()) stream.close();
+  }
+}
+
+/** The current streams of the query that `machine` runs. */
+export function currentStreams(machine: Machine): CurrentStreams {
+  return machine.services.get(CurrentStreams);
+}
+
+/** Writes to a text stream, and has the query pause afterwards if the host can't keep up. */
+export function emit(machine: Machine, stream: OutputStream, text: string): true {
+  stream.write(text);
+  const { congestion } = stream;
+  if (congestion !== undefined) machine.pauseFor(congestion);
+  machine.spend(text.length);
+  return true;
+}

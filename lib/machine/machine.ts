@@ -303,6 +303,22 @@ export class Machine implements SymbolHolder {
     return this.trailTop;
   }
 
+  /** Ends a trial that has succeeded, and drops the entries that only it would have needed. */
+  commitTrial(trailTop: number, boundary: number): void {
+    const trail = this.trail;
+    let to = trailTop;
+    for (let from = trailTop; from < this.trailTop; from++) {
+      const entry = trail[from];
+      if (entry >= boundary) continue;
+      trail[to++] = entry;
+      if (entry >= 0) continue;
+      trail[to++] = trail[++from];
+      trail[to++] = trail[++from];
+    }
+    this.trailTop = to;
+    this.boundary = boundary;
+  }
+
   /** A new frame whose parent is the continuation. Returns the address of its unfilled slots. */
   newFrame(procedure: Procedure): number {
     const header = procedure.header || procedure.register(this.symbols);

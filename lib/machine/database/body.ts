@@ -9,6 +9,8 @@ import type { Predicate } from "./predicate.ts";
 import { ResumePoint } from "./resume_point.ts";
 import { BodyTranslator } from "./translate.ts";
 
+export const NumberKind = { SMALL: 1, WIDE: 2, FLOAT: 4 } as const;
+
 export class Body implements SymbolHolder {
   readonly entry: Goal;
   /** Every goal of the graph. */
@@ -25,6 +27,10 @@ export class Body implements SymbolHolder {
   readonly earlyCut: Goal | undefined;
   /** How often the interpreter has entered it. */
   entries = 0;
+  /** Whether it has entered it under a choice point for later clauses. */
+  hasLeftChoice = false;
+  /** For each variable, the bits of {@link NumberKind} for what arithmetic has found in it. */
+  readonly numberKinds: number[] = [];
 
   /** `code` is the clause's record, which the body keeps even if the clause is erased. */
   constructor(readonly engine: Engine, readonly predicate: Predicate, readonly code: Int32Array) {
@@ -34,6 +40,8 @@ export class Body implements SymbolHolder {
     this.goals = translator.goals;
     this.registerCount = translator.registerCount;
     this.isOversized = translator.isOversized;
+
+    if (!this.isOversized) { for (let i = 0; i < this.barrier; i++) this.numberKinds.push(0); }
 
     let goal = this.entry;
     while (goal.isTest && goal.op !== Op.IF) goal = goal.next;

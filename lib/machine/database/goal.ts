@@ -64,11 +64,10 @@ export class Goal {
   live = 0n;
   point: ResumePoint | undefined = undefined;
 
-  /** For the compiler: whether this call has proved to leave choice points. */
-  leavesChoices = false;
-  /** How often that has surprised compiled code of late, and the inference count of the last time. */
-  surprises = 0;
-  lastSurprise = 0;
+  /** Whether the interpreter has made this call, or this choice point. */
+  hasRun = false;
+  /** Whether this call has proved to need choice points. */
+  needsFrame = false;
 
   constructor(readonly op: Operation) {}
 }

@@ -54,6 +54,8 @@ export class Predicate extends Procedure {
   codeHolder: SymbolHolder | undefined = undefined;
   /** Interpreted calls since it was last linked. */
   calls = 0;
+  /** Whether the interpreter has left a choice point behind one of its facts. */
+  hasFactLeftChoice = false;
 
   readonly name: string;
 

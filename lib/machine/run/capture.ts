@@ -28,14 +28,20 @@ function adopt(machine: Machine, parent: Cell): void {
 
 /** Saves what the present function had still to do. */
 export function captureFrame(machine: Machine, procedure: Procedure, ...slots: Cell[]): null {
-  const frame = newOrphan(machine, procedure, slots);
+  return captureBuiltFrame(machine, newOrphan(machine, procedure, slots));
+}
+
+export function captureBuiltFrame(machine: Machine, frame: Cell): null {
   machine.capturedFrame ||= frame;
   adopt(machine, frame);
   machine.capturedHoles.push((frame >>> 4) + 1);
   return null;
 }
 
-/** Writes a choice point whose place on the stack was reserved. Comes after `captureFrame`. */
+/**
+ * Writes a choice point that was only being tried. It comes after `captureFrame`, and unless it is
+ * the innermost, its place on the stack was reserved.
+ */
 export function captureChoice(
   machine: Machine,
   height: number,
@@ -45,6 +51,7 @@ export function captureChoice(
 ): null {
   const frame = newOrphan(machine, procedure, slots);
   machine.reserveChoices(height + Choice.SIZE);
+  machine.choiceTop = Math.max(machine.choiceTop, height + Choice.SIZE);
   machine.choices[height + Choice.FRAME] = frame;
   machine.choices[height + Choice.TRAIL_TOP] = trailTop;
   machine.capturedChoices.push(height);

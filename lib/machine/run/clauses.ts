@@ -171,7 +171,7 @@ function tryClauses(
     let goal: Goal | undefined = body?.entry;
     if (matches && body?.earlyCut !== undefined && !machine.hasPending && !machine.stepper) {
       for (; matches && goal !== body.earlyCut; goal = goal!.next) {
-        matches = runInline(machine, body.code, goal!);
+        matches = runInline(machine, body, goal!);
       }
       goal = body.earlyCut.next;
       if (matches) hasMore = false;
@@ -186,6 +186,8 @@ function tryClauses(
 
     const height = machine.choiceTop;
     if (hasMore) {
+      if (body === undefined) block.predicate.hasFactLeftChoice = true;
+      else body.hasLeftChoice = true;
       const handle = machine.symbols.resource(block);
       const slots = machine.newFrame(RETRY);
       const { heap } = machine;

@@ -3,15 +3,16 @@
 import { compareNumerics, type Numeric } from "../../arithmetic/mod.ts";
 import { type Cell, deref, Tag } from "../data/cells.ts";
 import { accountFor, binaryFunctionOf, evaluateCell, unaryFunctionOf } from "../data/evaluate.ts";
-import { makeNumber } from "../data/numbers.ts";
-import type { Body } from "../database/body.ts";
+import { isFloat, makeNumber } from "../data/numbers.ts";
+import { type Body, NumberKind } from "../database/body.ts";
 import { clearVariables, instantiate, match } from "../database/clause_code.ts";
 import { type Goal, Op, Outcome } from "../database/goal.ts";
 import type { ResumePoint } from "../database/resume_point.ts";
 import type { Machine } from "../machine.ts";
 import { softCut } from "./call.ts";
 
-const { REF, INT, STRUCT } = Tag;
+const { REF, INT, STRUCT, BOX } = Tag;
+const { SMALL, WIDE, FLOAT } = NumberKind;
 const { CALL, PROCEED, BUILTIN, UNIFY, EVALUATE, COMPARE, CUT, IF, OR, SOFT_CUT } = Op;
 const { INITIALIZE, MARK } = Op;
 const { LESS, EQUAL, GREATER } = Outcome;
@@ -36,7 +37,6 @@ export function frameAt(machine: Machine, body: Body, goal: Goal): Cell {
 
 /** Runs until a call, which it leaves in `machine.frame`, or the end of the clause. */
 export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
-  const { code } = body;
   const isStepping = machine.stepper !== undefined;
   // Where to go if a test fails, inside a condition that has no choice point.
   let otherwise: Goal | undefined = undefined;
@@ -51,7 +51,7 @@ export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
     }
     if (op <= COMPARE) {
       if (isStepping && goal.procedure !== undefined) return pushCall(machine, body, goal);
-      if (runInline(machine, code, goal)) goal = goal.next;
+      if (runInline(machine, body, goal)) goal = goal.next;
       else if (otherwise === undefined) return false;
       else {
         goal = otherwise;
@@ -69,6 +69,7 @@ export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
       if (goal.isTest && !isStepping) otherwise = goal.otherwise;
       else {
         const heapTop = machine.top;
+        goal.hasRun = true;
         machine.pushChoiceFrame(frameAt(machine, body, goal.otherwise), heapTop, machine.trailTop);
       }
     } else if (op === SOFT_CUT) softCut(machine, variables[goal.variable] >> 4);
@@ -82,6 +83,7 @@ export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
 
 function pushCall(machine: Machine, body: Body, goal: Goal): true {
   const { args, closures } = goal;
+  goal.hasRun = true;
   const at = machine.newFrame(goal.procedure!);
   const { variables } = machine;
   for (let i = 0; i < args.length; i++) {
@@ -107,7 +109,8 @@ function makeClosure(machine: Machine, body: Body, start: Goal): Cell {
 }
 
 /** Runs a deterministic built-in, a unification or arithmetic. */
-export function runInline(machine: Machine, code: Int32Array, goal: Goal): boolean {
+export function runInline(machine: Machine, body: Body, goal: Goal): boolean {
+  const { code } = body;
   const { op, args } = goal;
   if (op === UNIFY) {
     // Matching takes apart a term without building the pattern, so the known side goes second.
@@ -118,11 +121,11 @@ export function runInline(machine: Machine, code: Int32Array, goal: Goal): boole
   machine.culprit = goal.procedure!.header;
   if (op === BUILTIN) return callBuiltin(machine, code, goal);
   if (op === EVALUATE) {
-    const value = makeNumber(machine, evaluatePattern(machine, code, args[1]));
+    const value = makeNumber(machine, evaluatePattern(machine, body, args[1]));
     return match(machine, code, 0, args[0], value, 0);
   }
-  const left = evaluatePattern(machine, code, args[0]);
-  const right = evaluatePattern(machine, code, args[1]);
+  const left = evaluatePattern(machine, body, args[0]);
+  const right = evaluatePattern(machine, body, args[1]);
   const order = typeof left === "number" && typeof right === "number"
     ? left - right
     : compareNumerics(left, right);
@@ -147,19 +150,26 @@ function callBuiltin(machine: Machine, code: Int32Array, goal: Goal): boolean {
 }
 
 /** Evaluates an expression where it is stored. The translator has bounded its depth. */
-export function evaluatePattern(machine: Machine, code: Int32Array, pattern: Cell): Numeric {
+export function evaluatePattern(machine: Machine, body: Body, pattern: Cell): Numeric {
+  const { code } = body;
   const tag = pattern & 15;
   if (tag === INT) return pattern >> 4;
   if (tag === STRUCT) {
     const at = pattern >>> 4;
     const binary = binaryFunctionOf(code[at]);
     if (binary !== undefined) {
-      const left = evaluatePattern(machine, code, code[at + 1]);
-      return accountFor(machine, binary(left, evaluatePattern(machine, code, code[at + 2])));
+      const left = evaluatePattern(machine, body, code[at + 1]);
+      return accountFor(machine, binary(left, evaluatePattern(machine, body, code[at + 2])));
     }
     const unary = unaryFunctionOf(code[at]);
-    if (unary !== undefined) return unary(evaluatePattern(machine, code, code[at + 1]));
+    if (unary !== undefined) return unary(evaluatePattern(machine, body, code[at + 1]));
   }
   const cell = argument(machine, code, pattern);
+  if (tag === REF) body.numberKinds[pattern >>> 4] |= kindOf(machine, cell);
   return (cell & 15) === INT ? cell >> 4 : evaluateCell(machine, cell);
+}
+
+function kindOf(machine: Machine, cell: Cell): number {
+  if ((cell & 15) === INT) return SMALL;
+  return (cell & 15) !== BOX ? 0 : isFloat(machine, cell) ? FLOAT : WIDE;
 }

@@ -9,8 +9,6 @@ import type { Predicate } from "./predicate.ts";
 import { ResumePoint } from "./resume_point.ts";
 import { BodyTranslator } from "./translate.ts";
 
-export const NumberKind = { SMALL: 1, WIDE: 2, FLOAT: 4 } as const;
-
 export class Body implements SymbolHolder {
   readonly entry: Goal;
   /** Every goal of the graph. */
@@ -29,7 +27,7 @@ export class Body implements SymbolHolder {
   entries = 0;
   /** Whether it has entered it under a choice point for later clauses. */
   hasLeftChoice = false;
-  /** For each variable, the bits of {@link NumberKind} for what arithmetic has found in it. */
+  /** For each variable, the bits of `NumberKind` for what arithmetic has found in it. */
   readonly numberKinds: number[] = [];
 
   /** `code` is the clause's record, which the body keeps even if the clause is erased. */

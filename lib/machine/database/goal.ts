@@ -37,6 +37,9 @@ export type Operation = typeof Op[keyof typeof Op];
 /** The bits of {@link Goal.outcomes}. */
 export const Outcome = { LESS: 1, EQUAL: 2, GREATER: 4 } as const;
 
+/** What arithmetic may find in a variable, as bits. */
+export const NumberKind = { SMALL: 1, WIDE: 2, FLOAT: 4 } as const;
+
 /** One class for every operation, so that the interpreter's property loads see one shape. */
 export class Goal {
   next: Goal = this;

@@ -17,3 +17,5 @@ import "./terms/mod.ts";
 import "./text/mod.ts";
 export { Flags, type FlagValues, VERSION } from "./flags.ts";
 export * from "./io/mod.ts";
+export * from "./json/mod.ts";
+import "./random.ts";

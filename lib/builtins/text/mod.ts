@@ -5,6 +5,7 @@
  */
 
 import "./atoms.ts";
+import "./char_type.ts";
 import "./numbers.ts";
 import "./parts.ts";
 import "./strings.ts";

@@ -1,0 +1,8 @@
+/**
+ * JSON. An object is `json([Key-Value, ...])`, an array is a list, a string is `string(Chars)`, and
+ * numbers, `true`, `false` and `null` are themselves.
+ *
+ * @module
+ */
+
+export { jsonToTerm, type JsonValue, termToJson } from "./convert.ts";

@@ -1,0 +1,144 @@
+/** Writes calls: as plain JavaScript calls where they are deterministic, and else under a frame. */
+
+import {
+  captureFrame,
+  type Cell,
+  type Goal,
+  Op,
+  Predicate,
+  type Procedure,
+  qualify,
+} from "../machine/mod.ts";
+import { buildTerms, Construction, savedValues } from "./construction.ts";
+import { isClosureCall } from "./determinism.ts";
+import { CallSite, callStored, captureForChoice, isStored } from "./runtime.ts";
+import type { Writer } from "./writer.ts";
+
+/** Writes the end of a self-recursive call, given its arguments. Only predicates have one. */
+export type LoopBack = (args: string[]) => void;
+
+/** What a call adds to the depth: more for a clause whose JavaScript frame is large. */
+function depthStep(writer: Writer): number {
+  return 2 * Math.min(32, 1 + (writer.body.code.length >>> 6));
+}
+
+/** The statements that write every open trial and leave the function, once a frame is captured. */
+function finishCapture(writer: Writer): string {
+  return `${writer.trials.map((trial) => trial.capture()).reverse().join(" ")} return null;`;
+}
+
+function resumptionArguments(writer: Writer, goal: Goal): string {
+  return ["m", writer.constant(writer.body.pointAt(goal)), ...savedValues(writer, goal)].join(", ");
+}
+
+/** Leaves the rest of the clause, from `goal` on, to the run loop if `condition` holds. */
+export function writeSuspension(writer: Writer, condition: string, goal: Goal): void {
+  const capture = `${writer.constant(captureFrame)}(${resumptionArguments(writer, goal)});`;
+  writer.line(`if (${condition}) { ${capture} ${finishCapture(writer)} }`);
+}
+
+/** Before `goal` pushes a frame or choice point, callers must have written theirs. */
+export function ensureContinuation(writer: Writer, goal: Goal): void {
+  if (writer.ownsContinuation) return;
+  const capture = `${writer.constant(captureForChoice)}(${resumptionArguments(writer, goal)})`;
+  writer.line(`if ((d & 1) !== 0) return ${capture};`);
+  writer.ownsContinuation = true;
+}
+
+/** Writes a call, and tells whether the code goes on after it. */
+export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): boolean {
+  const { unit } = writer;
+  const entry = unit.retain(goal.procedure!);
+  if (entry instanceof Predicate && entry.definition.exists) unit.engine.database.resolve(entry);
+  const isLast = goal.next.op === Op.PROCEED;
+  const isDirect = !isLast && goal.op === Op.CALL && !unit.determinism.needsFrame(goal);
+  const target = entry instanceof Predicate && goal.builtin === undefined
+    ? entry.target
+    : undefined;
+
+  if (!(entry instanceof Predicate) || (goal.builtin !== undefined && !isClosureCall(goal))) {
+    ensureContinuation(writer, goal);
+    writeFramedCall(writer, goal, entry);
+    return false;
+  }
+  if (!isLast && !isDirect) ensureContinuation(writer, goal);
+
+  const site = unit.retain(new CallSite(unit, goal, entry));
+  const depth = isDirect ? `(d | 1) + ${depthStep(writer)}` : `d + ${depthStep(writer)}`;
+  let call: string;
+  if (target !== undefined && isStored(target) && entry.qualifiedArguments === undefined) {
+    const construction = new Construction(writer).prepare(goal.args);
+    const frame = construction.frame(target, "m.frame", goal.args);
+    construction.finish();
+    const callee = writer.constant(target);
+    call = `${writer.constant(callStored)}(m, ${depth}, ${callee}, ${frame.slotsAddress()})`;
+  } else {
+    const args = qualifiedArguments(writer, goal, entry);
+    if (isLast && loopBack !== undefined && target === unit.owner) {
+      loopBack(args);
+      return false;
+    }
+    const list = ["m", depth, ...args].join(", ");
+    const slow = `${writer.constant(site)}.${
+      isClosureCall(goal) ? "callClosure" : "call"
+    }(${list})`;
+    const callee = target && writer.constant(unit.retain(target));
+    call = callee === undefined ? slow : `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;
+  }
+
+  if (isDirect) {
+    const status = writer.define(call, "s");
+    const saved = [
+      "m",
+      writer.constant(writer.body.pointAt(goal.next)),
+      ...savedValues(writer, goal.next),
+    ];
+    writer.line(`if (${status} !== true) { if (${status} === false) ${writer.failure}`);
+    writer.line(
+      `${writer.constant(site)}.capture(${saved.join(", ")}); ${finishCapture(writer)} }`,
+    );
+    writer.noteCall();
+    return true;
+  }
+  if (!isLast) {
+    const construction = new Construction(writer);
+    const rest = construction.resumption(goal.next);
+    construction.finish();
+    writer.line(`m.frame = ${rest.cell};`);
+  }
+  writer.line(`return ${call};`);
+  return false;
+}
+
+function qualifiedArguments(writer: Writer, goal: Goal, entry: Predicate): string[] {
+  const args = buildTerms(writer, goal.args).map((value) => value.text);
+  for (const index of entry.qualifiedArguments ?? []) {
+    const module = writer.constant(entry.module.context);
+    args[index] = writer.define(`${writer.constant(qualify)}(m, ${args[index]}, ${module})`);
+    writer.line("heap = m.heap;");
+  }
+  return args;
+}
+
+/** A control built-in takes its arguments in a frame, as it does from the run loop. */
+function writeFramedCall(writer: Writer, goal: Goal, procedure: Procedure): void {
+  const isBuilt = (index: number): boolean => goal.closures?.[index] === undefined;
+  const construction = new Construction(writer).prepare(goal.args.filter((_, i) => isBuilt(i)));
+  const slots = goal.args.map((pattern, index): string | Cell => {
+    if (isBuilt(index)) return pattern;
+    const start = goal.closures![index]!;
+    for (const variable of start.args) construction.term(variable);
+    return construction.resumption(start).cell;
+  });
+  const frame = construction.frame(procedure, "m.frame", slots);
+  const rest = goal.next.op === Op.PROCEED ? undefined : construction.resumption(goal.next);
+  if (rest !== undefined) frame.setParent(rest.cell);
+  construction.finish();
+
+  // Host predicates may nest queries, and should find the JavaScript stack empty.
+  const isOurs = goal.op === Op.CALL && goal.builtin !== undefined &&
+    procedure instanceof Predicate && !procedure.definition.exists;
+  if (!isOurs) return writer.line(`m.frame = ${frame.cell}; return true;`);
+  if (rest !== undefined) writer.line(`m.frame = ${rest.cell};`);
+  writer.line(`return ${writer.constant(procedure)}.run(m, ${frame.slotsAddress()});`);
+}

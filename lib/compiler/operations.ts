@@ -1,0 +1,269 @@
+/**
+ * Writes an expression over unboxed numbers. Integers are exact doubles, and each carries a bound
+ * on its size, so most checks for overflow are never written.
+ */
+
+import { type Cell, Mark, Tag } from "../machine/mod.ts";
+import { bitwise, modulo, POWERS_OF_TWO, productModulo } from "./wide_integers.ts";
+import { isVariablePattern, literal, type Writer } from "./writer.ts";
+
+const { INT, STRUCT, BOX } = Tag;
+
+export interface Operand {
+  /** A JavaScript expression that is cheap to repeat. */
+  readonly text: string;
+  readonly isFloat: boolean;
+  /** For an integer: the most that its magnitude can be. */
+  readonly bound: number;
+  /** Its value, if that is written in the clause. */
+  readonly constant?: number;
+}
+
+/** Thrown for an expression that has no inline form. */
+export class Unsupported {}
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const INT32 = 2 ** 31 - 1;
+
+const FLOAT_FUNCTIONS = new Map(
+  ["sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log"]
+    .map((name) => [name, `Math.${name}`]),
+);
+const ROUNDINGS = new Map([["truncate", "trunc"], ["floor", "floor"], ["ceiling", "ceil"]]);
+const BITWISE = new Map([["/\\", "&"], ["\\/", "|"], ["xor", "^"]]);
+
+export class ExpressionWriter {
+  /** @param giveUp The statement that leaves for the slow path. */
+  constructor(
+    private readonly writer: Writer,
+    private readonly leaves: ReadonlyMap<number, Operand>,
+    private readonly giveUp: string,
+  ) {}
+
+  /** Writes an expression whose value, if it is a float, is finite. */
+  writeChecked(pattern: Cell): Operand {
+    return this.finite(this.write(pattern));
+  }
+
+  private require(condition: string): void {
+    this.writer.line(`if (!(${condition})) ${this.giveUp}`);
+  }
+
+  /** Sums and products carry an overflow on to their result. Other operations may hide it. */
+  private finite(operand: Operand): Operand {
+    const { text, isFloat, constant } = operand;
+    if (isFloat && constant === undefined) this.require(`${text} - ${text} === 0`);
+    return operand;
+  }
+
+  private float(expression: string): Operand {
+    return { text: this.writer.define(expression, "n"), isFloat: true, bound: Infinity };
+  }
+
+  private integer(expression: string, bound: number): Operand {
+    const text = this.writer.define(expression, "n");
+    if (bound > SAFE) this.require(`Math.abs(${text}) <= ${SAFE}`);
+    return { text, isFloat: false, bound: Math.min(bound, SAFE) };
+  }
+
+  /** An integer computation may give -0, which must not reach a float. */
+  private asFloat(operand: Operand): string {
+    return operand.isFloat || operand.constant !== undefined
+      ? operand.text
+      : `(${operand.text} + 0)`;
+  }
+
+  private nameOf(pattern: Cell): string {
+    const { symbols } = this.writer.unit.engine;
+    if ((pattern & 15) !== STRUCT) return "";
+    return symbols.nameOf(symbols.functorName(this.writer.body.code[pattern >>> 4]));
+  }
+
+  private constantOf(pattern: Cell): Operand | undefined {
+    const { code } = this.writer.body;
+    if ((pattern & 15) !== INT && (pattern & 15) !== BOX) return undefined;
+    const isBoxed = (pattern & 15) === BOX;
+    const at = pattern >>> 4;
+    const constant = isBoxed
+      ? new DataView(code.buffer).getFloat64(4 * at + 4, true)
+      : pattern >> 4;
+    const isFloat = isBoxed && code[at] === Mark.FLOAT;
+    return { text: literal(constant), isFloat, bound: Math.abs(constant), constant };
+  }
+
+  private write(pattern: Cell): Operand {
+    if (isVariablePattern(pattern)) return this.leaves.get(pattern >>> 4)!;
+    const constant = this.constantOf(pattern);
+    if (constant !== undefined) return constant;
+    const name = this.nameOf(pattern);
+    const parts = this.writer.partsOf(pattern);
+    if (name === "" || parts.length > 2) throw new Unsupported();
+    if (parts.length === 1) return this.unary(name, this.write(parts[0]));
+    const shortcut = this.masked(name, parts[0], parts[1]) ??
+      this.modular(name, parts[0], parts[1]);
+    if (shortcut !== undefined) return shortcut;
+    const [left, right] = parts.map((part) => this.write(part));
+    return left.isFloat || right.isFloat || name === "/"
+      ? this.floatBinary(name, left, right)
+      : this.integerBinary(name, left, right);
+  }
+
+  private unary(name: string, operand: Operand): Operand {
+    const { text, isFloat, bound } = operand;
+    if (name === "+") return operand;
+    if (name === "-") return isFloat ? this.float(`-${text}`) : this.integer(`0 - ${text}`, bound);
+    if (name === "abs") {
+      return isFloat ? this.float(`Math.abs(${text})`) : this.integer(`Math.abs(${text})`, bound);
+    }
+    if (name === "float") return this.float(this.asFloat(operand));
+    if (FLOAT_FUNCTIONS.has(name)) {
+      return this.float(`${FLOAT_FUNCTIONS.get(name)}(${this.asFloat(this.finite(operand))})`);
+    }
+    if (isFloat && ROUNDINGS.has(name)) {
+      return this.integer(`Math.${ROUNDINGS.get(name)}(${text})`, Infinity);
+    }
+    if (isFloat) throw new Unsupported();
+    if (name === "\\") return this.integer(`-1 - ${text}`, bound + 1);
+    if (name === "sign") return this.integer(`${text} > 0 ? 1 : ${text} < 0 ? -1 : 0`, 1);
+    if (name !== "msb") throw new Unsupported();
+    this.require(`${text} > 0 && ${text} < ${2 ** 32}`);
+    return this.integer(`31 - Math.clz32(${text})`, 31);
+  }
+
+  private floatBinary(name: string, left: Operand, right: Operand): Operand {
+    const [a, b] = [this.asFloat(left), this.asFloat(right)];
+    if (name === "+") return this.float(`${a} + ${b}`);
+    if (name === "-") return this.float(`${a} - ${b}`);
+    if (name === "*") return this.float(`${a} * ${b}`);
+    this.finite(right);
+    if (name === "/") return this.float(`${a} / ${b}`);
+    this.finite(left);
+    if (left.isFloat && right.isFloat && (name === "min" || name === "max")) {
+      return this.float(`${b} ${name === "min" ? "<" : ">"} ${a} ? ${b} : ${a}`);
+    }
+    if (name === "**" || name === "^") return this.float(`${a} ** ${b}`);
+    throw new Unsupported();
+  }
+
+  private integerBinary(name: string, left: Operand, right: Operand): Operand {
+    const [a, b] = [left.text, right.text];
+    const larger = Math.max(left.bound, right.bound);
+    switch (name) {
+      case "+":
+        return this.integer(`${a} + ${b}`, left.bound + right.bound);
+      case "-":
+        return this.integer(`${a} - ${b}`, left.bound + right.bound);
+      case "*":
+        return this.integer(`${a} * ${b}`, left.bound * right.bound);
+      case "min":
+        return this.integer(`${b} < ${a} ? ${b} : ${a}`, larger);
+      case "max":
+        return this.integer(`${b} > ${a} ? ${b} : ${a}`, larger);
+      case "//":
+      case "rem":
+      case "mod":
+      case "div":
+        return this.division(name, left, right);
+      case "<<":
+      case ">>":
+        return this.shift(name, left, right);
+      case "^":
+        if (right.constant === 2) return this.integer(`${a} * ${a}`, left.bound ** 2);
+    }
+    const operator = BITWISE.get(name);
+    if (operator === undefined) throw new Unsupported();
+    // With the sign, the result needs one bit more than the larger operand.
+    const bound = 2 ** Math.ceil(Math.log2(larger + 1));
+    if (larger <= INT32) return this.integer(`${a} ${operator} ${b}`, bound);
+    const wide = `${this.writer.constant(bitwise[operator])}(${a}, ${b})`;
+    const areNarrow = `(${a} | 0) === ${a} && (${b} | 0) === ${b}`;
+    return this.integer(`${areNarrow} ? ${a} ${operator} ${b} : ${wide}`, bound);
+  }
+
+  private division(name: string, left: Operand, right: Operand): Operand {
+    const [a, b] = [left.text, right.text];
+    if (!right.constant) this.require(`${b} !== 0`);
+    const isNarrow = left.bound <= INT32 && right.bound <= INT32;
+    if (name === "rem") return this.integer(`${a} % ${b}${isNarrow ? " | 0" : ""}`, right.bound);
+    if (name === "//" && isNarrow) return this.integer(`${a} / ${b} | 0`, left.bound);
+    // Below 2^52, a quotient that is not whole can't round to a whole number.
+    if (left.bound >= 2 ** 52 && name !== "mod") this.require(`Math.abs(${a}) < ${2 ** 52}`);
+    if (name === "//") return this.integer(`Math.trunc(${a} / ${b})`, left.bound);
+    if (name === "div") return this.integer(`Math.floor(${a} / ${b})`, left.bound);
+    if (!isNarrow) return this.integer(`${this.writer.constant(modulo)}(${a}, ${b})`, right.bound);
+    const rest = this.writer.define(`${a} % ${b} | 0`, "n");
+    return this.integer(
+      `${rest} !== 0 && (${rest} ^ ${b}) < 0 ? ${rest} + ${b} : ${rest}`,
+      right.bound,
+    );
+  }
+
+  private shift(name: string, left: Operand, right: Operand): Operand {
+    const [a, b] = [left.text, right.text];
+    const isNarrow = name === ">>" && left.bound <= INT32;
+    const limit = isNarrow ? 32 : POWERS_OF_TWO.length;
+    const { constant } = right;
+    if (constant === undefined) this.require(`${b} >= 0 && ${b} < ${limit}`);
+    else if (constant < 0 || constant >= limit) throw new Unsupported();
+    if (isNarrow) return this.integer(`${a} >> ${b}`, left.bound);
+    const factor = constant === undefined
+      ? `${this.writer.constant(POWERS_OF_TWO)}[${b}]`
+      : literal(2 ** constant);
+    if (name === "<<") {
+      return this.integer(`${a} * ${factor}`, left.bound * 2 ** (constant ?? limit));
+    }
+    return this.integer(
+      `Math.floor(${a} / ${factor})`,
+      Math.ceil(left.bound / 2 ** (constant ?? 0)),
+    );
+  }
+
+  /** `E /\ Mask` and `E mod 2^k` need only the low 32 bits of E, however large it is. */
+  private masked(name: string, left: Cell, right: Cell): Operand | undefined {
+    const { constant = -1, isFloat } = this.constantOf(right) ?? {};
+    const isPowerOfTwo = constant > 0 && Number.isInteger(Math.log2(constant)) &&
+      2 ** Math.log2(constant) === constant;
+    const mask = name === "/\\" ? constant : name === "mod" && isPowerOfTwo ? constant - 1 : -1;
+    if (isFloat || mask < 0 || mask >= 2 ** 32) return undefined;
+    const bits = `${this.lowBits(left)} & ${literal(mask | 0)}`;
+    return this.integer(mask > INT32 ? `(${bits}) >>> 0` : bits, mask);
+  }
+
+  /** The expression modulo 2^32, as a signed 32-bit integer. */
+  private lowBits(pattern: Cell): string {
+    const name = this.nameOf(pattern);
+    const parts = this.writer.partsOf(pattern);
+    const operator = name === "+" ? "+" : name === "-" ? "-" : BITWISE.get(name);
+    if (parts.length === 2 && (operator !== undefined || name === "*")) {
+      const [a, b] = parts.map((part) => this.lowBits(part));
+      return operator === undefined ? `Math.imul(${a}, ${b})` : `((${a} ${operator} ${b}) | 0)`;
+    }
+    const count = parts.length === 2 && (parts[1] & 15) === INT ? parts[1] >> 4 : -1;
+    if (name === "<<" && count >= 0 && count < 32) return `(${this.lowBits(parts[0])} << ${count})`;
+    return `(${this.exactInteger(pattern).text} | 0)`;
+  }
+
+  private exactInteger(pattern: Cell): Operand {
+    const operand = this.write(pattern);
+    if (operand.isFloat) throw new Unsupported();
+    return operand;
+  }
+
+  /** `(A * B + C) mod M`, whose product may be too large for a double although its result is not. */
+  private modular(name: string, left: Cell, right: Cell): Operand | undefined {
+    const isBinary = (pattern: Cell, operator: string): boolean =>
+      this.nameOf(pattern) === operator && this.writer.partsOf(pattern).length === 2;
+    const [product, addend] = isBinary(left, "+") ? this.writer.partsOf(left) : [left, INT];
+    if (name !== "mod" || !isBinary(product, "*")) return undefined;
+    const [a, b, c, divisor] = [...this.writer.partsOf(product), addend, right]
+      .map((part) => this.exactInteger(part));
+    const isExact = a.bound * b.bound <= SAFE;
+    if (!isExact) this.require(`${divisor.text} > 0 && ${divisor.text} < ${2 ** 35}`);
+    const reduced = isExact ? this.integerBinary("*", a, b) : this.integer(
+      `${this.writer.constant(productModulo)}(${a.text}, ${b.text}, ${divisor.text})`,
+      Math.min(divisor.bound, 2 ** 35),
+    );
+    if (!isExact && c.constant === 0) return reduced;
+    return this.division("mod", this.integerBinary("+", reduced, c), divisor);
+  }
+}

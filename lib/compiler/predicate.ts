@@ -1,0 +1,242 @@
+/**
+ * Compiles a static predicate to `function (m, d, a0, a1, ...)`.
+ *
+ * The function selects the clauses that may match, as bits of `mask`, and tries them in order. A
+ * choice point saves the arguments and the bits that are left, and comes back in through the same
+ * function with those bits in the top of `d`. A predicate with more clauses than `d` has room for
+ * is a chain of such functions, in which the last bit of each stands for the next.
+ */
+
+import {
+  type Body,
+  captureFrame,
+  type CompiledCode,
+  type Goal,
+  type Machine,
+  Op,
+  type Predicate,
+  Procedure,
+  type Runner,
+  type Status,
+  type SymbolMarker,
+} from "../machine/mod.ts";
+import { Construction } from "./construction.ts";
+import { GoalWriter, needsReservation } from "./goals.ts";
+import { Preview } from "./preview.ts";
+import { captureForChoice, isStored, MASK_SHIFT, TOO_DEEP } from "./runtime.ts";
+import { writeSelection } from "./selection.ts";
+import { Trial } from "./trial.ts";
+import { writeMatch } from "./unification.ts";
+import type { Unit } from "./unit.ts";
+import { unknownValue, Writer } from "./writer.ts";
+
+const MAX_CLAUSES_IN_FUNCTION = 19;
+/** V8 is slow to optimise a large function, and past a size doesn't. */
+const MAX_WORDS_IN_FUNCTION = 600;
+/** How many later clauses' guards are looked at before a choice point is left for them. */
+const MAX_LOOKAHEAD = 4;
+
+export function isCompilable(predicate: Predicate): boolean {
+  return !isStored(predicate);
+}
+
+/** What a compiled predicate's choice points run. The last slot is the mask. */
+class RemainingClauses extends Procedure {
+  constructor(private readonly unit: Unit, arity: number) {
+    super(arity + 1);
+  }
+
+  /** These frames have no other code. */
+  interpret(machine: Machine, at: number): Status {
+    return this.run(machine, at);
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    super.markSymbols(marker);
+    marker.visit(this.unit);
+  }
+}
+
+function splitIntoFunctions(bodies: Body[]): Body[][] {
+  const groups: Body[][] = [[]];
+  let words = 0;
+  for (const body of bodies) {
+    const group = groups.at(-1)!;
+    const size = Math.min(body.code.length, MAX_WORDS_IN_FUNCTION / 2);
+    const isFull = group.length === MAX_CLAUSES_IN_FUNCTION || words + size > MAX_WORDS_IN_FUNCTION;
+    if (isFull) groups.push([body]);
+    else group.push(body);
+    words = isFull ? size : words + size;
+  }
+  return groups;
+}
+
+export function compilePredicate(unit: Unit, predicate: Predicate): void {
+  const { block } = predicate.definition.clauses!;
+  const bodies = block.liveClauses().map((clause) => block.bodyOf(unit.machine, clause));
+  const groups = splitIntoFunctions(bodies);
+  const writer = new Writer(unit);
+  const functions = groups.map((group, index) =>
+    new FunctionWriter(writer, predicate, index, group, groups.slice(index + 1).flat())
+  );
+  for (const each of functions) each.write();
+
+  const slots = functions[0].args.map((_, i) => `, heap[at + ${i}]`).join("");
+  const runner = (name: string, depth: string, cost: string): string =>
+    `function (m, at) { const heap = m.heap; ${cost} return ${name}(m, ${depth}${slots}); }`;
+  const mask = `heap[at + ${predicate.arity}] >> 4 << ${MASK_SHIFT}`;
+  const retries = functions.map(({ name }) => runner(name, mask, "m.fuel--;"));
+  const { name } = functions[0];
+  writer.line(`return [${name}, ${runner(name, "0", "")}, ${retries.join(", ")}];`);
+
+  const [code, run, ...retryRunners] = unit.finish<[CompiledCode, ...Runner[]]>(writer.source);
+  predicate.code = code;
+  predicate.run = run;
+  functions.forEach(({ remaining }, i) => remaining.run = retryRunners[i]);
+}
+
+class FunctionWriter {
+  readonly args: string[];
+  readonly remaining: RemainingClauses;
+  /** The argument that selection leaves dereferenced. */
+  private selecting = -1;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly predicate: Predicate,
+    private readonly index: number,
+    private readonly bodies: Body[],
+    /** The clauses of the functions after this one. */
+    private readonly later: Body[],
+  ) {
+    this.args = Array.from({ length: predicate.arity }, (_, i) => `a${i}`);
+    this.remaining = writer.unit.retain(new RemainingClauses(writer.unit, predicate.arity));
+  }
+
+  get name(): string {
+    return this.nameOf(this.index);
+  }
+
+  private nameOf(index: number): string {
+    return `predicate${this.writer.unit.serial}_${index}`;
+  }
+
+  write(): void {
+    const { writer, args, bodies, later } = this;
+    const parameters = ["m", "d", ...args].join(", ");
+    const choices = bodies.map((body) => [body]).concat(later.length > 0 ? [later] : []);
+    const hasChoice = choices.length > 1;
+    writer.line(`const ${this.name} = (function ${this.name}(${parameters}) {`);
+    writer.line("let heap = m.heap, t;");
+    if (hasChoice) writer.line(`let mask = d >>> ${MASK_SHIFT}; d &= ${2 ** MASK_SHIFT - 1};`);
+    writer.line("again: for (;;) {");
+    if (hasChoice) writer.line("if (mask === 0) {");
+    if (this.index === 0) {
+      const saved = ["m", writer.constant(this.predicate), ...args].join(", ");
+      writer.line(`if (--m.fuel < 0 || d >= ${TOO_DEEP}) {`);
+      writer.line(`m.fuel++; return ${writer.constant(captureFrame)}(${saved}); }`);
+    }
+    if (hasChoice) {
+      this.selecting = writeSelection(writer, choices, args);
+      writer.line("}");
+    }
+    writer.line("const height = m.choiceTop;");
+    bodies.forEach((body, position) => {
+      const label = writer.name("clause");
+      writer.line(hasChoice ? `if ((mask & ${1 << position}) !== 0) ${label}: {` : "{");
+      this.writeClause(body, position, label, position < choices.length - 1, hasChoice);
+      writer.line("}");
+    });
+    if (later.length > 0) {
+      writer.line(`if (mask !== 0) return ${this.nameOf(this.index + 1)}(${parameters});`);
+    }
+    writer.line("return false; } });");
+  }
+
+  private writeClause(
+    body: Body,
+    position: number,
+    label: string,
+    hasLater: boolean,
+    hasMask: boolean,
+  ): void {
+    const { writer, args } = this;
+    writer.beginClause(body);
+    writer.ownsContinuation = false;
+    const loopBack = (values: string[]): void => {
+      const copies = values.map((value, i) => value === args[i] ? value : writer.define(value));
+      args.forEach((arg, i) => arg !== copies[i] && writer.line(`${arg} = ${copies[i]};`));
+      writer.line(`${hasMask ? "mask = 0; " : ""}continue again;`);
+    };
+    const goals = new GoalWriter(writer, this.index === 0 ? loopBack : undefined);
+    goals.setHeight(body.barrier, "height");
+    if (!hasLater) {
+      this.writeHead(body);
+      goals.write(body.entry);
+      return;
+    }
+
+    const cut = body.isOversized ? undefined : writer.unit.determinism.reachableCut(body);
+    writer.line(`if ((mask ^= ${1 << position}) !== 0) {`);
+    new Preview(writer, body, args).write(`break ${label};`, "mask = 0;");
+    if (cut === undefined) this.writeLookahead(position);
+    writer.line("}");
+
+    const end = cut ?? endOfGuard(body);
+    const alternative = { procedure: this.remaining, slots: [...args, "(mask << 4 | 1)"] };
+    const isReserved = needsReservation(body.entry, end);
+    const trial = new Trial(writer, "height", alternative, isReserved, "mask !== 0");
+    this.writeHead(body);
+    if (!goals.write(body.entry, end)) trial.leave();
+    else if (cut === undefined) {
+      trial.leave(true);
+      this.writeChoicePoint(trial, position);
+      goals.write(end);
+    } else {
+      goals.wakeBefore(cut);
+      trial.commit();
+      goals.write(cut.next);
+    }
+    trial.close();
+  }
+
+  private writeHead(body: Body): void {
+    const { writer, args, selecting } = this;
+    const values = args.map((text, index) =>
+      index === selecting ? { text, dereferencedAt: writer.bindings } : unknownValue(text)
+    );
+    body.headPatterns.forEach((pattern, index) => writeMatch(writer, pattern, values[index]));
+  }
+
+  private writeLookahead(position: number): void {
+    const { writer } = this;
+    const end = Math.min(this.bodies.length, position + 1 + MAX_LOOKAHEAD);
+    for (let later = position + 1; later < end; later++) {
+      const preview = new Preview(writer, this.bodies[later], this.args);
+      if (preview.isEmpty) continue;
+      writer.line(`if ((mask & ${1 << later}) !== 0) {`);
+      preview.write(`mask ^= ${1 << later};`);
+      writer.line("}");
+    }
+  }
+
+  private writeChoicePoint(trial: Trial, position: number): void {
+    const { writer, args, remaining } = this;
+    writer.line("if (mask !== 0) {");
+    // The guard has had no effect, so the clause can start again once the callers have frames.
+    const again = ["m", writer.constant(remaining), ...args, `(mask | ${1 << position}) << 4 | 1`];
+    writer.line(`if ((d & 1) !== 0) { ${trial.undo()}`);
+    writer.line(`return ${writer.constant(captureForChoice)}(${again.join(", ")}); }`);
+    const construction = new Construction(writer);
+    const frame = construction.frame(remaining, "m.frame", [...args, "mask << 4 | 1"]);
+    construction.finish();
+    writer.line(`m.pushChoiceFrame(${frame.cell}, ${trial.heapTop}, ${trial.trailTop}); }`);
+  }
+}
+
+/** The first goal that is not a test or a unification. */
+function endOfGuard(body: Body): Goal {
+  let goal = body.entry;
+  while (goal.op === Op.UNIFY || (goal.isTest && goal.op !== Op.IF)) goal = goal.next;
+  return goal;
+}

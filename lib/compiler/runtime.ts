@@ -1,0 +1,267 @@
+/** What generated code calls when it can't go on inline. */
+
+import {
+  applyTo,
+  captureBuiltFrame,
+  captureFrame,
+  type Cell,
+  COLON,
+  deref,
+  Field,
+  type Goal,
+  keyArity,
+  keyName,
+  type Machine,
+  makeKey,
+  makeList,
+  type Module,
+  type Predicate,
+  type Procedure,
+  Purpose,
+  searchClauses,
+  type Status,
+  structAt,
+  type SymbolMarker,
+  Tag,
+  textHead,
+  textRest,
+  TRUE,
+} from "../machine/mod.ts";
+import type { Unit } from "./unit.ts";
+
+const { REF, STRUCT, ATOM, LIST } = Tag;
+
+/** Above this, `d` holds the mask of a choice point. */
+export const MASK_SHIFT = 11;
+/** At this depth the stack is captured. A small function takes 2, and at most a kilobyte. */
+export const TOO_DEEP = 1024;
+
+const MAX_ARITY = 32;
+const MAX_RULES = 200;
+/** A hash index beats a chain of comparisons sooner when there are no bodies to speed up. */
+const MAX_FACTS = 38;
+
+/** Whether a predicate is always run from the clause store. */
+export function isStored(predicate: Predicate): boolean {
+  const { clauses, isDynamic, metaModes } = predicate.definition;
+  if (clauses === undefined || isDynamic || metaModes?.includes(":")) return true;
+  const { block, count } = clauses;
+  if (count === 0 || count > MAX_RULES || predicate.arity > MAX_ARITY) return true;
+  const { words } = block;
+  const offsets = block.liveClauses();
+  // The compiler keeps a set of each clause's variables, and only a translated body bounds that.
+  if (offsets.some((clause) => words[clause + Field.VARIABLES] > 250)) return true;
+  const bodyField = Field.ARGUMENTS + predicate.arity;
+  return count > MAX_FACTS && offsets.every((clause) => words[clause + bodyField] === TRUE);
+}
+
+/** Captures the stack because a choice point or frame is needed, which the callers will note. */
+export function captureForChoice(machine: Machine, procedure: Procedure, ...slots: Cell[]): null {
+  machine.isCapturedForChoice = true;
+  return captureFrame(machine, procedure, ...slots);
+}
+
+/** Leaves a call, whose frame is built, to the run loop. */
+function defer(machine: Machine, depth: number, at: number): Status {
+  if ((depth & 1) !== 0) return captureBuiltFrame(machine, structAt(at - 2));
+  machine.heap[at - 1] = machine.frame;
+  machine.frame = structAt(at - 2);
+  return true;
+}
+
+/** Calls a predicate that stays in the clause store. A lone matching fact needs no frames. */
+export function callStored(machine: Machine, depth: number, callee: Predicate, at: number): Status {
+  const table = callee.clausesFor(machine);
+  if (table === undefined || machine.fuel <= 0) return defer(machine, depth, at);
+  const isDirect = (depth & 1) !== 0;
+  const status = searchClauses(
+    machine,
+    table,
+    at,
+    isDirect ? Purpose.CALL_IF_SIMPLE : Purpose.CALL,
+  );
+  if (status !== null) {
+    machine.fuel--;
+    return status;
+  }
+  machine.isCapturedForChoice = true;
+  return defer(machine, depth, at);
+}
+
+/** A call that needs frames this often within so many inferences is compiled to expect it. */
+const SURPRISES_TOLERATED = 6;
+const SURPRISE_WINDOW = 2000;
+/** A call from compiled code is a better sign of a hot callee than one from the interpreter. */
+const WEIGHT_OF_CALL = 8;
+
+/** The arguments of a closure's call, on their way from the heap to the callee's parameters. */
+const MAX_CLOSURE_ARITY = 8;
+const gathered = new Int32Array(MAX_CLOSURE_ARITY);
+
+/** One call in compiled code. */
+export class CallSite {
+  private surprises = 0;
+  private lastSurprise = 0;
+  private readonly wasLinked: boolean;
+  private readonly extras: number;
+
+  // The closure last called from here, and what it led to.
+  private closureKey: Cell = 0;
+  private closureModule: Module | undefined = undefined;
+  private closureArity = 0;
+  private closureEntry: Predicate;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly goal: Goal,
+    private readonly entry: Predicate,
+  ) {
+    this.wasLinked = entry.target !== undefined;
+    this.extras = goal.args.length - 1;
+    this.closureEntry = entry;
+  }
+
+  /** Calls a predicate that had no code when the call was made. */
+  call(machine: Machine, depth: number, ...args: Cell[]): Status {
+    const { entry } = this;
+    const { target } = entry;
+    // A library predicate that was not loaded when the caller was compiled.
+    if (target !== undefined && !this.wasLinked) this.unit.discard();
+    if (target !== undefined && this.wasLinked && warmUp(machine, target)) {
+      return target.code!(machine, depth, ...args);
+    }
+    const at = machine.newFrame(entry);
+    machine.heap.set(args, at);
+    return defer(machine, depth, at);
+  }
+
+  /** `call/N`, with up to `MAX_CLOSURE_EXTRAS` more arguments. */
+  callClosure(
+    machine: Machine,
+    depth: number,
+    closure: Cell,
+    a = 0,
+    b = 0,
+    c = 0,
+    d = 0,
+    e = 0,
+  ): Status {
+    const { heap } = machine;
+    const { extras } = this;
+    let term = deref(heap, closure);
+    let module: Module | undefined = this.entry.module.context;
+    if ((term & 15) === STRUCT && heap[term >>> 4] === COLON) {
+      module = machine.engine.database.moduleOf(deref(heap, heap[(term >>> 4) + 1]));
+      term = deref(heap, heap[(term >>> 4) + 2]);
+    }
+    const key = (term & 15) === STRUCT ? heap[term >>> 4] : (term & 15) === ATOM ? term : 0;
+    if (key !== this.closureKey || module !== this.closureModule) this.lookUp(machine, key, module);
+
+    const callee = this.closureEntry;
+    const args = gathered;
+    let count = this.closureArity;
+    if (callee === this.entry) {
+      args[0] = closure;
+      count = 1;
+    } else for (let i = 0; i < count; i++) args[i] = heap[(term >>> 4) + 1 + i];
+    if (extras > 0) args[count] = a;
+    if (extras > 1) args[count + 1] = b;
+    if (extras > 2) args[count + 2] = c;
+    if (extras > 3) args[count + 3] = d;
+    if (extras > 4) args[count + 4] = e;
+
+    const { target } = callee;
+    const isPlain = target !== undefined && callee.qualifiedArguments === undefined;
+    if (isPlain && (target.code !== null || warmUp(machine, target))) {
+      const code = target.code!;
+      if (count + extras <= 4) return code(machine, depth, args[0], args[1], args[2], args[3]);
+      // deno-fmt-ignore
+      return code(machine, depth, args[0], args[1], args[2], args[3], args[4], args[5], args[6], args[7]);
+    }
+    const at = machine.newFrame(callee);
+    for (let i = 0; i < count + extras; i++) machine.heap[at + i] = args[i];
+    const { builtin } = callee;
+    if (builtin === undefined) {
+      return isPlain && target.definition.isDynamic && target === callee
+        ? callStored(machine, depth, target, at)
+        : defer(machine, depth, at);
+    }
+    // `put_attr/3` may be the first, and must then find no compiled code running.
+    if (builtin.isControl || builtin.name === "put_attr" || machine.fuel <= 0) {
+      machine.isCapturedForChoice = builtin.isControl && (depth & 1) !== 0;
+      return defer(machine, depth, at);
+    }
+    machine.fuel--;
+    machine.culprit = callee.header;
+    return applyTo(builtin.code, machine, at, count + extras);
+  }
+
+  /** Leaves in `closureEntry` the predicate to call: `call/N` itself for anything unusual. */
+  private lookUp(machine: Machine, key: Cell, module: Module | undefined): void {
+    const { symbols, database } = machine.engine;
+    this.closureKey = key;
+    this.closureModule = module;
+    this.closureEntry = this.entry;
+    if (key === 0 || key === COLON || module === undefined) return;
+    this.closureArity = keyArity(machine, key);
+    const isFrame = (key & 15) !== ATOM && symbols.procedures[key >>> 10] !== undefined;
+    if (isFrame || this.closureArity + this.extras > MAX_CLOSURE_ARITY) return;
+    const extended = makeKey(machine, keyName(machine, key), this.closureArity + this.extras);
+    const callee = database.predicate(module, extended);
+    if (callee !== this.entry) this.closureEntry = callee;
+  }
+
+  /** Saves the caller's state when the callee has returned `null`, and learns from it. */
+  capture(machine: Machine, rest: Procedure, ...slots: Cell[]): null {
+    if (machine.isCapturedForChoice) {
+      const now = machine.inferences;
+      const gap = Math.abs(now - this.lastSurprise);
+      this.surprises = gap > SURPRISE_WINDOW ? 1 : this.surprises + 1;
+      this.lastSurprise = now;
+      if (this.surprises > SURPRISES_TOLERATED) {
+        this.goal.needsFrame = this.goal.hasRun = true;
+        this.unit.discard();
+      }
+    }
+    return captureFrame(machine, rest, ...slots);
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.mark(this.closureKey);
+    marker.visit(this.closureEntry);
+  }
+}
+
+/** Counts a call of a static predicate from compiled code, and tells whether it has code now. */
+function warmUp(machine: Machine, target: Predicate): boolean {
+  if (target.code !== null) return true;
+  const { compiler } = machine.engine;
+  const { clauses, isDynamic } = target.definition;
+  const isStatic = clauses !== undefined && !isDynamic && target.builtin === undefined;
+  if (compiler === undefined || !isStatic) return false;
+  target.calls += WEIGHT_OF_CALL;
+  return target.calls > compiler.threshold && target.target === target &&
+    compiler.compilePredicate(machine, target);
+}
+
+/** Unifies the start of a list with constants. Returns the rest of it, or 0 if that fails. */
+export function matchPrefix(machine: Machine, items: Int32Array, list: Cell): Cell {
+  const { heap, bytes } = machine;
+  for (let i = 0; i < items.length; i++) {
+    list = deref(heap, list);
+    if ((list & 2) !== 0) {
+      if (textHead(bytes, list) !== items[i]) return 0;
+      list = textRest(machine, list);
+    } else if ((list & 15) === LIST) {
+      const head = deref(heap, heap[list >>> 4]);
+      if ((head & 15) === REF) machine.bind(head, items[i]);
+      else if (head !== items[i]) return 0;
+      list = heap[(list >>> 4) + 1];
+    } else if ((list & 15) === REF) {
+      const rest = machine.newVariable();
+      machine.bind(list, makeList(machine, items.subarray(i), rest));
+      return rest;
+    } else return 0;
+  }
+  return list;
+}

@@ -1,0 +1,138 @@
+/** Writes the unification of a pattern with a term: a path that reads it, and one that builds it. */
+
+import { type Cell, match, Tag, textHead, textRest, unify } from "../machine/mod.ts";
+import { buildTerms, throughRegisters } from "./construction.ts";
+import { matchPrefix } from "./runtime.ts";
+import {
+  isSimpleConstant,
+  isVariablePattern,
+  literal,
+  unknownValue,
+  type Value,
+  type Writer,
+} from "./writer.ts";
+
+const { STRUCT, LIST } = Tag;
+
+/** Each level of a pattern has a path that builds all below it, so the code grows as a square. */
+const MAX_INLINE_WORDS = 28;
+const MAX_INLINE_GROUND_WORDS = 4;
+/** A list that starts with this many constants, such as a grammar's terminal, is left to a loop. */
+const SHORTEST_PREFIX = 3;
+
+export function writeMatch(writer: Writer, pattern: Cell, value: Value): void {
+  if (isVariablePattern(pattern)) return matchVariable(writer, pattern >>> 4, value);
+  if (isSimpleConstant(pattern)) return matchConstant(writer, literal(pattern), value);
+  const prefix = constantPrefix(writer, pattern);
+  if (prefix.items.length >= SHORTEST_PREFIX) {
+    const items = writer.constant(Int32Array.from(prefix.items));
+    const rest = writer.define(`${writer.constant(matchPrefix)}(m, ${items}, ${value.text})`);
+    writer.line("heap = m.heap;");
+    writer.noteBinding();
+    writer.failUnless(`${rest} !== 0`);
+    return writeMatch(writer, prefix.rest, unknownValue(rest));
+  }
+  if (isInline(writer, pattern)) return matchCompound(writer, pattern, value);
+  let matched = "";
+  throughRegisters(writer, pattern, () => {
+    const code = writer.constant(writer.body.code);
+    matched = writer.define(
+      `${writer.constant(match)}(m, ${code}, 0, ${literal(pattern)}, ${value.text}, 0)`,
+    );
+  });
+  writer.noteBinding();
+  writer.failUnless(matched);
+}
+
+/** `=/2` in a body. */
+export function writeUnification(writer: Writer, left: Cell, right: Cell): void {
+  // The side that exists is taken apart by the other.
+  const isLeftKnown = isVariablePattern(left) && !writer.isUnmet(left);
+  const [built, matched] = isLeftKnown || writer.isUnmet(right) ? [left, right] : [right, left];
+  writeMatch(writer, matched, buildTerms(writer, [built])[0]);
+}
+
+function isInline(writer: Writer, pattern: Cell): boolean {
+  if ((pattern & 15) !== STRUCT && (pattern & 15) !== LIST) return false;
+  const size = writer.sizeOf(pattern, MAX_INLINE_WORDS);
+  const isFlat = size <= writer.partsOf(pattern).length + 1 && size <= 4 * MAX_INLINE_WORDS;
+  return size <= MAX_INLINE_GROUND_WORDS ||
+    ((size <= MAX_INLINE_WORDS || isFlat) && writer.variablesOf(pattern).length > 0);
+}
+
+function constantPrefix(writer: Writer, pattern: Cell): { items: Cell[]; rest: Cell } {
+  const items: Cell[] = [];
+  while ((pattern & 15) === LIST) {
+    const [head, tail] = writer.partsOf(pattern);
+    if (!isSimpleConstant(head)) break;
+    items.push(head);
+    pattern = tail;
+  }
+  return { items, rest: pattern };
+}
+
+function matchVariable(writer: Writer, register: number, value: Value): void {
+  const known = writer.registers.get(register);
+  if (known === undefined) {
+    writer.registers.set(register, value);
+    return;
+  }
+  const general = `${writer.constant(unify)}(m, ${known.text}, ${value.text})`;
+  if (value.dereferencedAt === Infinity) {
+    // Most often this binds an output argument.
+    const variable = writer.read(register).text;
+    writer.line(`if ((${variable} & 15) === 0) {`);
+    writer.bind(variable, value.text);
+    writer.line(`} else if (${variable} !== ${value.text} && !${general}) ${writer.failure}`);
+  } else {
+    writer.failUnless(`${known.text} === ${value.text} || ${general}`);
+    writer.noteBinding();
+  }
+}
+
+function matchConstant(writer: Writer, constant: string, value: Value): void {
+  const cell = writer.dereference(value).text;
+  writer.line(`if (${cell} !== ${constant}) {`);
+  writer.failUnless(`(${cell} & 15) === 0`);
+  writer.bind(cell, constant);
+  writer.line("}");
+}
+
+function matchCompound(writer: Writer, pattern: Cell, value: Value): void {
+  const cell = writer.dereference(value).text;
+  const parts = writer.partsOf(pattern);
+  const needed = writer.variablesOf(pattern).filter((register) => !writer.isVoid(register));
+  writer.branch(needed, (meet) => {
+    writer.line(`if ((${cell} & 15) !== 0) {`);
+    const values = (pattern & 15) === LIST
+      ? readCons(writer, cell)
+      : readStruct(writer, cell, writer.body.code[pattern >>> 4], parts);
+    parts.forEach((part, i) => writeMatch(writer, part, unknownValue(values[i])));
+    meet();
+    writer.line("} else {");
+    writer.bind(cell, buildTerms(writer, [pattern])[0].text);
+    meet();
+    writer.line("}");
+  });
+}
+
+function readCons(writer: Writer, cell: string): string[] {
+  const [head, tail] = [writer.name("x"), writer.name("x")];
+  writer.line(`let ${head}, ${tail};`);
+  writer.line(`if ((${cell} & 15) === ${LIST}) {`);
+  writer.line(`${head} = heap[t = ${cell} >>> 4]; ${tail} = heap[t + 1];`);
+  writer.line(`} else if ((${cell} & 2) !== 0) {`);
+  writer.line(`${head} = ${writer.constant(textHead)}(m.bytes, ${cell});`);
+  writer.line(`${tail} = ${writer.constant(textRest)}(m, ${cell});`);
+  writer.line(`} else ${writer.failure}`);
+  return [head, tail];
+}
+
+function readStruct(writer: Writer, cell: string, header: Cell, parts: Cell[]): string[] {
+  writer.failUnless(
+    `(${cell} & 15) === ${STRUCT} && heap[t = ${cell} >>> 4] === ${literal(header)}`,
+  );
+  return parts.map((part, i) =>
+    writer.isUnmet(part) && writer.isVoid(part >>> 4) ? "0" : writer.define(`heap[t + ${i + 1}]`)
+  );
+}

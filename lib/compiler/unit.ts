@@ -1,0 +1,88 @@
+/** One run of the compiler: the values that its source refers to, and the code that it became. */
+
+import {
+  type Engine,
+  type Machine,
+  Predicate,
+  type ResumePoint,
+  type SymbolHolder,
+  type SymbolMarker,
+} from "../machine/mod.ts";
+import { Determinism } from "./determinism.ts";
+
+export type SourceListener = (source: string, owner: Predicate | ResumePoint) => void;
+
+let unitCount = 0;
+
+export class Unit implements SymbolHolder {
+  readonly engine: Engine;
+  readonly determinism: Determinism;
+  /** Whether the code must look for woken goals after it binds a variable. */
+  readonly watchesAttributes: boolean;
+  /** Names the unit's functions in a profile, and keeps V8 from sharing code between instances. */
+  readonly serial: number = ++unitCount;
+
+  private readonly constants = new Map<unknown, string>();
+  private readonly holders = new Set<SymbolHolder>();
+
+  /** `machine` is needed only while compiling. */
+  constructor(
+    private compilingMachine: Machine | undefined,
+    readonly owner: Predicate | ResumePoint,
+    private readonly onSource: SourceListener | undefined,
+  ) {
+    this.engine = this.machine.engine;
+    this.determinism = new Determinism(this.machine);
+    this.watchesAttributes = this.engine.usesAttributes;
+  }
+
+  get machine(): Machine {
+    return this.compilingMachine!;
+  }
+
+  /** The identifier by which the source refers to a JavaScript value. */
+  constant(value: unknown): string {
+    let name = this.constants.get(value);
+    if (name === undefined) this.constants.set(value, name = `k${this.constants.size}`);
+    return name;
+  }
+
+  /** Keeps the symbols of `holder` alive for as long as this code may run. */
+  retain<T extends SymbolHolder>(holder: T): T {
+    this.holders.add(holder);
+    return holder;
+  }
+
+  /** Evaluates `source`, the body of a function, and makes this the owner's code. */
+  finish<T>(source: string): T {
+    const bindings = [...this.constants.values()].map((name, i) => `${name} = k[${i}]`);
+    const declarations = bindings.length === 0 ? "" : `const ${bindings.join(", ")};\n`;
+    const text = `"use strict";\n${declarations}${source}`;
+    this.onSource?.(text, this.owner);
+    const result = new Function("k", text)([...this.constants.keys()]) as T;
+    this.constants.clear();
+    this.determinism.release();
+    this.compilingMachine = undefined;
+    this.owner.codeHolder = this;
+    return result;
+  }
+
+  /** Has the owner compiled again at its next run, as something that this code assumes is wrong. */
+  discard(): void {
+    const { owner } = this;
+    if (owner.codeHolder !== this) return;
+    const threshold = this.engine.compiler?.threshold ?? 0;
+    if (owner instanceof Predicate) {
+      owner.code = null;
+      owner.run = owner.interpret;
+      owner.calls = threshold;
+    } else {
+      owner.dropCode();
+      owner.runs = threshold;
+    }
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    for (const holder of this.holders) marker.visit(holder);
+  }
+}

@@ -19,3 +19,4 @@ export { Flags, type FlagValues, VERSION } from "./flags.ts";
 export * from "./io/mod.ts";
 export * from "./json/mod.ts";
 import "./random.ts";
+export * from "./loading/mod.ts";

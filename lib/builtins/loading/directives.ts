@@ -1,0 +1,210 @@
+/** Running a directive, and the directives that mean something only in a text. */
+
+import {
+  argumentOf,
+  argumentsOf,
+  type Cell,
+  CUT_TO,
+  domainError,
+  existenceError,
+  exportTerm,
+  extension,
+  keyOf,
+  knownAtom,
+  knownFunctor,
+  type Machine,
+  makeIndicator,
+  type Module,
+  permissionError,
+  pushGoal,
+  qualify,
+  smallInteger,
+  Step,
+} from "../../machine/mod.ts";
+import { writeTerm } from "../../term/mod.ts";
+import { expectAtom, expectCallable } from "../arguments.ts";
+import { locateFile, readFile } from "./files.ts";
+import { type Conditional, currentLoad, type Load } from "./load.ts";
+import { declareModule } from "./modules.ts";
+
+const IF = knownFunctor("if", 1);
+const ELIF = knownFunctor("elif", 1);
+const ELSE = knownAtom("else");
+const ENDIF = knownAtom("endif");
+
+/** A goal in a warning is cut off after so many characters. */
+const LONGEST_GOAL = 200;
+
+/** Has `goal` run once, or `otherwise` if it fails. */
+function pushOnce(
+  machine: Machine,
+  goal: Cell,
+  module: Module,
+  otherwise: Step,
+  then?: Step,
+): true {
+  const height = machine.choiceTop;
+  machine.pushChoice(otherwise, goal);
+  if (then !== undefined) machine.pushFrame(then);
+  machine.pushFrame(CUT_TO, smallInteger(height));
+  return pushGoal(machine, goal, module);
+}
+
+const WARN_OF_FAILURE = new Step("consult/1", (machine, goal) => {
+  const { operators } = machine.engine.syntax;
+  const options = { quoted: true, spacing: true, doubleQuotes: true, operators };
+  const text = writeTerm(exportTerm(machine, goal), {
+    ...options,
+    maxLength: LONGEST_GOAL,
+    truncate: true,
+  });
+  currentLoad(machine)?.warn("directive_failed", `The directive ${text} failed`);
+  return true;
+});
+
+/** Has the goal of a directive run once, with a warning if it fails. */
+export function pushDirectiveGoal(machine: Machine, goal: Cell, module: Module): true {
+  return pushOnce(machine, goal, module, WARN_OF_FAILURE);
+}
+
+export function pushDirective(machine: Machine, load: Load, goal: Cell): boolean {
+  const { database } = machine.engine;
+  const key = keyOf(machine, goal);
+  const action = actions.get(key);
+  if (action === undefined) return pushDirectiveGoal(machine, goal, load.module);
+  // These keep their meaning as directives in a program that has predicates of the same names.
+  const entry = database.predicate(load.module, key);
+  if (!database.reaches(load.module, entry.indicator)) {
+    return pushDirectiveGoal(machine, goal, load.module);
+  }
+  machine.culprit = entry.header;
+  action(machine, load, ...argumentsOf(machine, goal));
+  return true;
+}
+
+type Action = (machine: Machine, load: Load, ...args: Cell[]) => unknown;
+
+const actions = new Map<Cell, Action>();
+
+/** Declares a directive. `otherwise` is what it does as a goal when no text is being read. */
+function directive(
+  signature: string,
+  summary: string,
+  action: Action,
+  otherwise?: (machine: Machine, ...args: Cell[]) => boolean,
+): void {
+  const [name, parameters] = signature.split("(");
+  const key = parameters ? knownFunctor(name, parameters.split(", ").length) : knownAtom(name);
+  actions.set(key, action);
+  extension.control(signature, summary, (machine, ...args) => {
+    const load = currentLoad(machine);
+    if (load !== undefined && load.readings.length > 0) action(machine, load, ...args);
+    else if (otherwise !== undefined) return otherwise(machine, ...args);
+    else throw permissionError(machine, "call", "directive", makeIndicator(machine, key));
+    return true;
+  });
+}
+
+directive(
+  "module(+Name, +Exports)",
+  "Directive: the rest of the text is the module Name, which exports these predicates and operators.",
+  declareModule,
+);
+
+directive(
+  "include(+File)",
+  "Directive: reads the text of File in its place.",
+  (machine, load, file) => {
+    const path = locateFile(machine, file);
+    if (load.readings.some((reading) => reading.path === path)) {
+      throw permissionError(machine, "include", "source_sink", file);
+    }
+    load.readings.push(readFile(machine, path, load.source));
+  },
+);
+
+directive(
+  "encoding(+Encoding)",
+  "Directive: accepted for utf8. A text is UTF-8, unless a byte-order mark says UTF-16.",
+  (machine, _load, encoding) => {
+    if (!/^(utf-?8|utf-?16(le|be)?|ascii|text)$/i.test(expectAtom(machine, encoding))) {
+      throw domainError(machine, "encoding", encoding);
+    }
+  },
+);
+
+function initialize(machine: Machine, load: Load, goal: Cell): void {
+  expectCallable(machine, goal);
+  const { place } = load;
+  load.initializations.push({ goal: exportTerm(machine, goal), module: machine.context, place });
+}
+
+function runNow(machine: Machine, goal: Cell): true {
+  return pushDirectiveGoal(machine, goal, machine.context);
+}
+
+directive(
+  "initialization(:Goal)",
+  "Directive: runs Goal once the text is loaded.",
+  initialize,
+  runNow,
+);
+
+directive(
+  "initialization(:Goal, +When)",
+  "Directive: runs Goal now, after_load, or as the main goal of the command line.",
+  (machine, load, goal, when) => {
+    const { onMain } = load.options;
+    const { context } = machine;
+    const moment = expectAtom(machine, when);
+    expectCallable(machine, goal);
+    if (moment === "now") runNow(machine, goal);
+    else if (moment === "main" && onMain !== undefined) {
+      const isUser = context === machine.engine.database.user;
+      onMain(exportTerm(machine, isUser ? goal : qualify(machine, goal, context)));
+    } else if (["main", "after_load", "program"].includes(moment)) initialize(machine, load, goal);
+    else throw domainError(machine, "initialization_type", when);
+  },
+  runNow,
+);
+
+const TAKE_BRANCH = new Step("if/1", (machine) => {
+  currentLoad(machine)!.conditionals.at(-1)!.state = "loading";
+  return true;
+});
+
+const SKIP_BRANCH = new Step("if/1", (_machine, _goal) => true);
+
+function openConditional(machine: Machine, load: Load, goal: Cell): Conditional {
+  const conditional = load.conditionals.at(-1);
+  if (conditional === undefined || (conditional.hasElse && goal !== ENDIF)) {
+    throw existenceError(machine, "directive", makeIndicator(machine, IF));
+  }
+  return conditional;
+}
+
+/** Whether the directive `goal` is one of conditional loading, which counts even when skipping. */
+export function isConditional(machine: Machine, goal: Cell): boolean {
+  const key = keyOf(machine, goal);
+  return key === IF || key === ELIF || key === ELSE || key === ENDIF;
+}
+
+export function pushConditional(machine: Machine, load: Load, goal: Cell): true {
+  const key = keyOf(machine, goal);
+  if (key === IF) {
+    const state = load.isSkipping ? "passed" : "seeking";
+    load.conditionals.push({ state, hasElse: false, place: load.place });
+  }
+  const conditional = openConditional(machine, load, goal);
+  conditional.hasElse = key === ELSE;
+  if (key === ENDIF) load.conditionals.pop();
+  else if (conditional.state !== "seeking") conditional.state = "passed";
+  else if (key === ELSE) conditional.state = "loading";
+  else pushOnce(machine, argumentOf(machine, goal, 0), load.module, SKIP_BRANCH, TAKE_BRANCH);
+  return true;
+}
+
+/** The error for a text that ends inside a conditional. */
+export function missingEndif(machine: Machine): unknown {
+  return existenceError(machine, "directive", makeIndicator(machine, ENDIF));
+}

@@ -1,0 +1,134 @@
+/** The state of a load that is under way. */
+
+import {
+  type ClauseTable,
+  type Machine,
+  type Module,
+  type Predicate,
+  Resource,
+  type SymbolMarker,
+} from "../../machine/mod.ts";
+import { type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
+import type { InputStream } from "../../streams/mod.ts";
+import type { PrologSyntaxError, Term } from "../../term/mod.ts";
+import { type Message, Messages, type Place } from "./messages.ts";
+import type { Source } from "./sources.ts";
+
+export interface LoadOptions {
+  /** Whether to report each error and go on, rather than throw the first. */
+  readonly recovers?: boolean;
+  /** Told how much of the text has been read, in UTF-16 units. */
+  readonly onProgress?: (done: number, total: number) => void;
+  /** Is given the goal of `initialization(Goal, main)`, which otherwise runs after the load. */
+  readonly onMain?: (goal: Term) => void;
+}
+
+export interface TextRequest {
+  /** A text, or the pieces of a template. */
+  readonly text: string | readonly string[];
+  readonly params?: readonly Term[];
+  /** Its name in messages. Loading the same name again replaces its clauses. */
+  readonly source?: string;
+}
+
+export type LoadRequest =
+  & (TextRequest | { readonly file: string } | { readonly stream: InputStream })
+  & LoadOptions;
+
+/** A text that is being read: the load's own, or one that it includes. */
+export class Reading {
+  readonly reader: TermReader;
+  readonly length: number;
+  readonly parameterCount: number;
+
+  /** @param path Its file, which other files are named relative to. */
+  constructor({ text, params = [], source }: TextRequest, readonly path: string | undefined) {
+    this.reader = new TermReader(text, { source, params });
+    this.length = typeof text === "string" ? text.length : text.join(" ").length;
+    this.parameterCount = params.length;
+  }
+}
+
+/** An open `:- if`. A branch is being loaded, is still being looked for, or has been passed. */
+export interface Conditional {
+  state: "loading" | "seeking" | "passed";
+  hasElse: boolean;
+  readonly place: Place;
+}
+
+/** A goal of `initialization/1`. */
+export interface Initialization {
+  readonly goal: Term;
+  readonly module: Module;
+  readonly place: Place;
+}
+
+export class Load extends Resource {
+  /** Innermost last. Empty once the text has ended. */
+  readonly readings: Reading[] = [];
+  readonly conditionals: Conditional[] = [];
+  readonly initializations: Initialization[] = [];
+  /** The module that clauses go in and directives run in. */
+  module: Module;
+  /** The clause in hand; or, once the text has ended, the place of the goal in hand. */
+  current: ReadClause | Place = {};
+  isFinished = false;
+  /** Whether an error now would come from a program's goal, rather than from storing a clause. */
+  isRunningGoal = false;
+  /** The syntax to go back to when the text ends. */
+  outerSyntax: Syntax | undefined;
+
+  /** Those that have had clauses from this load, and whether they were found to be apart. */
+  readonly defined = new Map<Predicate, "together" | "apart">();
+  lastDefined: Predicate | undefined = undefined;
+  /** The table of `lastDefined`, until anything but adding a clause to it happens. */
+  lastTable: ClauseTable | undefined = undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly source: Source,
+    readonly options: LoadOptions,
+    readonly parent: Load | undefined,
+  ) {
+    super();
+    this.module = source.importer;
+    this.outerSyntax = machine.engine.syntax;
+  }
+
+  get place(): Place {
+    return "position" in this.current ? this.current.position : this.current;
+  }
+
+  get isSkipping(): boolean {
+    const { conditionals } = this;
+    return conditionals.length > 0 && conditionals[conditionals.length - 1].state !== "loading";
+  }
+
+  /** The file that relative names start from. */
+  get path(): string | undefined {
+    return this.readings.at(-1)?.path ?? (this.source.isFile ? this.source.name : undefined);
+  }
+
+  warn(kind: Message["kind"], message: string, place: Place = this.place): void {
+    this.machine.engine.services.get(Messages).warn(kind, message, place);
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    for (const predicate of this.defined.keys()) marker.visit(predicate);
+    this.source.predicates.forEach((predicate) => marker.visit(predicate));
+  }
+}
+
+/** A query's loads. */
+export class Loading {
+  /** The innermost. */
+  load: Load | undefined = undefined;
+  /** Where the error that is ending them came from. */
+  failure: Place | undefined = undefined;
+  /** The same error, if a ball can't carry all that it says. */
+  syntaxError: PrologSyntaxError | undefined = undefined;
+}
+
+export function currentLoad(machine: Machine): Load | undefined {
+  return machine.services.find(Loading)?.load;
+}

@@ -1,0 +1,85 @@
+/** A predicate's clauses as they were at one moment. */
+
+import { ALIVE, ClauseTable, Field, type Machine, type SymbolMarker } from "../../machine/mod.ts";
+
+const { SIZE, DIED, ORDER, SERIAL } = Field;
+
+function serialsOf({ block }: ClauseTable): Set<number> {
+  return new Set(block.liveClauses().map((clause) => block.words[clause + SERIAL]));
+}
+
+/** Copies the record at `clause` to the end of `table`, keeping its serial number. */
+function append(machine: Machine, table: ClauseTable, words: Int32Array, clause: number): void {
+  const { block } = table;
+  const size = words[clause + SIZE];
+  const copy = block.buffer.allocate(size);
+  const copied = block.words;
+  for (let i = 0; i < size; i++) copied[copy + i] = words[clause + i];
+  copied[copy + DIED] = ALIVE;
+  block.link(machine, copy, true);
+}
+
+/**
+ * Costs nothing to take. Records are only ever added to a block, and erasing one just dates it, so
+ * the block's size and generation say which clauses there were, as they do for a running call.
+ */
+export class Snapshot {
+  private readonly block: ClauseTable["block"];
+  private readonly top: number;
+  private readonly generation: number;
+
+  constructor(readonly table: ClauseTable) {
+    this.block = table.block;
+    this.top = this.block.buffer.top;
+    this.generation = this.block.generation;
+  }
+
+  /** Whether the table still has just these clauses. */
+  get isCurrent(): boolean {
+    const { block } = this.table;
+    return block === this.block && block.buffer.top === this.top &&
+      block.generation === this.generation;
+  }
+
+  private clauses(): number[] {
+    const { words } = this.block;
+    const clauses: number[] = [];
+    for (let clause = 1; clause < this.top; clause += words[clause + SIZE]) {
+      if (words[clause + DIED] > this.generation) clauses.push(clause);
+    }
+    return clauses.sort((left, right) => words[left + ORDER] - words[right + ORDER]);
+  }
+
+  /** A new table of these clauses. */
+  restore(machine: Machine): ClauseTable {
+    const table = new ClauseTable(this.table.predicate, machine.engine.budget);
+    for (const clause of this.clauses()) append(machine, table, this.block.words, clause);
+    table.nextSerial = this.table.nextSerial;
+    return table;
+  }
+
+  serials(): Set<number> {
+    return new Set(this.clauses().map((clause) => this.block.words[clause + SERIAL]));
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.visit(this.block);
+  }
+}
+
+/** Makes the changes to `target` that led from the clauses of `base` to those of `changed`. */
+export function mergeChanges(
+  machine: Machine,
+  base: Snapshot | undefined,
+  changed: ClauseTable | undefined,
+  target: ClauseTable,
+): void {
+  const original = base?.serials() ?? new Set();
+  const kept = changed === undefined ? new Set() : serialsOf(changed);
+  target.eraseWhere(machine, (_source, serial) => original.has(serial) && !kept.has(serial));
+  if (changed === undefined) return;
+  const { words } = changed.block;
+  for (const clause of changed.block.liveClauses()) {
+    if (!original.has(words[clause + SERIAL])) append(machine, target, words, clause);
+  }
+}

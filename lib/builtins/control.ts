@@ -98,7 +98,7 @@ extension.control("ignore(0Goal)", "Gives the first solution of Goal, if any.", 
   return pushOnce(machine, goal, height);
 });
 
-const REFUTE = new Step("forall/2", (machine, goal) => {
+export const REFUTE: Step = new Step("forall/2", (machine, goal) => {
   beginNegation(machine);
   return machine.pushFrame(CALL_GOAL, goal);
 });

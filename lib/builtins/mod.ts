@@ -20,3 +20,8 @@ export * from "./io/mod.ts";
 export * from "./json/mod.ts";
 import "./random.ts";
 export * from "./loading/mod.ts";
+export { attributedVariablesOf, copyWithGoals } from "./attributes.ts";
+import "./cleanup.ts";
+import "./continuations/shift.ts";
+import "./globals.ts";
+import "./inference_limit.ts";

@@ -125,6 +125,10 @@ export class Machine implements SymbolHolder {
   supervisor: Supervisor | undefined = undefined;
   /** Called at a safe point once {@link inferences} has passed `at`. It may throw a ball. */
   alarm: { at: number; ring(machine: Machine): void } | undefined = undefined;
+  /** Set during a setup or cleanup goal, which the alarm and the supervisor give a little time. */
+  isShielded = false;
+  /** The safe points at which they have held off so far. */
+  shieldedSteps = 0;
   /** Makes the supervisor's check come no later than this count of {@link inferences}. */
   checkAt = Infinity;
   /** Called before every step, and may change {@link frame}. While set, all is interpreted. */
@@ -404,7 +408,7 @@ export class Machine implements SymbolHolder {
   /** Has `procedure` run before the next goal, after those scheduled earlier. */
   schedule(procedure: Procedure, ...slots: Cell[]): void {
     this.scheduled.push(this.filledFrame(procedure, slots));
-    this.hasPending = true;
+    this.hasPending = this.isShielded = true;
     this.interrupt();
   }
 

@@ -48,25 +48,29 @@ class Bag extends TermStore implements ChoiceWatcher {
   }
 }
 
-/** Adds a solution to a bag. No continuation may hold this frame, as bags are used again. */
-export const COLLECT: Step = new Step("findall/3", (machine, handle, template) => {
+const COLLECT = new Step("findall/3", (machine, handle, template) => {
   (machine.symbols.externalOf(handle) as Bag).add(machine, template);
   return false;
 });
 
 /**
- * Has `goal` run to exhaustion, with `template` copied at each solution. The newest choice point
- * must be the caller's, and its step must start with {@link takeSolutions}.
+ * Has the frames pushed after this run to exhaustion, with `template` copied at each solution. The
+ * newest choice point must be the caller's, and its step must call {@link takeSolutions}.
  */
+export function beginCollecting(machine: Machine, template: Cell): void {
+  const bag = machine.engine.services.get(SpareBags).take();
+  machine.pushFrame(COLLECT, machine.symbols.resource(bag), template);
+  machine.watchChoice(bag);
+}
+
+/** The same, for the solutions of `goal`. */
 export function collectSolutions(
   machine: Machine,
   template: Cell,
   goal: Cell,
   module: Module,
 ): true {
-  const bag = machine.engine.services.get(SpareBags).take();
-  machine.pushFrame(COLLECT, machine.symbols.resource(bag), template);
-  machine.watchChoice(bag);
+  beginCollecting(machine, template);
   return pushGoal(machine, goal, module);
 }
 

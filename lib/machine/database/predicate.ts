@@ -32,7 +32,7 @@ export class Definition {
   /** Whether nothing has been said. */
   get isBlank(): boolean {
     return !this.exists && this.imported === undefined && this.metaModes === undefined &&
-      !this.isMultifile && !this.isDiscontiguous;
+      this.wrapper === undefined && !this.isMultifile && !this.isDiscontiguous;
   }
 }
 

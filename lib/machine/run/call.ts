@@ -211,7 +211,7 @@ export const CUT_TO: Step = new Step("!/0", (machine, height) => {
   return true;
 }, [0]);
 
-const SOFT_CUT: Step = new Step("*->/2", (machine, height) => {
+export const SOFT_CUT: Step = new Step("*->/2", (machine, height) => {
   softCut(machine, smallValue(height));
   return true;
 }, [0]);

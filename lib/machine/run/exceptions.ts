@@ -47,10 +47,14 @@ export function enterCatch(machine: Machine, catcher: Cell, recovery: Cell): voi
 function culpritIndicator(machine: Machine): Cell {
   const culprit = machine.symbols.procedures[machine.culprit >>> 10];
   if (culprit instanceof Predicate) return makeIndicator(machine, culprit.key);
-  if (!(culprit instanceof Step)) return machine.newVariable();
-  const slash = culprit.indicator.lastIndexOf("/");
-  const name = machine.symbols.atom(culprit.indicator.slice(0, slash));
-  return makeCompound(machine, SLASH, [name, smallInteger(+culprit.indicator.slice(slash + 1))]);
+  return culprit instanceof Step ? stepIndicator(machine, culprit) : machine.newVariable();
+}
+
+/** `Name/Arity` of the built-in that `step` is part of. */
+export function stepIndicator(machine: Machine, step: Step): Cell {
+  const slash = step.indicator.lastIndexOf("/");
+  const name = machine.symbols.atom(step.indicator.slice(0, slash));
+  return makeCompound(machine, SLASH, [name, smallInteger(+step.indicator.slice(slash + 1))]);
 }
 
 /** The ball for an error from a lower layer, which leaves its context for us to fill in. */

@@ -25,6 +25,8 @@ export type Pause = "solution" | "exhausted" | "yielded" | "waiting";
 
 /** The calls between two safe points. Each costs compiled code its JavaScript stack. */
 const FUEL = 50_000;
+/** How long limits wait for a setup or cleanup goal, so that they don't part one from the other. */
+const MAX_SHIELDED_STEPS = 500;
 
 function arrive(machine: Machine, arrival: "solution" | "exhausted"): true {
   machine.arrival = arrival;
@@ -55,7 +57,7 @@ export function resetMachine(machine: Machine): void {
   machine.pushChoiceFrame(structAt(Fixed.END_FRAME), Fixed.SIZE, 0);
   machine.frame = structAt(Fixed.SOLUTION_FRAME);
   machine.collectAt = machine.fullCollectionAt = machine.engine.nurseryWords;
-  machine.isCollectionDue = false;
+  machine.isCollectionDue = machine.isShielded = false;
   machine.resetLimit();
   machine.fuel = machine.culprit = 0;
   machine.inferences = 0;
@@ -156,6 +158,14 @@ function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
   if (engine.symbols.bytesUntilCollection < 0 || engine.collectsEagerly) collectSymbols(machine);
 
   const { alarm, supervisor, inferences } = machine;
+  if (machine.isShielded && (alarm ?? supervisor) !== undefined) {
+    if (machine.shieldedSteps++ < MAX_SHIELDED_STEPS) {
+      machine.refuel(1);
+      return undefined;
+    }
+    machine.isShielded = false;
+  }
+  machine.shieldedSteps = 0;
   if (alarm !== undefined && inferences >= alarm.at) alarm.ring(machine);
   const untilDue = Math.min(machine.checkAt, machine.alarm?.at ?? Infinity) - inferences;
   machine.refuel(engine.collectsEagerly ? 1 : Math.max(1, Math.min(FUEL, untilDue)) | 0);

@@ -1,0 +1,236 @@
+/** Attributed variables, and the goals that stand for their attributes. */
+
+import {
+  argumentOf,
+  ATTRIBUTE,
+  attributesOf,
+  type Cell,
+  compareCells,
+  copyTerm,
+  CUT_TO,
+  deleteAttribute,
+  extension,
+  getAttribute,
+  getBacktrackable,
+  isAtom,
+  isAttributed,
+  isCompound,
+  isText,
+  isVariable,
+  keyArity,
+  keyOf,
+  knownFunctor,
+  listItems,
+  type Machine,
+  makeCompound,
+  makeCons,
+  makeList,
+  NIL,
+  NONE,
+  type Predicate,
+  pushGoal,
+  putAttribute,
+  setBacktrackable,
+  smallInteger,
+  Step,
+  textTail,
+  uninstantiationError,
+  Variables,
+  variablesOf,
+} from "../machine/mod.ts";
+import { wrongType } from "./arguments.ts";
+import { beginCollecting, takeSolutions } from "./solutions/findall.ts";
+
+const ATTRIBUTE_GOALS = knownFunctor("attribute_goals", 3);
+const PUT_ATTR = knownFunctor("put_attr", 3);
+
+/** The global that lists variables for `call_residue_vars/2`. A program's keys are all atoms. */
+const RESIDUE = smallInteger(0);
+
+function expectModuleName(machine: Machine, module: Cell): void {
+  if (!isAtom(module)) throw wrongType(machine, "atom", module);
+}
+
+extension.deterministic(
+  "put_attr(-Variable, +Module, ?Value)",
+  "Gives Variable the attribute Value in Module, until backtracking.",
+  (machine, variable, module, value) => {
+    if (!isVariable(variable)) throw uninstantiationError(machine, variable);
+    expectModuleName(machine, module);
+    putAttribute(machine, variable, module, value);
+    const residue = getBacktrackable(machine, RESIDUE);
+    if (residue !== NONE && residue !== NIL) {
+      setBacktrackable(machine, RESIDUE, makeCons(machine, variable, residue));
+    }
+    return true;
+  },
+);
+
+extension.deterministic(
+  "get_attr(?Variable, +Module, ?Value)",
+  "Variable has the attribute Value in Module.",
+  (machine, variable, module, value) => {
+    expectModuleName(machine, module);
+    const found = isVariable(variable) ? getAttribute(machine, variable, module) : NONE;
+    return found !== NONE && machine.unify(value, found);
+  },
+);
+
+extension.deterministic(
+  "del_attr(?Variable, +Module)",
+  "Removes the attribute that Variable has in Module, if any, until backtracking.",
+  (machine, variable, module) => {
+    expectModuleName(machine, module);
+    if (isVariable(variable)) deleteAttribute(machine, variable, module);
+    return true;
+  },
+);
+
+extension.deterministic(
+  "attvar(@Term)",
+  "Term is a variable with an attribute.",
+  (machine, term) => isAttributed(machine, term),
+);
+
+/** The attributed variables of `term`, and then those that their attributes lead to. */
+export function attributedVariablesOf(machine: Machine, term: Cell): Cell[] {
+  if (!machine.engine.usesAttributes) return [];
+  const found = variablesOf(machine, term).filter((variable) => isAttributed(machine, variable));
+  // Variables share their constraints, so one memory serves the walks of all the attributes.
+  const seen = new Set(found);
+  const pending: Cell[] = [];
+  for (let next = 0; next < found.length; next++) {
+    pending.push(attributesOf(machine, found[next]));
+    while (pending.length > 0) {
+      const cell = pending.pop()!;
+      machine.spend(4);
+      if (!isCompound(cell) && !isAttributed(machine, cell)) continue;
+      if (seen.size === seen.add(cell).size) continue;
+      if ((seen.size & 0xffff) === 0) machine.engine.budget.ensure(32 * seen.size);
+      if (isVariable(cell)) found.push(cell);
+      else if (isText(cell)) pending.push(textTail(machine, cell));
+      else {
+        for (let i = keyArity(machine, keyOf(machine, cell)) - 1; i >= 0; i--) {
+          pending.push(argumentOf(machine, cell, i));
+        }
+      }
+    }
+  }
+  return found;
+}
+
+extension.deterministic(
+  "term_attvars(@Term, ?Variables)",
+  "Variables lists the attributed variables in Term, and in their attributes.",
+  (machine, term, variables) =>
+    machine.unify(variables, makeList(machine, attributedVariablesOf(machine, term))),
+);
+
+/** The `attribute_goals//1` of the module or library whose hook the attribute `name` wakes. */
+function describerOf(machine: Machine, name: Cell): Predicate | undefined {
+  const { database, symbols } = machine.engine;
+  const own = database.modules.get(name)?.predicates.get(ATTRIBUTE_GOALS);
+  if (own?.definition.exists) return own;
+  const library = database.libraries.get(symbols.nameOf(name)) ??
+    database.autoloader?.library(symbols.nameOf(name));
+  const predicate = library?.predicates.get(ATTRIBUTE_GOALS);
+  return predicate?.definition.exists ? predicate : undefined;
+}
+
+function describePlainly(machine: Machine, variable: Cell, link: Cell, goals: Cell): boolean {
+  const args = [variable, argumentOf(machine, link, 0), argumentOf(machine, link, 1)];
+  return machine.unify(goals, makeCons(machine, makeCompound(machine, PUT_ATTR, args), NIL));
+}
+
+const DESCRIBE_PLAINLY = new Step("copy_term/3", describePlainly);
+
+/** Describes the attribute at `link`, unless an earlier description has removed it. */
+const DESCRIBE = new Step("copy_term/3", (machine, variable, link, goals) => {
+  const name = argumentOf(machine, link, 0);
+  if (!isVariable(variable) || getAttribute(machine, variable, name) === NONE) {
+    return machine.unify(goals, NIL);
+  }
+  const describer = describerOf(machine, name);
+  if (describer === undefined) return describePlainly(machine, variable, link, goals);
+  const height = machine.choiceTop;
+  machine.pushChoice(DESCRIBE_PLAINLY, variable, link, goals);
+  machine.pushFrame(CUT_TO, smallInteger(height));
+  return machine.pushFrame(describer, variable, goals, NIL);
+});
+
+/** Joins lists of goals. A constraint on several variables may be in the list of each. */
+function joinWithoutRepeats(machine: Machine, lists: Cell): Cell {
+  const goals = listItems(machine, lists).flatMap((list, origin) =>
+    listItems(machine, list).map((goal) => ({ goal, origin, isRepeat: false }))
+  );
+  const sorted = goals.toSorted((left, right) => compareCells(machine, left.goal, right.goal));
+  let first = sorted[0];
+  for (const entry of sorted) {
+    if (compareCells(machine, first.goal, entry.goal) !== 0) first = entry;
+    entry.isRepeat = entry.origin !== first.origin;
+  }
+  return makeList(machine, goals.filter((entry) => !entry.isRepeat).map((entry) => entry.goal));
+}
+
+const COPY_DESCRIBED = new Step("copy_term/3", (machine, term, lists, result) => {
+  const described = makeCons(machine, term, joinWithoutRepeats(machine, lists));
+  return machine.unify(result, copyTerm(machine, described, Variables.PLAIN));
+});
+
+const GIVE_COPY = new Step("copy_term/3", (machine, copy, goals) => {
+  const solutions = takeSolutions(machine);
+  return machine.unify(solutions, makeList(machine, [makeCons(machine, copy, goals)]));
+});
+
+/** `copy_term/3`, for a control built-in or a step. */
+export function copyWithGoals(machine: Machine, term: Cell, copy: Cell, goals: Cell): boolean {
+  const variables = attributedVariablesOf(machine, term);
+  if (variables.length === 0) {
+    return machine.unify(copy, copyTerm(machine, term, Variables.PLAIN)) &&
+      machine.unify(goals, NIL);
+  }
+  const requests: Cell[][] = [];
+  for (const variable of variables) {
+    let link = attributesOf(machine, variable);
+    for (; keyOf(machine, link) === ATTRIBUTE; link = argumentOf(machine, link, 2)) {
+      requests.push([variable, link, machine.newVariable()]);
+    }
+  }
+  const lists = makeList(machine, requests.map((request) => request[2]));
+  const result = machine.newVariable();
+  // As the solution of a search, so that whatever the grammars bind is taken back.
+  machine.pushChoice(GIVE_COPY, copy, goals);
+  beginCollecting(machine, result);
+  machine.pushFrame(COPY_DESCRIBED, term, lists, result);
+  for (const request of requests.reverse()) machine.pushFrame(DESCRIBE, ...request);
+  return true;
+}
+
+extension.control(
+  "copy_term(@Term, ?Copy, ?Goals)",
+  "Copy is a copy of Term without attributes, and calling Goals would put them back.",
+  copyWithGoals,
+);
+
+const GIVE_RESIDUE = new Step("call_residue_vars/2", (machine, variables, start) => {
+  const touched: Cell[] = [];
+  const latest = getBacktrackable(machine, RESIDUE);
+  for (let list = latest; list !== start; list = argumentOf(machine, list, 1)) {
+    touched.push(argumentOf(machine, list, 0));
+  }
+  // The outermost call ends the recording.
+  if (argumentOf(machine, start, 1) === NIL) setBacktrackable(machine, RESIDUE, NIL);
+  const distinct = new Set(touched.reverse().filter((cell) => isAttributed(machine, cell)));
+  return machine.unify(variables, makeList(machine, [...distinct]));
+});
+
+extension.control(
+  "call_residue_vars(0Goal, ?Variables)",
+  "Goal holds, and Variables lists those that it gave attributes which they still have.",
+  (machine, goal, variables) => {
+    const start = makeCons(machine, NIL, getBacktrackable(machine, RESIDUE) || NIL);
+    setBacktrackable(machine, RESIDUE, start);
+    machine.pushFrame(GIVE_RESIDUE, variables, start);
+    return pushGoal(machine, goal, machine.context);
+  },
+);

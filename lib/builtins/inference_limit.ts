@@ -1,0 +1,119 @@
+/**
+ * `call_with_inference_limit/3`.
+ *
+ * Like a catch, a limit is in force exactly while its frame is in the continuation. The machine's
+ * alarm only says when to look, so it may ring early but never late. A limit that has run out cuts
+ * back to its own choice point and throws nothing, so no `catch/3` inside the goal can defeat it.
+ */
+
+import {
+  addressOf,
+  type Cell,
+  Choice,
+  CUT,
+  extension,
+  Fixed,
+  knownAtom,
+  type Machine,
+  pushGoal,
+  Resource,
+  smallInteger,
+  smallValue,
+  Step,
+  TRUE,
+} from "../machine/mod.ts";
+import { expectCount } from "./arguments.ts";
+
+const INDICATOR = "call_with_inference_limit/3";
+const EXCEEDED = knownAtom("inference_limit_exceeded");
+
+type Alarm = Machine["alarm"];
+
+class Limit extends Resource {
+  /** The count of inferences at which it has run out. */
+  at = 0;
+  isExceeded = false;
+  /** The alarm that it took over from. */
+  private outer: Alarm = undefined;
+  readonly ring = ring;
+
+  constructor(private readonly allowed: number) {
+    super();
+  }
+
+  start(machine: Machine): void {
+    this.at = machine.inferences + this.allowed + 1;
+    this.outer = machine.alarm;
+    if (this.outer !== undefined && this.outer.at <= this.at) return;
+    machine.alarm = this;
+    if (machine.fuel > this.allowed) machine.interrupt();
+  }
+
+  stop(machine: Machine): void {
+    if (machine.alarm === this) machine.alarm = this.outer;
+    this.outer = undefined;
+  }
+}
+
+function limitOf(machine: Machine, handle: Cell): Limit {
+  return machine.symbols.externalOf(handle) as Limit;
+}
+
+/** Stops the goal of the outermost limit that has run out, and sets the alarm for those around it. */
+function ring(machine: Machine): void {
+  const { heap, inferences } = machine;
+  const next = addressOf(machine.frame);
+  let exceeded = 0;
+  let earliest = Infinity;
+  for (let at = next; at >= Fixed.SIZE; at = addressOf(heap[at + 1])) {
+    if (heap[at] !== LEAVE_LIMIT.header) continue;
+    const limit = limitOf(machine, heap[at + 2]);
+    // A goal that has just succeeded is within its limit.
+    if (limit.at <= inferences && at !== next) {
+      exceeded = at;
+      earliest = Infinity;
+    } else earliest = Math.min(earliest, limit.at);
+  }
+  machine.alarm = earliest === Infinity ? undefined : { at: earliest, ring };
+  if (exceeded !== 0) machine.pushFrame(STOP, heap[exceeded + 2], heap[exceeded + 3]);
+}
+
+const STOP = new Step(INDICATOR, (machine, handle, height) => {
+  limitOf(machine, handle).isExceeded = true;
+  machine.cut(smallValue(height) + Choice.SIZE);
+  return false;
+});
+
+const ON_FAILURE = new Step(INDICATOR, (machine, handle, result) => {
+  const limit = limitOf(machine, handle);
+  limit.stop(machine);
+  return limit.isExceeded && machine.unify(result, EXCEEDED);
+});
+
+/** The search for each further solution has the whole allowance again. */
+const ON_RETRY = new Step(INDICATOR, (machine, handle) => {
+  limitOf(machine, handle).start(machine);
+  return false;
+});
+
+const LEAVE_LIMIT: Step = new Step(INDICATOR, (machine, handle, height, result) => {
+  limitOf(machine, handle).stop(machine);
+  const isLast = machine.choiceTop === smallValue(height) + Choice.SIZE;
+  if (isLast) machine.cut(smallValue(height));
+  else machine.pushChoice(ON_RETRY, handle);
+  return machine.unify(result, isLast ? CUT : TRUE);
+}, [1]);
+
+extension.control(
+  "call_with_inference_limit(0Goal, +Limit, ?Result)",
+  "Calls Goal for at most Limit inferences a solution. Result is !, true if there may be more solutions, or inference_limit_exceeded.",
+  (machine, goal, allowed, result) => {
+    const limit = new Limit(expectCount(machine, allowed));
+    const handle = machine.symbols.resource(limit);
+    const height = machine.choiceTop;
+    machine.pushChoice(ON_FAILURE, handle, result);
+    machine.pushFrame(LEAVE_LIMIT, handle, smallInteger(height), result);
+    limit.start(machine);
+    return pushGoal(machine, goal, machine.context);
+  },
+);

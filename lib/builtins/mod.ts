@@ -25,3 +25,4 @@ import "./cleanup.ts";
 import "./continuations/shift.ts";
 import "./globals.ts";
 import "./inference_limit.ts";
+export { abolishTables } from "./tabling/mod.ts";

@@ -17,7 +17,7 @@ export class Definition {
   /** Its code, if the host defined it. */
   host: Builtin | undefined = undefined;
   /** If it is tabled: what a call runs, which has the clauses run when it needs them. */
-  wrapper: Builtin | undefined = undefined;
+  wrapper: Builtin & SymbolHolder | undefined = undefined;
   imported: Predicate | undefined = undefined;
   isDynamic = false;
   isMultifile = false;
@@ -96,8 +96,8 @@ export class Predicate extends Procedure {
   override markSymbols(marker: SymbolMarker): void {
     marker.mark(this.header);
     marker.mark(this.key);
-    const { clauses, imported } = this.definition;
-    for (const holder of [clauses, imported, this.target, this.codeHolder]) {
+    const { clauses, imported, wrapper } = this.definition;
+    for (const holder of [clauses, imported, wrapper, this.target, this.codeHolder]) {
       if (holder !== undefined) marker.visit(holder);
     }
   }

@@ -1,0 +1,137 @@
+/** Adding an answer to an incomplete table, and merging it with another in a moded one. */
+
+import { add, compareNumerics } from "../../arithmetic/mod.ts";
+import {
+  type Cell,
+  compareCells,
+  CUT_TO,
+  evaluateCell,
+  isAttributed,
+  type Machine,
+  makeList,
+  makeNumber,
+  numericOf,
+  smallInteger,
+  smallValue,
+  someVariable,
+  Step,
+  takeItems,
+  typeError,
+} from "../../machine/mod.ts";
+import { Evaluation } from "./evaluation.ts";
+import { Rows } from "./rows.ts";
+import type { Mode, Table } from "./table.ts";
+import { Tuple } from "./variants.ts";
+
+const tuple = new Tuple();
+
+export function hasAttributes(machine: Machine, term: Cell): boolean {
+  return machine.engine.usesAttributes &&
+    someVariable(machine, term, (variable) => isAttributed(machine, variable));
+}
+
+/** Ends each clause of a tabled call, and so delimits the frames of a consumer. */
+export const ADD_ANSWER: Step = new Step("table/1", (machine, depth, values) => {
+  // A table that dropped the constraints would claim more than the program proves.
+  if (hasAttributes(machine, values)) throw typeError(machine, "free_of_attvar", values);
+  const evaluation = machine.services.get(Evaluation);
+  const table = evaluation.tables[smallValue(depth)];
+  if (table.tabled.aggregates.length > 0) return addModed(machine, table, values);
+  const { answers } = table;
+  const { count } = answers;
+  tuple.readList(machine, values, answers.width);
+  if (answers.intern(machine, tuple) === count) evaluation.wake(table);
+  return false;
+});
+
+function addModed(machine: Machine, table: Table, values: Cell): boolean {
+  const { answers, tabled: { aggregates } } = table;
+  const progress = table.progress!;
+  const keys = progress.keys ??= new Rows(answers.width - aggregates.length, table.space.budget);
+  tuple.readList(machine, values, keys.width);
+  const key = keys.intern(machine, tuple);
+  const best: number | undefined = progress.best[key];
+  if (best === undefined) return setBest(machine, table, key, values);
+
+  // The old answer is given the new one's key, so that they share its variables.
+  const offered = takeItems(machine, values, answers.width);
+  const old = offered.map((cell, i) => i < keys.width ? cell : machine.newVariable());
+  answers.unify(machine, best, makeList(machine, old));
+  const merged = offered.map((cell, i) =>
+    i < keys.width ? cell : merge(machine, aggregates[i - keys.width], machine.deref(old[i]), cell)
+  );
+  if (aggregates.every((mode) => mode.predicate === undefined)) {
+    return setBest(machine, table, key, makeList(machine, merged));
+  }
+  const depth = smallInteger(progress.depth);
+  machine.pushFrame(SET_BEST, depth, smallInteger(key), makeList(machine, merged));
+  for (let i = answers.width - 1; i >= keys.width; i--) {
+    const { predicate } = aggregates[i - keys.width];
+    if (predicate === undefined) continue;
+    machine.pushFrame(ASK, depth, smallInteger(i - keys.width), old[i], offered[i], merged[i]);
+  }
+  return true;
+}
+
+/** Numbers compare by value, since the standard order puts every float before every integer. */
+function compareValues(machine: Machine, left: Cell, right: Cell): number {
+  const a = numericOf(machine, left);
+  const b = numericOf(machine, right);
+  return a !== undefined && b !== undefined
+    ? compareNumerics(a, b)
+    : compareCells(machine, left, right);
+}
+
+/** The value to keep; a new variable if a predicate has to be asked for it. */
+function merge(machine: Machine, mode: Mode, old: Cell, offered: Cell): Cell {
+  switch (mode.name) {
+    case "first":
+      return old;
+    case "last":
+      return offered;
+    case "min":
+      return compareValues(machine, offered, old) < 0 ? offered : old;
+    case "max":
+      return compareValues(machine, offered, old) > 0 ? offered : old;
+    case "sum":
+      return makeNumber(machine, add(evaluateCell(machine, old), evaluateCell(machine, offered)));
+    default:
+      return machine.newVariable();
+  }
+}
+
+const KEEP = new Step("table/1", (machine, merged, value) => machine.unify(merged, value));
+
+const ASK = new Step("table/1", (machine, depth, index, old, offered, merged) => {
+  const table = machine.services.get(Evaluation).tables[smallValue(depth)];
+  const { name, predicate } = table.tabled.aggregates[smallValue(index)];
+  const height = smallInteger(machine.choiceTop);
+  if (name === "lattice") {
+    machine.pushFrame(CUT_TO, height);
+    return machine.pushFrame(predicate!, old, offered, merged);
+  }
+  machine.pushChoice(KEEP, merged, offered);
+  machine.pushFrame(KEEP, merged, old);
+  machine.pushFrame(CUT_TO, height);
+  return machine.pushFrame(predicate!, old, offered);
+});
+
+const SET_BEST = new Step("table/1", (machine, depth, key, values) => {
+  const table = machine.services.get(Evaluation).tables[smallValue(depth)];
+  return setBest(machine, table, smallValue(key), values);
+});
+
+function setBest(machine: Machine, table: Table, key: number, values: Cell): false {
+  const { answers } = table;
+  const progress = table.progress!;
+  const row: number | undefined = progress.best[key];
+  tuple.readList(machine, values, answers.width);
+  if (row !== undefined && answers.equals(machine, row, tuple)) return false;
+  if (row !== undefined && row >= progress.unread) answers.overwrite(machine, row, tuple);
+  else {
+    progress.best[key] = answers.append(machine, tuple);
+    if (row !== undefined) answers.remove(row);
+  }
+  machine.services.get(Evaluation).wake(table);
+  return false;
+}

@@ -1,0 +1,143 @@
+/** `table/1` and `abolish_all_tables/0`. */
+
+import {
+  argumentOf,
+  argumentsOf,
+  Builtin,
+  type Cell,
+  COMMA,
+  CONS,
+  domainError,
+  type Engine,
+  extension,
+  isAcyclic,
+  isAtom,
+  isCompound,
+  isVariable,
+  keyArity,
+  keyOf,
+  knownFunctor,
+  type Machine,
+  makeKey,
+  type Module,
+  NIL,
+  type Predicate,
+  qualify,
+  representationError,
+  SLASH,
+  stripModule,
+  type SymbolHolder,
+  type SymbolMarker,
+} from "../../machine/mod.ts";
+import {
+  expectIndicator,
+  expectShared,
+  isOpenToCaller,
+  isReserved,
+  staticProcedureError,
+} from "../database/mod.ts";
+import { callTabled } from "./calls.ts";
+import { type Mode, type Tabled, TableSpace } from "./table.ts";
+
+const DOUBLE_SLASH = knownFunctor("//", 2);
+const LATTICE = knownFunctor("lattice", 1);
+const PARTIAL_ORDER = knownFunctor("po", 1);
+
+const NAMED_MODES = new Map<string, Mode | undefined>([
+  ["index", undefined],
+  ["+", undefined],
+  ["-", { name: "first" }],
+  ...(["first", "last", "min", "max", "sum"] as const).map((name) => [name, { name }] as const),
+]);
+
+/** What a call of a tabled predicate runs. */
+export class Wrapper extends Builtin implements SymbolHolder {
+  constructor(readonly tabled: Tabled) {
+    const parameters = tabled.modes.map(() => "?Argument").join(", ");
+    const signature = parameters === "" ? "tabled" : `tabled(${parameters})`;
+    super(signature, "Gives the answers in a table.", "internal", true, (machine, ...args) => {
+      const caller = machine.symbols.procedures[machine.culprit >>> 10] as Predicate;
+      for (const i of caller.qualifiedArguments ?? []) {
+        args[i] = qualify(machine, args[i], machine.context);
+      }
+      return callTabled(machine, tabled, args);
+    });
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    for (const { predicate } of this.tabled.aggregates) if (predicate) marker.visit(predicate);
+  }
+}
+
+/** Drops an instance's complete tables, and those that are being filled once they have served. */
+export function abolishTables(engine: Engine): void {
+  engine.services.find(TableSpace)?.abolish();
+}
+
+function readMode(machine: Machine, mode: Cell, context: Module): Mode | undefined {
+  if (isVariable(mode)) return undefined;
+  if (isAtom(mode) && NAMED_MODES.has(machine.symbols.nameOf(mode))) {
+    return NAMED_MODES.get(machine.symbols.nameOf(mode));
+  }
+  const kind = keyOf(machine, mode);
+  if (kind !== LATTICE && kind !== PARTIAL_ORDER) throw domainError(machine, "tabled_mode", mode);
+  const arity = kind === LATTICE ? 3 : 2;
+  let { term, module } = stripModule(machine, argumentOf(machine, mode, 0), context);
+  let key = isAtom(term) ? makeKey(machine, term, arity) : keyOf(machine, term);
+  if (key === SLASH || key === 0) ({ key, module } = expectIndicator(machine, term, module));
+  if (keyArity(machine, key) !== arity) throw domainError(machine, "tabled_mode", mode);
+  const predicate = machine.engine.database.predicate(module, key);
+  return { name: kind === LATTICE ? "lattice" : "po", predicate };
+}
+
+function readSpecification(machine: Machine, term: Cell, context: Module): Tabled {
+  const principal = keyOf(machine, term);
+  const isModed = isCompound(term) && principal !== SLASH && principal !== DOUBLE_SLASH;
+  const { module, key } = isModed
+    ? { module: context, key: principal }
+    : expectIndicator(machine, term, context, true);
+  const predicate = machine.engine.database.predicate(module, key);
+  if (isReserved(predicate) || !isOpenToCaller(machine, module)) {
+    throw staticProcedureError(machine, key);
+  }
+  expectShared(machine, key);
+  machine.engine.budget.ensure(32 * predicate.arity);
+  const modes = isModed
+    ? argumentsOf(machine, term).map((mode) => readMode(machine, mode, module))
+    : new Array<undefined>(predicate.arity).fill(undefined);
+  return { predicate, modes, aggregates: modes.filter((mode) => mode !== undefined) };
+}
+
+extension.control(
+  "table(:Predicates)",
+  "Has each predicate remember its answers: Name/Arity, Name//Arity, or a head of modes.",
+  (machine, predicates) => {
+    if (!isAcyclic(machine, predicates)) throw representationError(machine, "acyclic_term");
+    const declared: Tabled[] = [];
+    const pending = [{ term: predicates, module: machine.context }];
+    while (pending.length > 0) {
+      const next = pending.pop()!;
+      const { term, module } = stripModule(machine, next.term, next.module);
+      const key = keyOf(machine, term);
+      machine.spend(16);
+      if (key === COMMA || key === CONS) {
+        for (const i of [1, 0]) pending.push({ term: argumentOf(machine, term, i), module });
+      } else if (term !== NIL) declared.push(readSpecification(machine, term, module));
+    }
+    for (const tabled of declared) {
+      const definition = machine.engine.database.edit(tabled.predicate);
+      if (definition.wrapper !== undefined) abolishTables(machine.engine);
+      definition.wrapper = new Wrapper(tabled);
+    }
+    return true;
+  },
+);
+
+extension.deterministic(
+  "abolish_all_tables",
+  "Forgets the answers of all tabled predicates.",
+  (machine) => {
+    TableSpace.of(machine).abolish();
+    return true;
+  },
+);

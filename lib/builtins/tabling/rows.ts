@@ -1,0 +1,179 @@
+/** The answers of a table: tuples of one width, in the order in which they were found. */
+
+import {
+  argumentOf,
+  type Budget,
+  type Cell,
+  deref,
+  type Machine,
+  makeList,
+  type SymbolMarker,
+  Tag,
+  TermStore,
+  Variables,
+} from "../../machine/mod.ts";
+import { FLAT_VARIABLE, type Tuple } from "./variants.ts";
+
+const { REF } = Tag;
+const VARIABLE = FLAT_VARIABLE;
+
+/** A word of a JavaScript array, with the room that such an array keeps for growing. */
+const WORD_BYTES = 12;
+const STORE_BYTES = 300;
+/** So few rows are searched without an index. */
+const FEW_ROWS = 8;
+/** In place of its hash, marks a row that a better answer has replaced. */
+const REMOVED = -1;
+
+/**
+ * A row is its hash and then the words of a flat tuple. For any other tuple, the first of those
+ * words is its position in {@link store}, tagged `REF`. Either way, it comes back into a list.
+ */
+export class Rows {
+  count = 0;
+  private words: number[] = [];
+  private store: TermStore | undefined = undefined;
+  /** Open addressing, at most half full. A slot is a hash, and then 1 more than a row's number. */
+  private index: Int32Array | undefined = undefined;
+  private bytes = 0;
+
+  constructor(readonly width: number, private readonly budget: Budget) {}
+
+  private charge(bytes: number): void {
+    this.budget.charge(bytes);
+    this.bytes += bytes;
+  }
+
+  /** The number of the row that is a variant of `tuple`. A new one gets the number {@link count}. */
+  intern(machine: Machine, tuple: Tuple): number {
+    const { hash } = tuple;
+    if (this.count < FEW_ROWS) {
+      for (let row = 0; row < this.count; row++) {
+        if (this.words[row * (this.width + 1)] === hash && this.equals(machine, row, tuple)) {
+          return row;
+        }
+      }
+      return this.append(machine, tuple);
+    }
+    let index = this.index;
+    if (index === undefined || 4 * this.count >= index.length) index = this.growIndex();
+    const mask = index.length - 1;
+    let slot = hash << 1 & mask;
+    for (; index[slot + 1] !== 0; slot = slot + 2 & mask) {
+      if (index[slot] === hash && this.equals(machine, index[slot + 1] - 1, tuple)) {
+        return index[slot + 1] - 1;
+      }
+    }
+    const row = this.append(machine, tuple);
+    index[slot] = hash;
+    index[slot + 1] = row + 1;
+    return row;
+  }
+
+  private growIndex(): Int32Array {
+    const length = this.index === undefined ? 8 * FEW_ROWS : 2 * this.index.length;
+    this.charge(4 * length);
+    this.dropIndex();
+    const index = new Int32Array(length);
+    for (let row = 0; row < this.count; row++) {
+      const hash = this.words[row * (this.width + 1)];
+      let slot = hash << 1 & length - 1;
+      while (index[slot + 1] !== 0) slot = slot + 2 & length - 1;
+      index[slot] = hash;
+      index[slot + 1] = row + 1;
+    }
+    return this.index = index;
+  }
+
+  /** Frees what only {@link intern} needs. */
+  dropIndex(): void {
+    if (this.index === undefined) return;
+    this.budget.refund(4 * this.index.length);
+    this.bytes -= 4 * this.index.length;
+    this.index = undefined;
+  }
+
+  equals(machine: Machine, row: number, tuple: Tuple): boolean {
+    const at = row * (this.width + 1) + 1;
+    if (tuple.isFlat) return tuple.equalsFlat(this.words, at);
+    const first = this.words[at];
+    return (first & 15) === REF && tuple.equalsStored(machine, this.store!, first >>> 4);
+  }
+
+  /** Adds a row without looking for a variant, and returns its number. */
+  append(machine: Machine, tuple: Tuple): number {
+    this.charge(WORD_BYTES * (this.width + 1));
+    this.overwrite(machine, this.count, tuple);
+    return this.count++;
+  }
+
+  /** Not for rows that have been interned, whose index would be wrong. */
+  overwrite(machine: Machine, row: number, tuple: Tuple): void {
+    const { width } = this;
+    const position = tuple.isFlat ? 0 : this.keep(machine, tuple);
+    // An array's first growth leaves room for 16 more words, and most tables need just one row.
+    if (this.count === 0) this.words = new Array<number>(width + 1).fill(0);
+    const { words } = this;
+    const at = row * (width + 1);
+    words[at] = tuple.hash;
+    for (let i = 0; i < width; i++) {
+      words[at + 1 + i] = tuple.isFlat ? tuple.words[i] : position << 4 | REF;
+    }
+  }
+
+  private keep(machine: Machine, tuple: Tuple): number {
+    if (this.store === undefined) {
+      this.charge(STORE_BYTES);
+      this.store = new TermStore(this.budget);
+    }
+    const list = makeList(machine, tuple.cells.slice(0, this.width));
+    return this.store.add(machine, list, Variables.PLAIN);
+  }
+
+  remove(row: number): void {
+    this.words[row * (this.width + 1)] = REMOVED;
+  }
+
+  /** The first row from `row` on that has not been removed, or {@link count}. */
+  skipRemoved(row: number): number {
+    while (row < this.count && this.words[row * (this.width + 1)] === REMOVED) row++;
+    return row;
+  }
+
+  /** Unifies a copy of a row with the elements of `list`, which is a list of cells. */
+  unify(machine: Machine, row: number, list: Cell): boolean {
+    const { words, width } = this;
+    const at = row * (width + 1) + 1;
+    if (width > 0 && (words[at] & 15) === REF) {
+      return machine.unify(list, this.store!.load(machine, words[at] >>> 4));
+    }
+    const { heap } = machine;
+    for (let i = 0, rest = list; i < width; i++, rest = heap[(rest >>> 4) + 1]) {
+      const word = words[at + i];
+      const cell = deref(heap, heap[rest >>> 4]);
+      if ((word & 15) === VARIABLE) {
+        if (!machine.unify(cell, elementOf(machine, list, word >>> 4))) return false;
+      } else if ((cell & 15) === REF) machine.bind(cell, word);
+      else if (cell !== word) return false;
+    }
+    return true;
+  }
+
+  markSymbols(marker: SymbolMarker): void {
+    marker.markWords(this.words, this.words.length);
+    this.store?.markSymbols(marker);
+  }
+
+  release(): void {
+    this.budget.refund(this.bytes);
+    this.store?.release();
+    this.words = [];
+    this.store = this.index = undefined;
+    this.bytes = this.count = 0;
+  }
+}
+
+function elementOf(machine: Machine, list: Cell, index: number): Cell {
+  for (; index > 0; index--) list = argumentOf(machine, list, 1);
+  return argumentOf(machine, list, 0);
+}

@@ -1,11 +1,59 @@
 /**
  * Hornbeam: an embeddable ISO Prolog, and a toolkit for Prolog's terms.
  *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog } from "@hornbeam/prolog";
+ *
+ * const pl = new Prolog();
+ * await pl.consult("human(socrates). mortal(X) :- human(X).");
+ * for await (const { Who } of pl.query("mortal(Who)")) assert.equal(Who, "socrates");
+ * ```
+ *
  * @module
  */
 
 export { compareNumbers, evaluate } from "./lib/arithmetic/mod.ts";
+export { denoFiles } from "./lib/cli/deno_files.ts";
+export {
+  type Answer,
+  type ConsultOptions,
+  type HostContext,
+  type HostFunction,
+  type HostInputs,
+  type HostOutputs,
+  type HostResult,
+  type HostSolution,
+  type Json,
+  json,
+  type Mode,
+  out,
+  type PreparedQuery,
+  Prolog,
+  type PrologOptions,
+  type Query,
+  type QueryOptions,
+  type Read,
+  type Reader,
+  type Readers,
+  type RunOptions,
+  type Schema,
+  type SchemaIssue,
+  type SchemaResult,
+  type Shape,
+  to,
+  type Warning,
+} from "./lib/embed/mod.ts";
 export { parseClauses, type ParseOptions, parseTerm } from "./lib/reader/mod.ts";
+export {
+  type Files,
+  type FileStatus,
+  type Input,
+  MemoryFiles,
+  type OpenFile,
+  type Output,
+} from "./lib/streams/mod.ts";
 export {
   Atom,
   atom,

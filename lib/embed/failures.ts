@@ -1,0 +1,71 @@
+/** Errors on their way across the border, in both directions. */
+
+import { similarPredicates } from "../builtins/mod.ts";
+import { Ball, type Engine, Exhaustion, exportTerm, type Machine } from "../machine/mod.ts";
+import {
+  compound,
+  HaltError,
+  Handle,
+  hasFunctor,
+  isAtom,
+  isoError,
+  LimitError,
+  PrologError,
+  type Term,
+  variable,
+} from "../term/mod.ts";
+import { Stop } from "./limits.ts";
+
+/** What the machine should see of an exception from the host's code. */
+export function fromHost(thrown: unknown): unknown {
+  const isOurs = thrown instanceof PrologError || thrown instanceof LimitError ||
+    thrown instanceof HaltError || thrown instanceof Stop || thrown instanceof Ball ||
+    thrown instanceof Exhaustion;
+  return isOurs ? thrown : isoError(compound("host_error", new Handle(thrown)));
+}
+
+/** What the host should see of an exception from the machine, which must still be open. */
+export function toHost(engine: Engine, machine: Machine | undefined, thrown: unknown): unknown {
+  if (thrown instanceof Stop) return thrown.reason;
+  if (thrown instanceof Exhaustion) return isoError(compound("resource_error", thrown.resource));
+  if (thrown instanceof Ball) {
+    const term = exportTerm(machine!, thrown.term);
+    return thrown.isFormal ? isoError(term) : new PrologError(term);
+  }
+  if (!(thrown instanceof PrologError) || !hasFunctor(thrown.term, "error", 2)) return thrown;
+  const formal = thrown.term.arg(0);
+  if (hasFunctor(formal, "host_error", 1)) {
+    const original = formal.arg(0);
+    if (original.kind === "handle") return original.value;
+  }
+  if (hasFunctor(formal, "existence_error", 2) && isAtom(formal.arg(0), "procedure")) {
+    const hint = suggestion(engine, formal.arg(1));
+    if (!thrown.message.endsWith(hint)) return reworded(thrown, thrown.message + hint);
+  }
+  return thrown;
+}
+
+function reworded({ term }: PrologError, message: string): PrologError {
+  return new PrologError(term, { message });
+}
+
+function suggestion(engine: Engine, indicator: Term): string {
+  if (!hasFunctor(indicator, "/", 2)) return "";
+  const [name, arity] = indicator.args;
+  if (name.kind !== "atom" || arity.kind !== "integer") return "";
+  const similar = similarPredicates(engine, name.name, Number(arity.value));
+  return similar.length === 0 ? "" : ` (did you mean ${similar.slice(0, 3).join(" or ")}?)`;
+}
+
+export function cyclicError(): PrologError {
+  const formal = compound("representation_error", "acyclic_term");
+  return new PrologError(compound("error", formal, variable()), {
+    message: "Cannot convert a cyclic term to a plain value: use substitutions() to get it",
+  });
+}
+
+export function synchronousError(): Error {
+  return new Error(
+    "Cannot wait for a promise in a synchronous run: use `for await`, or the method without Sync",
+  );
+}

@@ -1,0 +1,95 @@
+/** What stands behind a `Prolog`. The command line and the tests use it too. */
+
+import { formatMessage, Messages, Streams } from "../builtins/mod.ts";
+import { createCompiler } from "../compiler/mod.ts";
+import { installLibraries } from "../library/mod.ts";
+import { Engine, type EngineOptions } from "../machine/mod.ts";
+import type { StreamTable } from "../streams/mod.ts";
+import { ClosedError, type Value } from "../term/mod.ts";
+import { ignore } from "./event_loop.ts";
+import { GoalCache, isTemplate } from "./goal.ts";
+import { NO_OPTIONS, NO_PARAMS, type PrologOptions, type QueryOptions } from "./options.ts";
+import { type Query, SearchQuery } from "./query.ts";
+import { type Run, runOf } from "./run.ts";
+import { Search } from "./search.ts";
+import type { Strings } from "./values_in.ts";
+import { PLAIN } from "./views.ts";
+
+/** The key under which the options of an instance may carry those of its engine. */
+export const ENGINE_OPTIONS: unique symbol = Symbol("engine options");
+
+export interface InternalOptions extends PrologOptions {
+  readonly [ENGINE_OPTIONS]?: EngineOptions;
+}
+
+export class Instance {
+  readonly engine: Engine;
+  readonly streams: StreamTable;
+  readonly strings: Strings;
+  readonly goals: GoalCache;
+  isClosed = false;
+  /** Settles when the loads that are under way or queued have ended. */
+  loads: Promise<void> | undefined = undefined;
+  /** The instance's own, so that it keeps nothing alive once the instance is dropped. */
+  #dropped: FinalizationRegistry<WeakRef<Run>> | undefined = undefined;
+
+  constructor(options: InternalOptions) {
+    const { memoryLimit, onWarning } = options;
+    const compiler = options.compile === false ? undefined : createCompiler();
+    this.engine = new Engine({ memoryLimit, compiler, ...options[ENGINE_OPTIONS] });
+    this.streams = this.engine.services.get(Streams).configure(options);
+    this.strings = options.strings ?? "atoms";
+    this.goals = new GoalCache(this.engine);
+    installLibraries(this.engine);
+    if (onWarning === undefined) return;
+    this.engine.services.get(Messages).listener = (reported) => {
+      const { kind, message, source, line } = reported;
+      onWarning({ kind, message, source, line, toString: () => formatMessage(reported) });
+    };
+  }
+
+  /** `rest` is a template's holes, or else the parameters and the options. */
+  query(goal: unknown, rest: readonly unknown[], outer?: Run): Query {
+    if (isTemplate(goal)) return this.search(goal, rest as Value[], undefined, outer);
+    return this.search(goal, rest[0] as Value[], rest[1] as QueryOptions, outer);
+  }
+
+  search(goal: unknown, params = NO_PARAMS, options = NO_OPTIONS, outer?: Run): Query {
+    return new SearchQuery(new Search(this, goal, params, outer), PLAIN, options);
+  }
+
+  /** Closes `run` if the host drops `holder` while it is still open. */
+  closeWhenDropped(holder: object, run: Run): void {
+    this.#dropped ??= new FinalizationRegistry(closeDropped);
+    this.#dropped.register(holder, new WeakRef(run));
+  }
+
+  closedError(): ClosedError {
+    return new ClosedError("Cannot use this instance: it has been closed");
+  }
+
+  close(): void {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    const closings = this.engine.machines.filter((machine) => machine.supervisor).map(runOf)
+      .map((run) => closeQuietly(run, this.closedError()))
+      .filter((closing) => closing !== undefined);
+    // Cleanup goals may still write.
+    if (closings.length === 0) this.streams.closeAll();
+    else Promise.all(closings).then(() => this.streams.closeAll()).catch(ignore);
+  }
+}
+
+function closeDropped(reference: WeakRef<Run>): void {
+  const run = reference.deref();
+  if (run !== undefined) closeQuietly(run, new ClosedError());
+}
+
+/** No caller is left to hear what a cleanup goal throws. */
+function closeQuietly(run: Run, closure: ClosedError): Promise<void> | undefined {
+  try {
+    return run.close(closure)?.catch(ignore);
+  } catch {
+    return undefined;
+  }
+}

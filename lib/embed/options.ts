@@ -1,0 +1,127 @@
+/** The options of an instance and of a run, and their checks. */
+
+import type { Files, Input, Output } from "../streams/mod.ts";
+import { type Clause, describeValue, type Value } from "../term/mod.ts";
+
+/** Something doubtful in a program, which did not stop it from loading or running. */
+export interface Warning {
+  /** What sort it is, such as `"singletons"`, `"discontiguous"` or `"directive_failed"`. */
+  readonly kind: string;
+  /** What is doubtful, in words, without the place. */
+  readonly message: string;
+  /** The name of the text, if it has one. */
+  readonly source?: string;
+  /** The line, from 1, if the warning is about a place in a text. */
+  readonly line?: number;
+  /** The whole warning, with its place, as it is printed by default. */
+  toString(): string;
+}
+
+/** The options of an instance. */
+export interface PrologOptions {
+  /** Standard output. By default the console, a line at a time; `null` discards it. */
+  readonly output?: Output;
+  /** Standard error, where warnings go too unless there is an `onWarning`. */
+  readonly errorOutput?: Output;
+  /** Standard input. By default it is empty. */
+  readonly input?: Input;
+  /** The files that programs may open. By default there are none. */
+  readonly files?: Files;
+  /** The most bytes for heaps, clauses, atoms, big numbers and solutions; by default 1 GiB. */
+  readonly memoryLimit?: number;
+  /** What a JavaScript string stands for: an atom (the default), or a list of characters. */
+  readonly strings?: "atoms" | "chars";
+  /** `false` keeps to the interpreter, so that no JavaScript is generated. */
+  readonly compile?: boolean;
+  /** Takes each warning in place of `errorOutput`. */
+  readonly onWarning?: (warning: Warning) => void;
+}
+
+/** The limits of a query or a load. `catch/3` catches none of them. */
+export interface RunOptions {
+  /** Aborts the run, which then throws `signal.reason`. */
+  readonly signal?: AbortSignal;
+  /** Milliseconds spent finding answers. Waiting for the host counts; the consumer's time doesn't. */
+  readonly timeout?: number;
+  /** The most calls of predicates. */
+  readonly maxInferences?: number;
+}
+
+/** The options of a load. */
+export interface ConsultOptions extends RunOptions {
+  /** Names the text in messages. Loading the same name again replaces its clauses. */
+  readonly source?: string;
+}
+
+/** The options of a query. */
+export interface QueryOptions extends RunOptions {
+  /** Keeps the query's asserts, retracts, global variables and tables to itself. */
+  readonly isolated?: boolean;
+  /** Clauses that this query alone sees, for dynamic or undefined predicates. Implies `isolated`. */
+  readonly facts?: Iterable<Value | Clause>;
+}
+
+export const NO_OPTIONS: QueryOptions = Object.freeze({});
+export const NO_PARAMS: readonly Value[] = Object.freeze([]);
+
+/** Below this, not even an empty query has room. */
+const LEAST_MEMORY_LIMIT = 1 << 16;
+
+function refuse(name: string, value: unknown, expected: string): never {
+  const message = `Cannot use ${describeValue(value)} as the option ${name}: it takes ${expected}`;
+  throw typeof value === "number" ? new RangeError(message) : new TypeError(message);
+}
+
+function checkAmount(name: string, value: unknown, least: number, expected: string): void {
+  if (value === undefined || (typeof value === "number" && value >= least)) return;
+  refuse(name, value, expected);
+}
+
+export function checkIsOptions(options: unknown): void {
+  if (typeof options === "object" && options !== null && !Array.isArray(options)) return;
+  throw new TypeError(`Cannot use ${describeValue(options)} as options: they are an object`);
+}
+
+export function checkRunOptions(options: RunOptions): void {
+  checkIsOptions(options);
+  checkAmount("timeout", options.timeout, 0, "milliseconds, 0 or more");
+  checkAmount("maxInferences", options.maxInferences, 0, "a count, 0 or more");
+  const { signal } = options;
+  if (signal !== undefined && typeof signal?.aborted !== "boolean") {
+    refuse("signal", signal, "an AbortSignal");
+  }
+}
+
+function checkOutput(name: string, output: unknown): void {
+  if (output === undefined || output === null || typeof output === "function") return;
+  if (typeof output === "object" && ("getWriter" in output || "write" in output)) return;
+  refuse(name, output, "a function, a WritableStream or null");
+}
+
+export function checkPrologOptions(options: PrologOptions): void {
+  checkIsOptions(options);
+  const { strings, input, files, onWarning } = options;
+  const least = LEAST_MEMORY_LIMIT;
+  checkAmount("memoryLimit", options.memoryLimit, least, `a number of bytes, ${least} or more`);
+  checkOutput("output", options.output);
+  checkOutput("errorOutput", options.errorOutput);
+  if (strings !== undefined && strings !== "atoms" && strings !== "chars") {
+    refuse("strings", strings, `"atoms" or "chars"`);
+  }
+  const isInput = input === undefined || typeof input === "string" || input instanceof Uint8Array ||
+    "getReader" in Object(input) || "read" in Object(input);
+  if (!isInput) refuse("input", input, "a string, a Uint8Array or a ReadableStream");
+  if (files !== undefined && typeof files?.open !== "function") {
+    refuse("files", files, "a file system, such as denoFiles or new MemoryFiles()");
+  }
+  if (onWarning !== undefined && typeof onWarning !== "function") {
+    refuse("onWarning", onWarning, "a function");
+  }
+}
+
+export function checkParams(params: unknown): void {
+  if (Array.isArray(params)) return;
+  throw new TypeError(
+    `Cannot use ${describeValue(params)} as parameters: they are an array, and options come after`,
+  );
+}

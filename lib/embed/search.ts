@@ -1,0 +1,116 @@
+/** The run of a query: what its views share. */
+
+import { type Cell, type Machine, makeList, NONE } from "../machine/mod.ts";
+import { ClosedError, type Variable } from "../term/mod.ts";
+import type { Eventual } from "./event_loop.ts";
+import { synchronousError } from "./failures.ts";
+import { isTemplate, ParsedGoal, PreparedGoal } from "./goal.ts";
+import type { Instance } from "./instance.ts";
+import { checkParams, type QueryOptions } from "./options.ts";
+import { Run } from "./run.ts";
+import { addClauses, importSimple, importValue } from "./values_in.ts";
+import type { View } from "./views.ts";
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export class Search extends Run {
+  /** These two are known once the search has started. */
+  goal!: ParsedGoal;
+  /** The goal's variables, and then those that came in its parameters. */
+  variables!: readonly Variable[];
+
+  /** `source` is text, a template, a value, or a prepared goal. */
+  constructor(
+    instance: Instance,
+    private readonly source: unknown,
+    private readonly params: readonly unknown[],
+    outer?: Run,
+  ) {
+    super(instance, outer);
+  }
+
+  /** The goal in words, for a message. It holds none of the parameters, which may be secret. */
+  describe(): string {
+    const { source, goal } = this;
+    if (typeof source === "string") return source;
+    if (isTemplate(source)) return source.raw.join("?");
+    const variableNames = new Map(goal.placeholders.map((variable) => [variable, "?"]));
+    return goal.term.toString({ variableNames, maxLength: 200, truncate: true });
+  }
+
+  /** Seeks the first answer. */
+  start(view: View<unknown>, options: QueryOptions, isAsync: boolean): Eventual<boolean> {
+    if (!this.isNew) throw this.closure ?? new ClosedError();
+    try {
+      const machine = this.open(options, isAsync);
+      const goal = this.goal = this.#parse();
+      const cell = goal.load(machine);
+      this.variables = goal.variables;
+      this.#bindParams(machine);
+      if (options.isolated || options.facts !== undefined) this.#isolate(machine, options);
+      view.push(this, machine, cell);
+    } catch (thrown) {
+      return this.fail(thrown);
+    }
+    return this.next();
+  }
+
+  #parse(): ParsedGoal {
+    const { source, params, instance } = this;
+    checkParams(params);
+    if (source instanceof PreparedGoal) return source.parsed(params.length > 0);
+    if (typeof source === "string") return instance.goals.text(source, params.length > 0);
+    if (isTemplate(source)) return instance.goals.template(source);
+    return ParsedGoal.of(source, instance.strings);
+  }
+
+  #bindParams(machine: Machine): void {
+    const { goal, params } = this;
+    const { strings } = this.instance;
+    if (params.length !== goal.placeholders.length) {
+      throw new TypeError(
+        `Cannot run a goal that has ${count(goal.placeholders.length, "placeholder")} with ` +
+          `${count(params.length, "parameter")}: give one parameter for each ?`,
+      );
+    }
+    let variables: Map<Variable, Cell> | undefined = undefined;
+    for (let i = 0; i < params.length; i++) {
+      let cell = importSimple(machine, params[i], strings);
+      if (cell === NONE) {
+        variables ??= new Map();
+        cell = importValue(machine, params[i], strings, `parameter ${i + 1}`, variables);
+      }
+      machine.heap[goal.placeholderAddress(i)] = cell;
+    }
+    if (variables === undefined || variables.size === 0) return;
+    this.variables = [...goal.variables, ...variables.keys()];
+    const cells = makeList(machine, [...variables.values()]);
+    machine.heap[goal.spareAddress] = cells;
+  }
+
+  /** In an isolated outer query, this one starts from a copy of what that one sees. */
+  #isolate(machine: Machine, { facts }: QueryOptions): void {
+    const inherited = machine.privateTables;
+    const own = machine.privateTables = new Map();
+    machine.isolation = machine;
+    inherited?.forEach((table, predicate) => own.set(predicate, table.clone(machine)));
+    if (facts !== undefined) addClauses(machine, facts, this.instance.strings);
+  }
+
+  /** The answer that has just been found. An error in reading it ends the search. */
+  read<T>(view: View<T>): Eventual<T> {
+    try {
+      if (this.machine === undefined) throw this.closure;
+      const answer = view.read(this, this.machine);
+      if (!(answer instanceof Promise)) return answer;
+      const checked = answer.catch((thrown) => this.fail(thrown));
+      if (this.isAsync) return checked;
+      checked.catch(() => {});
+      throw synchronousError();
+    } catch (thrown) {
+      return this.fail(thrown);
+    }
+  }
+}

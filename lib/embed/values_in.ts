@@ -1,0 +1,106 @@
+/** JavaScript values and clauses, onto a heap. */
+
+import { predicateToChange, splitClause } from "../builtins/mod.ts";
+import {
+  addClause,
+  type Cell,
+  type ClauseTable,
+  FALSE,
+  importTerm,
+  keyOf,
+  type Machine,
+  makeInteger,
+  NIL,
+  NONE,
+  packText,
+  TRUE,
+} from "../machine/mod.ts";
+import {
+  Clause,
+  describeValue,
+  type Handle,
+  hasFunctor,
+  LazyList,
+  type Term,
+  toTerm,
+  type Variable,
+} from "../term/mod.ts";
+import { importHandle } from "./lazy_list.ts";
+
+export type Strings = "atoms" | "chars";
+
+/** The cell for the commonest values, which need no term on the way; otherwise `NONE`. */
+export function importSimple(machine: Machine, value: unknown, strings: Strings): Cell {
+  if (typeof value === "string") {
+    return strings === "chars" ? packText(machine, value, NIL, false) : machine.symbols.atom(value);
+  }
+  if (typeof value === "boolean") return value ? TRUE : FALSE;
+  return Number.isSafeInteger(value) ? makeInteger(machine, value as number) : NONE;
+}
+
+/** The cell for any value. `name` is what a `TypeError` calls it. */
+export function importValue(
+  machine: Machine,
+  value: unknown,
+  strings: Strings,
+  name: string,
+  variables?: Map<Variable, Cell>,
+): Cell {
+  return importSimple(machine, value, strings) ||
+    importTerm(machine, toTerm(value, { strings, name }), variables, importHandle);
+}
+
+export function checkStorable(handle: Handle): void {
+  if (!(handle.value instanceof LazyList)) return;
+  throw new TypeError("Cannot store a lazy list in a clause: pass it to a query, or use an array");
+}
+
+function importStoredHandle(machine: Machine, handle: Handle): Cell {
+  checkStorable(handle);
+  return machine.symbols.handle(handle);
+}
+
+function clauseTerm(clause: unknown, index: number, strings: Strings): Term {
+  if (typeof clause === "string") {
+    throw new TypeError(
+      `Cannot add ${describeValue(clause)} as a clause: it is not parsed, so use a term ` +
+        `(atom, compound, parseClauses) or consult`,
+    );
+  }
+  const term = clause instanceof Clause
+    ? clause.term
+    : toTerm(clause, { strings, name: () => `clause ${index + 1}` });
+  if (hasFunctor(term, ":-", 1)) {
+    throw new TypeError(`Cannot add ${describeValue(term)}: it is a directive, so use consult`);
+  }
+  return term;
+}
+
+/** Adds clauses as `assertz/1` would. If one is refused, those before it are erased again. */
+export function addClauses(machine: Machine, clauses: Iterable<unknown>, strings: Strings): void {
+  if (typeof clauses === "string" || !(Symbol.iterator in Object(clauses))) {
+    throw new TypeError(`Cannot add clauses from ${describeValue(clauses)}: use an array of terms`);
+  }
+  const { engine, top } = machine;
+  const firstSerials = new Map<ClauseTable, number>();
+  let previous: ClauseTable | undefined = undefined;
+  let index = 0;
+  try {
+    for (const clause of clauses) {
+      const term = clauseTerm(clause, index++, strings);
+      const cell = importTerm(machine, term, undefined, importStoredHandle);
+      const { module, head, body } = splitClause(machine, cell, engine.database.user);
+      const predicate = predicateToChange(machine, module, keyOf(machine, head));
+      const table = engine.tableToChange(machine, predicate);
+      if (table !== previous && !firstSerials.has(table)) firstSerials.set(table, table.nextSerial);
+      previous = table;
+      addClause(machine, table, head, body);
+      machine.top = top;
+    }
+  } catch (error) {
+    for (const [table, first] of firstSerials) {
+      table.eraseWhere(machine, (_source, serial) => serial >= first);
+    }
+    throw error;
+  }
+}

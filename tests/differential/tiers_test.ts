@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { programs } from "./programs.ts";
+import { outputOf, TIERS } from "./tiers.ts";
+
+const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 120);
+const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+
+Deno.test("every tier does the same with a random program, in the same order", () => {
+  let lines = 0;
+  fc.assert(
+    fc.property(programs({ isPortable: false }), (program) => {
+      const expected = outputOf(program, "interpreted");
+      lines += expected.length;
+      for (const tier of Object.keys(TIERS).slice(1)) {
+        assert.deepEqual({ tier, output: outputOf(program, tier) }, { tier, output: expected });
+      }
+    }),
+    { numRuns, seed, interruptAfterTimeLimit: 600_000 },
+  );
+  assert.ok(lines > 20 * numRuns, `the programs printed only ${lines} lines`);
+});

@@ -1,0 +1,168 @@
+// Cases beyond the libraries' own samples, in the same form: a query and all its answers.
+
+import { checkSample } from "./samples.ts";
+
+const PROGRAM = String.raw`
+% Truth is true if Goal leaves no choice point.
+settles(Goal, Truth) :-
+    call_cleanup(Goal, Done = true),
+    ( Done == true -> Truth = true ; Truth = false ), !.
+
+total(A, B, C, S) :- S is A + B + C.
+total(A, B, C, D, S) :- S is A + B + C + D.
+total(A, B, C, D, E, S) :- S is A + B + C + D + E.
+total(A, B, C, D, E, F, S) :- S is A + B + C + D + E + F.
+`;
+
+const tables: Record<string, [string, string][]> = {
+  "Prologue": [
+    ["member(1, L)", "L = [1|_] ; L = [_,1|_] ; ..."],
+    ["member(X, [a,b|nonlist])", "X = a ; X = b"],
+    ["member(_, nonlist)", "false"],
+    ["append([a], nonlist, L)", "L = [a|nonlist]"],
+    ['append("ab", T, L)', "L = [a,b|T]"],
+    ['append("ab", T, "abc")', "T = [c]"],
+    ['append("ab", _, "xbc")', "false"],
+    ["select(x, L, [a])", "L = [x,a] ; L = [a,x]"],
+    ["select(X, [a|nonlist], R)", "X = a, R = nonlist"],
+    ["maplist(=(a), L)", "L = [] ; L = [a] ; ..."],
+    ["maplist(_, [])", "true"],
+    ["maplist(succ, [1], [])", "false"],
+    ["maplist(total, [1], [2], [3], S)", "S = [6]"],
+    ["maplist(total, [1], [2], [3], [4], S)", "S = [10]"],
+    ["maplist(total, [1], [2], [3], [4], [5], S)", "S = [15]"],
+    ["maplist(total, [1], [2], [3], [4], [5], [6], S)", "S = [21]"],
+    ["foldl(total, [1,2], [3,4], [5,6], 0, S)", "S = 21"],
+    ["nth0(2, L, x)", "L = [_,_,x|_]"],
+    ["nth0(N, L, x)", "N = 0, L = [x|_] ; N = 1, L = [_,x|_] ; ..."],
+    ["nth0(0, [a|nonlist], X)", "X = a"],
+    ['nth0(3, "oak", _)', "false"],
+    ['nth0(100000000000000000000, "oak", _)', "false"],
+    ['nth1(2, "a🌳b", X)', "X = '🌳'"],
+    ["nth1(0, _, _)", "false"],
+    ["nth1(0, _, _, _)", "false"],
+    ["nth0(N, L, x, [a])", "N = 0, L = [x,a] ; N = 1, L = [a,x]"],
+    ["nth0(a, _, _)", "error(type_error(integer,a), nth0/3)"],
+    ["nth0(1.0, [a,b], _)", "error(type_error(integer,1.0), nth0/3)"],
+    ["nth0(-1, _, _)", "error(domain_error(not_less_than_zero,-1), nth0/3)"],
+    ["nth1(1+1, _, _)", "error(type_error(integer,1+1), nth1/3)"],
+    ["nth1(-1, _, _)", "error(domain_error(not_less_than_zero,-1), nth1/3)"],
+    ["nth0(a, _, _, _)", "error(type_error(integer,a), nth0/4)"],
+    ["nth0(-1, _, _, _)", "error(domain_error(not_less_than_zero,-1), nth0/4)"],
+    ["nth1(a, _, _, _)", "error(type_error(integer,a), nth1/4)"],
+    ["nth1(-1, _, _, _)", "error(domain_error(not_less_than_zero,-1), nth1/4)"],
+    ["call_nth(repeat, N)", "N = 1 ; N = 2 ; ..."],
+    ["call_nth(repeat, 0)", "false"],
+    ["call_nth(_, 0)", "false"],
+    ["call_nth(1, 0)", "false"],
+    ["call_nth(length(L, _), 3)", "L = [_,_]"],
+    ["call_nth((N = 2 ; N = 2), N)", "N = 2"],
+    ["call_nth(call_nth((true ; true), A), B)", "A = 1, B = 1 ; A = 2, B = 2"],
+    ["call_nth(true, a)", "error(type_error(integer,a), call_nth/2)"],
+    ["call_nth(true, -1)", "error(domain_error(not_less_than_zero,-1), call_nth/2)"],
+    ["countall(fail, N)", "N = 0"],
+    ["countall((X = 1, ! ; X = 2), N)", "N = 1"],
+    ["countall((true ; true), 1)", "false"],
+    ["countall(true, a)", "error(type_error(integer,a), countall/2)"],
+    ["countall(true, -1)", "error(domain_error(not_less_than_zero,-1), countall/2)"],
+    ["catch(maplist(_, [a]), error(E, _), true)", "E = instantiation_error"],
+    ["catch(foldl(1, [a], 0, _), error(E, _), true)", "E = type_error(callable,1)"],
+    ["catch(call_nth(_, 1), error(E, _), true)", "E = instantiation_error"],
+    ["catch(call_nth(1, _), error(E, _), true)", "E = type_error(callable,1)"],
+    ["catch(countall(_, _), error(E, _), true)", "E = instantiation_error"],
+    ["catch(countall(1, _), error(E, _), true)", "E = type_error(callable,1)"],
+  ],
+  "No choice point": [
+    "member(b, [a,b])",
+    "append([1], [2], _)",
+    "select(b, [a,b], _)",
+    "nth0(1, [1,2,3], _), nth1(1, [1,2,3], _, _)",
+    "maplist(succ, [1,2], _), foldl(plus, [1,2], 0, _)",
+    "reverse([1,2], _), last([1,2], _), numlist(1, 3, _), sum_list([1], _)",
+    "include(atom, [a,1], _), list_to_set([a,a], _), flatten([[a]], _)",
+    "list_to_assoc([a-1,c-3], _A), put_assoc(b, _A, 2, _B), del_assoc(a, _B, _, _)",
+    "ord_union([a,c], [b], _), ord_subtract([a,b], [a], _)",
+    "predsort(compare, [b,a], _)",
+    "must_be(boolean, true), must_be(between(1, inf), 2)",
+    "dif(_X, a), freeze(_X, true), when(nonvar(_X), true), _X = b",
+    "tfilter(=(a), [a,b], _), if_(a = b, true, true)",
+    "limit(1, repeat), aggregate_all(max(_X), member(_X, [1,2]), _)",
+    'phrase((blanks, number(_), eos), " 1.5")',
+  ].map((goal) => [`settles((${goal}), Truth)`, "Truth = true"]),
+  "Errors": [
+    ["must_be(atom, _)", "error(instantiation_error, must_be/2)"],
+    ["must_be(ground, f(_))", "error(instantiation_error, must_be/2)"],
+    ["must_be(var, a)", "error(uninstantiation_error(a), must_be/2)"],
+    ["must_be(positive_integer, 0)", "error(type_error(positive_integer,0), must_be/2)"],
+    ["must_be(not_less_than_zero, -1)", "error(domain_error(not_less_than_zero,-1), must_be/2)"],
+    ["must_be(nonneg, a)", "error(type_error(integer,a), must_be/2)"],
+    ["must_be(oneof([a]), b)", "error(domain_error(oneof([a]),b), must_be/2)"],
+    ["must_be(chars, [_,1])", "error(type_error(character,1), must_be/2)"],
+    ["must_be(list, [a|b])", "error(type_error(list,[a|b]), must_be/2)"],
+    ["_L = [a|_L], catch(must_be(list, _L), error(type_error(T, _), _), true)", "T = list"],
+    ["must_be(colour, red)", "error(existence_error(type,colour), is_of_type/2)"],
+    ["can_be(list, [a|b])", "error(type_error(list,[a|b]), can_be/2)"],
+    ["numlist(1, a, _)", "error(type_error(integer,a), numlist/3)"],
+    ["get_assoc(a, [], _)", "error(type_error(assoc,[]), get_assoc/3)"],
+    ["put_assoc(a, _, 1, _)", "error(instantiation_error, put_assoc/4)"],
+    [
+      "list_to_assoc([a-1,a-2], _)",
+      "error(domain_error(unique_key_pairs,[a-1,a-2]), list_to_assoc/2)",
+    ],
+    ["when(_, true)", "error(instantiation_error, when/2)"],
+    ["when(var(a), true)", "error(domain_error(when_condition,var(a)), when/2)"],
+    ["if_(=(maybe), true, true)", "error(type_error(boolean,maybe), must_be/2)"],
+    ["call(\\X^_^true, X)", "error(representation_error(lambda_parameter), _)"],
+    ["aggregate_all(most, true, _)", "error(type_error(aggregate_template,most), _)"],
+  ],
+  "Solutions": [
+    ["aggregate_all(sum(X), member(X, [1,2.5]), S)", "S = 3.5"],
+    ["aggregate_all(sum(2^X), member(X, [70,70]), S)", "S = 2361183241434822606848"],
+    ["aggregate_all(max(X), member(X, [3,2.5,1+1]), M)", "M = 3"],
+    ["aggregate_all(max(X), member(X, [oak,elm]), M)", "M = oak"],
+    ["aggregate_all(min(X-Y), member(X-Y, [2-b,1-c]), M)", "M = 1-c"],
+    ["aggregate_all(max(_), fail, _)", "false"],
+    ["distinct(X, member(X, [f(_),f(_),f('$VAR'(0))]))", "X = f(_) ; X = f('$VAR'(0))"],
+    ["distinct(X, member(X, [1,1])), distinct(Y, member(Y, [1,1]))", "X = 1, Y = 1"],
+    ["limit(2, distinct(X, (between(1, inf, _N), X is _N // 9)))", "X = 0 ; X = 1"],
+    ["limit(0, repeat)", "false"],
+    ["order_by([desc(X)], (member(X, [1,2]), Y is X * X))", "X = 2, Y = 4 ; X = 1, Y = 1"],
+  ],
+  "Coroutines": [
+    ["dif(X, Y), X = Y", "false"],
+    ["dif(X, Y), dif(Y, Z), X = Z, Y = a", "X = Z, Y = a, dif(Z, a), dif(a, Z)"],
+    ["dif(f(X, Y), f(1, 2)), Y = 3", "Y = 3"],
+    ["dif(_X, _Y), _X = f(_X), _Y = f(_Y)", "false"],
+    ["freeze(X, A = 1), freeze(Y, B is A + 1), X = Y, Y = go", "X = go, Y = go, A = 1, B = 2"],
+    ["freeze(X, member(Y, [1,2])), X = go", "X = go, Y = 1 ; X = go, Y = 2"],
+    ["freeze(X, (X > 0, true))", "freeze(X, (X > 0, true))"],
+    ["when(?=(X, Y), R = yes), X = Y", "X = Y, R = yes"],
+    ["when(?=(f(X, Y), f(1, 2)), R = yes), Y = 3", "Y = 3, R = yes"],
+    ["when(ground(X), R = yes), X = f(Y)", "X = f(Y), when(ground(f(Y)), R = yes)"],
+    ["when((nonvar(X) ; nonvar(Y)), member(R, [1])), X-Y = a-b", "X = a, Y = b, R = 1"],
+    ["length(_Xs, 50000), same_length(_Xs, _Ys), dif(_Xs, _Ys), maplist(=, _Xs, _Ys)", "false"],
+    ["length(_Xs, 50000), when(ground(_Xs), R = yes), maplist(=(a), _Xs)", "R = yes"],
+    [
+      "length(_Xs, 100000), foldl([_B,_A,_B]>>freeze(_A, _B is _A + 1), _Xs, _First, Last), _First = 0",
+      "Last = 100000",
+    ],
+  ],
+  "Grammars": [
+    [
+      "atom_codes(' -1.5e2 x', _Cs), phrase((blanks, number(N), blank, nonblanks(W)), _Cs)",
+      "N = -150.0, W = [120]",
+    ],
+    ["atom_codes('a,b', _Cs), phrase(string_without(\",\", F), _Cs, _)", "F = [97]"],
+    ["atom_codes('12', _Cs), phrase(integer(12), _Cs)", "true"],
+    ['phrase(integer(N), "+007")', "N = 7"],
+    ['phrase(integer(_), "-")', "false"],
+    ['phrase(number(N), "2e", Rest)', 'N = 2, Rest = "e"'],
+    ['phrase(sequence(integer, ",", _), "1,")', "false"],
+  ],
+};
+
+for (const [title, cases] of Object.entries(tables)) {
+  for (const [query, answer] of cases) {
+    Deno.test(`${title}: ${query}`, () => checkSample("lambda", { query, answer }, PROGRAM));
+  }
+}

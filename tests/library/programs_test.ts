@@ -1,0 +1,87 @@
+// The example programs and the benchmarks, and the figures that the benchmark report derives.
+
+import assert from "node:assert/strict";
+import iterations from "../../bench/iterations.json" with { type: "json" };
+import { listPrograms } from "../../bench/programs.ts";
+import { chart, markdown } from "../../bench/report.ts";
+import { createProlog } from "../support/mod.ts";
+
+/** What a goal prints. The program must load without a warning. */
+function outputOf(path: string | URL, goal: string): string {
+  let output = "";
+  const warnings: unknown[] = [];
+  using pl = createProlog({
+    output: (text) => void (output += text),
+    onWarning: (warning) => void warnings.push(warning),
+  });
+  pl.consultSync(Deno.readTextFileSync(path));
+  assert.deepEqual(warnings, []);
+  pl.query(goal).onceSync();
+  return output;
+}
+
+const examples = {
+  bridge: [
+    "over  ada and bram       2 min",
+    "back  ada                1 min",
+    "over  cora and dylan    10 min",
+    "back  bram               2 min",
+    "over  ada and bram       2 min",
+    "All across in 17 minutes.",
+  ],
+  access_log: [
+    "6 requests, 28646 bytes",
+    "   3  /trees",
+    "   1  /trees/oak",
+    "198.51.100.4 got 403 for /admin",
+    "203.0.113.80 got 404 for /trees/elm",
+  ],
+  policy: [
+    "May bram edit oaks.csv?   allow(granted(team(research),editor,surveys))",
+    "May bram share oaks.csv?  deny(no_grant)",
+    "May cora read oaks.csv?   allow(granted(team(accounts),viewer,company))",
+    "May cora edit 2024.csv?   deny(archived('2024.csv'))",
+    "May dylan read oaks.csv?  deny(suspended(dylan))",
+    "Who may edit oaks.csv? [ada,bram]",
+  ],
+};
+
+for (const [name, lines] of Object.entries(examples)) {
+  Deno.test(`The example ${name}.pl prints its answers`, () => {
+    const path = new URL(`../../docs/examples/${name}.pl`, import.meta.url);
+    assert.equal(outputOf(path, "main"), lines.join("\n") + "\n");
+  });
+}
+
+for (const { id, path } of listPrograms()) {
+  Deno.test(`The benchmark ${id} gets its result, and again`, () => {
+    assert.ok(id in iterations);
+    assert.equal(outputOf(path, "once(run), once(run)"), "");
+  });
+}
+
+const results = {
+  machine: "a test",
+  compiled: true,
+  peers: ["swipl", "scryer"],
+  programs: [
+    { name: "a", milliseconds: { hornbeam: 100, swipl: 800, scryer: 300 } },
+    { name: "b", milliseconds: { hornbeam: 100, swipl: 50 } },
+  ].map((program) => ({ group: "classic", iterations: 1, ...program })),
+  loads: [{ name: "Facts", unit: "MB", figures: { hornbeam: 200, swipl: 300 } }],
+};
+
+Deno.test("The report gives ratios and geometric means, and marks what a peer did not finish", () => {
+  const lines = markdown(results).split("\n");
+  assert.ok(lines.includes("| classic | 2 | 2.00× | 3.00× (1/2) |"));
+  assert.ok(lines.includes("| classic/b | 100 ms | 0.50× | – |"));
+  assert.ok(lines.includes("| Facts | 200 MB | 1.50× | – |"));
+});
+
+Deno.test("The chart's bars start at 1× and are as long as the logarithm of the ratio", () => {
+  const bars = chart(results, "swipl").matchAll(/<rect x="(\d+)" y="\d+" width="(\d+)"/g);
+  const [mean, win, loss] = Array.from(bars, ([, x, width]) => ({ x: +x, width: +width }));
+  assert.equal(win.x, mean.x);
+  assert.equal(win.width, 3 * mean.width);
+  assert.deepEqual(loss, { x: mean.x - mean.width, width: mean.width });
+});

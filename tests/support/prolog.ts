@@ -1,34 +1,11 @@
-/**
- * Instances for tests, and one-line cases.
- *
- * `HORNBEAM_MODE` picks how every instance runs: `interpret`, `compile` (everything, at once) or
- * `collect` (at every safe point). The results must be the same in each.
- */
+/** Instances for tests, in the mode of this run, and one-line cases. */
 
 import assert from "node:assert/strict";
-import { createCompiler } from "../../lib/compiler/mod.ts";
-import { ENGINE_OPTIONS, type InternalOptions } from "../../lib/embed/mod.ts";
-import type { EngineOptions } from "../../lib/machine/mod.ts";
 import { hasFunctor } from "../../lib/term/mod.ts";
 import { Prolog, PrologError, type PrologOptions, type Substitution } from "../../mod.ts";
+import { optionsOfMode } from "./mode.ts";
 
-export const MODE = Deno.env.get("HORNBEAM_MODE") || undefined;
-
-function optionsOfMode(): InternalOptions {
-  const engine = (options: EngineOptions) => ({ [ENGINE_OPTIONS]: options });
-  switch (MODE) {
-    case undefined:
-      return {};
-    case "interpret":
-      return { compile: false };
-    case "compile":
-      return engine({ compiler: createCompiler({ threshold: 0 }) });
-    case "collect":
-      return engine({ compiler: createCompiler({ threshold: 2 }), collectsEagerly: true });
-    default:
-      throw new Error(`HORNBEAM_MODE is ${MODE}, but must be interpret, compile or collect`);
-  }
-}
+export { MODE } from "./mode.ts";
 
 /** An instance in the mode of this run of the tests, with `program` loaded. */
 export function createProlog(options: PrologOptions = {}, program?: string): Prolog {

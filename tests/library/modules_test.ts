@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { createProlog } from "../support/mod.ts";
+import { createProlog } from "../support/prolog.ts";
 
 // Each goal runs in a module, and succeeds only if the library calls that module's own predicates.
 const goals = [

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import iterations from "../../bench/iterations.json" with { type: "json" };
 import { listPrograms } from "../../bench/programs.ts";
 import { chart, markdown } from "../../bench/report.ts";
-import { createProlog } from "../support/mod.ts";
+import { createProlog } from "../support/prolog.ts";
 
 /** What a goal prints. The program must load without a warning. */
 function outputOf(path: string | URL, goal: string): string {

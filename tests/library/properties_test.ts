@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { to } from "../../mod.ts";
-import { createProlog } from "../support/mod.ts";
+import { createProlog } from "../support/prolog.ts";
 
 const SETTINGS = { seed: 1972, numRuns: 100 };
 const keys = fc.array(fc.integer({ min: 0, max: 40 }), { size: "medium" });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { elements, list, parseTerm } from "../../mod.ts";
 import type { Compound, Term } from "../../mod.ts";
-import { createProlog } from "../support/mod.ts";
+import { createProlog } from "../support/prolog.ts";
 
 export interface Sample {
   query: string;

@@ -120,6 +120,11 @@ export class StreamTable {
     return this.#add(new OutputStream(this.#nextId++, sink, options), options);
   }
 
+  /** A stream with an id of its own that the table doesn't list, so that only its owner has it. */
+  privateOutput(sink: Sink): OutputStream {
+    return new OutputStream(this.#nextId++, sink, { mode: "write" });
+  }
+
   /** Closes a stream, even if this throws. A standard stream is only flushed (ISO 8.11.6.1). */
   close(stream: Stream): void {
     if (!this.#opened?.delete(stream.id)) {

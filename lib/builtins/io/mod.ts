@@ -5,5 +5,10 @@
  * @module
  */
 
+import "./characters.ts";
+import "./open.ts";
+import "./properties.ts";
+import "./syntax.ts";
+import "./write.ts";
 export { portrayClause, type PortrayOptions } from "./portray.ts";
 export { CurrentStreams, currentStreams, emit, Streams, streamTable } from "./services.ts";

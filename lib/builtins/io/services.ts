@@ -4,6 +4,9 @@ import type { Engine, Machine, Service } from "../../machine/mod.ts";
 import {
   type InputStream,
   type OutputStream,
+  type Source,
+  type Stream,
+  type StreamOptions,
   StreamTable,
   type StreamTableOptions,
 } from "../../streams/mod.ts";
@@ -63,6 +66,18 @@ export class CurrentStreams implements Service {
     this.#output = stream;
   }
 
+  open(path: string, options: StreamOptions): Stream {
+    return this.table.open(path, options);
+  }
+
+  addInput(source: Source): InputStream {
+    return this.table.addInput(source);
+  }
+
+  byId(id: number): Stream | undefined {
+    return this.table.byId(id) ?? this.captures.get(id);
+  }
+
   close(): void {
     for (const stream of this.captures.values()) stream.close();
   }
@@ -76,8 +91,7 @@ export function currentStreams(machine: Machine): CurrentStreams {
 /** Writes to a text stream, and has the query pause afterwards if the host can't keep up. */
 export function emit(machine: Machine, stream: OutputStream, text: string): true {
   stream.write(text);
-  const { congestion } = stream;
-  if (congestion !== undefined) machine.pauseFor(congestion);
+  if (stream.congestion !== undefined) machine.pauseFor(stream.congestion);
   machine.spend(text.length);
   return true;
 }

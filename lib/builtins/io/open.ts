@@ -1,0 +1,217 @@
+/** Opening, selecting, flushing and closing streams (ISO 8.11.1 to 8.11.7). */
+
+import {
+  type Cell,
+  domainError,
+  extension,
+  instantiationError,
+  isAtom,
+  isCons,
+  iso,
+  isVariable,
+  type Machine,
+  NIL,
+  uninstantiationError,
+} from "../../machine/mod.ts";
+import {
+  type Encoding,
+  type EofAction,
+  sourceOf,
+  type Stream,
+  type StreamOptions,
+} from "../../streams/mod.ts";
+import { PrologError } from "../../term/mod.ts";
+import { expectAtom, expectText, forEachOption, scanText } from "../arguments.ts";
+import { currentStreams } from "./services.ts";
+import {
+  booleanOf,
+  expectBoundStream,
+  expectInput,
+  expectOutput,
+  expectStream,
+  findStream,
+  makeStreamTerm,
+  withOptionalStream,
+} from "./stream_arguments.ts";
+
+/** The path that an atom, or a list of characters or codes, spells. */
+export function expectPath(machine: Machine, cell: Cell): string {
+  if (isVariable(cell)) throw instantiationError();
+  if (isAtom(cell)) return machine.symbols.nameOf(cell);
+  const text = isCons(cell) && scanText(machine, cell, "either");
+  if (typeof text !== "string") throw domainError(machine, "source_sink", cell);
+  return text;
+}
+
+const MODES = ["read", "write", "append"] as const;
+const EOF_ACTIONS: readonly EofAction[] = ["error", "eof_code", "reset"];
+const ENCODINGS: ReadonlyMap<string | undefined, Encoding> = new Map([
+  ["utf8", "utf8"],
+  ["text", "utf8"],
+  ["utf16le", "utf16le"],
+  ["utf16be", "utf16be"],
+  ["iso_latin_1", "iso_latin_1"],
+  ["ascii", "iso_latin_1"],
+  ["octet", "iso_latin_1"],
+]);
+
+/** The options of `open/4`. */
+export type OpenOptions = {
+  -readonly [Name in Exclude<keyof StreamOptions, "mode">]: StreamOptions[Name];
+};
+
+function acceptOption(machine: Machine, options: OpenOptions, name: string, value: Cell): boolean {
+  const word = (): string | undefined => {
+    if (isVariable(value)) throw instantiationError();
+    return isAtom(value) ? machine.symbols.nameOf(value) : undefined;
+  };
+  switch (name) {
+    case "type":
+      return (options.binary = word() === "binary") || word() === "text";
+    case "alias": {
+      const alias = word();
+      if (alias !== undefined) options.aliases = [...options.aliases ?? [], alias];
+      return alias !== undefined;
+    }
+    case "eof_action":
+      return (options.eofAction = EOF_ACTIONS.find((action) => action === word())) !== undefined;
+    case "encoding":
+      return (options.encoding = ENCODINGS.get(word())) !== undefined;
+    case "reposition":
+    case "bom":
+      return (options[name] = booleanOf(value)) !== undefined;
+    default:
+      return false;
+  }
+}
+
+export function openOptionsOf(machine: Machine, list: Cell): OpenOptions {
+  const options: OpenOptions = {};
+  forEachOption(
+    machine,
+    list,
+    "stream_option",
+    (name, value) => acceptOption(machine, options, name, value),
+  );
+  return options;
+}
+
+function open(machine: Machine, file: Cell, modeCell: Cell, stream: Cell, list: Cell): boolean {
+  if (isVariable(file)) throw instantiationError();
+  const modeName = expectAtom(machine, modeCell);
+  const options = openOptionsOf(machine, list);
+  if (!isVariable(stream)) throw uninstantiationError(machine, stream);
+  const path = expectPath(machine, file);
+  const mode = MODES.find((mode) => mode === modeName);
+  if (mode === undefined) throw domainError(machine, "io_mode", modeCell);
+  const opened = currentStreams(machine).open(path, { ...options, mode });
+  return machine.unify(stream, makeStreamTerm(machine, opened));
+}
+
+iso.deterministic(
+  "open(+File, +Mode, -Stream, +Options)",
+  "Opens File to read, write or append, as Options say.",
+  open,
+);
+
+iso.deterministic(
+  "open(+File, +Mode, -Stream)",
+  "Opens File as a text stream, to read, write or append.",
+  (machine, file, mode, stream) => open(machine, file, mode, stream, NIL),
+);
+
+extension.deterministic(
+  "open_string(+Text, -Stream)",
+  "Opens a stream that reads Text.",
+  (machine, text, stream) => {
+    const source = sourceOf(expectText(machine, text));
+    if (!isVariable(stream)) throw uninstantiationError(machine, stream);
+    return machine.unify(stream, makeStreamTerm(machine, currentStreams(machine).addInput(source)));
+  },
+);
+
+function close(machine: Machine, cell: Cell, options: Cell): true {
+  expectBoundStream(cell);
+  let force: boolean | undefined;
+  forEachOption(
+    machine,
+    options,
+    "close_option",
+    (name, value) => name === "force" && (force = booleanOf(value)) !== undefined,
+  );
+  const stream = expectStream(machine, cell);
+  try {
+    currentStreams(machine).table.close(stream);
+  } catch (failure) {
+    if (!force || !(failure instanceof PrologError)) throw failure;
+  }
+  return true;
+}
+
+iso.deterministic(
+  "close(+Stream, +Options)",
+  "Closes Stream. With force(true), a failure to do so is not an error.",
+  close,
+);
+
+iso.deterministic(
+  "close(+Stream)",
+  "Closes Stream. A standard stream stays open.",
+  (machine, stream) => close(machine, stream, NIL),
+);
+
+withOptionalStream(
+  iso.deterministic,
+  "output",
+  "flush_output(+Stream)",
+  "Passes on what has been written to Stream and is still held back.",
+  (machine, cell) => {
+    const stream = expectOutput(machine, cell);
+    stream.flush();
+    if (stream.congestion !== undefined) machine.pauseFor(stream.congestion);
+    return true;
+  },
+);
+
+function unifyCurrent(machine: Machine, cell: Cell, current: Stream): boolean {
+  if (isVariable(cell)) return machine.unify(cell, makeStreamTerm(machine, current));
+  const stream = isAtom(cell) ? undefined : findStream(machine, cell);
+  if (stream === undefined) throw domainError(machine, "stream", cell);
+  return stream === current;
+}
+
+iso.deterministic(
+  "current_input(?Stream)",
+  "Stream is the current input.",
+  (machine, stream) => unifyCurrent(machine, stream, currentStreams(machine).input),
+);
+
+iso.deterministic(
+  "current_output(?Stream)",
+  "Stream is the current output.",
+  (machine, stream) => unifyCurrent(machine, stream, currentStreams(machine).output),
+);
+
+iso.deterministic(
+  "set_input(+Stream)",
+  "Makes Stream the current input of this query.",
+  (machine, stream) => {
+    currentStreams(machine).input = expectInput(machine, stream);
+    return true;
+  },
+);
+
+iso.deterministic(
+  "set_output(+Stream)",
+  "Makes Stream the current output of this query.",
+  (machine, stream) => {
+    currentStreams(machine).output = expectOutput(machine, stream);
+    return true;
+  },
+);
+
+extension.deterministic(
+  "is_stream(@Term)",
+  "Term is an open stream, or the alias of one.",
+  (machine, term) => findStream(machine, term) !== undefined,
+);

@@ -1,0 +1,185 @@
+/** The text of a heap term, and the options of `write_term/2` (ISO 7.10.4, 7.10.5). */
+
+import {
+  argumentOf,
+  type Cell,
+  EQUALS,
+  instantiationError,
+  isAtom,
+  isSmallInteger,
+  isVariable,
+  keyOf,
+  type Machine,
+  measureList,
+  NIL,
+  smallValue,
+  takeItems,
+  TermExporter,
+} from "../../machine/mod.ts";
+import {
+  listOf,
+  quoteAtom,
+  replaceVariables,
+  structure,
+  type Term,
+  type Variable,
+  writeTerm,
+} from "../../term/mod.ts";
+import { forEachOption } from "../arguments.ts";
+import { streamTable } from "./services.ts";
+import { booleanOf } from "./stream_arguments.ts";
+
+/** How to write a term. It holds cells, so it is good only until the built-in returns. */
+export interface Style {
+  quoted?: boolean;
+  ignoreOps?: boolean;
+  numberVars?: boolean;
+  doubleQuotes?: boolean;
+  spacing?: boolean;
+  maxDepth?: number;
+  priority?: number;
+  /** Whether to offer each subterm to `portray/1` first. */
+  portray?: boolean;
+  fullStop?: boolean;
+  newLine?: boolean;
+  names?: Map<Cell, string>;
+}
+
+export const WRITE: Style = { numberVars: true };
+export const WRITEQ: Style = { quoted: true, numberVars: true };
+export const CANONICAL: Style = { quoted: true, ignoreOps: true };
+
+const SWITCHES = new Map(
+  [
+    ["quoted", "quoted"],
+    ["ignore_ops", "ignoreOps"],
+    ["numbervars", "numberVars"],
+    ["double_quotes", "doubleQuotes"],
+    ["portray", "portray"],
+    ["fullstop", "fullStop"],
+    ["nl", "newLine"],
+  ] as const,
+) as ReadonlyMap<string, Exclude<keyof Style, "maxDepth" | "priority" | "names">>;
+
+/** The names that a list of `Name = Variable` gives; `undefined` if it is no such list. */
+export function namesOf(machine: Machine, list: Cell): Map<Cell, string> | undefined {
+  const { length, tail } = measureList(machine, list);
+  if (tail !== NIL && !isVariable(tail)) return undefined;
+  const names = new Map<Cell, string>();
+  let isComplete = tail === NIL;
+  for (const pair of takeItems(machine, list, length)) {
+    if (!isVariable(pair) && keyOf(machine, pair) !== EQUALS) return undefined;
+    const name = isVariable(pair) ? pair : argumentOf(machine, pair, 0);
+    if (isVariable(name)) isComplete = false;
+    else if (!isAtom(name)) return undefined;
+    else {
+      const value = argumentOf(machine, pair, 1);
+      if (isVariable(value) && !names.has(value)) names.set(value, machine.symbols.nameOf(name));
+    }
+  }
+  if (!isComplete) throw instantiationError();
+  return names;
+}
+
+function acceptOption(machine: Machine, style: Style, name: string, value: Cell): boolean {
+  const field = SWITCHES.get(name);
+  if (field !== undefined) return (style[field] = booleanOf(value)) !== undefined;
+  switch (name) {
+    case "variable_names":
+      return (style.names = namesOf(machine, value)) !== undefined;
+    case "cycles":
+      // A cyclic term is always written in finite form.
+      return booleanOf(value) !== undefined;
+    case "max_depth":
+      return (style.maxDepth = countOf(value)) !== undefined;
+    case "priority":
+      return (style.priority = countOf(value) ?? Infinity) <= 1200;
+    case "spacing": {
+      if (isVariable(value)) throw instantiationError();
+      const spacing = isAtom(value) && machine.symbols.nameOf(value);
+      return (style.spacing = spacing === "next_argument") || spacing === "standard";
+    }
+    default:
+      return false;
+  }
+}
+
+function countOf(value: Cell): number | undefined {
+  if (isVariable(value)) throw instantiationError();
+  return isSmallInteger(value) && smallValue(value) >= 0 ? smallValue(value) : undefined;
+}
+
+/** The style that a list of write options asks for. Of two that conflict, the last holds. */
+export function styleOf(machine: Machine, options: Cell): Style {
+  const style: Style = {};
+  forEachOption(
+    machine,
+    options,
+    "write_option",
+    (name, value) => acceptOption(machine, style, name, value),
+  );
+  return style;
+}
+
+type Cycles = readonly [Variable, Term][];
+
+/** Beyond this, unrolling a cycle as far as `max_depth` asks would cost more than it shows. */
+const DEEPEST_UNROLLING = 1000;
+
+/** `@(Template, Equations)`, where solving the equations makes the template the cyclic term. */
+export function withEquations(term: Term, cycles: Cycles): Term {
+  if (cycles.length === 0) return term;
+  const template = cycles.find(([, value]) => value === term)?.[0] ?? term;
+  return structure("@", [template, listOf(cycles.map((cycle) => structure("=", cycle)))]);
+}
+
+/** A finite term that agrees with the cyclic one down to `depth`. */
+function unrolled(machine: Machine, term: Term, cycles: Cycles, depth: number): Term {
+  let values = new Map(cycles);
+  const expand = (term: Term): Term => replaceVariables(term, (each) => values.get(each) ?? each);
+  for (let level = 1; level < depth; level++) {
+    values = new Map(cycles.map(([variable, value]) => [variable, expand(value)]));
+    machine.spend(machine.top);
+  }
+  return expand(term);
+}
+
+/** The text of a dereferenced term. */
+export function termText(machine: Machine, cell: Cell, style: Style): string {
+  if (isSmallInteger(cell)) return String(smallValue(cell));
+  if (isAtom(cell) && style.priority === undefined) {
+    const name = machine.symbols.nameOf(cell);
+    return style.quoted ? quoteAtom(name) : name;
+  }
+  const exporter = new TermExporter(machine);
+  let term = exporter.export(cell);
+  const { cycles } = exporter;
+  const { maxDepth = 0 } = style;
+  if (cycles.length > 0) {
+    term = maxDepth > 0 && maxDepth <= DEEPEST_UNROLLING
+      ? unrolled(machine, term, cycles, maxDepth)
+      : withEquations(term, cycles);
+  }
+  const { operators, doubleQuotes } = machine.engine.syntax;
+  return writeTerm(term, {
+    quoted: style.quoted,
+    ignoreOps: style.ignoreOps,
+    numberVars: style.numberVars,
+    doubleQuotes: style.doubleQuotes && doubleQuotes,
+    spacing: style.spacing,
+    priority: style.priority,
+    variableNames: style.names && exportedNames(exporter, style.names),
+    maxDepth,
+    operators,
+    maxLength: streamTable(machine.engine).textLimit,
+  });
+}
+
+function exportedNames(exporter: TermExporter, names: Map<Cell, string>): Map<Variable, string> {
+  const exported = new Map<Variable, string>();
+  for (const [cell, name] of names) {
+    const variable = exporter.variables.get(cell);
+    if (variable !== undefined) exported.set(variable, name);
+  }
+  return exported;
+}

@@ -32,7 +32,7 @@ testCases(
 testCases("ISO 8.3.11", [
   ["acyclic_term(f(_X, _X))", "true"],
   ["_X = f(_X), acyclic_term(g(_X))", "false"],
-  ["_X = [a|_X], cyclic_term(_X), ground(_X), \\+ is_list(_X), \\+ string(_X)", "true"],
+  ["\\+ \\+ (_X = [a|_X], cyclic_term(_X), ground(_X), \\+ is_list(_X), \\+ string(_X))", "true"],
 ]);
 
 testCases("ISO 8.2.2", [
@@ -44,7 +44,7 @@ testCases("ISO 8.2.2", [
   [r`append("ab", T, L), unify_with_occurs_check(T, L)`, "false"],
   ["length(_L, 20), numlist(1, 20, _N), unify_with_occurs_check(_L, _N), _L == _N", "true"],
   ["length(_L, 20), numlist(1, 20, _N), unify_with_occurs_check(_L-X, _N-f(X))", "false"],
-  ["_C = f(_C), unify_with_occurs_check(_X, _C), _X == _C", "true"],
+  ["\\+ \\+ (_C = f(_C), unify_with_occurs_check(_X, _C), _X == _C)", "true"],
   ["freeze(X, fail), unify_with_occurs_check(X, a)", "false"],
 ]);
 
@@ -67,7 +67,7 @@ testCases("variants and unifiers", [
   ["_ =@= 1", "false"],
   [r`"ab" =@= [a,b], 1 \=@= 1.0`, "true"],
   [r`f(_) \=@= f(_)`, "false"],
-  ["_X = f(_X, _), _Y = f(f(_Y, _V), _V), _X =@= _Y", "true"],
+  ["\\+ \\+ (_X = f(_X, _), _Y = f(f(_Y, _V), _V), _X =@= _Y)", "true"],
   ["unifiable(f(_X, _Y), f(1, 2), _U), _U == [_Y=2, _X=1]", "true"],
   ["unifiable(a, a, U)", "U = []"],
   ["unifiable(f(_), g(_), _)", "false"],
@@ -189,5 +189,5 @@ testCases("term_hash", [
     "N = 7",
   ],
   ["term_hash(f(_), _H), var(_H)", "true"],
-  ["_X = f(_X), _Y = f(f(_Y)), term_hash(_X, _H), term_hash(_Y, _H)", "true"],
+  ["\\+ \\+ (_X = f(_X), _Y = f(f(_Y)), term_hash(_X, _H), term_hash(_Y, _H))", "true"],
 ]);

@@ -1,7 +1,6 @@
 /** Sorting (ISO 8.4.3, 8.4.4), with `msort/2` and `sort/4`. */
 
 import {
-  areIdentical,
   argumentOf,
   type Cell,
   domainError,
@@ -13,22 +12,12 @@ import {
   isVariable,
   keyOf,
   type Machine,
-  makeList,
   MINUS,
   takeItems,
 } from "../../machine/mod.ts";
 import { expectAtom, expectCompound, expectCount, wrongType } from "../arguments.ts";
 import { arityOfTerm } from "../terms/construction.ts";
-import { type Direction, sortOrder } from "./sort_order.ts";
-
-/** The arrays that a sort holds at once, for each item. */
-const SCRATCH_BYTES = 40;
-
-interface Ordering {
-  direction: Direction;
-  /** Whether only the first of the items with identical keys is kept. */
-  isStrict: boolean;
-}
+import { type Ordering, Sorter } from "./sorter.ts";
 
 const STRICTLY_RISING: Ordering = { direction: 1, isStrict: true };
 const RISING: Ordering = { direction: 1, isStrict: false };
@@ -40,18 +29,6 @@ const orderings = new Map<string, Ordering>([
   ["@>=", { direction: -1, isStrict: false }],
 ]);
 
-/** Dereferenced `items`, sorted stably by their `keys`. */
-function sortItems(machine: Machine, items: Cell[], keys: Cell[], ordering: Ordering): Cell[] {
-  const order = sortOrder(machine, keys, ordering.direction);
-  const sorted: Cell[] = [];
-  for (let i = 0; i < order.length; i++) {
-    const isRepeat = ordering.isStrict && i > 0 &&
-      areIdentical(machine, keys[order[i - 1]], keys[order[i]]);
-    if (!isRepeat) sorted.push(items[order[i]]);
-  }
-  return sorted;
-}
-
 /** `keyFor` gives the key of an item, which is otherwise its own. */
 function sortList(
   machine: Machine,
@@ -61,11 +38,15 @@ function sortList(
   keyFor?: (machine: Machine, item: Cell) => Cell,
 ): boolean {
   const count = expectList(machine, list);
-  expectPartialList(machine, sorted);
-  if (count > 1 << 12) machine.engine.budget.ensure(SCRATCH_BYTES * count);
-  const items = takeItems(machine, list, count);
-  const keys = keyFor === undefined ? items : items.map((item) => keyFor(machine, item));
-  return machine.unify(sorted, makeList(machine, sortItems(machine, items, keys, ordering)));
+  if (!isVariable(sorted)) expectPartialList(machine, sorted);
+  const sorter = Sorter.withRoomFor(machine, count);
+  const { items, keys } = sorter;
+  for (let i = 0; i < count; i++) {
+    const item = items[i] = argumentOf(machine, list, 0);
+    keys[i] = keyFor === undefined ? item : keyFor(machine, item);
+    list = argumentOf(machine, list, 1);
+  }
+  return machine.unify(sorted, sorter.sort(machine, count, ordering));
 }
 
 function keyOfPair(machine: Machine, pair: Cell): Cell {

@@ -1,0 +1,182 @@
+/**
+ * Numbers that sort as terms do, so that a sort seldom has to compare the terms themselves.
+ *
+ * The keys of one sort nearly always have one shape, such as `item(Atom, Integer)`. Laid one under
+ * another they form columns: an argument, a character of an atom, an element of a list. Each column
+ * gives one digit of every digest, in a base as large as the column's range, until a double is full
+ * or the keys differ in shape.
+ */
+
+import {
+  argumentOf,
+  boxedValue,
+  type Cell,
+  isAtom,
+  isCharacter,
+  isCons,
+  isFloat,
+  isSmallInteger,
+  type Machine,
+  NIL,
+  Tag,
+} from "../../machine/mod.ts";
+
+const { INT, STRUCT, BOX } = Tag;
+
+/** The value of a key that has ended before a column. It sorts first. */
+const ENDED = -Infinity;
+/** From here on, UTF-16 units don't sort as code points do. */
+const FIRST_SURROGATE = 0xd800;
+const MAX_DEPTH = 3;
+const MAX_COLUMNS = 24;
+const CAPACITY = 2 ** 52;
+
+export class Digests {
+  /** A key with a smaller digest comes first. Each is an integer below {@link range}. */
+  readonly values: Float64Array;
+  range = 1;
+  /** Whether keys with equal digests are identical. */
+  isExact = false;
+
+  private readonly column: Float64Array;
+  /** The subterms in hand, for each depth. */
+  private readonly levels: Int32Array[] = [];
+  private count = 0;
+  private columns = 0;
+
+  constructor(private readonly capacity: number) {
+    this.values = new Float64Array(capacity);
+    this.column = new Float64Array(capacity);
+  }
+
+  /** Gives `count` keys equal digests, which say nothing. */
+  clear(count: number): void {
+    for (let i = 0; i < count; i++) this.values[i] = 0;
+    this.count = count;
+    this.columns = 0;
+    this.range = 1;
+    this.isExact = false;
+  }
+
+  /** Digests the first `count` of the dereferenced `keys`. */
+  compute(machine: Machine, keys: Int32Array, count: number): void {
+    this.clear(count);
+    this.isExact = this.addTerms(machine, keys, 0);
+  }
+
+  // Each of these tells whether the digests now hold all that tells its terms apart.
+
+  private addTerms(machine: Machine, terms: Int32Array, depth: number): boolean {
+    const first = terms[0];
+    if ((first & 15) === INT || (first & 15) === BOX) return this.addNumbers(machine, terms);
+    if (isAtom(first) && first !== NIL) return this.addAtoms(machine, terms);
+    if (depth === MAX_DEPTH) return false;
+    const level = this.levels[depth] ??= new Int32Array(this.capacity);
+    if ((first & 15) === STRUCT) return this.addArguments(machine, terms, level, depth);
+    return this.addLists(machine, terms, level);
+  }
+
+  private addNumbers(machine: Machine, terms: Int32Array): boolean {
+    const { column, count } = this;
+    const areFloats = isFloat(machine, terms[0]);
+    for (let i = 0; i < count; i++) {
+      const term = terms[i];
+      if ((term & 15) === INT && !areFloats) column[i] = term >> 4;
+      else if ((term & 15) !== BOX || isFloat(machine, term) !== areFloats) return false;
+      // Halved, no two floats are an infinite distance apart.
+      else column[i] = boxedValue(machine, term) / (areFloats ? 2 : 1);
+    }
+    return this.addColumn(machine, !areFloats);
+  }
+
+  private addAtoms(machine: Machine, terms: Int32Array): boolean {
+    const { column, count } = this;
+    const names: string[] = [];
+    let longest = 0;
+    for (let i = 0; i < count; i++) {
+      if (!isAtom(terms[i])) return false;
+      const name = machine.symbols.nameOf(terms[i]);
+      if (name.length > longest) longest = name.length;
+      names.push(name);
+    }
+    for (let at = 0; at < longest; at++) {
+      let isInOrder = true;
+      for (let i = 0; i < count; i++) {
+        const name = names[i];
+        const unit = at < name.length ? name.charCodeAt(at) : ENDED;
+        if (unit >= FIRST_SURROGATE) isInOrder = false;
+        column[i] = unit < FIRST_SURROGATE ? unit : FIRST_SURROGATE;
+      }
+      if (!this.addColumn(machine, true) || !isInOrder) return false;
+    }
+    return true;
+  }
+
+  private addArguments(
+    machine: Machine,
+    terms: Int32Array,
+    level: Int32Array,
+    depth: number,
+  ): boolean {
+    const { count } = this;
+    const { heap } = machine;
+    const header = heap[terms[0] >>> 4];
+    for (let i = 0; i < count; i++) {
+      if ((terms[i] & 15) !== STRUCT || heap[terms[i] >>> 4] !== header) return false;
+    }
+    for (let index = 0; index < machine.symbols.arityOf(header); index++) {
+      for (let i = 0; i < count; i++) level[i] = argumentOf(machine, terms[i], index);
+      if (++this.columns > MAX_COLUMNS || !this.addTerms(machine, level, depth + 1)) return false;
+    }
+    return true;
+  }
+
+  /** Lists of small integers or of characters. */
+  private addLists(machine: Machine, terms: Int32Array, rests: Int32Array): boolean {
+    const { column, count } = this;
+    for (let lists = terms;; lists = rests) {
+      let kind: Cell = 0;
+      for (let i = 0; i < count; i++) {
+        const list = rests[i] = lists[i];
+        column[i] = ENDED;
+        if (list === NIL) continue;
+        if (!isCons(list)) return false;
+        const head = argumentOf(machine, list, 0);
+        kind ||= head & 15;
+        if ((head & 15) !== kind || !(isSmallInteger(head) || isCharacter(head))) return false;
+        column[i] = head >> 4;
+        rests[i] = argumentOf(machine, list, 1);
+      }
+      if (kind === 0) return true;
+      if (!this.addColumn(machine, true)) return false;
+    }
+  }
+
+  /** Appends a digit to each digest. If the column's values don't fit, it is rounded. */
+  private addColumn(machine: Machine, areIntegers: boolean): boolean {
+    const { values, column, count } = this;
+    let least = Infinity;
+    let most = -Infinity;
+    let firstDigit = 0;
+    for (let i = 0; i < count; i++) {
+      const value = column[i];
+      if (value === ENDED) firstDigit = 1;
+      else if (value < least) least = value;
+      if (value > most) most = value;
+    }
+    const span = most - least;
+    const room = Math.floor(CAPACITY / this.range) - firstDigit - 1;
+    const fits = areIntegers && span <= room;
+    if (room < 0 || (!fits && span === 0)) return false;
+
+    const base = (fits ? span : room) + firstDigit + 1;
+    for (let i = 0; i < count; i++) {
+      const offset = column[i] - least;
+      const digit = fits ? offset : Math.floor(offset / span * room);
+      values[i] = values[i] * base + (column[i] === ENDED ? 0 : digit + firstDigit);
+    }
+    this.range *= base;
+    machine.spend(count);
+    return fits && ++this.columns <= MAX_COLUMNS;
+  }
+}

@@ -127,12 +127,12 @@ type Kind = typeof Globals | typeof Counters;
 function valuesToChange(machine: Machine, kind: Kind): LastingValues {
   return machine.privateTables === undefined
     ? machine.engine.services.get(kind)
-    : machine.services.get(kind);
+    : machine.isolation.services.get(kind);
 }
 
 /** An isolated query reads the instance's value until it sets its own. */
 function findEntry(machine: Machine, kind: Kind, key: Cell): Entry | undefined {
-  const own = machine.privateTables && machine.services.find(kind)?.entries.get(key);
+  const own = machine.privateTables && machine.isolation.services.find(kind)?.entries.get(key);
   return own ?? machine.engine.services.find(kind)?.entries.get(key);
 }
 
@@ -212,7 +212,7 @@ function globalNames(machine: Machine): string[] {
   const pairs = listItems(machine, machine.heap[Fixed.GLOBALS]).reverse();
   const keys = new Set([
     ...machine.engine.services.find(Globals)?.entries.keys() ?? [],
-    ...machine.services.find(Globals)?.entries.keys() ?? [],
+    ...machine.isolation.services.find(Globals)?.entries.keys() ?? [],
     ...pairs.map((pair) => argumentOf(machine, pair, 0)).filter(isAtom),
   ]);
   return [...keys].map((key) => machine.symbols.nameOf(key));

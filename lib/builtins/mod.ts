@@ -26,3 +26,4 @@ import "./continuations/shift.ts";
 import "./globals.ts";
 import "./inference_limit.ts";
 export { abolishTables } from "./tabling/mod.ts";
+import "./reflection/mod.ts";

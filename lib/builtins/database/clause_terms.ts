@@ -32,7 +32,7 @@ import {
   type Unqualified,
 } from "../../machine/mod.ts";
 
-const DOUBLE_SLASH = knownFunctor("//", 2);
+export const DOUBLE_SLASH: Cell = knownFunctor("//", 2);
 
 export interface ClauseParts {
   /** The module of the head. */

@@ -18,7 +18,10 @@ import {
   keyOf,
   knownFunctor,
   type Machine,
+  makeCompound,
+  makeIndicator,
   makeKey,
+  makeTerm,
   type Module,
   NIL,
   type Predicate,
@@ -30,6 +33,7 @@ import {
   type SymbolMarker,
 } from "../../machine/mod.ts";
 import {
+  DOUBLE_SLASH,
   expectIndicator,
   expectShared,
   isOpenToCaller,
@@ -39,7 +43,6 @@ import {
 import { callTabled } from "./calls.ts";
 import { type Mode, type Tabled, TableSpace } from "./table.ts";
 
-const DOUBLE_SLASH = knownFunctor("//", 2);
 const LATTICE = knownFunctor("lattice", 1);
 const PARTIAL_ORDER = knownFunctor("po", 1);
 
@@ -51,7 +54,7 @@ const NAMED_MODES = new Map<string, Mode | undefined>([
 ]);
 
 /** What a call of a tabled predicate runs. */
-export class Wrapper extends Builtin implements SymbolHolder {
+class Wrapper extends Builtin implements SymbolHolder {
   constructor(readonly tabled: Tabled) {
     const parameters = tabled.modes.map(() => "?Argument").join(", ");
     const signature = parameters === "" ? "tabled" : `tabled(${parameters})`;
@@ -72,6 +75,20 @@ export class Wrapper extends Builtin implements SymbolHolder {
 /** Drops an instance's complete tables, and those that are being filled once they have served. */
 export function abolishTables(engine: Engine): void {
   engine.services.find(TableSpace)?.abolish();
+}
+
+/** What `table/1` was given for `predicate`, if it is tabled. */
+export function tableSpecification(machine: Machine, predicate: Predicate): Cell | undefined {
+  const { wrapper } = predicate.definition;
+  if (!(wrapper instanceof Wrapper)) return undefined;
+  const { modes, aggregates } = wrapper.tabled;
+  if (aggregates.length === 0) return makeIndicator(machine, predicate.key);
+  const cells = modes.map((mode) =>
+    mode?.predicate === undefined
+      ? machine.symbols.atom(mode?.name ?? "index")
+      : makeTerm(machine, mode.name, makeIndicator(machine, mode.predicate.key))
+  );
+  return makeCompound(machine, predicate.key, cells);
 }
 
 function readMode(machine: Machine, mode: Cell, context: Module): Mode | undefined {

@@ -5,4 +5,4 @@
  * @module
  */
 
-export { abolishTables, Wrapper } from "./declarations.ts";
+export { abolishTables, tableSpecification } from "./declarations.ts";

@@ -156,7 +156,7 @@ export class TableSpace {
   static of(machine: Machine): TableSpace {
     return machine.privateTables === undefined
       ? machine.engine.services.get(TableSpace)
-      : machine.services.get(TableSpace);
+      : machine.isolation.services.get(TableSpace);
   }
 
   find(machine: Machine, tabled: Tabled, hash: number, call: Tuple): Table | undefined {

@@ -1,0 +1,8 @@
+/**
+ * What a program can ask about its predicates: which there are, their properties and their text.
+ *
+ * @module
+ */
+
+import "./listing.ts";
+import "./properties.ts";

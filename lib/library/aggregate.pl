@@ -20,7 +20,7 @@
 % - max(Term, Witness) or min(Term, Witness): gives max(Best, Witness) or min(Best, Witness)
 % - any other compound term whose arguments are of these forms
 %
-% With no solutions, max and min fail.
+% With no solutions, max and min fail. On numbers they take constant memory.
 %
 % ?- aggregate_all(count, member(_, [a,b]), Count).
 %    Count = 2.
@@ -36,7 +36,10 @@ aggregate_all(Spec, Goal, Result) :-
     ;   nonvar(Spec), Spec = sum(Expression)
     ->  sum_all(Expression, Goal, Result)
     ;   template(Spec, Template),
-        findall(Template, Goal, Items),
+        (   extreme(Spec, Order)
+        ->  contenders(Order, Template, Goal, Items)
+        ;   findall(Template, Goal, Items)
+        ),
         summary(Spec, Items, Result)
     ).
 
@@ -48,6 +51,36 @@ sum_all(Expression, Goal, Sum) :-
         nb_setarg(1, Total, Sum1),
         fail
     ;   arg(1, Total, Sum)
+    ).
+
+extreme(max(_), >).
+extreme(min(_), <).
+extreme(max(_, _), >).
+extreme(min(_, _), <).
+
+% The solutions that may be the best. Of those whose key is a number, one is enough.
+contenders(Order, Key-Witness, Goal, Pairs) :-
+    Leader = leader(_, []),
+    findall(Key-Witness,
+            (   call(Goal),
+                (   number(Key)
+                ->  challenge(Leader, Order, Key, Witness),
+                    fail
+                ;   true
+                )
+            ),
+            Others),
+    (   Leader = leader(Best, BestWitness), nonvar(Best)
+    ->  Pairs = [Best-BestWitness|Others]
+    ;   Pairs = Others
+    ).
+
+challenge(Leader, Order, Key, Witness) :-
+    Leader = leader(Best, _),
+    (   ( var(Best) ; beats(Order, Key, Best) )
+    ->  nb_setarg(1, Leader, Key),
+        nb_setarg(2, Leader, Witness)
+    ;   true
     ).
 
 %% aggregate_all(+Spec, ?Discriminator, :Goal, ?Result).

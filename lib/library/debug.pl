@@ -1,8 +1,11 @@
-% Assertions, and messages that can be switched on by topic.
+% Assertions, messages that can be switched on by topic, and marks to put before a goal.
 
-:- module(debug, [assertion/1, debug/1, nodebug/1, debugging/1, debug/3]).
+:- module(debug, [
+    op(950, fy, *), op(950, fy, $), op(950, fy, $-),
+    assertion/1, debug/1, nodebug/1, debugging/1, debug/3, (*)/1, ($)/1, ($-)/1
+]).
 
-:- meta_predicate(assertion(0)).
+:- meta_predicate((assertion(0), $(0), $-(0))).
 
 :- dynamic(topic/1).
 
@@ -54,3 +57,36 @@ debug(Topic, Format, Args) :-
         format(user_error, Format, Args),
         nl(user_error)
     ).
+
+%% *(@Goal).
+%
+% Succeeds without calling Goal, which makes a clause more general. If the program still fails, the
+% fault is in the goals that remain.
+%
+% ?- X = 1, * X = 2.
+%    X = 1.
+
+*(_).
+
+%% $(:Goal).
+%% $-(:Goal).
+%
+% Call Goal, and write it to user_error if it throws. ($)/1 also writes the call and each solution.
+%
+% ?- $ member(X, [1]), $- X > 0.
+%    X = 1.
+
+$(Goal) :-
+    show(call, Goal),
+    $-(Goal),
+    show(exit, Goal).
+
+$-(Goal) :-
+    catch(Goal, Ball, ( show(exception(Ball), Goal), throw(Ball) )).
+
+show(Port, Qualified) :-
+    (   nonvar(Qualified), Qualified = Module:Goal, Module == user
+    ->  true
+    ;   Goal = Qualified
+    ),
+    format(user_error, '~q: ~q~n', [Port, Goal]).

@@ -1,7 +1,7 @@
 % Cutting, filtering and ordering the sequence of a goal's solutions.
 
 :- module(solution_sequences, [
-    limit/2, offset/2, distinct/1, distinct/2, order_by/2, group_by/4
+    limit/2, offset/2, distinct/1, distinct/2, order_by/2, group_by/4, findnsols/4, findnsols/5
 ]).
 
 :- meta_predicate((
@@ -10,11 +10,10 @@
     distinct(0),
     distinct(?, 0),
     order_by(?, 0),
-    group_by(?, ?, 0, ?)
+    group_by(?, ?, 0, ?),
+    findnsols(?, ?, 0, ?),
+    findnsols(?, ?, 0, ?, ?)
 )).
-
-% The calls of distinct/2 that are under way, latest first, and the solutions that each has given.
-:- dynamic((running/1, seen/3)).
 
 %% limit(+Count, :Goal).
 %
@@ -66,27 +65,9 @@ distinct(Goal) :-
 
 distinct(Witness, Goal) :-
     term_variables(Witness, Vars),
-    setup_call_cleanup(open_run(Run), unseen_solution(Goal, Vars, Run), close_run(Run)).
-
-open_run(Run) :-
-    (   running(Latest)
-    ->  Run is Latest + 1
-    ;   Run = 0
-    ),
-    asserta(running(Run)).
-
-close_run(Run) :-
-    retractall(seen(_, Run, _)),
-    retractall(running(Run)).
-
-unseen_solution(Goal, Vars, Run) :-
+    empty_nb_set(Seen),
     call(Goal),
-    copy_term_nat(Vars, Solution),
-    copy_term(Solution, Ground),
-    numbervars(Ground, 0, _),
-    term_hash(Ground, Hash),
-    \+ ( seen(Hash, Run, Earlier), Earlier =@= Solution ),
-    assertz(seen(Hash, Run, Solution)).
+    add_nb_set(Vars, Seen, true).
 
 %% order_by(+Orders, :Goal).
 %
@@ -134,3 +115,57 @@ sort_rows([Direction|Directions], Column, Rows0, Rows) :-
 group_by(By, Template, Goal, Bag) :-
     findall(By-Template, Goal, Pairs),
     bagof(Item, member(By-Item, Pairs), Bag).
+
+%% findnsols(+Count, ?Template, :Goal, ?List).
+%% findnsols(+Count, ?Template, :Goal, ?List, ?Tail).
+%
+% Like findall/3,4, but gives Count solutions at a time, and the next ones on backtracking.
+%
+% ?- findnsols(2, _X, member(_X, [a,b,c]), List).
+%    List = [a,b]
+% ;  List = [c].
+% ?- once(findnsols(2, _N, between(1, inf, _N), List, Tail)).
+%    List = [1,2|Tail].
+
+findnsols(Count, Template, Goal, List) :-
+    findnsols(Count, Template, Goal, List, []).
+
+findnsols(Count, Template0, Goal0, List, Tail) :-
+    must_be(nonneg, Count),
+    (   Count =:= 0
+    ->  List = Tail
+    ;   copy_term(Template0-Goal0, Template-Goal),
+        chunk(Count, Template, Goal, Items),
+        append(Items, Tail, List)
+    ).
+
+% The solutions wait in the arguments of a compound, which doubles when it is full.
+chunk(Count, Template, Goal, Items) :-
+    functor(Buffer0, items, 1),
+    State = state(0, Buffer0),
+    (   call_cleanup(Goal, Finished = true),
+        keep(State, Template, Size),
+        (   Finished == true
+        ->  !
+        ;   Size =:= Count
+        )
+    ;   true
+    ),
+    State = state(Filled, Buffer),
+    nb_setarg(1, State, 0),
+    findall(Item, ( between(1, Filled, Place), arg(Place, Buffer, Item) ), Items).
+
+keep(State, Item, Size) :-
+    State = state(Size0, Buffer0),
+    Size is Size0 + 1,
+    (   functor(Buffer0, _, Size0)
+    ->  Buffer0 =.. [Name|Items],
+        length(Room, Size),
+        append(Items, Room, Places),
+        Larger =.. [Name|Places],
+        nb_setarg(2, State, Larger)
+    ;   true
+    ),
+    arg(2, State, Buffer),
+    nb_setarg(Size, Buffer, Item),
+    nb_setarg(1, State, Size).

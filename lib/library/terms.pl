@@ -3,7 +3,7 @@
 :- module(terms, [
     subsumes_chk/2, subsumes/2, variant/2, sub_term/2, sub_var/2, contains_term/2, contains_var/2,
     free_of_term/2, free_of_var/2, occurrences_of_term/3, occurrences_of_var/3, mapargs/3,
-    mapsubterms/3
+    mapsubterms/3, nonground/2, varnumbers/2
 ]).
 
 :- meta_predicate((mapargs(2, ?, ?), mapsubterms(2, ?, ?))).
@@ -147,3 +147,36 @@ map_each([], _, []).
 map_each([Term0|Terms0], Goal, [Term|Terms]) :-
     mapsubterms(Goal, Term0, Term),
     map_each(Terms0, Goal, Terms).
+
+%% nonground(@Term, -Var).
+%
+% Var is the first variable of Term. Fails if there is none.
+%
+% ?- nonground(f(a, X, _), Var).
+%    Var = X.
+
+nonground(Term, Var) :-
+    term_variables(Term, [Var|_]).
+
+%% varnumbers(@Term0, -Term).
+%
+% Undoes numbervars/3: Term is Term0 with a new variable for each different '$VAR'(N).
+%
+% ?- varnumbers(f('$VAR'(0), '$VAR'(1), '$VAR'(0)), Term).
+%    Term = f(A,_,A).
+
+varnumbers(Term0, Term) :-
+    must_be(acyclic, Term0),
+    findall(N-_, ( sub_term(Part, Term0), variable_number(Part, N) ), Pairs0),
+    sort(1, @<, Pairs0, Pairs),
+    ord_list_to_assoc(Pairs, Vars),
+    mapsubterms(numbered_variable(Vars), Term0, Term).
+
+variable_number(Term, N) :-
+    nonvar(Term),
+    Term = '$VAR'(N),
+    integer(N).
+
+numbered_variable(Vars, Term, Var) :-
+    variable_number(Term, N),
+    get_assoc(N, Vars, Var).

@@ -1,0 +1,34 @@
+% Older names that books and puzzle sites still use.
+
+:- module(backcomp, [concat_atom/2, concat_atom/3, string_to_list/2, checklist/2]).
+
+:- meta_predicate(checklist(1, ?)).
+
+%% concat_atom(+Parts, ?Atom).
+%% concat_atom(?Parts, +Separator, ?Atom).
+%
+% As atomic_list_concat/2,3.
+%
+% ?- concat_atom([horn,beam], Word), concat_atom(Parts, -, 'a-b').
+%    Word = hornbeam, Parts = [a,b].
+
+concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
+concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+
+%% string_to_list(?String, ?Codes).
+%
+% As string_codes/2.
+%
+% ?- string_to_list("ab", Codes).
+%    Codes = [97,98].
+
+string_to_list(String, Codes) :- string_codes(String, Codes).
+
+%% checklist(:Goal, ?List).
+%
+% As maplist/2.
+%
+% ?- checklist(integer, [1,2]).
+%    true.
+
+checklist(Goal, List) :- maplist(Goal, List).

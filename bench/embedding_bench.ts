@@ -61,7 +61,8 @@ benchPolicy(FROM_TEXT, "swipl-wasm", (i) => peer.holds(TEXTS[i]));
 // An instance remembers the goals that it has read lately. These defeat that.
 const FROM_NEW_TEXT = "Five policy checks from text never seen before (goal: 2x)";
 let serial = 0;
-const newText = (i: number) => `${TEXTS[i]} /* ${serial++} */`;
+const newText = (i: number) =>
+  `allow(guest${serial++}, read, ${REQUESTS[i][1] ? "readme" : "ledger"})`;
 benchPolicy(FROM_NEW_TEXT, "Hornbeam", (i) => prolog.query(newText(i)).holdsSync());
 benchPolicy(FROM_NEW_TEXT, "swipl-wasm", (i) => peer.holds(newText(i)));
 

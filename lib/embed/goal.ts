@@ -38,7 +38,8 @@ export class ParsedGoal {
   #cell: Cell = 0;
   #collections: Collections | undefined = undefined;
   #imagedAt = -1;
-  #isImageWanted: boolean;
+  /** Most goals run only once, so the image is made on the second load. */
+  #isImageWanted = false;
 
   /**
    * @param variables Those that answers report, from left to right.
@@ -50,9 +51,7 @@ export class ParsedGoal {
     readonly variables: readonly Variable[],
     readonly placeholders: readonly Variable[],
     readonly syntax: Syntax | undefined,
-  ) {
-    this.#isImageWanted = syntax !== undefined;
-  }
+  ) {}
 
   static parse(text: string | readonly string[], hasParams: boolean, syntax: Syntax): ParsedGoal {
     const placeholders: Variable[] = [];
@@ -139,8 +138,8 @@ const LONGEST_CACHED_TEXT = 2000;
 
 /** The goals that an instance has read lately. One that was read with other operators is stale. */
 export class GoalCache {
-  readonly #withParams = new Map<string, ParsedGoal>();
-  readonly #withoutParams = new Map<string, ParsedGoal>();
+  #withParams = new Map<string, ParsedGoal>();
+  #withoutParams = new Map<string, ParsedGoal>();
   readonly #templates = new WeakMap<TemplateStringsArray, ParsedGoal>();
 
   constructor(private readonly engine: Engine) {}
@@ -148,10 +147,13 @@ export class GoalCache {
   text(text: string, hasParams: boolean): ParsedGoal {
     const { syntax } = this.engine;
     if (text.length > LONGEST_CACHED_TEXT) return ParsedGoal.parse(text, hasParams, syntax);
-    const goals = hasParams ? this.#withParams : this.#withoutParams;
+    let goals = hasParams ? this.#withParams : this.#withoutParams;
     let goal = goals.get(text);
     if (goal?.syntax === syntax) return goal;
-    if (goals.size === MOST_CACHED_GOALS) goals.clear();
+    if (goals.size === MOST_CACHED_GOALS) {
+      // Clearing an old map would have V8 promote every goal that it holds from then on.
+      goals = hasParams ? this.#withParams = new Map() : this.#withoutParams = new Map();
+    }
     goals.set(text, goal = ParsedGoal.parse(text, hasParams, syntax));
     return goal;
   }

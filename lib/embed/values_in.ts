@@ -10,16 +10,20 @@ import {
   keyOf,
   type Machine,
   makeInteger,
+  makeNumber,
   NIL,
   NONE,
   packText,
+  type Predicate,
   TRUE,
 } from "../machine/mod.ts";
 import {
   Clause,
+  type Compound,
   describeValue,
   type Handle,
   hasFunctor,
+  isTerm,
   LazyList,
   type Term,
   toTerm,
@@ -67,13 +71,37 @@ function clauseTerm(clause: unknown, index: number, strings: Strings): Term {
         `(atom, compound, parseClauses) or consult`,
     );
   }
-  const term = clause instanceof Clause
+  const term = isTerm(clause)
+    ? clause
+    : clause instanceof Clause
     ? clause.term
-    : toTerm(clause, { strings, name: () => `clause ${index + 1}` });
+    : toTerm(clause, { strings, name: `clause ${index + 1}` });
   if (hasFunctor(term, ":-", 1)) {
     throw new TypeError(`Cannot add ${describeValue(term)}: it is a directive, so use consult`);
   }
   return term;
+}
+
+/** Whether `term` is a fact of `predicate`, as most clauses after one of its facts are. */
+function isFactOf(predicate: Predicate, term: Term): term is Compound {
+  return hasFunctor(term, predicate.name, predicate.arity);
+}
+
+/** The short way for a run of facts, which builds no head and looks up no predicate. */
+function addFact(machine: Machine, table: ClauseTable, { args }: Compound): void {
+  const at = machine.allocate(args.length + 1);
+  let variables: Map<Variable, Cell> | undefined = undefined;
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    const cell = arg.kind === "atom"
+      ? machine.symbols.atom(arg.name)
+      : arg.kind === "integer"
+      ? makeNumber(machine, arg.value)
+      : importTerm(machine, arg, variables ??= new Map(), importStoredHandle);
+    machine.heap[at + i] = cell;
+  }
+  machine.heap[at + args.length] = TRUE;
+  table.add(machine, at, true, 0);
 }
 
 /** Adds clauses as `assertz/1` would. If one is refused, those before it are erased again. */
@@ -83,18 +111,24 @@ export function addClauses(machine: Machine, clauses: Iterable<unknown>, strings
   }
   const { engine, top } = machine;
   const firstSerials = new Map<ClauseTable, number>();
-  let previous: ClauseTable | undefined = undefined;
+  /** Where the last clause went, if it was a plain fact. */
+  let facts: ClauseTable | undefined = undefined;
   let index = 0;
   try {
     for (const clause of clauses) {
       const term = clauseTerm(clause, index++, strings);
-      const cell = importTerm(machine, term, undefined, importStoredHandle);
-      const { module, head, body } = splitClause(machine, cell, engine.database.user);
-      const predicate = predicateToChange(machine, module, keyOf(machine, head));
-      const table = engine.tableToChange(machine, predicate);
-      if (table !== previous && !firstSerials.has(table)) firstSerials.set(table, table.nextSerial);
-      previous = table;
-      addClause(machine, table, head, body);
+      // The host's iterator may have abolished the predicate since.
+      if (facts?.predicate.clausesFor(machine) !== facts) facts = undefined;
+      if (facts !== undefined && isFactOf(facts.predicate, term)) addFact(machine, facts, term);
+      else {
+        const cell = importTerm(machine, term, undefined, importStoredHandle);
+        const { module, head, body } = splitClause(machine, cell, engine.database.user);
+        const predicate = predicateToChange(machine, module, keyOf(machine, head));
+        const table = engine.tableToChange(machine, predicate);
+        if (!firstSerials.has(table)) firstSerials.set(table, table.nextSerial);
+        addClause(machine, table, head, body);
+        facts = head === cell ? table : undefined;
+      }
       machine.top = top;
     }
   } catch (error) {

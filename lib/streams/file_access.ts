@@ -1,7 +1,7 @@
 // Every use of a host's `Files` starts here, where its failures become Prolog errors.
 
 import { atom, structure, type Term } from "../term/mod.ts";
-import { exhausted, explainedError, openFailure } from "./errors.ts";
+import { explainedError, openFailure } from "./errors.ts";
 import { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
 import { InputStream } from "./input_stream.ts";
 import { resolvePath } from "./paths.ts";
@@ -57,24 +57,10 @@ export function findSource(files: Files | undefined, name: string, from?: string
   return !isFile(path) && isFile(path + ".pl") ? path + ".pl" : path;
 }
 
-/** The whole text of a file, without its byte-order mark. Line ends are left as they are. */
-export function readSource(files: Files | undefined, path: string, limit = LONGEST_TEXT): string {
+/** Opens the text of a program. `limit` bounds how much of it is held at once. */
+export function openSource(files: Files | undefined, path: string, limit: number): InputStream {
   const source = fileSource(openFile(files, path, "read"));
-  const stream = new SourceFile(-1, source, { mode: "read", fileName: path }, limit);
-  try {
-    let text = "";
-    while (stream.more()) {
-      const piece = stream.buffered;
-      if (text.length + piece.length > limit) {
-        throw exhausted("memory", `${path} is longer than ${limit} characters`);
-      }
-      text += piece;
-      stream.skip(piece.length);
-    }
-    return text;
-  } finally {
-    stream.close();
-  }
+  return new SourceFile(-1, source, { mode: "read", fileName: path }, limit);
 }
 
 /** A stream that no program can name, so that its errors name the file. */

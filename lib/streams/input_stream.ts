@@ -90,6 +90,15 @@ export class InputStream extends BaseStream {
     return this.#bytes[this.#byteIndex++];
   }
 
+  /** Consumes the bytes that have arrived, of which there are none only at the end. */
+  readBytes(): Uint8Array {
+    this.peekByte();
+    const bytes = this.#bytes.subarray(this.#byteIndex);
+    this.#byteIndex += bytes.length;
+    this.#offset += bytes.length;
+    return bytes;
+  }
+
   /** Consumes the end. */
   passEnd(): -1 {
     this.past = true;
@@ -117,6 +126,27 @@ export class InputStream extends BaseStream {
       this.#index += length + (found?.[0].length ?? 0);
       return line;
     }
+  }
+
+  /** Consumes `count` characters, or all that are left if those are fewer. */
+  readText(count: number): string {
+    for (;;) {
+      const available = this.#text.length - this.#index;
+      const end = available < count ? undefined : this.#indexAfter(count);
+      if (end === undefined && this.more()) continue;
+      const text = this.#text.slice(this.#index, end);
+      this.#index += text.length;
+      return text;
+    }
+  }
+
+  /** Where the next `count` characters end, if so many are buffered. */
+  #indexAfter(count: number): number | undefined {
+    let index = this.#index;
+    for (; count > 0 && index < this.#text.length; count--) {
+      index += this.#text.codePointAt(index)! > 0xffff ? 2 : 1;
+    }
+    return count === 0 ? index : undefined;
   }
 
   /** Whether nothing is left. With `wait` off, an interactive source is not asked. */

@@ -6,9 +6,9 @@
  * @module
  */
 
-export type { Encoding } from "./encodings.ts";
+export { decode, type Encoding } from "./encodings.ts";
 export { codeOf, exhausted, explainedError, WouldBlock } from "./errors.ts";
-export { findSource, LONGEST_TEXT, readSource, statFile } from "./file_access.ts";
+export { findSource, LONGEST_TEXT, openSource, statFile } from "./file_access.ts";
 export { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
 export { InputStream } from "./input_stream.ts";
 export { MemoryFiles } from "./memory_files.ts";

@@ -49,7 +49,7 @@ export class StreamTable {
   get userInput(): InputStream {
     return this.#input ??= new InputStream(
       0,
-      sourceOf(this.#options.input ?? ""),
+      this.#prompting(sourceOf(this.#options.input ?? "")),
       { mode: "read", eofAction: "reset" },
       this.textLimit,
     );
@@ -153,11 +153,29 @@ export class StreamTable {
     return finished;
   }
 
+  /** Closes each of `streams`, and then throws the first failure, if there was one. */
+  closeEach(streams: readonly Stream[]): void {
+    attemptAll(streams, (stream) => this.close(stream));
+  }
+
   /** Closes every stream, and then throws the first failure, if there was one. */
   closeAll(): void {
     const streams = [...this.#opened?.values() ?? [], this.#input, this.#output, this.#error];
     this.#opened = this.#aliases = undefined;
     attemptAll(streams, (stream) => stream?.closed === false && stream.close());
+  }
+
+  /** Has a prompt shown before `source` is asked for the answer. */
+  #prompting(source: Source): Source {
+    if (!source.interactive) return source;
+    return {
+      interactive: true,
+      read: (size) => {
+        this.#output?.flush();
+        return source.read(size);
+      },
+      close: () => source.close?.(),
+    };
   }
 
   #add<T extends Stream>(stream: T, options: StreamOptions): T {

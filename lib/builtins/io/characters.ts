@@ -3,6 +3,8 @@
 import {
   type Cell,
   characterAtom,
+  evaluateCell,
+  extension,
   isCharacter,
   isInteger,
   iso,
@@ -10,12 +12,13 @@ import {
   isVariable,
   knownAtom,
   type Machine,
+  makeNumber,
   representationError,
   smallInteger,
   smallValue,
   typeError,
 } from "../../machine/mod.ts";
-import type { InputStream } from "../../streams/mod.ts";
+import { exhausted, type InputStream } from "../../streams/mod.ts";
 import {
   expectCharacter,
   expectCode,
@@ -23,7 +26,7 @@ import {
   isCharacterCode,
   wrongType,
 } from "../arguments.ts";
-import { emit } from "./services.ts";
+import { currentStreams, emit } from "./services.ts";
 import {
   expectBoundStream,
   expectOutput,
@@ -165,4 +168,18 @@ withOptionalStream(
   "nl(+Stream)",
   "Ends the line on Stream.",
   (machine, stream) => emit(machine, expectOutput(machine, stream, "text"), "\n"),
+);
+
+withOptionalStream(
+  extension.deterministic,
+  "output",
+  "tab(+Stream, +Count)",
+  "Writes as many spaces to Stream as the expression Count says.",
+  (machine, stream, expression) => {
+    const output = expectOutput(machine, stream, "text");
+    const count = expectInteger(machine, makeNumber(machine, evaluateCell(machine, expression)));
+    const { textLimit } = currentStreams(machine).table;
+    if (count > textLimit) throw exhausted("memory", `more than ${textLimit} spaces`);
+    return emit(machine, output, " ".repeat(Math.max(0, Number(count))));
+  },
 );

@@ -5,10 +5,18 @@
  * @module
  */
 
+import "./capture.ts";
 import "./characters.ts";
+import "./conversions.ts";
+import "./format/format.ts";
+import "./lazy_input.ts";
+import "./lines.ts";
 import "./open.ts";
 import "./properties.ts";
+import "./read.ts";
 import "./syntax.ts";
 import "./write.ts";
 export { portrayClause, type PortrayOptions } from "./portray.ts";
 export { CurrentStreams, currentStreams, emit, Streams, streamTable } from "./services.ts";
+export { CURRENT, expectOutput, expectReadable, waitingForInput } from "./stream_arguments.ts";
+export { clauseText, termText } from "./term_text.ts";

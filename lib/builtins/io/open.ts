@@ -3,6 +3,7 @@
 import {
   type Cell,
   domainError,
+  existenceError,
   extension,
   instantiationError,
   isAtom,
@@ -10,13 +11,16 @@ import {
   iso,
   isVariable,
   type Machine,
+  makeInteger,
   NIL,
   uninstantiationError,
 } from "../../machine/mod.ts";
 import {
   type Encoding,
   type EofAction,
+  type FileStatus,
   sourceOf,
+  statFile,
   type Stream,
   type StreamOptions,
 } from "../../streams/mod.ts";
@@ -35,7 +39,7 @@ import {
 } from "./stream_arguments.ts";
 
 /** The path that an atom, or a list of characters or codes, spells. */
-export function expectPath(machine: Machine, cell: Cell): string {
+function expectPath(machine: Machine, cell: Cell): string {
   if (isVariable(cell)) throw instantiationError();
   if (isAtom(cell)) return machine.symbols.nameOf(cell);
   const text = isCons(cell) && scanText(machine, cell, "either");
@@ -56,8 +60,8 @@ const ENCODINGS: ReadonlyMap<string | undefined, Encoding> = new Map([
 ]);
 
 /** The options of `open/4`. */
-export type OpenOptions = {
-  -readonly [Name in Exclude<keyof StreamOptions, "mode">]: StreamOptions[Name];
+type OpenOptions = {
+  -readonly [Name in Exclude<keyof StreamOptions, "mode">]?: StreamOptions[Name];
 };
 
 function acceptOption(machine: Machine, options: OpenOptions, name: string, value: Cell): boolean {
@@ -85,7 +89,7 @@ function acceptOption(machine: Machine, options: OpenOptions, name: string, valu
   }
 }
 
-export function openOptionsOf(machine: Machine, list: Cell): OpenOptions {
+function openOptionsOf(machine: Machine, list: Cell): OpenOptions {
   const options: OpenOptions = {};
   forEachOption(
     machine,
@@ -214,4 +218,30 @@ extension.deterministic(
   "is_stream(@Term)",
   "Term is an open stream, or the alias of one.",
   (machine, term) => findStream(machine, term) !== undefined,
+);
+
+function statusOf(machine: Machine, path: Cell): FileStatus | undefined {
+  return statFile(currentStreams(machine).table.files, expectPath(machine, path));
+}
+
+extension.deterministic(
+  "exists_file(+Path)",
+  "Path names a file.",
+  (machine, path) => statusOf(machine, path)?.isDirectory === false,
+);
+
+extension.deterministic(
+  "exists_directory(+Path)",
+  "Path names a directory.",
+  (machine, path) => statusOf(machine, path)?.isDirectory === true,
+);
+
+extension.deterministic(
+  "size_file(+Path, ?Size)",
+  "The file at Path has Size bytes.",
+  (machine, path, size) => {
+    const status = statusOf(machine, path);
+    if (status === undefined) throw existenceError(machine, "source_sink", path);
+    return machine.unify(size, makeInteger(machine, status.size));
+  },
 );

@@ -58,7 +58,13 @@ export function portrayClause(clause: Term, options: PortrayOptions = {}): strin
       throw exhausted("memory", `the clause is longer than ${maxLength} characters`);
     }
   }
-  return text + (isGraphic([...text.slice(-2)].at(-1)!.codePointAt(0)!) ? " .\n" : ".\n");
+  return withFullStop(text) + "\n";
+}
+
+/** Adds an end token's dot, apart from a symbol that it would otherwise become part of. */
+export function withFullStop(text: string): string {
+  const last = [...text.slice(-2)].at(-1)?.codePointAt(0);
+  return text + (last !== undefined && isGraphic(last) ? " ." : ".");
 }
 
 /** What a rule or directive is made of, last first. */
@@ -151,6 +157,7 @@ function nameVariables(clause: Term, numberVars: boolean): Map<Variable, string>
   return names;
 }
 
-function letterName(number: number): string {
+/** `A` to `Z`, then `A1` and so on. */
+export function letterName(number: number): string {
   return String.fromCharCode(65 + number % 26) + (Math.floor(number / 26) || "");
 }

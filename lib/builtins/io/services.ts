@@ -46,7 +46,10 @@ export class CurrentStreams implements Service {
   #input: InputStream | undefined;
   #output: OutputStream | undefined;
 
-  constructor(machine: Machine) {
+  /** What an isolated query has opened, which is closed with it. */
+  readonly #owned = new Set<Stream>();
+
+  constructor(private readonly machine: Machine) {
     this.table = streamTable(machine.engine);
   }
 
@@ -67,11 +70,20 @@ export class CurrentStreams implements Service {
   }
 
   open(path: string, options: StreamOptions): Stream {
-    return this.table.open(path, options);
+    return this.#own(this.table.open(path, options));
   }
 
   addInput(source: Source): InputStream {
-    return this.table.addInput(source);
+    return this.#own(this.table.addInput(source));
+  }
+
+  #own<T extends Stream>(stream: T): T {
+    const { privateTables, isolation } = this.machine;
+    if (privateTables === undefined) return stream;
+    const owned = currentStreams(isolation).#owned;
+    for (const earlier of owned) if (earlier.closed) owned.delete(earlier);
+    owned.add(stream);
+    return stream;
   }
 
   byId(id: number): Stream | undefined {
@@ -80,6 +92,7 @@ export class CurrentStreams implements Service {
 
   close(): void {
     for (const stream of this.captures.values()) stream.close();
+    if (this.#owned.size > 0) this.table.closeEach([...this.#owned]);
   }
 }
 

@@ -101,14 +101,21 @@ export function booleanOf(value: Cell): boolean | undefined {
   return value === TRUE ? true : value === FALSE ? false : undefined;
 }
 
-/** The code of a built-in that takes up to four arguments, a stream first. */
-export type StreamCode = (machine: Machine, stream: Cell, a: Cell, b: Cell, c: Cell) => boolean;
+/** The code of a built-in that takes up to five arguments, a stream first. */
+export type StreamCode = (
+  machine: Machine,
+  stream: Cell,
+  a: Cell,
+  b: Cell,
+  c: Cell,
+  d: Cell,
+) => boolean;
 
 /** Makes a control built-in start again when the input that it lacked has arrived. */
 export function waitingForInput(code: StreamCode): StreamCode {
-  return (machine, stream, a, b, c) => {
+  return (machine, stream, a, b, c, d) => {
     try {
-      return code(machine, stream, a, b, c);
+      return code(machine, stream, a, b, c, d);
     } catch (thrown) {
       if (thrown instanceof WouldBlock) return retryAfter(machine, thrown.ready);
       throw thrown;
@@ -128,6 +135,6 @@ export function withOptionalStream(
   declare(
     signature.replace(/\(\+Stream\)|\+Stream, /, ""),
     summary.replace("Stream", `the current ${direction}`),
-    (machine, a, b, c) => code(machine, CURRENT, a, b, c),
+    (machine, a, b, c, d) => code(machine, CURRENT, a, b, c, d),
   );
 }

@@ -26,6 +26,7 @@ import {
   writeTerm,
 } from "../../term/mod.ts";
 import { forEachOption } from "../arguments.ts";
+import { portrayClause, withFullStop } from "./portray.ts";
 import { streamTable } from "./services.ts";
 import { booleanOf } from "./stream_arguments.ts";
 
@@ -47,6 +48,7 @@ export interface Style {
 
 export const WRITE: Style = { numberVars: true };
 export const WRITEQ: Style = { quoted: true, numberVars: true };
+export const PRINT: Style = { quoted: true, numberVars: true, portray: true };
 export const CANONICAL: Style = { quoted: true, ignoreOps: true };
 
 const SWITCHES = new Map(
@@ -127,7 +129,7 @@ type Cycles = readonly [Variable, Term][];
 const DEEPEST_UNROLLING = 1000;
 
 /** `@(Template, Equations)`, where solving the equations makes the template the cyclic term. */
-export function withEquations(term: Term, cycles: Cycles): Term {
+function withEquations(term: Term, cycles: Cycles): Term {
   if (cycles.length === 0) return term;
   const template = cycles.find(([, value]) => value === term)?.[0] ?? term;
   return structure("@", [template, listOf(cycles.map((cycle) => structure("=", cycle)))]);
@@ -136,7 +138,7 @@ export function withEquations(term: Term, cycles: Cycles): Term {
 /** A finite term that agrees with the cyclic one down to `depth`. */
 function unrolled(machine: Machine, term: Term, cycles: Cycles, depth: number): Term {
   let values = new Map(cycles);
-  const expand = (term: Term): Term => replaceVariables(term, (each) => values.get(each) ?? each);
+  const expand = (term: Term): Term => replaceVariables(term, (each) => values.get(each));
   for (let level = 1; level < depth; level++) {
     values = new Map(cycles.map(([variable, value]) => [variable, expand(value)]));
     machine.spend(machine.top);
@@ -173,6 +175,24 @@ export function termText(machine: Machine, cell: Cell, style: Style): string {
     operators,
     maxLength: streamTable(machine.engine).textLimit,
   });
+}
+
+/** As {@link termText}, with the final dot and the line end that `style` may ask for. */
+export function styledText(machine: Machine, cell: Cell, style: Style): string {
+  const text = termText(machine, cell, style);
+  if (style.fullStop) return withFullStop(text) + (style.newLine ? "\n" : " ");
+  return style.newLine ? text + "\n" : text;
+}
+
+/** The text of a clause as `portray_clause/1` lays it out. */
+export function clauseText(machine: Machine, clause: Cell, numberVars = false): string {
+  const exporter = new TermExporter(machine);
+  const term = withEquations(exporter.export(clause), exporter.cycles);
+  const { operators, doubleQuotes } = machine.engine.syntax;
+  const maxLength = streamTable(machine.engine).textLimit;
+  // A list of small numbers is seldom meant as text.
+  const quotesText = doubleQuotes === "chars";
+  return portrayClause(term, { operators, doubleQuotes: quotesText, numberVars, maxLength });
 }
 
 function exportedNames(exporter: TermExporter, names: Map<Cell, string>): Map<Variable, string> {

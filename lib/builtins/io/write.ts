@@ -1,9 +1,26 @@
 /** Writing terms (ISO 8.14.2). */
 
-import { type Cell, extension, iso, type Machine } from "../../machine/mod.ts";
+import { type Cell, extension, iso, type Machine, Step } from "../../machine/mod.ts";
+import { expectListText } from "../arguments.ts";
+import { pushStyledText, usesPortray } from "./print.ts";
 import { emit } from "./services.ts";
-import { expectBoundStream, expectOutput, withOptionalStream } from "./stream_arguments.ts";
-import { CANONICAL, type Style, styleOf, termText, WRITE, WRITEQ } from "./term_text.ts";
+import {
+  expectBoundStream,
+  expectOutput,
+  makeStreamTerm,
+  withOptionalStream,
+} from "./stream_arguments.ts";
+import {
+  CANONICAL,
+  clauseText,
+  PRINT,
+  type Style,
+  styledText,
+  styleOf,
+  termText,
+  WRITE,
+  WRITEQ,
+} from "./term_text.ts";
 
 function write(machine: Machine, stream: Cell, term: Cell, style: Style): true {
   return emit(machine, expectOutput(machine, stream, "text"), termText(machine, term, style));
@@ -42,6 +59,20 @@ withOptionalStream(
     emit(machine, expectOutput(machine, stream, "text"), termText(machine, term, WRITE) + "\n"),
 );
 
+const WRITE_TEXT = new Step(
+  "print/2",
+  (machine, stream, text) =>
+    emit(machine, expectOutput(machine, stream, "text"), expectListText(machine, text, "chars")),
+);
+
+function writeStyled(machine: Machine, stream: Cell, term: Cell, style: Style): true {
+  const output = expectOutput(machine, stream, "text");
+  if (!usesPortray(machine, style)) return emit(machine, output, styledText(machine, term, style));
+  const text = machine.newVariable();
+  machine.pushFrame(WRITE_TEXT, makeStreamTerm(machine, output), text);
+  return pushStyledText(machine, term, style, text);
+}
+
 withOptionalStream(
   iso.control,
   "output",
@@ -49,7 +80,7 @@ withOptionalStream(
   "Writes Term to Stream as Options say.",
   (machine, stream, term, options) => {
     expectBoundStream(stream);
-    return write(machine, stream, term, styleOf(machine, options));
+    return writeStyled(machine, stream, term, styleOf(machine, options));
   },
 );
 
@@ -57,6 +88,15 @@ withOptionalStream(
   extension.control,
   "output",
   "print(+Stream, @Term)",
-  "Writes Term to Stream as writeq/1 does.",
-  (machine, stream, term) => write(machine, stream, term, WRITEQ),
+  "Writes Term to Stream as writeq/1 does, but lets portray/1 write any part of it.",
+  (machine, stream, term) => writeStyled(machine, stream, term, PRINT),
+);
+
+withOptionalStream(
+  extension.deterministic,
+  "output",
+  "portray_clause(+Stream, @Clause)",
+  "Writes Clause to Stream as source text, with a goal on each line and letters for variables.",
+  (machine, stream, clause) =>
+    emit(machine, expectOutput(machine, stream, "text"), clauseText(machine, clause, true)),
 );

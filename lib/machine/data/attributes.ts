@@ -59,3 +59,15 @@ export function deleteAttribute(machine: Machine, variable: Cell, module: Cell):
   const link = machine.heap[at];
   if (link !== NIL) machine.assign(at, machine.heap[(link >>> 4) + 3]);
 }
+
+/** A new variable that has one attribute from the start, so that no backtracking takes it away. */
+export function makeAttributed(machine: Machine, module: Cell, value: Cell): Cell {
+  machine.engine.allowForAttributes();
+  const link = makeCompound(machine, ATTRIBUTE, [module, value, NIL]);
+  const address = machine.allocate(3) + 1;
+  machine.heap[address - 1] = Mark.ATTRIBUTED;
+  machine.heap[address] = address << 4;
+  machine.heap[address + 1] = link;
+  machine.boundary = machine.top;
+  return address << 4;
+}

@@ -24,6 +24,7 @@ export class Columns {
 
   /** The whole text. Fill points that no stop follows stay empty. */
   get text(): string {
+    if (this.#fills.length === 0) return this.#finished + this.#pending;
     return this.#finished + this.#fills.map(({ before }) => before).join("") + this.#pending;
   }
 

@@ -23,15 +23,37 @@ export function formatError(message: string): PrologError {
   return isoError(structure("format", [atom(message)]));
 }
 
-/** The number of arguments that `directive` takes. */
-export function argumentCount(directive: Directive): number {
-  return ARGUMENT_COUNTS.get(directive.letter)! + (directive.number === "*" ? 1 : 0);
-}
-
 const DIRECTIVE = /~(?:(\d+)|(\*)|`(.))?(:?)(.?)/suy;
 
-/** The parts of a format string, in order. */
-export function parseFormat(control: string): (string | Directive)[] {
+/** A format string, taken apart. */
+export interface Format {
+  readonly parts: readonly (string | Directive)[];
+  /** The letter of the directive that takes each argument, or `*` for a column argument. */
+  readonly takers: readonly string[];
+}
+
+/** Programs use a few short formats over and over, so the latest are kept. */
+const recent = new Map<string, Format>();
+const MOST_RECENT = 256;
+const LONGEST_RECENT = 512;
+
+export function parseFormat(control: string): Format {
+  let format = recent.get(control);
+  if (format !== undefined) return format;
+  const parts = partsOf(control);
+  format = { parts, takers: parts.flatMap(takersOf) };
+  if (recent.size === MOST_RECENT) recent.clear();
+  if (control.length <= LONGEST_RECENT) recent.set(control, format);
+  return format;
+}
+
+function takersOf(part: string | Directive): string[] {
+  if (typeof part === "string") return [];
+  const takers = Array<string>(ARGUMENT_COUNTS.get(part.letter)!).fill(part.letter);
+  return part.number === "*" ? ["*", ...takers] : takers;
+}
+
+function partsOf(control: string): (string | Directive)[] {
   const parts: (string | Directive)[] = [];
   let start = 0;
   for (let tilde; (tilde = control.indexOf("~", start)) >= 0; start = DIRECTIVE.lastIndex) {

@@ -1,0 +1,118 @@
+/** `format/1,2,3` and `format_//2`. The whole text is made first, so an error writes nothing. */
+
+import {
+  type Cell,
+  extension,
+  FALSE,
+  knownFunctor,
+  listItems,
+  type Machine,
+  makeCompound,
+  makeList,
+  measureList,
+  NIL,
+  qualify,
+  Step,
+  takeItems,
+  TRUE,
+} from "../../../machine/mod.ts";
+import { expectText } from "../../arguments.ts";
+import { CAPTURE_CHARS, fillSink, isTextSink } from "../capture.ts";
+import { pushStyledText, usesPortray } from "../print.ts";
+import { emit, streamTable } from "../services.ts";
+import { CURRENT, expectOutput, makeStreamTerm } from "../stream_arguments.ts";
+import { PRINT } from "../term_text.ts";
+import { Columns } from "./columns.ts";
+import { type Format, formatError, parseFormat } from "./directives.ts";
+import { render } from "./render.ts";
+
+const CHARS_AND_TAIL = knownFunctor("chars", 2);
+
+/** The arguments for `format`. What is not a list is the only one. */
+function argumentsFor(machine: Machine, { takers }: Format, list: Cell): Cell[] {
+  const { length, tail } = measureList(machine, list);
+  // Where strings are not lists, programs may pass one to a lone ~s without brackets.
+  const isLoneString = takers.length === 1 && takers[0] === "s" && length > 1;
+  const isSingle = tail !== NIL || isLoneString;
+  const count = isSingle ? 1 : length;
+  if (count !== takers.length) {
+    throw formatError(count < takers.length ? "not enough arguments" : "too many arguments");
+  }
+  return isSingle ? [list] : takeItems(machine, list, length);
+}
+
+function output(
+  machine: Machine,
+  sink: Cell,
+  format: Format,
+  args: Cell[],
+  isPortrayed: boolean,
+): boolean {
+  const isText = sink !== CURRENT && isTextSink(machine, sink);
+  const stream = isText ? undefined : expectOutput(machine, sink, "text");
+  const columns = new Columns(stream?.column ?? 0, streamTable(machine.engine).textLimit);
+  render(machine, format, args, columns, isPortrayed);
+  return stream ? emit(machine, stream, columns.text) : fillSink(machine, sink, columns.text);
+}
+
+const AFTER_GOALS = new Step("format/3", (machine, sink, control, args, isPortrayed) => {
+  const format = parseFormat(expectText(machine, control));
+  return output(machine, sink, format, listItems(machine, args), isPortrayed === TRUE);
+});
+
+/** About what a part of a format takes in JavaScript, for each character that it may have. */
+const BYTES_PER_CHARACTER = 32;
+
+function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolean {
+  const source = expectText(machine, control);
+  machine.engine.budget.ensure(source.includes("~") ? BYTES_PER_CHARACTER * source.length : 0);
+  const format = parseFormat(source);
+  const args = argumentsFor(machine, format, list);
+  const { takers } = format;
+  const isPortrayed = takers.includes("p") && usesPortray(machine, PRINT);
+  if (!isPortrayed && !takers.includes("@")) return output(machine, sink, format, args, false);
+
+  // The arguments that need Prolog are turned into text first, from left to right.
+  const { context } = machine;
+  const runsGoal = takers.map((taker) => taker === "@" || (taker === "p" && isPortrayed));
+  const texts = args.map((arg, i) => runsGoal[i] ? machine.newVariable() : arg);
+  if (sink === CURRENT) sink = makeStreamTerm(machine, expectOutput(machine, sink));
+  machine.pushFrame(
+    AFTER_GOALS,
+    sink,
+    control,
+    makeList(machine, texts),
+    isPortrayed ? TRUE : FALSE,
+  );
+  for (let i = args.length - 1; i >= 0; i--) {
+    if (takers[i] === "@") {
+      machine.pushFrame(CAPTURE_CHARS, qualify(machine, args[i], context), texts[i]);
+    } else if (runsGoal[i]) pushStyledText(machine, args[i], PRINT, texts[i]);
+  }
+  return true;
+}
+
+extension.control(
+  "format(+Sink, +Format, :Arguments)",
+  "Like format/2, to a stream or to atom(A), string(S), chars(Cs) or codes(Cs).",
+  format,
+);
+
+extension.control(
+  "format(+Format, :Arguments)",
+  "Writes the text Format, whose ~ directives stand for Arguments and set columns.",
+  (machine, control, args) => format(machine, CURRENT, control, args),
+);
+
+extension.control(
+  "format(+Format)",
+  "Like format/2, with no arguments.",
+  (machine, control) => format(machine, CURRENT, control, NIL),
+);
+
+extension.control(
+  "format_(+Format, :Arguments, ?Chars, ?Rest)",
+  "The nonterminal format_//2: the characters that format/2 would write.",
+  (machine, control, args, chars, rest) =>
+    format(machine, makeCompound(machine, CHARS_AND_TAIL, [chars, rest]), control, args),
+);

@@ -1,0 +1,183 @@
+/** What each directive of `format/2` adds to the text. */
+
+import { numericToTerm } from "../../../arithmetic/mod.ts";
+import {
+  type Cell,
+  codePointOf,
+  evaluateCell,
+  isCharacter,
+  isCompound,
+  isCons,
+  type Machine,
+  makeNumber,
+} from "../../../machine/mod.ts";
+import { exhausted } from "../../../streams/mod.ts";
+import {
+  atomicText,
+  expectCode,
+  expectCount,
+  expectInteger,
+  expectText,
+  wrongType,
+} from "../../arguments.ts";
+import { CANONICAL, styledText, styleOf, termText, WRITE, WRITEQ } from "../term_text.ts";
+import type { Columns } from "./columns.ts";
+import { type Directive, type Format, formatError } from "./directives.ts";
+import {
+  exponentialNotation,
+  fixedNotation,
+  fractionOf,
+  generalNotation,
+  grouped,
+  quickFixedNotation,
+  withPoint,
+} from "./numbers.ts";
+
+const DEFAULT_PLACES = 6;
+const DEFAULT_COLUMN_WIDTH = 8;
+/** Exact arithmetic on more digits than this would outlast any deadline. */
+const MOST_PLACES = 100_000;
+
+/** An integer, or the value of a compound expression that gives one. */
+function integerArgument(machine: Machine, cell: Cell): number | bigint {
+  const isExpression = isCompound(cell) && !isCons(cell);
+  return expectInteger(
+    machine,
+    isExpression ? makeNumber(machine, evaluateCell(machine, cell)) : cell,
+  );
+}
+
+function integerText(
+  value: number | bigint,
+  { letter, colon }: Directive,
+  number?: number,
+): string {
+  if (letter === "d" && !number && !colon) return String(value);
+  const [sign, magnitude] = value < 0 ? ["-", -value] : ["", value];
+  if (letter === "I") return sign + grouped(String(magnitude), "_", number);
+  if (letter === "d" || letter === "D") {
+    return sign + withPoint(String(magnitude), number ?? 0, letter === "D" || colon ? "," : "");
+  }
+  const radix = number ?? 8;
+  if (radix < 2 || radix > 36) throw formatError(`the radix ${radix} is not from 2 to 36`);
+  const digits = magnitude.toString(radix);
+  return sign + (letter === "R" ? digits.toUpperCase() : digits);
+}
+
+function floatText(
+  machine: Machine,
+  cell: Cell,
+  { letter, colon }: Directive,
+  places: number,
+): string {
+  const number = numericToTerm(evaluateCell(machine, cell));
+  if (letter === "f" && !colon && number.kind === "float") {
+    const text = quickFixedNotation(number.value, places);
+    if (text !== undefined) return text;
+  }
+  if (places > MOST_PLACES) throw exhausted("memory", `more than ${MOST_PLACES} decimal places`);
+  machine.spend(64 * places);
+  const fraction = fractionOf(number);
+  if (letter === "f") return fixedNotation(fraction, places, colon ? "," : "");
+  return (letter === "e" ? exponentialNotation : generalNotation)(fraction, places);
+}
+
+function atomArgument(machine: Machine, cell: Cell): string {
+  const text = isCons(cell) ? expectText(machine, cell) : atomicText(machine, cell);
+  if (text === undefined) throw wrongType(machine, "atomic", cell);
+  return text;
+}
+
+function characterOf(code: number): string {
+  if (code > 0x10ffff) throw formatError(`${code} is not the code of a character`);
+  return String.fromCodePoint(code);
+}
+
+/** Carries out a directive that takes no argument but, perhaps, a column argument. */
+function layOut(text: Columns, letter: string, number: number | undefined): void {
+  switch (letter) {
+    case "n":
+      return text.repeat("\n", number ?? 1);
+    case "N":
+      return text.add(text.column > 0 ? "\n" : "");
+    case "t":
+      return text.fillHere(number === undefined ? " " : characterOf(number));
+    case "|":
+      return text.stopAt(number ?? text.column);
+    case "+":
+      return text.stopAfter(number ?? DEFAULT_COLUMN_WIDTH);
+    default:
+      return text.repeat("~", number ?? 1);
+  }
+}
+
+/**
+ * Adds the text of `format` to `text`. `args` has one cell for each of its takers. That for `~@`
+ * is already text, and with `isPortrayed` so is that for `~p`.
+ */
+export function render(
+  machine: Machine,
+  format: Format,
+  args: readonly Cell[],
+  text: Columns,
+  isPortrayed: boolean,
+): void {
+  let next = 0;
+  for (const part of format.parts) {
+    if (typeof part === "string") {
+      text.add(part);
+      continue;
+    }
+    const number = part.number === "*" ? expectCount(machine, args[next++]) : part.number;
+    switch (part.letter) {
+      case "w":
+        text.add(termText(machine, args[next++], WRITE));
+        break;
+      case "a":
+        text.add(atomArgument(machine, args[next++]));
+        break;
+      case "d":
+      case "D":
+      case "I":
+      case "r":
+      case "R":
+        text.checkRoom(number ?? 0);
+        text.add(integerText(integerArgument(machine, args[next++]), part, number));
+        break;
+      case "s":
+      case "@":
+        text.add(expectText(machine, args[next++]));
+        break;
+      case "q":
+        text.add(termText(machine, args[next++], WRITEQ));
+        break;
+      case "p": {
+        const term = args[next++];
+        text.add(isPortrayed ? expectText(machine, term) : termText(machine, term, WRITEQ));
+        break;
+      }
+      case "k":
+        text.add(termText(machine, args[next++], CANONICAL));
+        break;
+      case "W":
+        text.add(styledText(machine, args[next++], styleOf(machine, args[next++])));
+        break;
+      case "e":
+      case "f":
+      case "g":
+        text.add(floatText(machine, args[next++], part, number ?? DEFAULT_PLACES));
+        break;
+      case "c": {
+        const cell = args[next++];
+        const code = isCharacter(cell) ? codePointOf(cell) : expectCode(machine, cell);
+        text.repeat(characterOf(code), number ?? 1);
+        break;
+      }
+      case "i":
+        next++;
+        break;
+      default:
+        layOut(text, part.letter, number);
+    }
+  }
+}

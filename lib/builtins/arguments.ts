@@ -2,6 +2,7 @@
 
 import {
   argumentOf,
+  boxedValue,
   type Cell,
   codePointOf,
   decodeText,
@@ -15,6 +16,7 @@ import {
   isCharacter,
   isCompound,
   isCons,
+  isFloat,
   isInteger,
   isNumber,
   isSmallInteger,
@@ -25,6 +27,7 @@ import {
   keyOf,
   listItems,
   type Machine,
+  makeInteger,
   measureList,
   NIL,
   NONE,
@@ -39,7 +42,8 @@ import {
   textStart,
   typeError,
 } from "../machine/mod.ts";
-import { writeTerm } from "../term/mod.ts";
+import { formatFloat, writeTerm } from "../term/mod.ts";
+import { spelling, type TextElements } from "./text/spelling.ts";
 
 const MAX_CODE_POINT = 0x10ffff;
 
@@ -77,7 +81,7 @@ export function optionalInteger(machine: Machine, cell: Cell): number | bigint |
 
 /** The value of a non-negative integer. One too big to count anything comes back inexact. */
 export function expectCount(machine: Machine, cell: Cell): number {
-  const value = Number(expectInteger(machine, cell));
+  const value = isSmallInteger(cell) ? smallValue(cell) : Number(expectInteger(machine, cell));
   if (value < 0) throw domainError(machine, "not_less_than_zero", cell);
   return value;
 }
@@ -156,14 +160,12 @@ export function reserveText(machine: Machine, length: number, added: number = le
 export function atomicText(machine: Machine, cell: Cell): string | undefined {
   if (isAtom(cell)) return machine.symbols.nameOf(cell);
   if (isSmallInteger(cell)) return String(smallValue(cell));
+  if (isFloat(machine, cell)) return formatFloat(boxedValue(machine, cell));
   if (!isNumber(machine, cell)) return undefined;
   const text = writeTerm(exportTerm(machine, cell));
   machine.spend(text.length);
   return text;
 }
-
-/** Which elements a list of text has. With `either`, the first that is bound decides. */
-export type TextElements = "chars" | "codes" | "either";
 
 /** Why a term is not a complete list of text. */
 export class NotText {
@@ -176,6 +178,7 @@ export class NotText {
 
 /** The text of a list of characters or codes, however it is stored. It never throws a type error. */
 export function scanText(machine: Machine, list: Cell, elements: TextElements): string | NotText {
+  if (spelling.start().addList(machine, list, elements)) return spelling.toString();
   const { heap, bytes } = machine;
   if (isText(list) && elements !== (readsAsCodes(list) ? "chars" : "codes")) {
     const end = textEnd(bytes, list);
@@ -260,6 +263,12 @@ export function expectText(machine: Machine, cell: Cell): string {
   const text = optionalText(machine, cell);
   if (text === undefined) throw instantiationError();
   return text;
+}
+
+/** Unifies `cell` with a safe integer. */
+export function unifyInteger(machine: Machine, cell: Cell, value: number): boolean {
+  const integer = makeInteger(machine, value);
+  return cell === integer || machine.unify(cell, integer);
 }
 
 /** Unifies `cell` with the atom called `name`, which is made only if `cell` is unbound. */

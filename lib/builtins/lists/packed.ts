@@ -4,7 +4,6 @@ import {
   allocateText,
   argumentOf,
   type Cell,
-  countCharacters,
   expectList,
   internal,
   isCons,
@@ -26,10 +25,8 @@ import {
   widthOf,
 } from "../../machine/mod.ts";
 import { expectCount } from "../arguments.ts";
+import { copyBytes, Cursor } from "../text/runs.ts";
 import { makeVariableList } from "./length.ts";
-
-/** Below this many bytes, a loop beats the cost of calling `copyWithin`. */
-const SHORT = 32;
 
 /** Adjacent runs of text of one kind, to be copied as one. */
 interface Runs {
@@ -54,15 +51,7 @@ function runsAt(machine: Machine, text: Cell): Runs {
 }
 
 function copyRuns(bytes: Uint8Array, { bounds }: Runs, to: number): void {
-  for (let i = 0; i < bounds.length; i += 2) {
-    const start = bounds[i];
-    const end = bounds[i + 1];
-    if (end - start < SHORT) { for (let at = start; at < end; at++) bytes[to++] = bytes[at]; }
-    else {
-      bytes.copyWithin(to, start, end);
-      to += end - start;
-    }
-  }
+  for (let i = 0; i < bounds.length; i += 2) to = copyBytes(bytes, bounds[i], bounds[i + 1], to);
 }
 
 /** Writes the characters of `runs` backward, so that they end at `to`. */
@@ -102,34 +91,16 @@ function copyOnto(machine: Machine, list: Cell, tail: Cell): Cell {
   return first;
 }
 
-/** The characters that `skipText` has passed. Returning a pair would allocate. */
-let skipped = 0;
-
-/** The list after `count` characters of a run of text, or after the run if that is shorter. */
-function skipText(machine: Machine, text: Cell, count: number): Cell {
-  const { bytes } = machine;
-  let at = textStart(text);
-  skipped = 0;
-  // So many bytes hold at most so many characters, which can be counted a word at a time.
-  while (count - skipped > 4 * SHORT && bytes[at] !== TEXT_END) {
-    const stretch = bytes.subarray(at, at + count - skipped);
-    const found = stretch.indexOf(TEXT_END);
-    let stop = at + (found < 0 ? stretch.length : found);
-    while ((bytes[stop] & 0xc0) === 0x80) stop++;
-    skipped += countCharacters(bytes, at, stop);
-    machine.spend((stop - at) >>> 2);
-    at = stop;
-  }
-  for (; skipped < count && bytes[at] !== TEXT_END; skipped++) at += widthOf(bytes[at]);
-  return bytes[at] === TEXT_END ? machine.deref(machine.heap[tailAddress(at)]) : at << 2 | text & 3;
-}
-
 /** The element at `index`, or `NONE`. A partial list is made long enough to have one. */
 export function itemAt(machine: Machine, list: Cell, index: number): Cell {
   while (index > 0 && isCons(list)) {
     if (isText(list)) {
-      list = skipText(machine, list, index);
-      index -= skipped;
+      const cursor = new Cursor(textStart(list));
+      index = cursor.skip(machine, index);
+      const { at } = cursor;
+      list = machine.bytes[at] === TEXT_END
+        ? machine.deref(machine.heap[tailAddress(at)])
+        : at << 2 | list & 3;
     } else {
       list = argumentOf(machine, list, 1);
       index--;

@@ -2,8 +2,8 @@
 
 import { add, type Numeric } from "../../arithmetic/mod.ts";
 import {
+  addressOf,
   argumentOf,
-  argumentsOf,
   type Cell,
   copyTerm,
   domainError,
@@ -15,6 +15,7 @@ import {
   isCompound,
   isGround,
   iso,
+  isStruct,
   isVariable,
   keyArity,
   keyName,
@@ -31,12 +32,12 @@ import {
   NIL,
   representationError,
   smallInteger,
-  takeItems,
   typeError,
   Variables,
   variablesOf,
 } from "../../machine/mod.ts";
 import { expectCompound, expectCount, expectInteger, wrongType } from "../arguments.ts";
+import { makeVariableList } from "../lists/length.ts";
 
 const NUMBERED_VARIABLE = knownFunctor("$VAR", 1);
 
@@ -48,7 +49,22 @@ function expectHeader(machine: Machine, name: Cell, arity: number): Cell {
 }
 
 function buildCompound(machine: Machine, name: Cell, args: Cell, arity: number): Cell {
-  return makeCompound(machine, expectHeader(machine, name, arity), takeItems(machine, args, arity));
+  const term = makeSkeleton(machine, expectHeader(machine, name, arity));
+  const first = addressOf(term) + (isStruct(term) ? 1 : 0);
+  for (let i = 0; i < arity; i++) {
+    machine.heap[first + i] = argumentOf(machine, args, 0);
+    args = argumentOf(machine, args, 1);
+  }
+  return term;
+}
+
+function listArguments(machine: Machine, term: Cell): Cell {
+  const arity = arityOfTerm(machine, term);
+  const list = makeVariableList(machine, arity);
+  for (let i = 0; i < arity; i++) {
+    machine.heap[addressOf(list) + 2 * i] = argumentOf(machine, term, i);
+  }
+  return list;
 }
 
 function nameOfTerm(machine: Machine, term: Cell): Cell {
@@ -98,7 +114,7 @@ iso.deterministic(
       if (isCompound(name)) throw typeError(machine, "atomic", name);
     }
     if (!isVariable(term)) {
-      const args = isCompound(term) ? makeList(machine, argumentsOf(machine, term)) : NIL;
+      const args = listArguments(machine, term);
       return machine.unify(list, makeCons(machine, nameOfTerm(machine, term), args));
     }
     if (tail !== NIL || isVariable(name)) throw instantiationError();
@@ -130,7 +146,7 @@ extension.deterministic(
     }
     expectCompound(machine, term);
     return machine.unify(name, nameOfTerm(machine, term)) &&
-      machine.unify(args, makeList(machine, argumentsOf(machine, term)));
+      machine.unify(args, listArguments(machine, term));
   },
 );
 

@@ -8,5 +8,6 @@ import "./assignment.ts";
 import "./comparison.ts";
 import "./construction.ts";
 import "./hash.ts";
+import "./renaming.ts";
 import "./types.ts";
 import "./unification.ts";

@@ -1,22 +1,26 @@
 /** Atoms and their characters (ISO 8.16), with case conversion and `atomic_list_concat/2,3`. */
 
 import {
+  argumentOf,
   type Cell,
   characterAtom,
   domainError,
   expectPartialList,
   extension,
   instantiationError,
+  isAtom,
+  isCons,
   iso,
+  isSmallInteger,
   isVariable,
   type Machine,
   makeInteger,
   makeList,
   NIL,
   smallInteger,
-  takeItems,
 } from "../../machine/mod.ts";
 import {
+  atomicText,
   expectAtom,
   expectCharacter,
   expectCode,
@@ -31,6 +35,7 @@ import {
 } from "../arguments.ts";
 import { TEXT_TO_ATOM } from "./forms.ts";
 import { findText, indexAtom } from "./positions.ts";
+import { atomOfSlice, SHORT_TEXT, spelling } from "./spelling.ts";
 
 iso.deterministic(
   "atom_length(+Atom, ?Length)",
@@ -44,6 +49,9 @@ iso.deterministic(
 
 function spell(machine: Machine, atom: Cell, list: Cell, elements: "chars" | "codes"): boolean {
   const name = optionalAtom(machine, atom);
+  if (name === undefined && spelling.start().addList(machine, list, elements)) {
+    return machine.unify(atom, spelling.toAtom(machine));
+  }
   const text = optionalListText(machine, list, elements);
   if (text !== undefined) return unifyAtom(machine, atom, text);
   if (name === undefined) throw instantiationError();
@@ -96,37 +104,63 @@ extension.deterministic(
   (machine, text, lower) => TEXT_TO_ATOM.unify(machine, lower, convertCase(machine, text, false)),
 );
 
+/** Whether `list` has only atoms and small integers, and they fit in `spelling` when joined. */
+function spellJoined(machine: Machine, list: Cell, separator: string): boolean {
+  spelling.start();
+  for (let count = 0; isCons(list) && count < SHORT_TEXT; count++) {
+    const item = argumentOf(machine, list, 0);
+    if (item === NIL || !(isAtom(item) || isSmallInteger(item))) return false;
+    if (count > 0 && !spelling.add(separator)) return false;
+    if (!spelling.add(atomicText(machine, item)!)) return false;
+    list = argumentOf(machine, list, 1);
+  }
+  return list === NIL;
+}
+
 /** The texts of a list with `separator` between them, or `undefined` if one is not yet known. */
 function join(machine: Machine, list: Cell, separator: string): string | undefined {
   const { length, tail } = expectPartialList(machine, list);
   if (tail !== NIL) return undefined;
   const parts: string[] = [];
-  let size = 0;
-  for (const item of takeItems(machine, list, length)) {
-    const part = optionalText(machine, item);
+  for (let size = 0; parts.length < length; list = argumentOf(machine, list, 1)) {
+    const part = optionalText(machine, argumentOf(machine, list, 0));
     if (part === undefined) return undefined;
     parts.push(part);
     size += part.length + separator.length;
-    reserveText(machine, size, part.length);
+    reserveText(machine, size + 8 * parts.length, part.length);
   }
   return parts.join(separator);
+}
+
+/** `undefined` if a part is not yet known. */
+function unifyJoined(
+  machine: Machine,
+  list: Cell,
+  separator: string,
+  whole: Cell,
+): boolean | undefined {
+  if (isVariable(whole) && spellJoined(machine, list, separator)) {
+    return machine.unify(whole, spelling.toAtom(machine));
+  }
+  const text = join(machine, list, separator);
+  return text === undefined ? undefined : TEXT_TO_ATOM.unify(machine, whole, text);
 }
 
 function splitIntoAtoms(machine: Machine, text: string, separator: string): Cell {
   const atoms: Cell[] = [];
   for (let start = 0, end = 0; end >= 0; start = end + separator.length) {
     end = findText(text, separator, start);
-    const part = text.slice(start, end < 0 ? undefined : end);
-    reserveText(machine, 8 * atoms.length, part.length + 8);
-    atoms.push(machine.symbols.atom(part));
+    const stop = end < 0 ? text.length : end;
+    reserveText(machine, 8 * atoms.length, stop - start + 8);
+    atoms.push(atomOfSlice(machine, text, start, stop));
   }
   return makeList(machine, atoms);
 }
 
 function joinOrThrow(machine: Machine, list: Cell, whole: Cell): boolean {
-  const text = join(machine, list, "");
-  if (text === undefined) throw instantiationError();
-  return TEXT_TO_ATOM.unify(machine, whole, text);
+  const unifies = unifyJoined(machine, list, "", whole);
+  if (unifies === undefined) throw instantiationError();
+  return unifies;
 }
 
 extension.deterministic(
@@ -146,8 +180,8 @@ extension.deterministic(
   "Atom joins Parts with Separator between them. If Parts is not all known, splits Atom into atoms.",
   (machine, parts, separator, whole) => {
     const between = expectText(machine, separator);
-    const joined = join(machine, parts, between);
-    if (joined !== undefined) return TEXT_TO_ATOM.unify(machine, whole, joined);
+    const unifies = unifyJoined(machine, parts, between, whole);
+    if (unifies !== undefined) return unifies;
     const text = expectText(machine, whole);
     if (between === "") throw domainError(machine, "non_empty_atom", separator);
     return machine.unify(parts, splitIntoAtoms(machine, text, between));

@@ -9,7 +9,9 @@ import {
   smallInteger,
   smallValue,
 } from "../../machine/mod.ts";
-import { optionalAtom, optionalText, unifyAtom, unifyText } from "../arguments.ts";
+import { optionalAtom, optionalText, reserveText, unifyAtom, unifyText } from "../arguments.ts";
+import { occursAt } from "./positions.ts";
+import { atomOfSlice } from "./spelling.ts";
 
 export interface TextForm {
   /** Stands for the form in a frame. */
@@ -62,6 +64,27 @@ const forms = [ATOMS, TEXT_TO_ATOM, STRINGS, CODES];
 
 export function formOf(cell: Cell): TextForm {
   return forms[smallValue(cell)];
+}
+
+/** Gives `cell` the text between two offsets. */
+export function unifySlice(
+  machine: Machine,
+  form: TextForm,
+  cell: Cell,
+  text: string,
+  start: number,
+  end: number,
+): boolean {
+  reserveText(machine, end - start);
+  if (form !== ATOMS) return form.unify(machine, cell, text.slice(start, end));
+  cell = machine.deref(cell);
+  if (isVariable(cell)) {
+    machine.bind(cell, atomOfSlice(machine, text, start, end));
+    return true;
+  }
+  if (!isAtom(cell)) return false;
+  const name = machine.symbols.nameOf(cell);
+  return name.length === end - start && occursAt(text, name, start);
 }
 
 /** An atom with the text of an argument. A frame can keep that, and it has an index of positions. */

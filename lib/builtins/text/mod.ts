@@ -6,6 +6,8 @@
 
 import "./atoms.ts";
 import "./char_type.ts";
+import "./concatenation.ts";
 import "./numbers.ts";
 import "./parts.ts";
+import "./split.ts";
 import "./strings.ts";

@@ -9,6 +9,7 @@ import {
   iso,
   isVariable,
   type Machine,
+  makeFloat,
   makeInteger,
   NONE,
   typeError,
@@ -23,26 +24,35 @@ import {
   unifyAtom,
   unifyText,
 } from "../arguments.ts";
+import { spelling } from "./spelling.ts";
 
+/** So many digits are exact in a double, and so is a power of ten to divide them by. */
 const MAX_SAFE_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: MAX_SAFE_DIGITS }, (_, n) => Number(`1e${n}`));
+const MINUS_SIGN = 45;
+const POINT = 46;
 
-/** The value of a few decimal digits, which need no lexer; -1 for any other text. */
-function plainInteger(text: string): number {
-  if (text === "" || text.length > MAX_SAFE_DIGITS) return -1;
-  let value = 0;
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (!isDigit(code)) return -1;
-    value = 10 * value + code - 48;
+/** The number in `spelling` if it is like `-12` or `3.25`, which needs no lexer; else `NONE`. */
+function plainNumber(machine: Machine): Cell {
+  const { length } = spelling;
+  const first = spelling.unitAt(0) === MINUS_SIGN ? 1 : 0;
+  if (length <= first || length - first > MAX_SAFE_DIGITS) return NONE;
+  let digits = 0;
+  let decimals = 0;
+  for (let i = first; i < length; i++) {
+    const unit = spelling.unitAt(i);
+    if (isDigit(unit)) digits = 10 * digits + unit - 48;
+    else if (unit !== POINT || decimals > 0 || i === first || i === length - 1) return NONE;
+    else decimals = length - 1 - i;
   }
-  return value;
+  if (decimals === 0) return makeInteger(machine, first === 0 ? digits : 0 - digits);
+  return makeFloat(machine, (first === 0 ? digits : -digits) / POWERS_OF_TEN[decimals]);
 }
 
 /** The number in a piece of data, or `NONE`. It may have a `+`, and an exponent with no fraction. */
 function numberInData(machine: Machine, text: string): Cell {
-  const value = plainInteger(text);
-  if (value >= 0) return makeInteger(machine, value);
-  if (!/^[+-]?\d/.test(text)) return NONE;
+  const plain = spelling.start().add(text) ? plainNumber(machine) : NONE;
+  if (plain !== NONE || !/^[+-]?\d/.test(text)) return plain;
   machine.spend(text.length);
   const term = tryParseNumber(text.replace(/^\+/, "").replace(/^(-?\d+)(?=[eE])/, "$1.0"));
   return term === undefined ? NONE : importTerm(machine, term);
@@ -60,15 +70,13 @@ function expectNumberText(machine: Machine, number: Cell): string {
 
 function spell(machine: Machine, number: Cell, list: Cell, elements: "chars" | "codes"): boolean {
   checkNumber(machine, number);
+  const plain = spelling.start().addList(machine, list, elements) ? plainNumber(machine) : NONE;
+  if (plain !== NONE) return machine.unify(number, plain);
   const text = optionalListText(machine, list, elements);
   if (text === undefined) {
     return unifyText(machine, list, expectNumberText(machine, number), elements === "codes");
   }
-  const value = plainInteger(text);
-  return machine.unify(
-    number,
-    value >= 0 ? makeInteger(machine, value) : importTerm(machine, parseNumber(text)),
-  );
+  return machine.unify(number, importTerm(machine, parseNumber(text)));
 }
 
 iso.deterministic(

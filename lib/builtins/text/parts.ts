@@ -1,104 +1,21 @@
-/** Joining text and finding its parts: `atom_concat/3`, `sub_atom/5` (ISO 8.16) and their kin. */
+/** The parts of a text: `sub_atom/5` (ISO 8.16.3) and `sub_string/5`. */
 
 import {
-  argumentOf,
   type Cell,
+  countCharacters,
   extension,
   instantiationError,
-  integerOf,
-  isCons,
   iso,
-  isSmallInteger,
   isVariable,
   type Machine,
   makeInteger,
-  NIL,
   Step,
+  textStart,
 } from "../../machine/mod.ts";
-import { optionalCount, reserveText } from "../arguments.ts";
-import { asAtom, ATOMS, CODES, formOf, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
-import { indexAtom, isBoundary } from "./positions.ts";
-
-function numberIn(machine: Machine, cell: Cell): number {
-  return integerOf(machine, cell) as number;
-}
-
-/** Splits the atom `whole` at `offset`, and at each later place on backtracking. */
-function split(
-  machine: Machine,
-  form: Cell,
-  whole: Cell,
-  front: Cell,
-  back: Cell,
-  offset: Cell,
-): boolean {
-  const text = machine.symbols.nameOf(whole);
-  const at = numberIn(machine, offset);
-  if (at < text.length) {
-    const next = makeInteger(machine, isBoundary(text, at + 1) ? at + 1 : at + 2);
-    machine.pushChoice(SPLIT, form, whole, front, back, next);
-  }
-  reserveText(machine, text.length);
-  const { unify } = formOf(form);
-  return unify(machine, front, text.slice(0, at)) && unify(machine, back, text.slice(at));
-}
-
-const SPLIT: Step = new Step("atom_concat/3", split);
-
-function concatenate(
-  machine: Machine,
-  form: TextForm,
-  front: Cell,
-  back: Cell,
-  whole: Cell,
-): boolean {
-  const prefix = form.read(machine, front);
-  const suffix = form.read(machine, back);
-  const text = form.read(machine, whole);
-  if (prefix !== undefined && suffix !== undefined) {
-    reserveText(machine, prefix.length + suffix.length);
-    return form.unify(machine, whole, prefix + suffix);
-  }
-  if (text === undefined) throw instantiationError();
-  reserveText(machine, text.length);
-  if (prefix !== undefined) {
-    return text.startsWith(prefix) && isBoundary(text, prefix.length) &&
-      form.unify(machine, back, text.slice(prefix.length));
-  }
-  if (suffix !== undefined) {
-    const at = text.length - suffix.length;
-    return text.endsWith(suffix) && isBoundary(text, at) &&
-      form.unify(machine, front, text.slice(0, at));
-  }
-  const atom = machine.symbols.atom(text);
-  return split(machine, form.cell, atom, front, back, makeInteger(machine, 0));
-}
-
-iso.control(
-  "atom_concat(?Front, ?Back, ?Atom)",
-  "Atom is Front followed by Back. Gives every split of Atom if neither part is known.",
-  (machine, front, back, whole) => concatenate(machine, ATOMS, front, back, whole),
-);
-
-extension.control(
-  "string_concat(?Front, ?Back, ?String)",
-  "As atom_concat/3, for any text. What it finds are strings.",
-  (machine, front, back, whole) => concatenate(machine, STRINGS, front, back, whole),
-);
-
-extension.control(
-  "text_concat(?Front, ?Back, ?Text)",
-  "As atom_concat/3, for any text. What it finds are lists if an argument is one, or else atoms.",
-  (machine, front, back, whole) => {
-    const list = [front, back, whole].find(isCons);
-    const form = list !== undefined
-      ? isSmallInteger(argumentOf(machine, list, 0)) ? CODES : STRINGS
-      : [front, back, whole].includes(NIL)
-      ? STRINGS
-      : TEXT_TO_ATOM;
-    return concatenate(machine, form, front, back, whole);
-  },
-);
+import { expectCount, optionalCount, unifyInteger } from "../arguments.ts";
+import { asAtom, ATOMS, formOf, STRINGS, type TextForm, unifySlice } from "./forms.ts";
+import { indexAtom, type IndexedText } from "./positions.ts";
+import { copyText, Cursor, endOfWholeRun } from "./runs.ts";
 
 function unifyCounts(
   machine: Machine,
@@ -109,9 +26,20 @@ function unifyCounts(
   size: number,
   total: number,
 ): boolean {
-  return machine.unify(before, makeInteger(machine, start)) &&
-    machine.unify(length, makeInteger(machine, size)) &&
-    machine.unify(after, makeInteger(machine, total - start - size));
+  return unifyInteger(machine, before, start) && unifyInteger(machine, length, size) &&
+    unifyInteger(machine, after, total - start - size);
+}
+
+function unifyPart(
+  machine: Machine,
+  form: TextForm,
+  part: Cell,
+  whole: IndexedText,
+  start: number,
+  size: number,
+): boolean {
+  const end = whole.offsetOf(start + size);
+  return unifySlice(machine, form, part, whole.text, whole.offsetOf(start), end);
 }
 
 /** Gives the occurrence of the atom `part` at `position`, and the later ones on backtracking. */
@@ -126,7 +54,7 @@ function occurrence(
 ): boolean {
   const text = indexAtom(machine, whole);
   const wanted = indexAtom(machine, part);
-  const start = numberIn(machine, position);
+  const start = expectCount(machine, position);
   const next = text.indexOf(wanted.text, start + 1);
   machine.spend(((next < 0 ? text.length : next) - start) >>> 4);
   if (next >= 0) {
@@ -150,8 +78,8 @@ function eachPart(
   sizeCell: Cell,
 ): boolean {
   const text = indexAtom(machine, whole);
-  const start = numberIn(machine, startCell);
-  const size = numberIn(machine, sizeCell);
+  const start = expectCount(machine, startCell);
+  const size = expectCount(machine, sizeCell);
   let nextStart = start + 1;
   let nextSize = size;
   if (!isVariable(after)) nextSize--;
@@ -165,9 +93,8 @@ function eachPart(
     sizeCell = makeInteger(machine, nextSize);
     machine.pushChoice(EACH_PART, form, whole, before, length, after, part, startCell, sizeCell);
   }
-  reserveText(machine, size);
   return unifyCounts(machine, before, length, after, start, size, text.length) &&
-    formOf(form).unify(machine, part, text.slice(start, size));
+    unifyPart(machine, formOf(form), part, text, start, size);
 }
 
 const EACH_PART: Step = new Step("sub_atom/5", eachPart);
@@ -195,9 +122,8 @@ function subText(
   if (rest !== undefined && size !== undefined) start ??= total - size - rest;
   if (rest !== undefined && start !== undefined) size ??= total - start - rest;
   if (start !== undefined && size !== undefined) {
-    reserveText(machine, size);
     return unifyCounts(machine, before, length, after, start, size, total) &&
-      form.unify(machine, part, text.slice(start, size));
+      unifyPart(machine, form, part, text, start, size);
   }
   if (wanted !== undefined) {
     const first = text.indexOf(machine.symbols.nameOf(wanted), 0);
@@ -217,9 +143,37 @@ iso.control(
     subText(machine, ATOMS, atom, before, length, after, part),
 );
 
+/** `sub_string/5` at a known place in a run of text that ends at the byte address `end`. */
+function cutRun(
+  machine: Machine,
+  run: Cell,
+  end: number,
+  before: Cell,
+  length: Cell,
+  after: Cell,
+  part: Cell,
+): boolean {
+  const total = countCharacters(machine.bytes, textStart(run), end);
+  const rest = optionalCount(machine, after);
+  const start = optionalCount(machine, before) ?? total - expectCount(machine, length) - rest!;
+  const size = optionalCount(machine, length) ?? total - start - rest!;
+  if (start < 0 || size < 0 || start + size > total) return false;
+  const cursor = new Cursor(textStart(run));
+  cursor.skip(machine, start);
+  const first = cursor.at;
+  cursor.skip(machine, size);
+  return unifyCounts(machine, before, length, after, start, size, total) &&
+    machine.unify(part, copyText(machine, first, cursor.at));
+}
+
 extension.control(
   "sub_string(+Text, ?Before, ?Length, ?After, ?Part)",
   "As sub_atom/5, for any text. The parts that it finds are strings.",
-  (machine, text, before, length, after, part) =>
-    subText(machine, STRINGS, text, before, length, after, part),
+  (machine, text, before, length, after, part) => {
+    const unknowns = +isVariable(before) + +isVariable(length) + +isVariable(after);
+    const end = unknowns <= 1 && isVariable(part) ? endOfWholeRun(machine, text) : 0;
+    return end === 0
+      ? subText(machine, STRINGS, text, before, length, after, part)
+      : cutRun(machine, text, end, before, length, after, part);
+  },
 );

@@ -4,34 +4,28 @@ import {
   argumentOf,
   type Cell,
   codePointOf,
+  countCharacters,
   domainError,
   extension,
   instantiationError,
   isAtom,
-  isText,
   isVariable,
   keyOf,
   knownFunctor,
   type Machine,
   makeInteger,
-  makeList,
-  measureList,
   NIL,
   NONE,
-  packText,
   smallInteger,
-  textTail,
+  Tag,
+  textStart,
 } from "../../machine/mod.ts";
-import { expectCount, expectText, optionalCount, reserveText, scanText } from "../arguments.ts";
+import { expectCount, expectText, optionalCount, scanText } from "../arguments.ts";
 import { itemAt } from "../lists/packed.ts";
 import { convertCase } from "./atoms.ts";
 import { CODES, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
-import { indexAtom, IndexedText, isBoundary } from "./positions.ts";
-
-/** Whether `cell` is one run of packed text, which is then known to be text without a look at it. */
-function isOneRun(machine: Machine, cell: Cell): boolean {
-  return isText(cell) && textTail(machine, cell) === NIL;
-}
+import { indexAtom, IndexedText } from "./positions.ts";
+import { endOfWholeRun } from "./runs.ts";
 
 function indexText(machine: Machine, cell: Cell): IndexedText {
   if (isAtom(cell) && cell !== NIL) return indexAtom(machine, cell);
@@ -48,9 +42,12 @@ extension.deterministic(
   "string_length(+Text, ?Length)",
   "Length is the number of characters in Text.",
   (machine, text, length) => {
-    const shape = isOneRun(machine, text) ? measureList(machine, text) : indexText(machine, text);
+    const end = endOfWholeRun(machine, text);
+    const count = end === 0
+      ? indexText(machine, text).length
+      : countCharacters(machine.bytes, textStart(text), end);
     optionalCount(machine, length);
-    return machine.unify(length, makeInteger(machine, shape.length));
+    return machine.unify(length, makeInteger(machine, count));
   },
 );
 
@@ -59,7 +56,7 @@ extension.deterministic(
   "Code is the code point of the Nth character of Text, counting from 1.",
   (machine, position, source, code) => {
     const n = expectCount(machine, position);
-    if (isOneRun(machine, source)) {
+    if (endOfWholeRun(machine, source) !== 0) {
       const item = n > 0 ? itemAt(machine, source, n - 1) : NONE;
       return item !== NONE && machine.unify(code, smallInteger(codePointOf(item)));
     }
@@ -77,6 +74,13 @@ function declareConversion(
   rightForm: TextForm,
 ): void {
   extension.deterministic(signature, summary, (machine, left, right) => {
+    // A run of text reads as characters or as codes by its tag alone.
+    if (isVariable(right) && rightForm !== TEXT_TO_ATOM && endOfWholeRun(machine, left) !== 0) {
+      return machine.unify(
+        right,
+        textStart(left) << 2 | (rightForm === CODES ? Tag.CODES : Tag.CHARS),
+      );
+    }
     const text = leftForm.read(machine, left);
     if (text !== undefined) return rightForm.unify(machine, right, text);
     return leftForm.unify(machine, left, expectText(machine, right));
@@ -124,56 +128,6 @@ extension.deterministic(
   "string_lower(+Text, ?Lower)",
   "Lower is the string that has Text in lower case.",
   (machine, text, lower) => STRINGS.unify(machine, lower, convertCase(machine, text, false)),
-);
-
-/** A test for the characters of an argument. */
-function characterSet(machine: Machine, cell: Cell): (codePoint: number) => boolean {
-  const members = Array.from(expectText(machine, cell), (character) => character.codePointAt(0)!);
-  if (members.length <= 1) return (codePoint) => codePoint === members[0];
-  const set = new Set(members);
-  return (codePoint) => set.has(codePoint);
-}
-
-function splitString(
-  machine: Machine,
-  text: string,
-  isSeparator: (codePoint: number) => boolean,
-  isPadding: (codePoint: number) => boolean,
-): Cell {
-  const after = (at: number): number => isBoundary(text, at + 1) ? at + 1 : at + 2;
-  const before = (at: number): number => isBoundary(text, at - 1) ? at - 1 : at - 2;
-  const skipPadding = (at: number, end: number): number => {
-    while (at < end && isPadding(text.codePointAt(at)!)) at = after(at);
-    return at;
-  };
-  const dropPadding = (start: number, at: number): number => {
-    while (at > start && isPadding(text.codePointAt(before(at))!)) at = before(at);
-    return at;
-  };
-
-  const fields: Cell[] = [];
-  const last = dropPadding(0, text.length);
-  for (let start = 0; start <= last;) {
-    // Padding may run over separators, so a sequence of those that are also padding counts as one.
-    start = skipPadding(start, last);
-    let end = start;
-    while (end < last && !isSeparator(text.codePointAt(end)!)) end = after(end);
-    reserveText(machine, 8 * fields.length, end - start + 8);
-    fields.push(packText(machine, text.slice(start, dropPadding(start, end)), NIL, false));
-    start = after(end);
-  }
-  return makeList(machine, fields);
-}
-
-extension.deterministic(
-  "split_string(+Text, +Separators, +Padding, ?Strings)",
-  "Splits Text at each character of Separators, and strips the characters of Padding from the parts.",
-  (machine, source, separators, padding, strings) => {
-    const text = expectText(machine, source);
-    const isSeparator = characterSet(machine, separators);
-    const isPadding = characterSet(machine, padding);
-    return machine.unify(strings, splitString(machine, text, isSeparator, isPadding));
-  },
 );
 
 const sinks = new Map<Cell, TextForm>([

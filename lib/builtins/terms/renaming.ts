@@ -1,0 +1,77 @@
+/**
+ * The copy that each call of a lambda makes. A lambda is a few goals that may hold large ground
+ * data, so only the compounds above its variables are built anew.
+ */
+
+import {
+  argumentOf,
+  type Cell,
+  copyTerm,
+  internal,
+  isAtomic,
+  isGround,
+  isText,
+  isVariable,
+  keyArity,
+  keyOf,
+  type Machine,
+  makeCompound,
+  NONE,
+  Variables,
+} from "../../machine/mod.ts";
+
+/** After so many arguments, a compound is tested for variables before it is entered. */
+const ARGUMENTS_UNTESTED = 96;
+/** After so many more, the term is no small lambda. The two bound the recursion. */
+const ARGUMENTS_TESTED = 64;
+
+class Renaming {
+  /** Each variable that has been met, and then its replacement. */
+  private readonly variables: Cell[] = [];
+  private argumentsLeft = ARGUMENTS_UNTESTED + ARGUMENTS_TESTED;
+
+  constructor(private readonly machine: Machine) {}
+
+  /** The copy of a dereferenced term, or `NONE` if too much of it has variables. */
+  copy(term: Cell): Cell {
+    if (isAtomic(term)) return term;
+    if (isVariable(term)) return this.replacementFor(term);
+    const { machine } = this;
+    const key = keyOf(machine, term);
+    const arity = keyArity(machine, key);
+    if (isText(term) || this.argumentsLeft - arity < ARGUMENTS_TESTED) {
+      if (isGround(machine, term)) return term;
+      if (isText(term) || this.argumentsLeft < arity) return NONE;
+    }
+    this.argumentsLeft -= arity;
+    const args: Cell[] = [];
+    let isChanged = false;
+    for (let i = 0; i < arity; i++) {
+      const argument = argumentOf(machine, term, i);
+      const copy = this.copy(argument);
+      if (copy === NONE) return NONE;
+      isChanged ||= copy !== argument;
+      args.push(copy);
+    }
+    return isChanged ? makeCompound(machine, key, args) : term;
+  }
+
+  private replacementFor(variable: Cell): Cell {
+    const { variables } = this;
+    for (let i = 0; i < variables.length; i += 2) {
+      if (variables[i] === variable) return variables[i + 1];
+    }
+    const replacement = this.machine.newVariable();
+    variables.push(variable, replacement);
+    return replacement;
+  }
+}
+
+internal.deterministic(
+  "$rename(?Term, ?Copy)",
+  "As copy_term_nat/2, but Copy shares the ground parts of a Term with few variables.",
+  (machine, term, result) => {
+    const copy = new Renaming(machine).copy(term);
+    return machine.unify(result, copy === NONE ? copyTerm(machine, term, Variables.PLAIN) : copy);
+  },
+);

@@ -1,0 +1,122 @@
+/** Joining text and splitting it in two: `atom_concat/3` (ISO 8.16.2) and its kin. */
+
+import {
+  allocateText,
+  argumentOf,
+  type Cell,
+  extension,
+  instantiationError,
+  isCons,
+  iso,
+  isSmallInteger,
+  isVariable,
+  type Machine,
+  makeInteger,
+  NIL,
+  NONE,
+  Step,
+  textStart,
+} from "../../machine/mod.ts";
+import { expectCount, reserveText } from "../arguments.ts";
+import { ATOMS, CODES, formOf, STRINGS, TEXT_TO_ATOM, type TextForm, unifySlice } from "./forms.ts";
+import { isBoundary, occursAt } from "./positions.ts";
+import { copyBytes, endOfWholeRun } from "./runs.ts";
+import { spelling } from "./spelling.ts";
+
+/** Splits the atom `whole` at `offset`, and at each later place on backtracking. */
+function split(
+  machine: Machine,
+  form: Cell,
+  whole: Cell,
+  front: Cell,
+  back: Cell,
+  offset: Cell,
+): boolean {
+  const text = machine.symbols.nameOf(whole);
+  const at = expectCount(machine, offset);
+  if (at < text.length) {
+    const next = makeInteger(machine, isBoundary(text, at + 1) ? at + 1 : at + 2);
+    machine.pushChoice(SPLIT, form, whole, front, back, next);
+  }
+  return unifySlice(machine, formOf(form), front, text, 0, at) &&
+    unifySlice(machine, formOf(form), back, text, at, text.length);
+}
+
+const SPLIT: Step = new Step("atom_concat/3", split);
+
+function concatenate(
+  machine: Machine,
+  form: TextForm,
+  front: Cell,
+  back: Cell,
+  whole: Cell,
+): boolean {
+  const prefix = form.read(machine, front);
+  const suffix = form.read(machine, back);
+  const text = form.read(machine, whole);
+  if (prefix !== undefined && suffix !== undefined) {
+    if (
+      form === ATOMS && text === undefined && spelling.start().add(prefix) && spelling.add(suffix)
+    ) {
+      return machine.unify(whole, spelling.toAtom(machine));
+    }
+    reserveText(machine, prefix.length + suffix.length);
+    return form.unify(machine, whole, prefix + suffix);
+  }
+  if (text === undefined) throw instantiationError();
+  reserveText(machine, text.length);
+  if (prefix !== undefined) {
+    return occursAt(text, prefix, 0) && isBoundary(text, prefix.length) &&
+      unifySlice(machine, form, back, text, prefix.length, text.length);
+  }
+  if (suffix !== undefined) {
+    const at = text.length - suffix.length;
+    return occursAt(text, suffix, at) && isBoundary(text, at) &&
+      unifySlice(machine, form, front, text, 0, at);
+  }
+  const atom = machine.symbols.atom(text);
+  return split(machine, form.cell, atom, front, back, makeInteger(machine, 0));
+}
+
+iso.control(
+  "atom_concat(?Front, ?Back, ?Atom)",
+  "Atom is Front followed by Back. Gives every split of Atom if neither part is known.",
+  (machine, front, back, whole) => concatenate(machine, ATOMS, front, back, whole),
+);
+
+/** Two runs of text, joined as bytes; `NONE` if either is anything else. */
+function joinRuns(machine: Machine, front: Cell, back: Cell): Cell {
+  const frontEnd = endOfWholeRun(machine, front);
+  const backEnd = endOfWholeRun(machine, back);
+  if (frontEnd === 0 || backEnd === 0) return NONE;
+  const byteLength = frontEnd - textStart(front) + backEnd - textStart(back);
+  const text = allocateText(machine, byteLength, NIL, false);
+  const middle = copyBytes(machine.bytes, textStart(front), frontEnd, textStart(text));
+  copyBytes(machine.bytes, textStart(back), backEnd, middle);
+  return text;
+}
+
+extension.control(
+  "string_concat(?Front, ?Back, ?String)",
+  "As atom_concat/3, for any text. What it finds are strings.",
+  (machine, front, back, whole) => {
+    const text = isVariable(whole) ? joinRuns(machine, front, back) : NONE;
+    return text === NONE
+      ? concatenate(machine, STRINGS, front, back, whole)
+      : machine.unify(whole, text);
+  },
+);
+
+extension.control(
+  "text_concat(?Front, ?Back, ?Text)",
+  "As atom_concat/3, for any text. What it finds are lists if an argument is one, or else atoms.",
+  (machine, front, back, whole) => {
+    const list = [front, back, whole].find(isCons);
+    const form = list !== undefined
+      ? isSmallInteger(argumentOf(machine, list, 0)) ? CODES : STRINGS
+      : [front, back, whole].includes(NIL)
+      ? STRINGS
+      : TEXT_TO_ATOM;
+    return concatenate(machine, form, front, back, whole);
+  },
+);

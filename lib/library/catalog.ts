@@ -13,14 +13,15 @@ const GROUPS = new Map([
   ["lists", "prologue list_numbers list_sets"],
   ["occurs", "terms"],
   ["prologue", "maplist counting"],
+  ["pure_input", "pio"],
   ["clp/clpfd", "clpz"],
 ]);
 
 /** Libraries of other systems whose predicates are built in, or load on first use anyway. */
 const BUILT_IN = new Set(
   ("apply_macros arithmetic atts backcomp between builtins charsio codesio cont ctypes format " +
-    "http/json iso_ext json listing main modules pio portray_text prolog_stack pure_input random " +
-    "readutil statistics strings system tabling time").split(" "),
+    "http/json iso_ext json listing main modules portray_text prolog_stack random " +
+    "statistics strings system tabling time").split(" "),
 );
 
 interface Index {

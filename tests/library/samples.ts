@@ -1,7 +1,7 @@
 /** Reads the `%%` comments of the libraries, and checks a sample query against its answer. */
 
 import assert from "node:assert/strict";
-import { elements, list, parseTerm } from "../../mod.ts";
+import { elements, list, MemoryFiles, parseTerm } from "../../mod.ts";
 import type { Compound, Term } from "../../mod.ts";
 import { createProlog } from "../support/prolog.ts";
 
@@ -92,7 +92,7 @@ stated(Goal) --> [Goal].
 
 /** Runs a query in a new instance, with a library's operators, and compares all its answers. */
 export function checkSample(library: string, { query, answer }: Sample, program = ""): void {
-  using pl = createProlog({ output: null });
+  using pl = createProlog({ files: new MemoryFiles(), output: null });
   pl.consultSync(`${CHECKER}\n:- use_module(library(${library})).\n${program}`);
   const both = parseTerm(`sample((${query}), (${answer}\n))`, pl.operators) as Compound;
   const shown = both.arg(0)!.variables().filter((variable) => /^[^_]/.test(variable.name ?? "_"));

@@ -1,9 +1,12 @@
 /** `format/1,2,3` and `format_//2`. The whole text is made first, so an error writes nothing. */
 
 import {
+  argumentOf,
   type Cell,
+  COLON,
   extension,
   FALSE,
+  keyOf,
   knownFunctor,
   listItems,
   type Machine,
@@ -13,8 +16,10 @@ import {
   NIL,
   qualify,
   Step,
+  stripModule,
   takeItems,
   TRUE,
+  type Unqualified,
 } from "../../../machine/mod.ts";
 import { expectText } from "../../arguments.ts";
 import { CAPTURE_CHARS, fillSink, isTextSink } from "../capture.ts";
@@ -27,6 +32,14 @@ import { type Format, formatError, parseFormat } from "./directives.ts";
 import { render } from "./render.ts";
 
 const CHARS_AND_TAIL = knownFunctor("chars", 2);
+
+/** A meta-predicate passes its arguments on as `Module:List`. Any other `A:B` is a term to write. */
+function withoutQualifier(machine: Machine, term: Cell): Unqualified {
+  const isQualified = keyOf(machine, term) === COLON &&
+    measureList(machine, argumentOf(machine, term, 1)).tail === NIL;
+  const module = machine.context;
+  return isQualified ? stripModule(machine, term, module) : { module, term };
+}
 
 /** The arguments for `format`. What is not a list is the only one. */
 function argumentsFor(machine: Machine, { takers }: Format, list: Cell): Cell[] {
@@ -67,13 +80,13 @@ function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolea
   const source = expectText(machine, control);
   machine.engine.budget.ensure(source.includes("~") ? BYTES_PER_CHARACTER * source.length : 0);
   const format = parseFormat(source);
-  const args = argumentsFor(machine, format, list);
+  const { module, term } = withoutQualifier(machine, list);
+  const args = argumentsFor(machine, format, term);
   const { takers } = format;
   const isPortrayed = takers.includes("p") && usesPortray(machine, PRINT);
   if (!isPortrayed && !takers.includes("@")) return output(machine, sink, format, args, false);
 
   // The arguments that need Prolog are turned into text first, from left to right.
-  const { context } = machine;
   const runsGoal = takers.map((taker) => taker === "@" || (taker === "p" && isPortrayed));
   const texts = args.map((arg, i) => runsGoal[i] ? machine.newVariable() : arg);
   if (sink === CURRENT) sink = makeStreamTerm(machine, expectOutput(machine, sink));
@@ -86,20 +99,20 @@ function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolea
   );
   for (let i = args.length - 1; i >= 0; i--) {
     if (takers[i] === "@") {
-      machine.pushFrame(CAPTURE_CHARS, qualify(machine, args[i], context), texts[i]);
+      machine.pushFrame(CAPTURE_CHARS, qualify(machine, args[i], module), texts[i]);
     } else if (runsGoal[i]) pushStyledText(machine, args[i], PRINT, texts[i]);
   }
   return true;
 }
 
 extension.control(
-  "format(+Sink, +Format, :Arguments)",
+  "format(+Sink, +Format, +Arguments)",
   "Like format/2, to a stream or to atom(A), string(S), chars(Cs) or codes(Cs).",
   format,
 );
 
 extension.control(
-  "format(+Format, :Arguments)",
+  "format(+Format, +Arguments)",
   "Writes the text Format, whose ~ directives stand for Arguments and set columns.",
   (machine, control, args) => format(machine, CURRENT, control, args),
 );
@@ -111,7 +124,7 @@ extension.control(
 );
 
 extension.control(
-  "format_(+Format, :Arguments, ?Chars, ?Rest)",
+  "format_(+Format, +Arguments, ?Chars, ?Rest)",
   "The nonterminal format_//2: the characters that format/2 would write.",
   (machine, control, args, chars, rest) =>
     format(machine, makeCompound(machine, CHARS_AND_TAIL, [chars, rest]), control, args),

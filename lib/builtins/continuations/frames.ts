@@ -63,8 +63,8 @@ export interface Stretch {
   readonly frames: number[];
   /** The address of the frame that delimits it, or 0 if the search for one gave up. */
   readonly delimiter: number;
-  /** The step that can't be moved, if that is why it gave up. */
-  readonly obstacle?: Step;
+  /** The address of the frame of a step that can't be moved, if that is why it gave up. */
+  readonly obstacle?: number;
 }
 
 /** The frames of the continuation before the first that `isDelimiter` accepts. Only for a step. */
@@ -79,7 +79,7 @@ export function findStretch(
     const procedure = procedureAt(machine, at);
     if (procedure === LEAVE_CLEANUP) continue;
     if (procedure instanceof Step && !movableSteps.has(procedure)) {
-      return { frames, delimiter: 0, obstacle: procedure };
+      return { frames, delimiter: 0, obstacle: at };
     }
     frames.push(at);
     machine.spend(8);

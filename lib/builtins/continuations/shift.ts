@@ -153,8 +153,9 @@ const SHIFT = new Step("shift/1", (machine, ball) => {
     machine.undo(trailTop);
     return false;
   });
-  if (obstacle !== undefined && isInsideReset(machine)) {
-    throw permissionError(machine, "shift", "procedure", stepIndicator(machine, obstacle));
+  if (obstacle !== undefined && isInsideReset(machine, obstacle)) {
+    const indicator = stepIndicator(machine, procedureAt(machine, obstacle) as Step);
+    throw permissionError(machine, "shift", "procedure", indicator);
   }
   if (delimiter === 0) throw existenceError(machine, "reset", ball);
   const terms = makeList(machine, frames.map((frame) => frameToTerm(machine, frame)));
@@ -163,9 +164,9 @@ const SHIFT = new Step("shift/1", (machine, ball) => {
   return machine.unify(machine.heap[delimiter + 3], continuation);
 });
 
-function isInsideReset(machine: Machine): boolean {
+function isInsideReset(machine: Machine, frame: number): boolean {
   const { heap } = machine;
-  let at = addressOf(machine.frame);
+  let at = frame;
   while (at >= Fixed.SIZE && heap[at] !== RESET.header) at = addressOf(heap[at + 1]);
   return at >= Fixed.SIZE;
 }

@@ -209,6 +209,6 @@ foreach(Generator, Goal) :-
 
 call_instances([], _, _, _).
 call_instances([Solution|Solutions], Own, Shared, Goal) :-
-    copy_term_nat(Own-Shared-Goal, Solution-Shared-Instance),
+    '$rename'(Own-Shared-Goal, Solution-Shared-Instance),
     call(Instance),
     call_instances(Solutions, Own, Shared, Goal).

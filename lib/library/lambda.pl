@@ -48,28 +48,28 @@
 %    Ys = [2,3].
 
 \(Lambda0) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call_body(Lambda).
 \(Lambda0, A1) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1).
 \(Lambda0, A1, A2) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2).
 \(Lambda0, A1, A2, A3) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2, A3).
 \(Lambda0, A1, A2, A3, A4) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2, A3, A4).
 \(Lambda0, A1, A2, A3, A4, A5) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2, A3, A4, A5).
 \(Lambda0, A1, A2, A3, A4, A5, A6) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2, A3, A4, A5, A6).
 \(Lambda0, A1, A2, A3, A4, A5, A6, A7) :-
-    copy_term_nat(Lambda0, Lambda),
+    '$rename'(Lambda0, Lambda),
     call(Lambda, A1, A2, A3, A4, A5, A6, A7).
 
 %% +\(?Free, :Lambda).
@@ -87,28 +87,28 @@
 %    Pairs = [Key-1,Key-2].
 
 +\(Free, Lambda0) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call_body(Lambda).
 +\(Free, Lambda0, A1) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1).
 +\(Free, Lambda0, A1, A2) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2).
 +\(Free, Lambda0, A1, A2, A3) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2, A3).
 +\(Free, Lambda0, A1, A2, A3, A4) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2, A3, A4).
 +\(Free, Lambda0, A1, A2, A3, A4, A5) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2, A3, A4, A5).
 +\(Free, Lambda0, A1, A2, A3, A4, A5, A6) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2, A3, A4, A5, A6).
 +\(Free, Lambda0, A1, A2, A3, A4, A5, A6, A7) :-
-    copy_term_nat(Free-Lambda0, Free-Lambda),
+    '$rename'(Free-Lambda0, Free-Lambda),
     call(Lambda, A1, A2, A3, A4, A5, A6, A7).
 
 %% ^(?Param, :Body, ?A1).

@@ -41,6 +41,31 @@ is_true(Truth) :-
         must_be(boolean, Truth)
     ).
 
+% Where the library is imported, if_/3 becomes an if-then-else, whose branches are compiled in place.
+goal_expansion(if_(Condition, Then, Else), ( Test, Branches )) :-
+    is_inlinable(Then),
+    is_inlinable(Else),
+    callable(Condition),
+    (   Condition = (X = Y)
+    ->  Test = ( X == Y -> Truth = true ; X \= Y -> Truth = false ; =(X, Y, Truth) ),
+        Branches = ( Truth == true -> Then ; Else )
+    ;   Test = call(Condition, Truth),
+        Branches = (   Truth == true -> Then
+                   ;   Truth == false -> Else
+                   ;   if_(=(Truth), true, true) % Throws, whatever else the program redefines.
+                   )
+    ).
+
+% Goal means the same without call/1 around it: it has no cut, and no part that may turn into one.
+is_inlinable(Goal) :-
+    callable(Goal),
+    Goal \== !,
+    (   ( Goal = (A, B) ; Goal = (A ; B) ; Goal = (A -> B) ; Goal = (A *-> B) )
+    ->  is_inlinable(A),
+        is_inlinable(B)
+    ;   Goal \= _:_
+    ).
+
 %% =(?X, ?Y, ?Truth).
 %% dif(?X, ?Y, ?Truth).
 %
@@ -117,7 +142,15 @@ cond_t(Condition, Then, Truth) :-
 %    Truth = true.
 
 memberd_t(X, Xs, Truth) :-
-    tmember_t(=(X), Xs, Truth).
+    memberd_t_(Xs, X, Truth).
+
+memberd_t_([], _, false).
+memberd_t_([Y|Ys], X, Truth) :-
+    =(X, Y, Found),
+    (   Found == true
+    ->  Truth = true
+    ;   memberd_t_(Ys, X, Truth)
+    ).
 
 %% tfilter(:Condition, ?List, ?Included).
 %
@@ -128,7 +161,16 @@ memberd_t(X, Xs, Truth) :-
 % ;  Included = [a], dif(a, X).
 
 tfilter(Condition, Xs, Included) :-
-    tpartition_(Xs, Condition, Included, _).
+    tfilter_(Xs, Condition, Included).
+
+tfilter_([], _, []).
+tfilter_([X|Xs], Condition, Included) :-
+    call(Condition, X, Truth),
+    (   is_true(Truth)
+    ->  Included = [X|Included1]
+    ;   Included = Included1
+    ),
+    tfilter_(Xs, Condition, Included1).
 
 %% tpartition(:Condition, ?List, ?Included, ?Rest).
 %

@@ -4,15 +4,16 @@
     (>>)/2, (>>)/3, (>>)/4, (>>)/5, (>>)/6, (>>)/7, (>>)/8, (>>)/9
 ]).
 
+% How many arguments Body lacks depends on Params, so it is declared as if it lacked none.
 :- meta_predicate((
     >>(?, 0),
-    >>(?, :, ?),
-    >>(?, :, ?, ?),
-    >>(?, :, ?, ?, ?),
-    >>(?, :, ?, ?, ?, ?),
-    >>(?, :, ?, ?, ?, ?, ?),
-    >>(?, :, ?, ?, ?, ?, ?, ?),
-    >>(?, :, ?, ?, ?, ?, ?, ?, ?)
+    >>(?, 0, ?),
+    >>(?, 0, ?, ?),
+    >>(?, 0, ?, ?, ?),
+    >>(?, 0, ?, ?, ?, ?),
+    >>(?, 0, ?, ?, ?, ?, ?),
+    >>(?, 0, ?, ?, ?, ?, ?, ?),
+    >>(?, 0, ?, ?, ?, ?, ?, ?, ?)
 )).
 
 %% >>(+Params, :Body).
@@ -52,7 +53,7 @@
     call_lambda(Params, Body, [A1, A2, A3, A4, A5, A6, A7]).
 
 call_lambda(Params0, Body0, Args) :-
-    copy_term_nat(Params0-Body0, Params1-Body),
+    '$rename'(Params0-Body0, Params1-Body),
     (   nonvar(Params0), Params0 = Free/_
     ->  Params1 = Free/Params
     ;   Params = Params1

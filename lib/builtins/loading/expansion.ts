@@ -160,22 +160,32 @@ const EXPAND_GOAL: Step = new Step(
   (machine, goal, result, qualifier, ancestors, tried) => {
     if (keyOf(machine, goal) === 0) return machine.unify(goal, result);
     const module = moduleNamed(machine, qualifier);
-    const own = hooksFor(machine, module, GOAL_EXPANSION);
-    const library = libraryHookFor(machine, module, goal);
-    const hook = [...own, library][smallValue(tried)];
+    const hook = hooksFor(machine, module, GOAL_EXPANSION)[smallValue(tried)];
     if (hook === undefined || hasBeenRewritten(machine, goal, ancestors)) {
-      return expandArguments(machine, goal, result, module, ancestors);
+      if (libraryHookFor(machine, module, goal) === undefined) {
+        return expandArguments(machine, goal, result, module, ancestors);
+      }
+      const expanded = machine.newVariable();
+      machine.pushFrame(EXPAND_BY_LIBRARY, expanded, result, qualifier);
+      return expandArguments(machine, goal, expanded, module, ancestors);
     }
     const height = machine.choiceTop;
     const next = smallInteger(smallValue(tried) + 1);
     machine.pushChoice(EXPAND_GOAL, goal, result, qualifier, ancestors, next);
-    // A library's expansion falls back on the goal itself, and is final.
-    if (hook === library) return pushHook(machine, hook, goal, result, height);
     const rewritten = machine.newVariable();
     pushParts(machine, [{ goal: rewritten, result, module }], makeCons(machine, goal, ancestors));
     return pushHook(machine, hook, goal, rewritten, height);
   },
 );
+
+/** A library's expansion may fall back on the goal itself. So it is final, and comes last. */
+const EXPAND_BY_LIBRARY = new Step("expand_goal/2", (machine, goal, result, qualifier) => {
+  const hook = libraryHookFor(machine, moduleNamed(machine, qualifier), goal);
+  if (hook === undefined) return machine.unify(goal, result);
+  const height = machine.choiceTop;
+  machine.pushChoice(UNIFY, goal, result);
+  return pushHook(machine, hook, goal, result, height);
+});
 
 function hasBeenRewritten(machine: Machine, goal: Cell, ancestors: Cell): boolean {
   const earlier = listItems(machine, ancestors);

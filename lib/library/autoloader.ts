@@ -114,6 +114,10 @@ class Libraries implements Autoloader, LibraryCatalog {
     }
   }
 
+  has(name: string): boolean {
+    return librariesFor(name) !== undefined;
+  }
+
   open(name: string): Interface | undefined {
     const libraries = librariesFor(name);
     if (libraries === undefined) return undefined;

@@ -3,7 +3,7 @@ import { denoFiles } from "../../lib/cli/deno_files.ts";
 import {
   findSource,
   MemoryFiles,
-  readSource,
+  openSource,
   resolvePath,
   statFile,
   StreamTable,
@@ -25,6 +25,16 @@ for (const [path, from, expected] of paths) {
   Deno.test(`${path} in ${from} is ${expected}`, () => {
     assert.equal(resolvePath(path, from), expected);
   });
+}
+
+function readSource(files, path, limit = 100) {
+  const stream = openSource(files, path, limit);
+  try {
+    while (stream.more());
+    return stream.buffered;
+  } finally {
+    stream.close();
+  }
 }
 
 Deno.test("a program's name gains .pl only where that finds it", () => {

@@ -15,6 +15,7 @@ import {
 } from "../../machine/mod.ts";
 import { quoteAtom } from "../../term/mod.ts";
 import { isReserved, splitClause, staticProcedureError } from "../database/mod.ts";
+import { isHook } from "./expansion.ts";
 import type { Load } from "./load.ts";
 import { type Source, Sources } from "./sources.ts";
 
@@ -64,6 +65,9 @@ function takeOver(machine: Machine, load: Load, predicate: Predicate): void {
 }
 
 function beginClauses(machine: Machine, load: Load, predicate: Predicate, warns: boolean): void {
+  if (isHook(predicate) && !predicate.definition.exists) {
+    Object.assign(machine.engine.database.edit(predicate), { isDynamic: true, isMultifile: true });
+  }
   const { isDynamic, isDiscontiguous, isMultifile } = predicate.definition;
   const state = load.defined.get(predicate);
   if (state === undefined) {
@@ -90,7 +94,9 @@ export function storeClause(machine: Machine, load: Load, clause: Cell, isWritte
 
   const { module, head, body } = splitClause(machine, clause, load.module);
   const predicate = predicateToDefine(machine, module, keyOf(machine, head));
-  if (predicate !== lastDefined) beginClauses(machine, load, predicate, isWritten);
+  if (predicate !== lastDefined) {
+    beginClauses(machine, load, predicate, isWritten && load.checks.discontiguous);
+  }
   ensureTable(machine, predicate);
   load.lastTable = machine.engine.tableToChange(machine, predicate);
   addClause(machine, load.lastTable, head, body, true, source.id);

@@ -40,9 +40,8 @@ const ALL = knownAtom("all");
 
 /** A load that a goal starts goes on after errors, unless the one around it doesn't. */
 function inheritedOptions(machine: Machine): LoadOptions {
-  const { recovers = false, onMain, onProgress } = currentLoad(machine)?.options ??
-    { recovers: true };
-  return { recovers, onMain, onProgress };
+  const { recovers = false, onMain } = currentLoad(machine)?.options ?? { recovers: true };
+  return { recovers, onMain };
 }
 
 function moduleNamed(machine: Machine, qualifier: Cell): Module {
@@ -222,6 +221,18 @@ extension.control(
   "reexport(:File, +Imports)",
   "As use_module/2, and the module exports what it has imported.",
   (machine, file, list) => useSome(machine, file, list, true),
+);
+
+extension.deterministic(
+  "exists_source(+File)",
+  "File, which may be library(Name), is there to be loaded.",
+  (machine, file) => {
+    const isLibrary = keyOf(machine, file) === LIBRARY;
+    const name = expectPath(machine, isLibrary ? argumentOf(machine, file, 0) : file);
+    if (findText(machine, name) !== undefined) return true;
+    if (isLibrary) return machine.engine.services.get(Sources).catalog?.has(name) ?? false;
+    return modificationTime(machine, findFile(machine, name)) !== undefined;
+  },
 );
 
 function hasChanged(machine: Machine, source: Source): boolean {

@@ -23,7 +23,7 @@ import {
 } from "../../machine/mod.ts";
 import { writeTerm } from "../../term/mod.ts";
 import { expectAtom, expectCallable } from "../arguments.ts";
-import { locateFile, readFile } from "./files.ts";
+import { enterReading, locateFile, readFile } from "./files.ts";
 import { type Conditional, currentLoad, type Load } from "./load.ts";
 import { declareModule } from "./modules.ts";
 
@@ -31,6 +31,8 @@ const IF = knownFunctor("if", 1);
 const ELIF = knownFunctor("elif", 1);
 const ELSE = knownAtom("else");
 const ENDIF = knownAtom("endif");
+const ON = knownFunctor("+", 1);
+const OFF = knownFunctor("-", 1);
 
 /** A goal in a warning is cut off after so many characters. */
 const LONGEST_GOAL = 200;
@@ -119,7 +121,7 @@ directive(
     if (load.readings.some((reading) => reading.path === path)) {
       throw permissionError(machine, "include", "source_sink", file);
     }
-    load.readings.push(readFile(machine, path, load.source));
+    enterReading(load, readFile(machine, path));
   },
 );
 
@@ -131,6 +133,20 @@ directive(
       throw domainError(machine, "encoding", encoding);
     }
   },
+);
+
+directive(
+  "style_check(+Change)",
+  "Directive: -singleton or -discontiguous turns that warning off for the text, and + turns it on.",
+  (machine, load, change) => {
+    expectCallable(machine, change);
+    const key = keyOf(machine, change);
+    if (key !== ON && key !== OFF) throw domainError(machine, "style_change", change);
+    // The checks that only other systems make are accepted.
+    const name = expectAtom(machine, argumentOf(machine, change, 0));
+    if (name === "singleton" || name === "discontiguous") load.checks[name] = key === ON;
+  },
+  () => true,
 );
 
 function initialize(machine: Machine, load: Load, goal: Cell): void {

@@ -12,11 +12,11 @@ import {
   type Machine,
   SLASH,
 } from "../../machine/mod.ts";
-import { findSource, readSource, statFile } from "../../streams/mod.ts";
+import { findSource, openSource, statFile } from "../../streams/mod.ts";
 import { expectText } from "../arguments.ts";
 import { streamTable } from "../io/mod.ts";
-import { currentLoad, Reading } from "./load.ts";
-import type { Source } from "./sources.ts";
+import { currentLoad, type Load } from "./load.ts";
+import { Reading } from "./reading.ts";
 
 const MAX_SEGMENTS = 256;
 
@@ -48,18 +48,16 @@ export function modificationTime(machine: Machine, path: string): number | undef
   return statFile(streamTable(machine.engine).files, path)?.modified;
 }
 
-export function fileText(machine: Machine, path: string): string {
+/** Starts on a file. It is for the caller to close. */
+export function readFile(machine: Machine, path: string): Reading {
   const { files, textLimit } = streamTable(machine.engine);
-  return readSource(files, path, textLimit);
+  const status = statFile(files, path);
+  return new Reading(openSource(files, path, textLimit), status);
 }
 
-/** Starts on a file that is part of `source`. */
-export function readFile(
-  machine: Machine,
-  path: string,
-  source: Source,
-  text: string = fileText(machine, path),
-): Reading {
-  source.files.set(path, modificationTime(machine, path));
-  return new Reading({ text, source: path }, path);
+/** Has `load` go on with `reading`, and come back afterwards to any that it is in. */
+export function enterReading(load: Load, reading: Reading): void {
+  const { path } = reading;
+  load.readings.push(reading);
+  if (path !== undefined) load.source.files.set(path, reading.status?.modified);
 }

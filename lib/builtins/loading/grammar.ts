@@ -63,11 +63,15 @@ function consumesNothing(key: Cell): boolean {
   return key === NIL || key === CUT || key === BLOCK || key === EMPTY_BLOCK || key === NEGATION;
 }
 
+function isConditional(key: Cell): boolean {
+  return key === ARROW || key === SOFT_ARROW;
+}
+
 /** Whether a dereferenced body is called just by adding two arguments. */
 export function isNonTerminal(machine: Machine, body: Cell): boolean {
   const key = keyOf(machine, body);
   return key !== 0 && !isCons(body) && !consumesNothing(key) && key !== COMMA &&
-    key !== SEMICOLON && key !== BAR && key !== ARROW && key !== SOFT_ARROW && key !== COLON;
+    key !== SEMICOLON && key !== BAR && !isConditional(key) && key !== COLON;
 }
 
 /** A sequence that is yet to be translated, and the word of the heap that its goal goes in. */
@@ -140,6 +144,10 @@ class GrammarTranslator {
     });
     if (state !== after) goals.push(makeCompound(machine, EQUALS, [state, after]));
     if (goals.length === 0) return TRUE;
+    // Left alone before a `;`, the `->` in `[], (a -> b)` or `{a -> b}` would gain an else branch.
+    if (goals.length === 1 && isConditional(keyOf(machine, goals[0]))) {
+      if (items.length > 1 || !isConditional(keyOf(machine, items[0]))) goals.push(TRUE);
+    }
     return goals.reduceRight((rest, goal) => makeCompound(machine, COMMA, [goal, rest]));
   }
 
@@ -172,10 +180,9 @@ class GrammarTranslator {
     const [left, right] = argumentsOf(machine, item);
     const goal = makeCompound(machine, key === BAR ? SEMICOLON : key, [left, TRUE]);
     const first = key === COLON ? [] : this.itemsOf(left);
-    const isConditional = key === ARROW || key === SOFT_ARROW;
-    const middle = isConditional ? this.stateAfter(first, before) : before;
+    const middle = isConditional(key) ? this.stateAfter(first, before) : before;
     this.defer(goal, 1, this.itemsOf(right), middle, after);
-    if (key !== COLON) this.defer(goal, 0, first, before, isConditional ? middle : after);
+    if (key !== COLON) this.defer(goal, 0, first, before, isConditional(key) ? middle : after);
     return goal;
   }
 }

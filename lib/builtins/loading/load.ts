@@ -8,46 +8,24 @@ import {
   Resource,
   type SymbolMarker,
 } from "../../machine/mod.ts";
-import { type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
+import type { ReadClause, Syntax } from "../../reader/mod.ts";
 import type { InputStream } from "../../streams/mod.ts";
 import type { PrologSyntaxError, Term } from "../../term/mod.ts";
+import { Forecast } from "./forecast.ts";
 import { type Message, Messages, type Place } from "./messages.ts";
+import type { Reading, TextRequest } from "./reading.ts";
 import type { Source } from "./sources.ts";
 
 export interface LoadOptions {
   /** Whether to report each error and go on, rather than throw the first. */
   readonly recovers?: boolean;
-  /** Told how much of the text has been read, in UTF-16 units. */
-  readonly onProgress?: (done: number, total: number) => void;
   /** Is given the goal of `initialization(Goal, main)`, which otherwise runs after the load. */
   readonly onMain?: (goal: Term) => void;
-}
-
-export interface TextRequest {
-  /** A text, or the pieces of a template. */
-  readonly text: string | readonly string[];
-  readonly params?: readonly Term[];
-  /** Its name in messages. Loading the same name again replaces its clauses. */
-  readonly source?: string;
 }
 
 export type LoadRequest =
   & (TextRequest | { readonly file: string } | { readonly stream: InputStream })
   & LoadOptions;
-
-/** A text that is being read: the load's own, or one that it includes. */
-export class Reading {
-  readonly reader: TermReader;
-  readonly length: number;
-  readonly parameterCount: number;
-
-  /** @param path Its file, which other files are named relative to. */
-  constructor({ text, params = [], source }: TextRequest, readonly path: string | undefined) {
-    this.reader = new TermReader(text, { source, params });
-    this.length = typeof text === "string" ? text.length : text.join(" ").length;
-    this.parameterCount = params.length;
-  }
-}
 
 /** An open `:- if`. A branch is being loaded, is still being looked for, or has been passed. */
 export interface Conditional {
@@ -73,6 +51,10 @@ export class Load extends Resource {
   /** The clause in hand; or, once the text has ended, the place of the goal in hand. */
   current: ReadClause | Place = {};
   isFinished = false;
+  /** Whether the hooks have been shown `end_of_file`. */
+  hasExpandedEnd = false;
+  /** Whether to warn of each kind, as `style_check/1` has set. */
+  readonly checks = { singleton: true, discontiguous: true };
   /** Whether an error now would come from a program's goal, rather than from storing a clause. */
   isRunningGoal = false;
   /** The syntax to go back to when the text ends. */
@@ -83,6 +65,7 @@ export class Load extends Resource {
   lastDefined: Predicate | undefined = undefined;
   /** The table of `lastDefined`, until anything but adding a clause to it happens. */
   lastTable: ClauseTable | undefined = undefined;
+  readonly forecast = new Forecast();
 
   constructor(
     readonly machine: Machine,

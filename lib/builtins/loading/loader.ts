@@ -48,12 +48,13 @@ import {
   pushTermExpansion,
   QUERY,
 } from "./expansion.ts";
-import { fileText, findFile, readFile } from "./files.ts";
+import { enterReading, findFile, readFile } from "./files.ts";
 import { GRAMMAR_RULE, translateGrammarRule } from "./grammar.ts";
-import { currentLoad, Load, Loading, type LoadRequest, Reading } from "./load.ts";
+import { currentLoad, Load, Loading, type LoadRequest } from "./load.ts";
 import { formatPlace, Messages } from "./messages.ts";
 import { finishModule, importInto } from "./modules.ts";
 import { expectAllParameters, furtherErrors } from "./read_errors.ts";
+import { Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
 
 const END_OF_FILE = knownAtom("end_of_file");
@@ -108,32 +109,45 @@ function gatherLines(machine: Machine, pending: Request, stream: InputStream): b
 
 const BEGIN: Step = new Step("consult/1", (machine, handle) => {
   const pending = machine.symbols.externalOf(handle) as Request;
-  const { request, module, imports } = pending;
+  const { request } = pending;
   const path = "file" in request ? findFile(machine, request.file) : undefined;
   const name = "text" in request ? request.source : path;
   expectNotIsolated(machine, "load", "source_sink", machine.symbols.atom(name ?? "user"));
   if ("stream" in request && !gatherLines(machine, pending, request.stream)) {
     return machine.pushFrame(BEGIN, handle);
   }
-  const loading = machine.services.get(Loading);
-  for (let outer = loading.load; outer !== undefined; outer = outer.parent) {
+  for (let outer = currentLoad(machine); outer !== undefined; outer = outer.parent) {
     // Files that load each other are loaded once.
     if (name !== undefined && outer.source.name === name) return true;
   }
 
   // A file that can't be read keeps the clauses that it had.
-  const text = path === undefined ? pending.lines : fileText(machine, path);
+  const reading = path !== undefined
+    ? readFile(machine, path)
+    : new Reading("text" in request ? request : { text: pending.lines, source: "user" });
+  try {
+    return start(machine, pending, name, reading);
+  } catch (error) {
+    reading.close();
+    throw error;
+  }
+});
+
+function start(
+  machine: Machine,
+  pending: Request,
+  name: string | undefined,
+  reading: Reading,
+): true {
+  const { request, module, imports } = pending;
+  const loading = machine.services.get(Loading);
   const sources = machine.engine.services.get(Sources);
   const earlier = name === undefined ? undefined : sources.byName.get(name);
   if (earlier !== undefined) unload(machine, earlier);
-  const source = sources.create(name, path !== undefined, module);
+  const source = sources.create(name, reading.path !== undefined, module);
   source.isImportedWhole = imports;
   const load = new Load(machine, source, request, loading.load);
-  load.readings.push(
-    path !== undefined
-      ? readFile(machine, path, source, text)
-      : new Reading("text" in request ? request : { text, source: "user" }, undefined),
-  );
+  enterReading(load, reading);
 
   const cell = machine.symbols.resource(load);
   const height = machine.choiceTop;
@@ -142,7 +156,7 @@ const BEGIN: Step = new Step("consult/1", (machine, handle) => {
   loading.load = load;
   machine.pushFrame(CUT_TO, smallInteger(height));
   return machine.pushFrame(request.recovers ? GUARD : READ, cell);
-});
+}
 
 const END_UNFINISHED = new Step("consult/1", (machine, handle) => {
   machine.unwatchChoice();
@@ -160,7 +174,8 @@ function end(machine: Machine, load: Load): void {
   loading.load = load.parent;
   if (!load.isFinished) loading.failure ??= load.place;
   restoreSyntax(machine, load);
-  load.readings.length = 0;
+  load.forecast.settle();
+  while (load.readings.length > 0) load.readings.pop()!.close();
 }
 
 /** A module keeps its operators to itself; it and any file that another loads, its quotes. */
@@ -204,13 +219,12 @@ const READ: Step = new Step("consult/1", (machine, handle) => {
 });
 
 function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell): boolean {
-  const { reader } = reading;
   const hasTermHook = expandsTerms(machine, load.module);
   const hasGoalHook = expandsGoals(machine, load.module);
   const top = machine.top;
-  for (const stop = reader.offset + UNITS_BETWEEN_SAFE_POINTS; reader.offset < stop;) {
+  for (const stop = reading.offset + UNITS_BETWEEN_SAFE_POINTS; reading.offset < stop;) {
     const clause = readClause(machine, load, reading);
-    if (clause === undefined) return finishReading(machine, load, reading);
+    if (clause === undefined) return meetEnd(machine, load, reading, handle);
     if (clause === "skipped") continue;
     load.current = clause;
     const term = importTerm(machine, clause.term);
@@ -221,8 +235,8 @@ function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell):
       return pushConditional(machine, load, goal);
     }
     if (!load.isSkipping) {
-      if (key === END_OF_FILE) return finishReading(machine, load, reading);
-      if (clause.variables.length > 0) warnOfSingletons(load, clause);
+      if (key === END_OF_FILE) return meetEnd(machine, load, reading, handle);
+      if (clause.variables.length > 0 && load.checks.singleton) warnOfSingletons(load, clause);
       const hasBody = goal !== undefined || key === NECK || key === GRAMMAR_RULE;
       if (hasTermHook || (hasGoalHook && hasBody)) {
         return pushExpansion(machine, load, term, handle);
@@ -239,7 +253,7 @@ function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell):
     // Nothing that was there before points into the clause, so its room can be used again.
     machine.top = top;
   }
-  load.options.onProgress?.(reader.offset, reading.length);
+  load.forecast.update(load.lastTable, reading.offset, reading.size);
   machine.interrupt();
   return true;
 }
@@ -250,8 +264,8 @@ function readClause(
   reading: Reading,
 ): ReadClause | "skipped" | undefined {
   try {
-    const clause = reading.reader.next(machine.engine.syntax);
-    if (reading.reader.placeholders > reading.parameterCount) expectAllParameters(machine, reading);
+    const clause = reading.next(machine.engine.syntax);
+    if (reading.placeholders > reading.parameterCount) expectAllParameters(machine, reading);
     return clause;
   } catch (error) {
     if (!(error instanceof PrologSyntaxError)) throw error;
@@ -296,15 +310,25 @@ function act(machine: Machine, load: Load, term: Cell, isWritten: boolean): bool
   load.lastTable = undefined;
   load.isRunningGoal = key === DIRECTIVE || key === QUERY;
   if (load.isRunningGoal) return pushDirective(machine, load, argumentOf(machine, term, 0));
-  storeClause(machine, load, term, isWritten);
+  if (key === END_OF_FILE) load.readings.at(-1)!.close();
+  else storeClause(machine, load, term, isWritten);
   return true;
 }
 
-function finishReading(machine: Machine, load: Load, reading: Reading): true {
+/** Leaves `reading`. At the end of the whole text, the hooks first get to add to it. */
+function meetEnd(machine: Machine, load: Load, reading: Reading, handle: Cell): true {
   expectAllParameters(machine, reading);
+  reading.close();
+  if (load.readings.length === 1 && !load.hasExpandedEnd && expandsTerms(machine, load.module)) {
+    load.hasExpandedEnd = true;
+    return pushExpansion(machine, load, END_OF_FILE, handle);
+  }
   load.readings.pop();
-  if (load.readings.length > 0) return true;
-  load.options.onProgress?.(reading.length, reading.length);
+  return load.readings.length > 0 || finishText(machine, load);
+}
+
+function finishText(machine: Machine, load: Load): true {
+  load.forecast.settle();
   restoreSyntax(machine, load);
   const { module, importer, name } = load.source;
   load.current = { source: name };

@@ -12,8 +12,8 @@ import {
   type Term,
   unfold,
 } from "../../term/mod.ts";
-import type { Reading } from "./load.ts";
 import { withOperators } from "./modules.ts";
+import type { Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
 
 const MAX_FURTHER_ERRORS = 100;
@@ -50,32 +50,32 @@ function syntaxAfter(machine: Machine, syntax: Syntax, term: Term): Syntax {
 }
 
 /** Reads to the end, running nothing, and returns the syntax errors on the way. */
-export function furtherErrors(machine: Machine, { reader }: Reading): PrologSyntaxError[] {
+export function furtherErrors(machine: Machine, reading: Reading): PrologSyntaxError[] {
   const errors: PrologSyntaxError[] = [];
   let { syntax } = machine.engine;
   while (errors.length < MAX_FURTHER_ERRORS) {
-    const start = reader.offset;
+    const start = reading.offset;
     try {
-      const clause = reader.next(syntax);
+      const clause = reading.next(syntax);
       if (clause === undefined) break;
       syntax = syntaxAfter(machine, syntax, clause.term);
     } catch (error) {
       if (error instanceof PrologSyntaxError) errors.push(error);
       else if (!(error instanceof PrologError)) throw error;
     }
-    machine.spend(reader.offset - start);
+    machine.spend(reading.offset - start);
   }
   return errors;
 }
 
 /** Throws unless the text has a placeholder for each parameter, and no more. */
 export function expectAllParameters(machine: Machine, reading: Reading): void {
-  const { reader, parameterCount: given } = reading;
-  if (reader.placeholders === given) return;
+  const given = reading.parameterCount;
+  if (reading.placeholders === given) return;
   furtherErrors(machine, reading);
   const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
   throw new TypeError(
-    `Cannot load the text: it has ${count(reader.placeholders, "placeholder")}, ` +
+    `Cannot load the text: it has ${count(reading.placeholders, "placeholder")}, ` +
       `but was given ${count(given, "parameter")}`,
   );
 }

@@ -12,6 +12,7 @@ export interface Interface {
 
 /** The libraries, which the layer above supplies. */
 export interface LibraryCatalog {
+  has(name: string): boolean;
   /** What `use_module(library(Name))` imports. */
   open(name: string): Interface | undefined;
   /** The operators alone, with nothing linked. */

@@ -48,8 +48,8 @@ interface Candidate {
   readonly prefix: string;
 }
 
-/** The program's own predicates come first. */
-function* candidatesOf({ database, services }: Engine): Generator<Candidate> {
+/** Every predicate that a program can call. Its own come first. */
+export function* knownPredicates({ database, services }: Engine): Generator<Candidate> {
   for (const module of database.modules.values()) {
     for (const { name, arity, key, definition } of module.predicates.values()) {
       if (!definition.exists) continue;
@@ -74,7 +74,7 @@ function* candidatesOf({ database, services }: Engine): Generator<Candidate> {
 /** Indicators of predicates like `name/arity`: the same name first, and then the nearest. */
 export function similarPredicates(engine: Engine, name: string, arity: number): string[] {
   const found: { indicator: string; rank: number }[] = [];
-  for (const candidate of candidatesOf(engine)) {
+  for (const candidate of knownPredicates(engine)) {
     const distance = distanceOf(candidate.name, name);
     const hasArity = candidate.arity === arity;
     if (distance === undefined || (distance === 0 && hasArity && candidate.prefix === "")) continue;

@@ -35,12 +35,17 @@ export class WordBuffer {
     const at = this.top;
     if (at + count > this.words.length) {
       const { length } = this.words;
-      const grown = grownLength(length, Math.max(at + count, 14), this.budget.availableToKeep);
-      this.words = resized(this.words, at, grown);
-      this.budget.used += 4 * (grown - length);
+      this.resize(grownLength(length, Math.max(at + count, 14), this.budget.availableToKeep));
     }
     this.top = at + count;
     return at;
+  }
+
+  /** Moves to an array of `length` words, which the budget must have room for. */
+  resize(length: number): void {
+    const words = resized(this.words, this.top, length);
+    this.budget.used += 4 * (length - this.words.length);
+    this.words = words;
   }
 
   release(): void {

@@ -1,0 +1,109 @@
+/** A text that is being read: a load's own, or one that it includes. */
+
+import { type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
+import type { FileStatus, InputStream } from "../../streams/mod.ts";
+import { PrologSyntaxError, type Term } from "../../term/mod.ts";
+
+export interface TextRequest {
+  /** A text, or the pieces of a template. */
+  readonly text: string | readonly string[];
+  readonly params?: readonly Term[];
+  /** Its name in messages. Loading the same name again replaces its clauses. */
+  readonly source?: string;
+}
+
+/** How much of a file is held at once, in UTF-16 units, unless one clause needs more. */
+const WINDOW = 1 << 15;
+/** What ends this near the end of a window may read differently once more text has come. */
+const MARGIN = 1 << 10;
+
+/**
+ * A file is read through a window that moves along it, so its size costs no memory. A clause that
+ * meets the end of the window is read again in the next.
+ */
+export class Reading {
+  readonly parameterCount: number;
+  /** Its file, which other files are named relative to. */
+  readonly path: string | undefined;
+  /** About how many UTF-16 units it has. */
+  readonly size: number;
+  /** Whether there are no more clauses to take. */
+  isClosed = false;
+
+  private reader: TermReader;
+  /** The open file, until the window has reached its end. */
+  private file: InputStream | undefined = undefined;
+  private windowStart = 0;
+  private windowLength = 0;
+
+  /** Of a file that it is given, it reads the first window now, and closes it in the end. */
+  constructor(origin: TextRequest | InputStream, readonly status?: FileStatus) {
+    if ("text" in origin) {
+      const { text, params = [], source } = origin;
+      this.reader = new TermReader(text, { source, params });
+      this.parameterCount = params.length;
+      this.size = typeof text === "string" ? text.length : 0;
+    } else {
+      this.file = origin;
+      this.path = origin.fileName;
+      this.reader = new TermReader("");
+      this.parameterCount = 0;
+      this.size = status?.size ?? 0;
+      this.moveWindow(origin, 0);
+    }
+  }
+
+  /** How many UTF-16 units have been read. */
+  get offset(): number {
+    return this.windowStart + this.reader.offset;
+  }
+
+  get placeholders(): number {
+    return this.reader.placeholders;
+  }
+
+  /** As {@link TermReader.next}. */
+  next(syntax: Syntax): ReadClause | undefined {
+    while (!this.isClosed) {
+      const { reader, file } = this;
+      if (file === undefined) return reader.next(syntax);
+      const start = reader.offset;
+      try {
+        const clause = reader.next(syntax);
+        if (reader.offset + MARGIN < this.windowLength) return clause;
+      } catch (error) {
+        const isCertain = reader.offset + MARGIN < this.windowLength;
+        if (isCertain || !(error instanceof PrologSyntaxError)) throw error;
+      }
+      this.moveWindow(file, start);
+    }
+  }
+
+  /** Has the window begin at `start` of the present one, and at least doubles what follows. */
+  private moveWindow(file: InputStream, start: number): void {
+    const kept = this.windowLength - start;
+    try {
+      file.skip(start);
+      const wanted = Math.max(2 * kept, WINDOW);
+      while (this.file !== undefined && file.buffered.length < wanted) {
+        if (!file.more()) this.file = undefined;
+      }
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    const text = file.buffered;
+    const { line, column } = file.position;
+    this.reader = new TermReader(text, { source: this.path, line, column: column + 1 });
+    this.windowStart += start;
+    this.windowLength = text.length;
+    if (this.file === undefined) file.close();
+  }
+
+  close(): void {
+    const { file } = this;
+    this.isClosed = true;
+    this.file = undefined;
+    file?.close();
+  }
+}

@@ -182,6 +182,17 @@ testCases("assignment", [
   ["atom_chars(oak, Cs), setarg(1, Cs, x)", "permission_error(modify,text,[o,a,k])"],
 ]);
 
+testCases("same_term/2, rational/3 and term_size/2", [
+  ["_T = f(a), same_term(_T, _T), same_term(1.5, 1.5), same_term(_X, _X)", "true"],
+  ["T = f(a), duplicate_term(T, C), same_term(T, C) ; same_term(_, _)", "false"],
+  ["rational(-2r6, N, D), rational(7, M, E)", "N = -1, D = 3, M = 7, E = 1"],
+  ["rational(1.0, _, _) ; rational(_, _, _)", "false"],
+  ["term_size(oak, A), term_size(1.5, B), term_size([1,f(_)], C)", "A = 0, B = 3, C = 6"],
+  ["_T = f(a), term_size(g(_T, _T), N)", "N = 5"],
+  ["atom_chars(hornbeam, _T), _T = [_|_U], term_size(_T, A), term_size(_U-_T, B)", "A = 4, B = 7"],
+  [r`\+ \+ (_T = f(_T), term_size(_T, 2))`, "true"],
+]);
+
 testCases("term_hash", [
   ["term_hash(f(oak, 1.5, 1r3), _H), term_hash(f(oak, 1.5, 1r3), _H), integer(_H)", "true"],
   [

@@ -20,3 +20,4 @@ export { portrayClause, type PortrayOptions } from "./portray.ts";
 export { CurrentStreams, currentStreams, emit, Streams, streamTable } from "./services.ts";
 export { CURRENT, expectOutput, expectReadable, waitingForInput } from "./stream_arguments.ts";
 export { clauseText, termText } from "./term_text.ts";
+export { fillSink, isTextSink } from "./capture.ts";

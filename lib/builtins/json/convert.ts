@@ -144,7 +144,7 @@ function textOf(term: Term): string {
 function objectBranch(pairs: Term[]): Branch<Term, JsonValue> {
   const keys: string[] = [];
   const values = pairs.map((pair) => {
-    if (!hasFunctor(pair, "-", 2)) throw wrongType("pair", pair);
+    if (!hasFunctor(pair, "-", 2) && !hasFunctor(pair, "=", 2)) throw wrongType("pair", pair);
     const key = pair.arg(0);
     keys.push(key.kind === "atom" ? key.name : textOf(key));
     return pair.arg(1);
@@ -167,6 +167,7 @@ export function termToJson(term: Term): JsonValue {
     if (hasFunctor(term, "string", 1)) return textOf(term.arg(0));
     if (hasFunctor(term, "json", 1)) return objectBranch(itemsOf(term.arg(0)));
     if (is.cons(term) || is.emptyList(term)) return new Branch(itemsOf(term), (items) => items);
+    if (term.kind === "atom") return term.name;
     throw wrongType("json_term", term);
   });
 }

@@ -3,6 +3,7 @@
 import {
   argumentOf,
   type Cell,
+  EQUALS,
   expectList,
   FALSE,
   isAcyclic,
@@ -82,7 +83,8 @@ class Generator {
   /** Returns the member's value. */
   private writeKey(pair: Cell): Cell {
     const { machine } = this;
-    if (keyOf(machine, pair) !== MINUS) throw wrongType(machine, "pair", pair);
+    const functor = keyOf(machine, pair);
+    if (functor !== MINUS && functor !== EQUALS) throw wrongType(machine, "pair", pair);
     const key = argumentOf(machine, pair, 0);
     this.writeString(isAtom(key) ? machine.symbols.nameOf(key) : expectText(machine, key));
     this.write(this.indent === 0 ? ":" : ": ");
@@ -104,6 +106,7 @@ class Generator {
       term === TRUE || term === FALSE || term === NULL || isInteger(machine, term) ||
       isFloat(machine, term)
     ) this.write(atomicText(machine, term)!);
+    else if (isAtom(term)) this.writeString(machine.symbols.nameOf(term));
     else throw wrongType(machine, "json_term", term);
   }
 }

@@ -5,4 +5,5 @@
  * @module
  */
 
+import "./predicates.ts";
 export { jsonToTerm, type JsonValue, termToJson } from "./convert.ts";

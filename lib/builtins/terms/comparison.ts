@@ -4,6 +4,8 @@ import {
   areIdentical,
   compareCells,
   domainError,
+  extension,
+  isAtomic,
   iso,
   isVariable,
   knownAtom,
@@ -20,6 +22,13 @@ iso.deterministic(
   "\\==(@X, @Y)",
   "X and Y are not identical.",
   (machine, left, right) => !areIdentical(machine, left, right),
+);
+
+extension.deterministic(
+  "same_term(@X, @Y)",
+  "X and Y are one term, so that setarg/3 changes both, or they are identical and atomic.",
+  (machine, left, right) =>
+    left === right || (isAtomic(left) && areIdentical(machine, left, right)),
 );
 
 iso.deterministic(

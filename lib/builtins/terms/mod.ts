@@ -9,5 +9,6 @@ import "./comparison.ts";
 import "./construction.ts";
 import "./hash.ts";
 import "./renaming.ts";
+import "./size.ts";
 import "./types.ts";
 import "./unification.ts";

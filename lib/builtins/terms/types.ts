@@ -1,5 +1,6 @@
 /** Type tests (ISO 8.3). */
 
+import { fromBigInt } from "../../arithmetic/mod.ts";
 import {
   extension,
   isAcyclic,
@@ -13,7 +14,11 @@ import {
   isNumber,
   iso,
   isVariable,
+  makeNumber,
+  numericOf,
+  smallInteger,
 } from "../../machine/mod.ts";
+import { Rational } from "../../term/mod.ts";
 
 iso.deterministic("var(@Term)", "Term is an unbound variable.", (_, term) => isVariable(term));
 iso.deterministic("nonvar(@Term)", "Term is not a variable.", (_, term) => !isVariable(term));
@@ -39,6 +44,20 @@ extension.deterministic(
   "cyclic_term(@Term)",
   "Term has a subterm that contains itself.",
   (machine, term) => !isAcyclic(machine, term),
+);
+
+extension.deterministic(
+  "rational(@Term, ?Numerator, ?Denominator)",
+  "Term is an integer or a rational, with this numerator and denominator in lowest terms.",
+  (machine, term, numerator, denominator) => {
+    const value = numericOf(machine, term);
+    if (!(value instanceof Rational)) {
+      return isInteger(machine, term) && machine.unify(numerator, term) &&
+        machine.unify(denominator, smallInteger(1));
+    }
+    return machine.unify(numerator, makeNumber(machine, fromBigInt(value.numerator))) &&
+      machine.unify(denominator, makeNumber(machine, fromBigInt(value.denominator)));
+  },
 );
 
 extension.deterministic(

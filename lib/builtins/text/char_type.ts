@@ -128,13 +128,13 @@ function charType(machine: Machine, character: Cell, type: Cell, asCodes: boolea
   return only >= 0 && machine.unify(character, cellFor(only, asCodes));
 }
 
-extension.control(
+extension.search(
   "char_type(?Char, ?Type)",
   "Char has Type, such as alpha, alnum, digit(Weight), space, punct, upper(Lower) or lower(Upper).",
   (machine, character, type) => charType(machine, character, type, false),
 );
 
-extension.control(
+extension.search(
   "code_type(?Code, ?Type)",
   "As char_type/2, but what it finds are codes.",
   (machine, code, type) => charType(machine, code, type, true),

@@ -78,7 +78,7 @@ function concatenate(
   return split(machine, form.cell, atom, front, back, makeInteger(machine, 0));
 }
 
-iso.control(
+iso.search(
   "atom_concat(?Front, ?Back, ?Atom)",
   "Atom is Front followed by Back. Gives every split of Atom if neither part is known.",
   (machine, front, back, whole) => concatenate(machine, ATOMS, front, back, whole),
@@ -96,7 +96,7 @@ function joinRuns(machine: Machine, front: Cell, back: Cell): Cell {
   return text;
 }
 
-extension.control(
+extension.search(
   "string_concat(?Front, ?Back, ?String)",
   "As atom_concat/3, for any text. What it finds are strings.",
   (machine, front, back, whole) => {
@@ -107,7 +107,7 @@ extension.control(
   },
 );
 
-extension.control(
+extension.search(
   "text_concat(?Front, ?Back, ?Text)",
   "As atom_concat/3, for any text. What it finds are lists if an argument is one, or else atoms.",
   (machine, front, back, whole) => {

@@ -136,7 +136,7 @@ function subText(
   return eachPart(machine, form.cell, whole, before, length, after, part, firstStart, firstSize);
 }
 
-iso.control(
+iso.search(
   "sub_atom(+Atom, ?Before, ?Length, ?After, ?Part)",
   "Part is Length characters of Atom, with Before characters before it and After after it.",
   (machine, atom, before, length, after, part) =>
@@ -166,7 +166,7 @@ function cutRun(
     machine.unify(part, copyText(machine, first, cursor.at));
 }
 
-extension.control(
+extension.search(
   "sub_string(+Text, ?Before, ?Length, ?After, ?Part)",
   "As sub_atom/5, for any text. The parts that it finds are strings.",
   (machine, text, before, length, after, part) => {

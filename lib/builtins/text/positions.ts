@@ -5,16 +5,10 @@ import type { Cell, Machine } from "../../machine/mod.ts";
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
 const NO_PAIRS: readonly number[] = [];
 
-/** Up to this many units, a loop finds pairs sooner than a regular expression starts. */
+/** Up to this many units, a loop is done before the host's string functions have started. */
 const SHORT = 24;
-/** Atoms longer than this keep their index between calls. */
+/** Atoms longer than this keep their index until the next collection. */
 const LONG = 128;
-
-function hasPairs(text: string): boolean {
-  if (text.length > SHORT) return HIGH_SURROGATE.test(text);
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >> 10 === 0x36) return true;
-  return false;
-}
 
 /** A string with an index between positions and offsets. */
 export class IndexedText {
@@ -24,7 +18,7 @@ export class IndexedText {
   private readonly pairs: readonly number[] = NO_PAIRS;
 
   constructor(readonly text: string) {
-    if (hasPairs(text)) {
+    if (HIGH_SURROGATE.test(text)) {
       const pairs: number[] = [];
       for (let at = 0; at < text.length; at++) if (text.codePointAt(at)! > 0xffff) pairs.push(at++);
       this.pairs = pairs;
@@ -79,34 +73,32 @@ export function findText(text: string, part: string, from: number): number {
   return -1;
 }
 
-class AtomIndexes {
-  private readonly ofLongAtoms = new Map<Cell, IndexedText>();
-  private lastAtom: Cell = 0;
-  private last: IndexedText | undefined = undefined;
-
-  get(machine: Machine, atom: Cell, name: string): IndexedText {
-    if (atom === this.lastAtom) return this.last!;
-    let index = this.ofLongAtoms.get(atom);
-    if (index === undefined) {
-      machine.spend(name.length >>> 2);
-      index = new IndexedText(name);
-      if (name.length > LONG) this.ofLongAtoms.set(atom, index);
-    }
-    this.lastAtom = atom;
-    return this.last = index;
-  }
+class LongAtoms {
+  readonly indexes = new Map<Cell, IndexedText>();
 
   /** Rather than keep its atoms alive, it forgets them whenever they might be collected. */
   markSymbols(): void {
-    this.ofLongAtoms.clear();
-    this.lastAtom = 0;
-    this.last = undefined;
+    this.indexes.clear();
   }
 }
 
-/** The name of an atom. A long one is scanned once, so walking it by position is not quadratic. */
+function indexLongAtom(machine: Machine, atom: Cell, name: string): IndexedText {
+  const { indexes } = machine.engine.services.get(LongAtoms);
+  let index = indexes.get(atom);
+  if (index === undefined) {
+    machine.spend(name.length >>> 2);
+    indexes.set(atom, index = new IndexedText(name));
+  }
+  return index;
+}
+
+/** Indexes of other atoms, by their last bits. Each is checked, so all instances can share them. */
+const recent = new Array<IndexedText>(256).fill(new IndexedText(""));
+
+/** The name of an atom. It is scanned once, so walking it by position is not quadratic. */
 export function indexAtom(machine: Machine, atom: Cell): IndexedText {
   const name = machine.symbols.nameOf(atom);
-  if (name.length <= SHORT) return new IndexedText(name);
-  return machine.engine.services.get(AtomIndexes).get(machine, atom, name);
+  if (name.length > LONG) return indexLongAtom(machine, atom, name);
+  const slot = atom >>> 4 & 255;
+  return recent[slot].text === name ? recent[slot] : recent[slot] = new IndexedText(name);
 }

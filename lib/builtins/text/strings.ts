@@ -1,7 +1,6 @@
 /** The string predicates of SWI-Prolog. They take text of any form; a string is a list of characters. */
 
 import {
-  argumentOf,
   type Cell,
   codePointOf,
   countCharacters,
@@ -10,8 +9,6 @@ import {
   instantiationError,
   isAtom,
   isVariable,
-  keyOf,
-  knownFunctor,
   type Machine,
   makeInteger,
   NIL,
@@ -21,6 +18,7 @@ import {
   textStart,
 } from "../../machine/mod.ts";
 import { expectCount, expectText, optionalCount, scanText } from "../arguments.ts";
+import { fillSink, isTextSink } from "../io/mod.ts";
 import { itemAt } from "../lists/packed.ts";
 import { convertCase } from "./atoms.ts";
 import { CODES, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
@@ -130,21 +128,12 @@ extension.deterministic(
   (machine, text, lower) => STRINGS.unify(machine, lower, convertCase(machine, text, false)),
 );
 
-const sinks = new Map<Cell, TextForm>([
-  [knownFunctor("atom", 1), TEXT_TO_ATOM],
-  [knownFunctor("string", 1), STRINGS],
-  [knownFunctor("chars", 1), STRINGS],
-  [knownFunctor("codes", 1), CODES],
-]);
-
 extension.deterministic(
   "normalize_space(+Sink, +Text)",
   "Trims Text and makes each run of white space one space. Sink is atom(A), string(S), chars(Cs) or codes(Cs).",
   (machine, sink, text) => {
     if (isVariable(sink)) throw instantiationError();
-    const form = sinks.get(keyOf(machine, sink));
-    if (form === undefined) throw domainError(machine, "output_sink", sink);
-    const normal = expectText(machine, text).trim().replace(/\s+/g, " ");
-    return form.unify(machine, argumentOf(machine, sink, 0), normal);
+    if (!isTextSink(machine, sink)) throw domainError(machine, "output_sink", sink);
+    return fillSink(machine, sink, expectText(machine, text).trim().replace(/\s+/g, " "));
   },
 );

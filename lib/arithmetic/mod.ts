@@ -15,6 +15,7 @@ export {
   type UnaryFunction,
   unaryFunctions,
 } from "./functions.ts";
+export { flooredDivide, greatestCommonDivisor } from "./integers.ts";
 export {
   compareNumerics,
   fromBigInt,

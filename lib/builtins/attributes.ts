@@ -51,17 +51,22 @@ function expectModuleName(machine: Machine, module: Cell): void {
   if (!isAtom(module)) throw wrongType(machine, "atom", module);
 }
 
+/** Puts an attribute, and tells `call_residue_vars/2` of it. */
+export function giveAttribute(machine: Machine, variable: Cell, module: Cell, value: Cell): void {
+  putAttribute(machine, variable, module, value);
+  const residue = getBacktrackable(machine, RESIDUE);
+  if (residue !== NONE && residue !== NIL) {
+    setBacktrackable(machine, RESIDUE, makeCons(machine, variable, residue));
+  }
+}
+
 extension.deterministic(
   "put_attr(-Variable, +Module, ?Value)",
   "Gives Variable the attribute Value in Module, until backtracking.",
   (machine, variable, module, value) => {
     if (!isVariable(variable)) throw uninstantiationError(machine, variable);
     expectModuleName(machine, module);
-    putAttribute(machine, variable, module, value);
-    const residue = getBacktrackable(machine, RESIDUE);
-    if (residue !== NONE && residue !== NIL) {
-      setBacktrackable(machine, RESIDUE, makeCons(machine, variable, residue));
-    }
+    giveAttribute(machine, variable, module, value);
     return true;
   },
 );
@@ -129,6 +134,7 @@ extension.deterministic(
 /** The `attribute_goals//1` of the module or library whose hook the attribute `name` wakes. */
 function describerOf(machine: Machine, name: Cell): Predicate | undefined {
   const { database, symbols } = machine.engine;
+  if (!isAtom(name)) return database.moduleOf(name)!.predicates.get(ATTRIBUTE_GOALS);
   const own = database.modules.get(name)?.predicates.get(ATTRIBUTE_GOALS);
   if (own?.definition.exists) return own;
   const library = database.libraries.get(symbols.nameOf(name)) ??

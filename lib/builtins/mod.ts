@@ -6,6 +6,7 @@
  */
 
 import "./arithmetic.ts";
+import "./constraints/mod.ts";
 import "./control.ts";
 import "./solutions/bagof.ts";
 import "./solutions/findall.ts";
@@ -27,3 +28,4 @@ import "./globals.ts";
 import "./inference_limit.ts";
 export { abolishTables } from "./tabling/mod.ts";
 import "./reflection/mod.ts";
+export * from "./debugging/mod.ts";

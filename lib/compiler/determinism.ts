@@ -20,6 +20,10 @@ export function isClosureCall(goal: Goal): boolean {
     goal.closures === undefined && goal.args.length <= MAX_CLOSURE_EXTRAS + 1;
 }
 
+export function isThrow(goal: Goal): boolean {
+  return goal.builtin?.indicator === "throw/1" && goal.builtin.standing === "iso";
+}
+
 export class Determinism {
   private readonly guesses = new Map<Predicate, boolean>();
   private depth = 0;
@@ -34,13 +38,13 @@ export class Determinism {
   /** Whether a built-in that the interpreter runs inline must be called from the run loop. */
   isDeferred(goal: Goal): boolean {
     // The first attribute invalidates all compiled code, so none may be running.
-    return goal.builtin?.indicator === "put_attr/3" && !this.machine!.engine.usesAttributes;
+    return goal.builtin?.putsAttributes === true && !this.machine!.engine.usesAttributes;
   }
 
   /** Whether the continuation of a call should be a frame. */
   needsFrame(goal: Goal): boolean {
     if (goal.needsFrame) return true;
-    if (isClosureCall(goal)) return false;
+    if (isClosureCall(goal) || isThrow(goal) || goal.builtin?.isSearch) return false;
     const { procedure } = goal;
     if (goal.builtin !== undefined || !(procedure instanceof Predicate)) return true;
     const target = procedure.target;

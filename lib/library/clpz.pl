@@ -1,8 +1,8 @@
 % Constraints over the integers, also known as library(clpfd).
 %
-% This file is the door: it checks arguments and hands on to the clpz_
-% modules, each of which loads when it is first called. Start reading at
-% clpz_store.pl and clpz_queue.pl.
+% This file is the door. It hands on to the kernel, which is the fd_ and
+% domain_ built-ins of lib/builtins/constraints, and to the clpz_ modules,
+% each of which loads when it is first called.
 
 :- module(clpz, [
     op(760, yfx, #<==>), op(750, xfy, #==>), op(750, yfx, #<==), op(740, yfx, #\/),
@@ -12,6 +12,7 @@
     op(450, xfx, ..), op(150, fx, #),
     (#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2, (in)/2, (ins)/2,
     (#<==>)/2, (#==>)/2, (#<==)/2, (#\/)/2, (#/\)/2, (#\)/2, (#\)/1, zcompare/3,
+    (#=)/3, (#<)/3, clpz_t/2,
     all_different/1, all_distinct/1, sum/3, scalar_product/4, element/3, tuples_in/2,
     global_cardinality/2, global_cardinality/3, circuit/1, chain/2, lex_chain/1, automaton/3,
     serialized/2, cumulative/1, cumulative/2, disjoint2/1,
@@ -30,7 +31,7 @@
 % ?- X*X #= 144.
 %    X in -12\/12.
 
-Left #= Right :- post_comparison(#=, Left, Right).
+Left #= Right :- post_comparison(Left #= Right).
 
 %% #\=(?Left, ?Right).
 %
@@ -39,7 +40,7 @@ Left #= Right :- post_comparison(#=, Left, Right).
 % ?- X in 1..5, X #\= 3.
 %    X in 1..2\/4..5.
 
-Left #\= Right :- post_unequal(Left, Right).
+Left #\= Right :- post_comparison(Left #\= Right).
 
 %% #<(?Left, ?Right).
 %% #>(?Left, ?Right).
@@ -53,13 +54,13 @@ Left #\= Right :- post_unequal(Left, Right).
 % ?- X #>= 1, 3*X #=< 10.
 %    X in 1..3.
 
-Left #< Right :- post_comparison(#<, Left, Right).
+Left #< Right :- post_comparison(Left #< Right).
 
-Left #> Right :- post_comparison(#>, Left, Right).
+Left #> Right :- post_comparison(Left #> Right).
 
-Left #=< Right :- post_comparison(#=<, Left, Right).
+Left #=< Right :- post_comparison(Left #=< Right).
 
-Left #>= Right :- post_comparison(#>=, Left, Right).
+Left #>= Right :- post_comparison(Left #>= Right).
 
 %% in(?X, +Domain).
 %% ins(+Xs, +Domain).
@@ -73,12 +74,15 @@ Left #>= Right :- post_comparison(#>=, Left, Right).
 %    X = 0, Y = 1.
 
 X in Domain :-
-    fd_must_be_variable(X),
-    post_domain([X], Domain).
+    [X] ins Domain.
 
-Xs ins Domain :-
+Xs ins Range :-
     fd_must_be_variables(Xs),
-    post_domain(Xs, Domain).
+    (   range_domain(Range, Domain)
+    ->  fd_restrict(Xs, Domain, Queue, Tail),
+        fd_propagate(Queue, Tail)
+    ;   Xs == []
+    ).
 
 %% #<==>(?P, ?Q).
 %% #==>(?P, ?Q).
@@ -121,6 +125,40 @@ P #\ Q :- post_formula(P #\ Q).
 
 #\ P :- post_formula(#\ P).
 
+%% clpz_t(+Formula, ?Truth).
+%% #=(?Left, ?Right, ?Truth).
+%% #<(?Left, ?Right, ?Truth).
+%
+% Truth is true if Formula or the comparison holds, and false if it does not.
+% These are conditions for if_/3 and tfilter/3.
+%
+% ?- clpz_t(X #> 3, Truth).
+%    Truth = false, X in inf..3
+% ;  Truth = true, X in 4..sup.
+% ?- tfilter(#=(2), [1,2,3], Xs), tfilter(#<(1), [1,2,3], Ys).
+%    Xs = [2], Ys = [2,3].
+
+clpz_t(Formula, Truth) :-
+    post_formula(Formula #<==> B),
+    (   B == 1
+    ->  Truth = true
+    ;   B == 0
+    ->  Truth = false
+    ;   ( Truth = false, B = 0 ; Truth = true, B = 1 )
+    ).
+
+#=(Left, Right, Truth) :-
+    (   integer(Left), integer(Right)
+    ->  ( Left =:= Right -> Truth = true ; Truth = false )
+    ;   clpz_t(Left #= Right, Truth)
+    ).
+
+#<(Left, Right, Truth) :-
+    (   integer(Left), integer(Right)
+    ->  ( Left < Right -> Truth = true ; Truth = false )
+    ;   clpz_t(Left #< Right, Truth)
+    ).
+
 %% zcompare(?Order, ?X, ?Y).
 %
 % Like compare/3 for integers, but it waits until the order is known.
@@ -144,7 +182,8 @@ zcompare(Order, X, Y) :-
 
 all_different(Xs) :-
     fd_must_be_variables(Xs),
-    post_distinct(Xs, all_different(Xs)).
+    fd_distinct(Xs, all_different(Xs), Queue, Tail),
+    fd_propagate(Queue, Tail).
 
 %% all_distinct(+Xs).
 %
@@ -155,8 +194,8 @@ all_different(Xs) :-
 
 all_distinct(Xs) :-
     fd_must_be_variables(Xs),
-    post_distinct(Xs, all_distinct(Xs)),
-    fd_post(matching(Xs), costly, domain, Xs, Queue, Tail),
+    fd_distinct(Xs, all_distinct(Xs), Queue, Queue1),
+    fd_match(Xs, Queue1, Tail),
     fd_propagate(Queue, Tail).
 
 %% sum(+Xs, +Comparison, ?Expression).
@@ -333,7 +372,7 @@ labeling(Options, Xs) :- fd_labeling(Options, Xs).
 % ?- _X #> 0, fd_var(_X), _X = 1, \+ fd_var(_X).
 %    true.
 
-fd_var(Term) :- get_attr(Term, clpz, _).
+fd_var(Term) :- fd_record(Term, _).
 
 %% fd_inf(?X, -Min).
 %% fd_sup(?X, -Max).
@@ -358,7 +397,7 @@ fd_dom(X, Range) :-
 
 %% fd_degree(?X, -Count).
 %
-% Count is the number of propagators that still watch X.
+% Count is the number of open constraints that X is in.
 %
 % ?- X #< Y, X #\= Z, fd_degree(X, Count), [X,Y,Z] = [1,2,3].
 %    X = 1, Y = 2, Z = 3, Count = 2.
@@ -396,7 +435,9 @@ heads_and_tails([[Head|Tail]|Rows], [Head|Heads], [Tail|Tails]) :-
 
 % Hooks
 
-attr_unify_hook(Record, Other) :- fd_unified(Record, Other).
+attr_unify_hook(Record, Other) :-
+    fd_unified(Record, Other, Queue, Tail),
+    fd_propagate(Queue, Tail).
 
 attribute_goals(X, Goals0, Goals) :- fd_goals(X, Goals0, Goals).
 

@@ -1,41 +1,39 @@
-% Reads what users write: arithmetic expressions, comparisons and domains.
+% Turns arithmetic expressions into linear ones, which the kernel reads.
 %
-% An expression becomes one linear sum. Each nonlinear part is posted at
-% once, and a new variable for its result joins the sum.
+% Each nonlinear part is posted at once, and a new variable for its result
+% takes its place.
 
 :- module(clpz_expression, [
-    post_comparison/3, post_unequal/2, post_scalar_product/4, post_domain/2,
-    comparison_relation/4, comparison_linear/6, expression_variable/2,
-    expression_function/1, range_spans/2
+    post_comparison/1, post_nonlinear/1, post_scalar_product/4, is_comparison/1,
+    linear_comparison/2, expression_variable/2, expression_function/1
 ]).
 :- private_library.
+:- use_module(library(clpz)).
 
-% Each comparison says that Sign*(Left - Right) stands in Relation to C.
-comparison_relation(#=, eq, 1, 0).
-comparison_relation(#\=, ne, 1, 0).
-comparison_relation(#=<, le, 1, 0).
-comparison_relation(#<, le, 1, -1).
-comparison_relation(#>=, le, -1, 0).
-comparison_relation(#>, le, -1, -1).
+is_comparison(#=).
+is_comparison(#\=).
+is_comparison(#=<).
+is_comparison(#<).
+is_comparison(#>=).
+is_comparison(#>).
 
-comparison_linear(Name, Left, Right, Relation, Terms, C) :-
-    comparison_relation(Name, Relation, Sign, C0),
-    Opposite is -Sign,
-    sum(Left, Sign, Terms, Terms1, C0, C1),
-    sum(Right, Opposite, Terms1, [], C1, C).
-
-post_comparison(Name, Left, Right) :-
-    comparison_linear(Name, Left, Right, Relation, Terms, C),
-    post_linear(Relation, Terms, C, Queue, Tail),
+post_comparison(Comparison) :-
+    fd_compare(Comparison, Queue, Tail),
     fd_propagate(Queue, Tail).
 
-% A forbidden distance is two disequalities, which beats computing it.
-post_unequal(Left, Right) :-
-    (   is_distance(Left, Right, X, Y)
+% The kernel has found that Comparison is not plainly linear.
+post_nonlinear(Comparison) :-
+    Comparison =.. [Name, Left, Right],
+    (   Name == (#\=), is_distance(Left, Right, X, Y)
     ->  post_apart(X, Y, Right)
-    ;   is_distance(Right, Left, X, Y)
+    ;   Name == (#\=), is_distance(Right, Left, X, Y)
     ->  post_apart(X, Y, Left)
-    ;   post_comparison(#\=, Left, Right)
+    ;   Name == (#=), is_operand(Right), is_function(Left)
+    ->  function_result(Left, Right)
+    ;   Name == (#=), is_operand(Left), is_function(Right)
+    ->  function_result(Right, Left)
+    ;   linear_comparison(Comparison, Linear),
+        post_comparison(Linear)
     ).
 
 is_distance(Expression, Distance, X, Y) :-
@@ -46,102 +44,77 @@ is_distance(Expression, Distance, X, Y) :-
     nonvar(Difference),
     Difference = X - Y.
 
+% A forbidden distance is two disequalities, which beats computing it.
 post_apart(X, Y, Distance) :-
     (   var(X), var(Y)
-    ->  fd_watch(X, value, apart(Y, Distance)),
-        fd_watch(Y, value, apart(X, Distance))
-    ;   post_comparison(#\=, X, Y + Distance),
-        post_comparison(#\=, X, Y - Distance)
+    ->  fd_watch_value(X, apart(Y, Distance)),
+        fd_watch_value(Y, apart(X, Distance))
+    ;   post_comparison(X #\= Y + Distance),
+        post_comparison(X #\= Y - Distance)
     ).
 
 post_scalar_product(Coefficients, Xs, Name, Right) :-
     (   var(Name)
     ->  instantiation_error(Name)
-    ;   comparison_relation(Name, Relation, Sign, C0)
+    ;   is_comparison(Name)
     ->  true
     ;   domain_error(scalar_product_relation, Name)
     ),
-    products(Xs, Coefficients, Sign, Terms, Terms1),
-    Opposite is -Sign,
-    sum(Right, Opposite, Terms1, [], C0, C),
-    post_linear(Relation, Terms, C, Queue, Tail),
-    fd_propagate(Queue, Tail).
+    products(Xs, Coefficients, 0, Left),
+    Comparison =.. [Name, Left, Right],
+    post_comparison(Comparison).
 
-products([], [], _, Terms, Terms).
-products([X|Xs], [Coefficient|Coefficients], Sign, [X-A|Terms0], Terms) :-
-    A is Sign*Coefficient,
-    products(Xs, Coefficients, Sign, Terms0, Terms).
+products([], [], Sum, Sum).
+products([X|Xs], [Coefficient|Coefficients], Sum0, Sum) :-
+    products(Xs, Coefficients, Sum0 + Coefficient*X, Sum).
 
-% Adds Scale*Expression to the terms on the left of a comparison; its known
-% part comes off the constant on the right.
-sum(Expression, Scale, Terms0, Terms, C0, C) :-
-    (   var(Expression)
-    ->  Terms0 = [Expression-Scale|Terms],
-        C = C0
-    ;   integer(Expression)
-    ->  Terms0 = Terms,
-        C is C0 - Scale*Expression
-    ;   Expression = A + B
-    ->  sum(A, Scale, Terms0, Terms1, C0, C1),
-        sum(B, Scale, Terms1, Terms, C1, C)
-    ;   Expression = A - B
-    ->  sum(A, Scale, Terms0, Terms1, C0, C1),
-        Opposite is -Scale,
-        sum(B, Opposite, Terms1, Terms, C1, C)
-    ;   Expression = A * B
-    ->  product(A, B, Scale, Terms0, Terms, C0, C)
-    ;   Expression = -(A)
-    ->  Opposite is -Scale,
-        sum(A, Opposite, Terms0, Terms, C0, C)
-    ;   ( Expression = #(X) ; Expression = ?(X) )
-    ->  fd_must_be_variable(X),
-        sum(X, Scale, Terms0, Terms, C0, C)
-    ;   expression_function(Expression)
-    ->  Expression =.. [Name|Arguments],
-        operands(Arguments, Operands),
-        Function =.. [Name|Operands],
-        post_function(Function, Result),
-        sum(Result, Scale, Terms0, Terms, C0, C)
+linear_comparison(Comparison, Linear) :-
+    Comparison =.. [Name, Left0, Right0],
+    linear(Left0, Left),
+    linear(Right0, Right),
+    Linear =.. [Name, Left, Right].
+
+linear(Expression, Linear) :-
+    (   is_operand(Expression)
+    ->  Linear = Expression
+    ;   Expression = A0 + B0
+    ->  linear(A0, A), linear(B0, B), Linear = A + B
+    ;   Expression = A0 - B0
+    ->  linear(A0, A), linear(B0, B), Linear = A - B
+    ;   is_function(Expression)
+    ->  function_result(Expression, Linear)
+    ;   Expression = A0 * B0
+    ->  ( ground(A0) -> Constant = A0, Other = B0 ; Constant = B0, Other = A0 ),
+        expression_variable(Constant, Factor), linear(Other, A), Linear = Factor * A
+    ;   Expression = -(A0)
+    ->  linear(A0, A), Linear = -(A)
+    ;   ( Expression = #(Linear) ; Expression = ?(Linear) )
+    ->  fd_must_be_variable(Linear)
     ;   domain_error(clpfd_expression, Expression)
     ).
 
-product(A, B, Scale, Terms0, Terms, C0, C) :-
-    (   integer(A)
-    ->  Scale1 is Scale*A,
-        sum(B, Scale1, Terms0, Terms, C0, C)
-    ;   integer(B)
-    ->  Scale1 is Scale*B,
-        sum(A, Scale1, Terms0, Terms, C0, C)
-    ;   ground(B)
-    ->  expression_variable(B, Y),
-        product(A, Y, Scale, Terms0, Terms, C0, C)
-    ;   expression_variable(A, X),
-        (   integer(X)
-        ->  product(X, B, Scale, Terms0, Terms, C0, C)
-        ;   ( A == B -> Y = X ; expression_variable(B, Y) ),
-            post_function(X*Y, Result),
-            sum(Result, Scale, Terms0, Terms, C0, C)
-        )
-    ).
+is_operand(Expression) :-
+    ( var(Expression) -> true ; integer(Expression) ).
 
-operands([], []).
-operands([Expression|Expressions], [X|Xs]) :-
-    expression_variable(Expression, X),
-    operands(Expressions, Xs).
+is_function(Expression) :-
+    nonvar(Expression),
+    ( Expression = A * B -> \+ ground(A), \+ ground(B) ; expression_function(Expression) ).
+
+function_result(Expression, Result) :-
+    (   Expression =.. [Name, A, B]
+    ->  expression_variable(A, X),
+        ( A == B -> Y = X ; expression_variable(B, Y) ),
+        Function =.. [Name, X, Y]
+    ;   Expression =.. [Name, A],
+        expression_variable(A, X),
+        Function =.. [Name, X]
+    ),
+    post_function(Function, Result).
 
 % X is a variable or an integer that equals Expression.
 expression_variable(Expression, X) :-
-    (   ( var(Expression) ; integer(Expression) )
-    ->  X = Expression
-    ;   sum(Expression, 1, Terms, [], 0, C),
-        (   Terms == []
-        ->  X is -C
-        ;   Terms = [Y-1], C =:= 0
-        ->  X = Y
-        ;   post_linear(eq, [X-(-1)|Terms], C, Queue, Tail),
-            fd_propagate(Queue, Tail)
-        )
-    ).
+    linear(Expression, Linear),
+    ( is_operand(Linear) -> X = Linear ; post_comparison(Linear #= X) ).
 
 % The nonlinear functions, apart from the product.
 expression_function(abs(_)).
@@ -163,49 +136,3 @@ expression_function(_ >> _).
 expression_function(msb(_)).
 expression_function(lsb(_)).
 expression_function(popcount(_)).
-
-% Domains
-
-post_domain(Xs, Range) :-
-    range_spans(Range, Spans),
-    (   Xs == []
-    ->  true
-    ;   domain_from_spans(Spans, Domain),
-        fd_restrict_all(Xs, Domain, Queue, Tail),
-        fd_propagate(Queue, Tail)
-    ).
-
-range_spans(Range, Spans) :-
-    (   range_spans(Range, Unsorted, [])
-    ->  spans_normal(Unsorted, Spans)
-    ;   domain_error(clpfd_domain, Range)
-    ).
-
-range_spans(Range, Spans0, Spans) :-
-    (   var(Range)
-    ->  instantiation_error(Range)
-    ;   integer(Range)
-    ->  Spans0 = [Range-Range|Spans]
-    ;   Range = '..'(Low, High)
-    ->  is_bound(Low, inf),
-        is_bound(High, sup),
-        (   integer(Low), integer(High), Low > High
-        ->  Spans0 = Spans
-        ;   Spans0 = [Low-High|Spans]
-        )
-    ;   Range = A \/ B
-    ->  range_spans(A, Spans0, Spans1),
-        range_spans(B, Spans1, Spans)
-    ;   Range = \ Excluded,
-        range_spans(Excluded, Holes),
-        spans_complement(Holes, Gaps),
-        append(Gaps, Spans, Spans0)
-    ).
-
-is_bound(Bound, Infinite) :-
-    (   var(Bound)
-    ->  instantiation_error(Bound)
-    ;   integer(Bound)
-    ->  true
-    ;   Bound == Infinite
-    ).

@@ -4,8 +4,8 @@
 
 :- module(clpz_function, [post_function/2, propagate_function/5]).
 :- private_library.
+:- use_module(library(clpz)).
 
-% Z is a new variable.
 post_function(Function, Z) :-
     (   ground(Function)
     ->  evaluate(Function, Z)
@@ -36,15 +36,14 @@ propagate_function(Function, Z, Propagator, Queue0, Queue) :-
     (   integer(X), integer(Y)
     ->  fd_kill(Propagator),
         evaluate(Function, Value),
-        fd_assign(Z, Value, Queue0, Queue)
-    ;   narrow(Function, Z, Propagator, Queue0, Queue)
+        fd_within(Z, Value, Value, Queue0, Queue)
+    ;   fd_must_be_variables([X, Y, Z]),
+        narrow(Function, Z, Propagator, Queue0, Queue)
     ).
 
 narrow(X * Y, Z, Propagator, Queue0, Queue) :-
-    (   integer(X)
-    ->  replace(Propagator, [Y-X, Z-(-1)], 0, Queue0, Queue)
-    ;   integer(Y)
-    ->  replace(Propagator, [X-Y, Z-(-1)], 0, Queue0, Queue)
+    (   ( integer(X) ; integer(Y) )
+    ->  replace(Propagator, X*Y #= Z, Queue0, Queue)
     ;   X == Y
     ->  setarg(3, Propagator, function(X^2, Z)),
         narrow(X^2, Z, Propagator, Queue0, Queue)
@@ -55,7 +54,7 @@ narrow(X / Y, Z, _, Queue0, Queue) :-
     product(Z, Y, X, Queue1, Queue).
 narrow(abs(X), Z, Propagator, Queue0, Queue) :-
     done_if_known(Z, Propagator),
-    fd_at_least(Z, 0, Queue0, Queue1),
+    fd_within(Z, 0, sup, Queue0, Queue1),
     with_either_sign(X, Z, Queue1, Queue2),
     with_either_sign(Z, X, Queue2, Queue).
 narrow(sign(X), Z, _, Queue0, Queue) :-
@@ -76,12 +75,12 @@ narrow(min(X, Y), Z, Propagator, Queue0, Queue) :-
     fd_within(Z, Low, High, Queue0, Queue1),
     fd_within(X, MinZ, sup, Queue1, Queue2),
     fd_within(Y, MinZ, sup, Queue2, Queue3),
-    ( bound_less(MaxZ, MinY) -> fd_at_most(X, MaxZ, Queue3, Queue4) ; Queue3 = Queue4 ),
-    ( bound_less(MaxZ, MinX) -> fd_at_most(Y, MaxZ, Queue4, Queue5) ; Queue4 = Queue5 ),
+    ( bound_less(MaxZ, MinY) -> fd_within(X, inf, MaxZ, Queue3, Queue4) ; Queue3 = Queue4 ),
+    ( bound_less(MaxZ, MinX) -> fd_within(Y, inf, MaxZ, Queue4, Queue5) ; Queue4 = Queue5 ),
     (   \+ bound_less(MinY, MaxX)
-    ->  replace(Propagator, [X-1, Z-(-1)], 0, Queue5, Queue)
+    ->  replace(Propagator, X #= Z, Queue5, Queue)
     ;   \+ bound_less(MinX, MaxY)
-    ->  replace(Propagator, [Y-1, Z-(-1)], 0, Queue5, Queue)
+    ->  replace(Propagator, Y #= Z, Queue5, Queue)
     ;   Queue5 = Queue
     ).
 narrow(max(X, Y), Z, Propagator, Queue0, Queue) :-
@@ -93,12 +92,12 @@ narrow(max(X, Y), Z, Propagator, Queue0, Queue) :-
     fd_within(Z, Low, High, Queue0, Queue1),
     fd_within(X, inf, MaxZ, Queue1, Queue2),
     fd_within(Y, inf, MaxZ, Queue2, Queue3),
-    ( bound_less(MaxY, MinZ) -> fd_at_least(X, MinZ, Queue3, Queue4) ; Queue3 = Queue4 ),
-    ( bound_less(MaxX, MinZ) -> fd_at_least(Y, MinZ, Queue4, Queue5) ; Queue4 = Queue5 ),
+    ( bound_less(MaxY, MinZ) -> fd_within(X, MinZ, sup, Queue3, Queue4) ; Queue3 = Queue4 ),
+    ( bound_less(MaxX, MinZ) -> fd_within(Y, MinZ, sup, Queue4, Queue5) ; Queue4 = Queue5 ),
     (   \+ bound_less(MinX, MaxY)
-    ->  replace(Propagator, [X-1, Z-(-1)], 0, Queue5, Queue)
+    ->  replace(Propagator, X #= Z, Queue5, Queue)
     ;   \+ bound_less(MinY, MaxX)
-    ->  replace(Propagator, [Y-1, Z-(-1)], 0, Queue5, Queue)
+    ->  replace(Propagator, Y #= Z, Queue5, Queue)
     ;   Queue5 = Queue
     ).
 narrow(X // Y, Z, _, Queue0, Queue) :-
@@ -115,16 +114,16 @@ narrow(X rem Y, Z, _, Queue0, Queue) :-
     remainder_of_known_divisor(X rem Y, Z, Queue2, Queue).
 narrow(X ^ Y, Z, Propagator, Queue0, Queue) :-
     (   Y == 0
-    ->  replace(Propagator, [Z-1], 1, Queue0, Queue)
+    ->  replace(Propagator, Z #= 1, Queue0, Queue)
     ;   Y == 1
-    ->  replace(Propagator, [X-1, Z-(-1)], 0, Queue0, Queue)
+    ->  replace(Propagator, X #= Z, Queue0, Queue)
     ;   integer(Y), Y > 1
     ->  done_if_known(Z, Propagator),
         fixed_power(X, Y, Z, Queue0, Queue)
     ;   power(X, Y, Z, Queue0, Queue)
     ).
 narrow(\ X, Z, Propagator, Queue0, Queue) :-
-    replace(Propagator, [X-1, Z-1], -1, Queue0, Queue).
+    replace(Propagator, X + Z #= -1, Queue0, Queue).
 narrow(X /\ Y, Z, _, Queue0, Queue) :-
     try_values(X /\ Y, Z, Queue0, Queue).
 narrow(X \/ Y, Z, _, Queue0, Queue) :-
@@ -145,30 +144,25 @@ done_if_known(Z, Propagator) :-
     ( integer(Z) -> fd_kill(Propagator) ; true ).
 
 % The function has become a linear equation.
-replace(Propagator, Terms, C, Queue0, Queue) :-
+replace(Propagator, Equation, Queue0, Queue) :-
     fd_kill(Propagator),
-    post_linear(eq, Terms, C, Queue0, Queue).
+    fd_compare(Equation, Queue0, Queue).
 
 within_any(X, Intervals, Queue0, Queue) :-
     (   Intervals = [Low-High]
     ->  fd_within(X, Low, High, Queue0, Queue)
-    ;   nonempty(Intervals, Spans0),
-        spans_normal(Spans0, Spans),
-        domain_from_spans(Spans, Domain),
-        fd_restrict(X, Domain, Queue0, Queue)
+    ;   domain_from_spans(Intervals, Domain),
+        fd_restrict([X], Domain, Queue0, Queue)
     ).
-
-nonempty([], []).
-nonempty([Low-High|Intervals], Spans) :-
-    ( bound_less(High, Low) -> Spans = Rest ; Spans = [Low-High|Rest] ),
-    nonempty(Intervals, Rest).
 
 % Y is one of the values of X, or of their opposites.
 with_either_sign(X, Y, Queue0, Queue) :-
     fd_domain(X, Domain),
-    domain_negate(Domain, Negated),
-    domain_union(Domain, Negated, Both),
-    fd_restrict(Y, Both, Queue0, Queue).
+    domain_image(Domain, -1, 0, Negated),
+    domain_spans(Domain, Spans),
+    domain_spans(Negated, Opposites),
+    append(Spans, Opposites, Both),
+    within_any(Y, Both, Queue0, Queue).
 
 % With one unknown operand of few values, trying each is exact.
 try_values(Function, Z, Queue0, Queue) :-
@@ -182,8 +176,8 @@ try_values(Function, Z, Queue0, Queue) :-
         supported(Values, Function, Allowed, Operands, Results),
         domain_from_values(Operands, DomainX),
         domain_from_values(Results, DomainZ),
-        fd_restrict(X, DomainX, Queue0, Queue1),
-        fd_restrict(Z, DomainZ, Queue1, Queue)
+        fd_restrict([X], DomainX, Queue0, Queue1),
+        fd_restrict([Z], DomainZ, Queue1, Queue)
     ;   Queue0 = Queue
     ).
 
@@ -208,8 +202,8 @@ fill([X|Xs], Value, [Y|Ys]) :-
 
 bit_count(Function, Least, Z, Queue0, Queue) :-
     arg(1, Function, X),
-    fd_at_least(X, Least, Queue0, Queue1),
-    fd_at_least(Z, 0, Queue1, Queue2),
+    fd_within(X, Least, sup, Queue0, Queue1),
+    fd_within(Z, 0, sup, Queue1, Queue2),
     try_values(Function, Z, Queue2, Queue).
 
 % Products
@@ -410,10 +404,10 @@ power(X, Y, Z, Queue0, Queue) :-
     fd_bounds(Y, _, MaxY),
     (   bound_less(MaxY, 0)
     ->  domain_from_values([-1, 1], Units),
-        fd_restrict_all([X, Z], Units, Queue0, Queue)
+        fd_restrict([X, Z], Units, Queue0, Queue)
     ;   (   ( fd_allows(X, 1) ; fd_allows(X, -1) )
         ->  Queue0 = Queue1
-        ;   fd_at_least(Y, 0, Queue0, Queue1)
+        ;   fd_within(Y, 0, sup, Queue0, Queue1)
         ),
         power_result(X, Y, Z, Queue1, Queue2),
         power_operands(X, Y, Z, Queue2, Queue)

@@ -25,16 +25,15 @@ propagate_element(Index, Items, X, Propagator, Queue0, Queue) :-
     (   integer(Index)
     ->  fd_kill(Propagator),
         arg(Index, Items, Item),
-        post_linear(eq, [Item-1, X-(-1)], 0, Queue0, Queue)
+        fd_compare(Item #= X, Queue0, Queue)
     ;   functor(Items, _, Length),
         fd_within(Index, 1, Length, Queue0, Queue1),
         fd_domain(Index, Indexes),
         domain_values(Indexes, Positions),
         fd_domain(X, Wanted),
         candidates(Positions, Index, Items, Wanted, Offered, Queue1, Queue2),
-        spans_normal(Offered, Spans),
-        domain_from_spans(Spans, Domain),
-        fd_restrict(X, Domain, Queue2, Queue)
+        domain_from_spans(Offered, Domain),
+        fd_restrict([X], Domain, Queue2, Queue)
     ).
 
 candidates([], _, _, _, [], Queue, Queue).
@@ -71,10 +70,9 @@ post_cardinality(Xs, Pairs, Options) :-
     (   Xs == []
     ->  true
     ;   domain_from_values(Keys, Domain),
-        fd_restrict_all(Xs, Domain, Queue, Queue1),
-        fd_propagator(cardinality(Xs, Pairs), costly, Propagator, Queue1, Tail),
-        fd_watch_all(Xs, domain, Propagator),
-        fd_watch_all(Counts, bounds, Propagator),
+        fd_restrict(Xs, Domain, Queue, Queue1),
+        append(Counts, Xs, Watched),
+        fd_post(cardinality(Xs, Pairs), costly, domain, Watched, Queue1, Tail),
         fd_propagate(Queue, Tail),
         sum(Counts, #=, Length)
     ),
@@ -115,7 +113,8 @@ propagate_cardinality(Xs, Pairs, Queue0, Queue) :-
         (   Count == Sure
         ->  exclude_all(Possible, Key, Queue1, Queue2)
         ;   Count == Most
-        ->  fd_restrict_all(Possible, dom(Key, Key, 1, all), Queue1, Queue2)
+        ->  domain_from_spans([Key-Key], Only),
+            fd_restrict(Possible, Only, Queue1, Queue2)
         ;   Queue1 = Queue2
         ),
         propagate_cardinality(Xs, Rest, Queue2, Queue)
@@ -143,9 +142,9 @@ post_circuit(Xs) :-
     length(Xs, Length),
     Xs ins 1..Length,
     Successors =.. [successors|Xs],
-    post_distinct(Xs, circuit(Xs)),
-    fd_post(matching(Xs), costly, domain, Xs, Queue, Queue1),
-    fd_post(circuit(Successors), cheap, value, Xs, Queue1, Tail),
+    fd_distinct(Xs, circuit(Xs), Queue, Queue1),
+    fd_match(Xs, Queue1, Queue2),
+    fd_post(circuit(Successors), cheap, value, Xs, Queue2, Tail),
     fd_propagate(Queue, Tail).
 
 % No path of known successors may close before it has visited every node.
@@ -211,14 +210,15 @@ post_chain(Xs, Name) :-
     fd_must_be_variables(Xs),
     (   var(Name)
     ->  instantiation_error(Name)
-    ;   comparison_relation(Name, Relation, _, _), Relation \== ne
+    ;   is_comparison(Name), Name \== (#\=)
     ->  ( Xs = [X|Rest] -> link(Rest, X, Name) ; true )
     ;   domain_error(chain_relation, Name)
     ).
 
 link([], _, _).
 link([Y|Ys], X, Name) :-
-    post_comparison(Name, X, Y),
+    Comparison =.. [Name, X, Y],
+    post_comparison(Comparison),
     link(Ys, Y, Name).
 
 post_lex_chain(Lists) :-
@@ -246,7 +246,7 @@ propagate_lexical([X|Xs], [Y|Ys], Propagator, Queue0, Queue) :-
         Queue0 = Queue
     ;   must_descend(Xs, Ys)
     ->  fd_kill(Propagator),
-        post_precedes(X, 1, Y, Queue0, Queue)
+        fd_compare(X #< Y, Queue0, Queue)
     ;   fd_bounds(X, Min, _),
         fd_bounds(Y, _, Max),
         fd_within(X, inf, Max, Queue0, Queue1),
@@ -273,23 +273,20 @@ is_below(X, Y) :-
 post_order(Order, X, Y) :-
     fd_must_be_variables([X, Y]),
     (   var(Order)
-    ->  fd_post(order(Order, X, Y), cheap, bounds, [X, Y], Queue, Tail),
-        Queue = [Propagator|_],
-        ( get_attr(Order, clpz_global, Others) -> true ; Others = [] ),
-        put_attr(Order, clpz_global, [Propagator|Others]),
+    ->  await_order([X-Y], Order),
+        fd_post(order(Order, X, Y), cheap, bounds, [X, Y], Queue, Tail),
         fd_propagate(Queue, Tail)
-    ;   impose(Order, X, Y, Queue, Tail),
-        fd_propagate(Queue, Tail)
+    ;   impose(Order, X-Y)
     ).
 
-impose(<, X, Y, Queue0, Queue) :- post_precedes(X, 1, Y, Queue0, Queue).
-impose(>, X, Y, Queue0, Queue) :- post_precedes(Y, 1, X, Queue0, Queue).
-impose(=, X, Y, Queue0, Queue) :- post_linear(eq, [X-1, Y-(-1)], 0, Queue0, Queue).
+impose(<, X-Y) :- post_comparison(X #< Y).
+impose(>, X-Y) :- post_comparison(X #> Y).
+impose(=, X-Y) :- post_comparison(X #= Y).
 
 propagate_order(Order, X, Y, Propagator, Queue0, Queue) :-
     (   nonvar(Order)
     ->  fd_kill(Propagator),
-        impose(Order, X, Y, Queue0, Queue)
+        Queue0 = Queue
     ;   ( X == Y -> Known = (=) ; is_below(X, Y) -> Known = (<) ; is_below(Y, X) -> Known = (>) )
     ->  fd_kill(Propagator),
         Queue0 = [unify(Order, Known)|Queue]
@@ -297,15 +294,13 @@ propagate_order(Order, X, Y, Propagator, Queue0, Queue) :-
     ).
 
 % An unknown order is no integer, so it has an attribute of its own: the
-% propagators that wait for it.
-attr_unify_hook(Propagators, Other) :-
-    (   var(Other)
-    ->  ( get_attr(Other, clpz_global, Own) -> true ; Own = [] ),
-        append(Propagators, Own, All),
-        put_attr(Other, clpz_global, All)
-    ;   fd_wake(Propagators, Queue, Tail),
-        fd_propagate(Queue, Tail)
-    ).
+% pairs that it compares.
+await_order(Pairs, Order) :-
+    ( get_attr(Order, clpz_global, Own) -> append(Pairs, Own, All) ; All = Pairs ),
+    put_attr(Order, clpz_global, All).
+
+attr_unify_hook(Pairs, Order) :-
+    ( var(Order) -> await_order(Pairs, Order) ; maplist(impose(Order), Pairs) ).
 
 % The compared variables report the constraint.
 attribute_goals(_) --> [].

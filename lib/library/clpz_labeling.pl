@@ -59,52 +59,20 @@ fd_search([], _, _, _, _).
 fd_search([X0|Xs0], Selection, Order, Branching, Bound) :-
     (   integer(X0)
     ->  fd_search(Xs0, Selection, Order, Branching, Bound)
-    ;   (   Selection == leftmost
-        ->  X = X0,
-            Xs = Xs0
-        ;   rank(Selection, X0, Rank),
-            select_best(Xs0, Selection, Rank, X0, X, Xs)
-        ),
+    ;   ( Selection == leftmost -> X = X0 ; fd_select(Selection, [X0|Xs0], X) ),
         fd_domain(X, Domain),
         branch(Branching, Order, X, Domain, Queue, Queue1),
         (   Bound = bound(Cost, Most, _), integer(Most)
-        ->  fd_at_most(Cost, Most, Queue1, Tail)
+        ->  fd_within(Cost, inf, Most, Queue1, Tail)
         ;   Queue1 = Tail
         ),
         fd_propagate(Queue, Tail),
-        fd_search([X0|Xs], Selection, Order, Branching, Bound)
-    ).
-
-% Finds the leftmost variable of the lowest rank, and drops known ones.
-select_best([], _, _, Best, Best, []).
-select_best([X|Xs0], Selection, Rank0, Best0, Best, Xs) :-
-    (   integer(X)
-    ->  select_best(Xs0, Selection, Rank0, Best0, Best, Xs)
-    ;   Xs = [X|Rest],
-        rank(Selection, X, Rank),
-        (   Rank @< Rank0
-        ->  select_best(Xs0, Selection, Rank, X, Best, Rest)
-        ;   select_best(Xs0, Selection, Rank0, Best0, Best, Rest)
-        )
-    ).
-
-rank(Selection, X, Rank) :-
-    get_attr(X, clpz, Record),
-    Record = fd(dom(Min, Max, Size, _), _, _, _, _, _, _),
-    (   Selection == ff
-    ->  Rank = Size
-    ;   Selection == min
-    ->  Rank = Min
-    ;   Selection == max
-    ->  Rank is -Max
-    ;   fd_constraint_count(X, Count),
-        Fewer is -Count,
-        Rank = Size-Fewer
+        fd_search([X0|Xs0], Selection, Order, Branching, Bound)
     ).
 
 branch(step, Order, X, dom(Min, Max, _, _), Queue0, Queue) :-
     ( Order == up -> Value = Min ; Value = Max ),
-    (   fd_assign(X, Value, Queue0, Queue)
+    (   fd_within(X, Value, Value, Queue0, Queue)
     ;   fd_exclude(X, Value, Queue0, Queue)
     ).
 branch(enum, Order, X, Domain, Queue0, Queue) :-
@@ -117,11 +85,11 @@ branch(enum, Order, X, Domain, Queue0, Queue) :-
         between(Low, High, Mirrored),
         Value is Low + High - Mirrored
     ),
-    fd_assign(X, Value, Queue0, Queue).
+    fd_within(X, Value, Value, Queue0, Queue).
 branch(bisect, Order, X, dom(Min, Max, _, _), Queue0, Queue) :-
     Middle is (Min + Max) div 2,
     Above is Middle + 1,
     (   Order == up
-    ->  ( fd_at_most(X, Middle, Queue0, Queue) ; fd_at_least(X, Above, Queue0, Queue) )
-    ;   ( fd_at_least(X, Above, Queue0, Queue) ; fd_at_most(X, Middle, Queue0, Queue) )
+    ->  ( fd_within(X, inf, Middle, Queue0, Queue) ; fd_within(X, Above, sup, Queue0, Queue) )
+    ;   ( fd_within(X, Above, sup, Queue0, Queue) ; fd_within(X, inf, Middle, Queue0, Queue) )
     ).

@@ -13,7 +13,7 @@ fd_optimize(Objectives, Strategy) :-
 
 cost(Objective, Cost) :-
     expression_variable(Objective, Cost),
-    fd_attach(Cost).
+    fd_within(Cost, inf, sup, Queue, Queue).
 
 best_first([], Strategy) :-
     search(Strategy, none).
@@ -24,7 +24,7 @@ best_first([Cost|Costs], Strategy) :-
     (   Cost = Least,
         best_first(Costs, Strategy)
     ;   Worse is Least + 1,
-        fd_at_least(Cost, Worse, Queue, Tail),
+        fd_within(Cost, Worse, sup, Queue, Tail),
         fd_propagate(Queue, Tail),
         best_first([Cost|Costs], Strategy)
     ).

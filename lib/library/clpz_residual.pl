@@ -3,17 +3,17 @@
 % A constraint is reported by the first of its variables, so that it appears
 % once without any marking.
 
-:- module(clpz_residual, [fd_goals/3, domain_range/2]).
+:- module(clpz_residual, [fd_goals/3]).
 :- private_library.
 :- use_module(library(clpz)).
 
 fd_goals(X, Goals0, Goals) :-
-    get_attr(X, clpz, fd(Domain, OnValue, OnMin, OnMax, OnDomain, _, _)),
+    fd_record(X, fd(Domain, OnValue, OnMin, OnMax, OnDomain, _, _)),
     append([OnValue, OnMin, OnMax, OnDomain], Watchers),
     foldl(open_goal(X), Watchers, [], Open),
     foldl(own_goal(X), Open, Own0, []),
     list_to_set(Own0, Own),
-    (   Domain = dom(inf, sup, _, all), Open = [_|_]
+    (   Domain = dom(inf, sup, _, []), Open = [_|_]
     ->  append(Own, Goals, Goals0)
     ;   domain_range(Domain, Range),
         append([X in Range|Own], Goals, Goals0)
@@ -27,22 +27,7 @@ own_goal(X, Goal, Own0, Own) :-
     ( first_integer_variable(Variables, X) -> Own0 = [Goal|Own] ; Own0 = Own ).
 
 first_integer_variable([Y|Ys], X) :-
-    ( get_attr(Y, clpz, _) -> Y == X ; first_integer_variable(Ys, X) ).
-
-domain_range(Domain, Range) :-
-    domain_spans(Domain, [Span|Spans]),
-    (   Spans == []
-    ->  Span = Low-High,
-        Range = Low..High
-    ;   span_range(Span, First),
-        foldl(add_span, Spans, First, Range)
-    ).
-
-add_span(Span, Range, Range \/ Next) :-
-    span_range(Span, Next).
-
-span_range(Low-High, Range) :-
-    ( Low == High -> Range = Low ; Range = Low..High ).
+    ( fd_record(Y, _) -> Y == X ; first_integer_variable(Ys, X) ).
 
 % Fails if the watcher has nothing left to say. Both variables of a
 % disequality must give the same goal.
@@ -72,8 +57,8 @@ watcher_goal(propagator(State, _, Constraint), _, Goal) :-
 may_meet(X, C, Y) :-
     fd_domain(X, DomainX),
     fd_domain(Y, DomainY),
-    domain_shift(DomainX, C, Shifted),
-    domain_overlaps(Shifted, DomainY).
+    domain_image(DomainX, 1, C, Shifted),
+    domain_intersection(Shifted, DomainY, _).
 
 % matching/1 and circuit/1 have no clause: their distinct/2 watcher speaks.
 goal(precedes(X, C, Y), Goal) :-
@@ -101,20 +86,27 @@ goal(reified(Test, B, Truth), Goal #<==> B) :-
 goal(gate(Gate, _), Goal) :-
     gate_formula(Gate, Formula, B),
     ( B == 1 -> Goal = Formula ; Goal = (Formula #<==> B) ).
-goal(either(First, Second), FirstGoal #\/ SecondGoal) :-
-    test_goal(First, 1, FirstGoal),
-    test_goal(Second, 1, SecondGoal).
+goal(any([Test-Truth|Literals]), Goal) :-
+    test_goal(Test, Truth, First),
+    foldl(or_literal, Literals, First, Goal).
 goal(element(Index, Items, X), element(Index, Xs, X)) :-
     Items =.. [_|Xs].
 goal(tuple(Xs, Rows), tuples_in([Xs], Rows)).
 goal(cardinality(Xs, Pairs), global_cardinality(Xs, Pairs)).
 goal(lexical(Xs, Ys), lex_chain([Xs, Ys])).
-goal(order(Order, X, Y), zcompare(Order, X, Y)).
+goal(order(Order, X, Y), zcompare(Order, X, Y)) :-
+    var(Order).
 goal(cumulative(Tasks, Limit), cumulative(Tasks, [limit(Limit)])).
 
-may_exceed(Terms, C) :-
-    linear_bounds(Terms, _, High),
-    ( High == sup -> true ; High > C ).
+or_literal(Test-Truth, Goal, Goal #\/ Next) :-
+    test_goal(Test, Truth, Next).
+
+may_exceed([], C) :-
+    C < 0.
+may_exceed([X-A|Terms], C) :-
+    fd_bounds(X, Min, Max),
+    ( A > 0 -> Bound = Max ; Bound = Min ),
+    ( integer(Bound) -> Rest is C - A*Bound, may_exceed(Terms, Rest) ; true ).
 
 % The goal holds if the test has the value Truth.
 test_goal(value(X, Value), Truth, Goal) :-

@@ -70,7 +70,7 @@ propagate_cumulative(Tasks, Limit, Queue0, Queue) :-
     sure_parts(Tasks, Parts, Events0),
     keysort(Events0, Events),
     profile(Events, 0, Profile, 0, Peak),
-    fd_at_least(Limit, Peak, Queue0, Queue1),
+    fd_within(Limit, Peak, sup, Queue0, Queue1),
     fd_bounds(Limit, _, Capacity),
     (   Capacity == sup
     ->  Queue1 = Queue
@@ -116,12 +116,12 @@ place([part(Start, End, Length, Height, Sure)|Parts], Profile, Backward, Capacit
     fd_bounds(End, _, Latest0),
     (   var(Start), integer(Earliest0)
     ->  earliest(Profile, Length, Room, Sure, Earliest0, Earliest),
-        fd_at_least(Start, Earliest, Queue0, Queue1)
+        fd_within(Start, Earliest, sup, Queue0, Queue1)
     ;   Queue0 = Queue1
     ),
     (   var(End), integer(Latest0)
     ->  latest(Backward, Length, Room, Sure, Latest0, Latest),
-        fd_at_most(End, Latest, Queue1, Queue2)
+        fd_within(End, inf, Latest, Queue1, Queue2)
     ;   Queue1 = Queue2
     ),
     place(Parts, Profile, Backward, Capacity, Queue2, Queue).

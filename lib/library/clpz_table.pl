@@ -32,14 +32,10 @@ propagate_tuple(Xs, Rows0, Propagator, Queue0, Queue) :-
     ( repeats(Xs, Unknown) -> instances(Xs, Rows1, Rows) ; Rows = Rows1 ),
     Rows = [_|Others],
     (   ( Others == [] ; Unknown = [_] ; Unknown == [] )
-    ->  State = dead
-    ;   State = idle,
-        setarg(3, Propagator, tuple(Xs, Rows))
+    ->  fd_kill(Propagator)
+    ;   setarg(3, Propagator, tuple(Xs, Rows))
     ),
-    % Its own pruning gives it nothing new to do.
-    setarg(1, Propagator, queued),
-    restrict_columns(Xs, Rows, Queue0, Queue),
-    setarg(1, Propagator, State).
+    restrict_columns(Xs, Rows, Queue0, Queue).
 
 domains([], []).
 domains([X|Xs], [Domain|Domains]) :-
@@ -80,7 +76,7 @@ restrict_columns([X|Xs], Rows, Queue0, Queue) :-
     (   integer(X)
     ->  Queue0 = Queue1
     ;   domain_from_values(Column, Domain),
-        fd_restrict(X, Domain, Queue0, Queue1)
+        fd_restrict([X], Domain, Queue0, Queue1)
     ),
     restrict_columns(Xs, Rest, Queue1, Queue).
 

@@ -1,7 +1,6 @@
 // Bad arguments. The error terms are those of SWI-Prolog's library(clpfd).
 
-import assert from "node:assert/strict";
-import { outcome, solver } from "./solver.ts";
+import { solver, table } from "./solver.ts";
 
 const pl = solver(`
 successor(X, Y) :- Y #= X + 1.
@@ -21,8 +20,8 @@ marked(1+1, _)                  => type_error(integer,1+1)
 X in a                          => domain_error(clpfd_domain,a)
 X in _                          => instantiation_error
 X in 1.._                       => instantiation_error
-X in sup..sup                   => domain_error(clpfd_domain,sup..sup)
-X in 1.0..2                     => domain_error(clpfd_domain,1.0..2)
+X in sup..sup                   => domain_error(clpfd_domain,..(sup,sup))
+X in 1.0..2                     => domain_error(clpfd_domain,..(1.0,2))
 a in 1..2                       => type_error(integer,a)
 foo ins 1..2                    => type_error(list,foo)
 [_|_] ins 1..2                  => instantiation_error
@@ -64,7 +63,4 @@ labeling([up,up], [])           => domain_error(nonrepeating_labeling_options,[u
 labeling([min(_)], [])          => instantiation_error
 `;
 
-for (const line of cases.trim().split("\n")) {
-  const [goal, expected] = line.split(" => ").map((part) => part.trim());
-  Deno.test(`${goal} raises ${expected}`, () => assert.equal(outcome(pl, goal), expected));
-}
+table(pl, "errors", cases);

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { outcomeOf } from "../support/prolog.ts";
 import {
   bruteForce,
   comparison,
@@ -17,7 +18,7 @@ import {
   smallDomain,
   wideDomain,
 } from "./problems.ts";
-import { outcome, rows, solver } from "./solver.ts";
+import { rows, solver } from "./solver.ts";
 
 const seed = Number(Deno.env.get("SEED") ?? 1);
 const numRuns = Number(Deno.env.get("RUNS") ?? 60);
@@ -147,9 +148,9 @@ property(
   "a comparison in a clause means what it does in a query",
   fc.tuple(comparison(fc.oneof(linear, nonlinear)), values),
   ([constraint, values]) => {
-    using pl = solver(`test(${ROW}) :- ${constraint.text}.`);
-    const expected = constraint.holds(values) ? "yes" : "no";
-    assert.equal(outcome(pl, `test(${values})`, "yes"), expected);
-    assert.equal(outcome(pl, `test(X, ${values.slice(1)}), X = ${values[0]}`, "yes"), expected);
+    using pl = solver(`test(${ROW}) :- ${constraint.text}, _ = [${ROW}].`);
+    const expected = constraint.holds(values) ? "true" : "false";
+    assert.equal(outcomeOf(pl, `test(${values})`), expected);
+    assert.equal(outcomeOf(pl, `test(_X, ${values.slice(1)}), _X = ${values[0]}`), expected);
   },
 );

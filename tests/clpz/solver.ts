@@ -1,35 +1,19 @@
-// An instance with the solver loaded, and ways to put its answers into text.
+// An instance with the solver loaded, and ways to read its answers.
 
-import { Prolog, to } from "../../mod.ts";
-
-const PROGRAM = `
-:- use_module(library(clpz)).
-
-% Outcome is no, the formal part of an error, or Shown with its residual goals.
-outcome(Goal, Shown, Outcome) :-
-    catch(( Goal -> with_goals(Shown, Outcome) ; Outcome = no ), error(Outcome, _), true),
-    numbervars(Outcome, 0, _).
-
-with_goals(Term, Outcome) :-
-    copy_term(Term, Copy, Goals),
-    ( Goals == [] -> Outcome = Copy ; Outcome = Copy-Goals ).
-
-outcome_text(Goal, Shown, Text) :-
-    outcome(Goal, Shown, Outcome),
-    with_output_to(atom(Text), writeq(Outcome)).
-`;
+import assert from "node:assert/strict";
+import { type Prolog, to } from "../../mod.ts";
+import { createProlog, outcomeOf } from "../support/prolog.ts";
 
 export function solver(program = "") {
-  const pl = new Prolog();
-  pl.consultSync(PROGRAM + program);
-  return pl;
+  return createProlog({}, `:- use_module(library(clpz)).\n${program}`);
 }
 
-/** What `goal` leaves of the term `shown`, as writeq/1 prints it. */
-export function outcome(pl: Prolog, goal: string, shown = "R") {
-  return pl.query(`findall(Text, outcome_text((${goal}), ${shown}, Text), [Outcome])`, [], {
-    timeout: 20_000,
-  }).scan({ Outcome: to.atom }).onceSync().Outcome;
+/** Registers a test for each line `Goal => Outcome`. They share the instance, as it is stateless. */
+export function table(pl: Prolog, title: string, cases: string) {
+  for (const line of cases.trim().split("\n")) {
+    const [goal, expected] = line.split(" => ").map((part) => part.trim());
+    Deno.test(`${title}: ${goal}`, () => assert.equal(outcomeOf(pl, goal), expected));
+  }
 }
 
 /** The list `Row` for each answer of `goal`. */

@@ -18,6 +18,8 @@ export class Builtin {
    * in the caller's module is marked `:`, or `0` if it is a goal that is only ever called.
    * @param isControl Whether it may push frames or choice points, wait, or run another query.
    * Otherwise it is deterministic, and both tiers call it in the middle of a clause.
+   * @param isSearch Whether it is a control built-in that only adds to the continuation and the
+   * choice points, and often not even that. Compiled code may then call it with neither written.
    */
   constructor(
     signature: string,
@@ -25,6 +27,7 @@ export class Builtin {
     readonly standing: Standing,
     readonly isControl: boolean,
     readonly code: CellCode,
+    readonly isSearch: boolean = false,
   ) {
     const open = signature.indexOf("(", 1);
     this.name = open < 0 ? signature : signature.slice(0, open);
@@ -37,6 +40,11 @@ export class Builtin {
 
   get indicator(): string {
     return `${this.name}/${this.arity}`;
+  }
+
+  /** Whether it may put an attribute: `put_attr/3`, and the constraint solver's kernel. */
+  get putsAttributes(): boolean {
+    return this.name === "put_attr" || this.name.startsWith("fd_");
   }
 
   isMetaArgument(index: number): boolean {
@@ -53,19 +61,25 @@ const table = new Map<string, Builtin>();
 /** By indicator, such as `"atom_length/2"`. */
 export const builtins: ReadonlyMap<string, Builtin> = table;
 
-/** Declares built-ins of one standing. See {@link Builtin} for the two kinds and the signature. */
+/** Declares built-ins of one standing. See {@link Builtin} for the kinds and the signature. */
 export interface Declarer {
   deterministic(signature: string, summary: string, code: CellCode): void;
+  search(signature: string, summary: string, code: CellCode): void;
   control(signature: string, summary: string, code: CellCode): void;
 }
 
 function declarer(standing: Standing): Declarer {
-  const declare = (isControl: boolean) => (signature: string, summary: string, code: CellCode) => {
-    const builtin = new Builtin(signature, summary, standing, isControl, code);
+  const declare = (kind: keyof Declarer): Declarer[typeof kind] => (signature, summary, code) => {
+    const isControl = kind !== "deterministic";
+    const builtin = new Builtin(signature, summary, standing, isControl, code, kind === "search");
     if (table.has(builtin.indicator)) throw new Error(`${builtin.indicator} is declared twice`);
     table.set(builtin.indicator, builtin);
   };
-  return { deterministic: declare(false), control: declare(true) };
+  return {
+    deterministic: declare("deterministic"),
+    search: declare("search"),
+    control: declare("control"),
+  };
 }
 
 export const iso: Declarer = declarer("iso");

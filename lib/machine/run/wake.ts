@@ -1,6 +1,6 @@
 /** Runs what can't wait for the next goal: the hooks of bound attributed variables, and cleanups. */
 
-import type { Cell } from "../data/cells.ts";
+import { type Cell, isExternal } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";
 import { knownAtom, knownFunctor } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
@@ -23,6 +23,8 @@ function hookFor(machine: Machine, name: Cell): Procedure {
   const { database, symbols } = machine.engine;
   const native = nativeHooks.get(name);
   if (native !== undefined) return native;
+  // A library keeps an attribute from programs by naming it with its handle.
+  if (isExternal(name)) return database.predicate(database.moduleOf(name)!, UNIFY_HOOK);
   const own = database.modules.get(name)?.predicates.get(UNIFY_HOOK);
   if (own?.definition.exists) return own;
   const library = database.libraries.get(symbols.nameOf(name)) ??

@@ -1,0 +1,307 @@
+/**
+ * Constrained variables: their domains, and who hears of a change.
+ *
+ * The solver's attribute of a variable is a record that is updated in place, under the trail:
+ *
+ *     fd(Domain, OnValue, OnMin, OnMax, OnDomain, Rounds, Variable)
+ *
+ * The four lists hold what to wake when the variable gets a value, a higher minimum, a lower
+ * maximum, or any smaller domain. Variable keeps the record from being ground, which would let
+ * `copy_term/2` share it with a copy. The attribute is named by the library's handle, so no program
+ * can read or forge a record, and the code here trusts their shape.
+ *
+ * Narrowing runs no propagator. It only adds to the agenda.
+ */
+
+import {
+  type Cell,
+  deref,
+  getAttribute,
+  isVariable,
+  knownFunctor,
+  type Machine,
+  makeCompound,
+  makeCons,
+  Mark,
+  NIL,
+  NONE,
+  smallInteger,
+} from "../../machine/mod.ts";
+import { giveAttribute } from "../attributes.ts";
+import { Agenda, IDLE, PROPAGATOR } from "./agenda.ts";
+import { type Bound, greater, lesser, makeBound, SUP, valueOf } from "./bounds.ts";
+import {
+  areEqual,
+  clipped,
+  contains,
+  domainOfSpans,
+  DomainSlot,
+  holesOf,
+  intersection,
+  makeDomain,
+  maxOf,
+  minOf,
+  type Spans,
+  spansOf,
+  without,
+} from "./domain.ts";
+
+const RECORD = knownFunctor("fd", 7);
+const RESET = knownFunctor("reset", 1);
+const UNIFY = knownFunctor("unify", 2);
+
+export const RecordSlot = {
+  DOMAIN: 1,
+  ON_VALUE: 2,
+  ON_MIN: 3,
+  ON_MAX: 4,
+  ON_DOMAIN: 5,
+  ROUNDS: 6,
+  VARIABLE: 7,
+} as const;
+
+const { DOMAIN, ON_MIN, ON_MAX, ON_DOMAIN, ROUNDS, VARIABLE } = RecordSlot;
+const { MIN, MAX, SIZE } = DomainSlot;
+const { ATTRIBUTED } = Mark;
+const ZERO = smallInteger(0);
+const ONE = smallInteger(1);
+
+/** How often one propagation passes on the changes of a domain that stays infinite. */
+const MAX_ROUNDS = 32;
+
+/**
+ * A query's constrained variables. A parameter `x` is a variable or an integer, and need not be
+ * dereferenced. Each method that narrows returns false if no value is left.
+ */
+export class Store {
+  readonly agenda: Agenda;
+  readonly attribute: Cell;
+  /** The records whose count of rounds this call of a built-in has started. */
+  private readonly counted: Cell[] = [];
+
+  constructor(readonly machine: Machine) {
+    this.agenda = new Agenda(machine);
+    this.attribute = machine.engine.database.libraries.get("clpz")?.qualifier ?? NONE;
+  }
+
+  /** Argument `position` of a compound, counting from 1, and dereferenced. */
+  argument(compound: Cell, position: number): Cell {
+    const { heap } = this.machine;
+    return deref(heap, heap[(compound >>> 4) + position]);
+  }
+
+  /** The value of an argument that is an integer. */
+  integer(compound: Cell, position: number): Bound {
+    return valueOf(this.machine, this.argument(compound, position));
+  }
+
+  /** The record of a dereferenced variable, or `NONE`. */
+  findRecord(variable: Cell): Cell {
+    const { heap } = this.machine;
+    const address = variable >>> 4;
+    if (heap[address - 1] !== ATTRIBUTED || heap[address + 1] === NIL) return NONE;
+    const link = heap[address + 1] >>> 4;
+    if (heap[link + 1] === this.attribute) return heap[link + 2];
+    return getAttribute(this.machine, variable, this.attribute);
+  }
+
+  /**
+   * Finds or makes the record of a dereferenced variable. Even one in a live constraint can lack
+   * it, or be bound to any term, while the hooks of a unification are waiting their turn.
+   */
+  recordOf(variable: Cell): Cell {
+    return this.findRecord(variable) || this.attach(variable);
+  }
+
+  private attach(variable: Cell): Cell {
+    const { machine } = this;
+    const domain = makeDomain(machine, -Infinity, Infinity);
+    const record = makeCompound(machine, RECORD, [domain, NIL, NIL, NIL, NIL, ZERO, variable]);
+    giveAttribute(machine, variable, this.attribute, record);
+    return record;
+  }
+
+  /** The domain of a dereferenced variable. */
+  domainOf(variable: Cell): Cell {
+    const record = this.recordOf(variable);
+    return this.machine.heap[(record >>> 4) + DOMAIN];
+  }
+
+  min(x: Cell): Bound {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    return isVariable(x) ? minOf(machine, this.domainOf(x)) : valueOf(machine, x);
+  }
+
+  max(x: Cell): Bound {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    return isVariable(x) ? maxOf(machine, this.domainOf(x)) : valueOf(machine, x);
+  }
+
+  allows(x: Cell, value: Bound): boolean {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    if (!isVariable(x)) return valueOf(machine, x) === value;
+    return contains(machine, this.domainOf(x), value);
+  }
+
+  hasHoles(x: Cell): boolean {
+    x = this.machine.deref(x);
+    return isVariable(x) && holesOf(this.machine, this.domainOf(x)) !== NIL;
+  }
+
+  spans(x: Cell): Spans {
+    x = this.machine.deref(x);
+    return isVariable(x) ? spansOf(this.machine, this.domainOf(x)) : [this.min(x), this.min(x)];
+  }
+
+  assign(x: Cell, value: Bound): boolean {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    if (!isVariable(x) || machine.heap[(x >>> 4) - 1] === ATTRIBUTED) {
+      return this.within(x, value, value);
+    }
+    machine.bind(x, makeBound(machine, value));
+    return true;
+  }
+
+  exclude(x: Cell, value: Bound): boolean {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    if (!isVariable(x)) return valueOf(machine, x) !== value;
+    const record = this.recordOf(x);
+    const domain = machine.heap[(record >>> 4) + DOMAIN];
+    return !contains(machine, domain, value) ||
+      this.update(record, without(machine, domain, value));
+  }
+
+  within(x: Cell, least: Bound, most: Bound): boolean {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    if (!isVariable(x)) {
+      const value = valueOf(machine, x);
+      return least <= value && value <= most;
+    }
+    const record = this.recordOf(x);
+    const domain = machine.heap[(record >>> 4) + DOMAIN];
+    const min = minOf(machine, domain);
+    const max = maxOf(machine, domain);
+    return (least <= min && max <= most) ||
+      this.update(record, clipped(machine, domain, greater(least, min), lesser(most, max)));
+  }
+
+  restrict(x: Cell, allowed: Spans): boolean {
+    if (allowed.length === 2) return this.within(x, allowed[0], allowed[1]);
+    const own = this.spans(x);
+    const common = intersection(own, allowed);
+    if (common.length === 0) return false;
+    return areEqual(common, own) ||
+      this.update(this.recordOf(this.machine.deref(x)), domainOfSpans(this.machine, common));
+  }
+
+  /** `domain` is `NONE` or a proper subset of the record's. */
+  private update(record: Cell, domain: Cell): boolean {
+    if (domain === NONE) return false;
+    const { machine, agenda } = this;
+    const { heap } = machine;
+    const at = record >>> 4;
+    const old = heap[at + DOMAIN] >>> 4;
+    const fresh = domain >>> 4;
+    if (heap[fresh + SIZE] === ONE && this.fix(record, heap[fresh + MIN])) return true;
+    machine.assign(at + DOMAIN, domain);
+    if (heap[fresh + SIZE] === SUP && !this.takeRound(record, domain)) return true;
+    // An infinite domain may have kept earlier changes to itself.
+    const wasInfinite = heap[old + SIZE] === SUP;
+    if (wasInfinite || heap[fresh + MIN] !== heap[old + MIN]) agenda.wakeAll(heap[at + ON_MIN]);
+    if (wasInfinite || heap[fresh + MAX] !== heap[old + MAX]) agenda.wakeAll(heap[at + ON_MAX]);
+    agenda.wakeAll(heap[at + ON_DOMAIN]);
+    return true;
+  }
+
+  /**
+   * Binds the record's variable without waking its hook. One that has other attributes too is left
+   * until propagation ends, so that no goal of the program runs in the middle of it.
+   */
+  private fix(record: Cell, value: Cell): boolean {
+    const { machine } = this;
+    const { heap } = machine;
+    const variable = this.argument(record, VARIABLE);
+    const firstLink = heap[(variable >>> 4) + 1];
+    if (heap[(firstLink >>> 4) + 3] !== NIL) {
+      this.unifyLater(variable, value);
+      return false;
+    }
+    machine.assign(variable >>> 4, value);
+    this.agenda.fixed.push(record);
+    return true;
+  }
+
+  unifyLater(x: Cell, y: Cell): void {
+    this.agenda.deferred.push(makeCompound(this.machine, UNIFY, [x, y]));
+  }
+
+  /**
+   * `X #> Y, Y #> X, X #> 0` would raise both bounds for ever, and with a square in the cycle each
+   * round doubles their length. So an infinite domain is heard only so often in one propagation.
+   * That loses pruning, not checks.
+   */
+  private takeRound(record: Cell, domain: Cell): boolean {
+    const { machine } = this;
+    const rounds = machine.heap[(record >>> 4) + ROUNDS] >> 4;
+    if (rounds === 0) this.counted.push(record);
+    else if (rounds === MAX_ROUNDS) return false;
+    else if (isHuge(minOf(machine, domain)) || isHuge(maxOf(machine, domain))) return false;
+    machine.assign((record >>> 4) + ROUNDS, smallInteger(rounds + 1));
+    return true;
+  }
+
+  /** Ends the counts of rounds, or has Prolog end them if it is to go on with the propagation. */
+  endRounds(): void {
+    const { machine, counted, agenda: { deferred } } = this;
+    const goesOn = deferred.length > 0;
+    for (let record; (record = counted.pop()) !== undefined;) {
+      if (goesOn) deferred.push(makeCompound(machine, RESET, [record]));
+      else machine.assign((record >>> 4) + ROUNDS, ZERO);
+    }
+  }
+
+  /** Forgets the work in hand, which backtracking is about to make meaningless. */
+  clear(): void {
+    this.agenda.clear();
+    if (this.counted.length > 0) this.counted.length = 0;
+  }
+
+  /** Makes a propagator and queues it. The caller says what it watches. */
+  post(kind: Cell, constraint: Cell): Cell {
+    const propagator = makeCompound(this.machine, PROPAGATOR, [IDLE, kind, constraint]);
+    this.agenda.wake(propagator);
+    return propagator;
+  }
+
+  /** Adds to the list in one {@link RecordSlot} of `x`, if that is still a variable. */
+  watch(x: Cell, slot: number, watcher: Cell): void {
+    const { machine } = this;
+    x = deref(machine.heap, x);
+    if (!isVariable(x)) return;
+    const at = (this.recordOf(x) >>> 4) + slot;
+    machine.assign(at, makeCons(machine, watcher, machine.heap[at]));
+  }
+
+  watchBounds(x: Cell, propagator: Cell): void {
+    this.watch(x, ON_MIN, propagator);
+    this.watch(x, ON_MAX, propagator);
+  }
+
+  /** Wakes all the watchers in a record but those that wait for a value. */
+  wakeOnChange(record: Cell): void {
+    const { agenda, machine: { heap } } = this;
+    agenda.wakeAll(heap[(record >>> 4) + ON_MIN]);
+    agenda.wakeAll(heap[(record >>> 4) + ON_MAX]);
+    agenda.wakeAll(heap[(record >>> 4) + ON_DOMAIN]);
+  }
+}
+
+function isHuge(bound: Bound): boolean {
+  return typeof bound === "bigint";
+}

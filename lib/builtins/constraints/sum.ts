@@ -1,0 +1,213 @@
+/** Linear sums, and reading them from what programs write. */
+
+import { greatestCommonDivisor } from "../../arithmetic/mod.ts";
+import {
+  type Cell,
+  isInteger,
+  isStruct,
+  isVariable,
+  keyOf,
+  knownAtom,
+  knownFunctor,
+  makeCompound,
+  makeList,
+  MINUS,
+  NIL,
+} from "../../machine/mod.ts";
+import {
+  type Bound,
+  makeBound,
+  minus,
+  opposite,
+  plus,
+  quotientBelow,
+  times,
+  valueOf,
+} from "./bounds.ts";
+import type { Store } from "./store.ts";
+
+/** How a sum stands to its constant: equal, at most, or other. */
+export const EQ: Cell = knownAtom("eq");
+export const LE: Cell = knownAtom("le");
+export const NE: Cell = knownAtom("ne");
+
+const PLUS = knownFunctor("+", 2);
+const TIMES = knownFunctor("*", 2);
+const NEGATION = knownFunctor("-", 1);
+const MARKS = [knownFunctor("#", 1), knownFunctor("?", 1)];
+
+/** Each comparison says that `sign * (Left - Right)` stands in `relation` to `constant`. */
+const COMPARISONS = new Map([
+  [knownFunctor("#=", 2), { relation: EQ, sign: 1, constant: 0 }],
+  [knownFunctor("#\\=", 2), { relation: NE, sign: 1, constant: 0 }],
+  [knownFunctor("#=<", 2), { relation: LE, sign: 1, constant: 0 }],
+  [knownFunctor("#<", 2), { relation: LE, sign: 1, constant: -1 }],
+  [knownFunctor("#>=", 2), { relation: LE, sign: -1, constant: 0 }],
+  [knownFunctor("#>", 2), { relation: LE, sign: -1, constant: -1 }],
+]);
+
+/** Up to this many variables, a search is quicker than a map. */
+const MAX_SEARCHED = 32;
+
+/** A constraint in the making: variables, each times its coefficient, in a relation to a constant. */
+export class Sum {
+  readonly variables: Cell[] = [];
+  readonly coefficients: Bound[] = [];
+  private positions: Map<Cell, number> | undefined = undefined;
+
+  constructor(readonly store: Store, public relation: Cell, public constant: Bound) {}
+
+  /** The sum that a comparison states, unless it is no comparison or not plainly linear. */
+  static ofComparison(store: Store, term: Cell): Sum | undefined {
+    const comparison = COMPARISONS.get(keyOf(store.machine, term));
+    if (comparison === undefined) return undefined;
+    const sum = new Sum(store, comparison.relation, comparison.constant);
+    return sum.addExpression(store.argument(term, 1), comparison.sign) &&
+        sum.addExpression(store.argument(term, 2), -comparison.sign)
+      ? sum
+      : undefined;
+  }
+
+  /** The sum in `linear(Relation, Terms, Constant)`, where each of Terms is `X-Coefficient`. */
+  static ofConstraint(store: Store, linear: Cell): Sum {
+    const sum = new Sum(store, store.argument(linear, 1), store.integer(linear, 3));
+    for (let list = store.argument(linear, 2); list !== NIL; list = store.argument(list, 1)) {
+      const term = store.argument(list, 0);
+      sum.add(store.argument(term, 1), store.integer(term, 2));
+    }
+    return sum;
+  }
+
+  /** Adds `scale * x`. A known term comes off the constant. */
+  add(x: Cell, scale: Bound): this {
+    const { variables, coefficients, store: { machine } } = this;
+    x = machine.deref(x);
+    if (!isVariable(x)) {
+      this.constant = minus(this.constant, times(scale, valueOf(machine, x)));
+      return this;
+    }
+    const position = this.positionOf(x);
+    if (position >= 0) coefficients[position] = plus(coefficients[position], scale);
+    else {
+      this.positions?.set(x, variables.length);
+      variables.push(x);
+      coefficients.push(scale);
+    }
+    return this;
+  }
+
+  private positionOf(variable: Cell): number {
+    const { variables } = this;
+    if (variables.length <= MAX_SEARCHED) return variables.indexOf(variable);
+    this.positions ??= new Map(variables.map((each, position) => [each, position]));
+    return this.positions.get(variable) ?? -1;
+  }
+
+  private addExpression(expression: Cell, scale: Bound): boolean {
+    const { store } = this;
+    const { machine } = store;
+    const pending: Cell[] = [];
+    const scales: Bound[] = [];
+    // More steps than the heap has words means shared or cyclic terms, which Prolog unfolds.
+    for (let steps = machine.top; steps > 0; steps--) {
+      machine.spend(3);
+      if (!isStruct(expression)) {
+        if (!isVariable(expression) && !isInteger(machine, expression)) return false;
+        this.add(expression, scale);
+        if (pending.length === 0) return true;
+        expression = pending.pop()!;
+        scale = scales.pop()!;
+        continue;
+      }
+      const header = machine.heap[expression >>> 4];
+      let operand = store.argument(expression, 1);
+      if (header === PLUS || header === MINUS) {
+        pending.push(store.argument(expression, 2));
+        scales.push(header === PLUS ? scale : opposite(scale));
+      } else if (header === TIMES) {
+        const right = store.argument(expression, 2);
+        const factor = isInteger(machine, right) ? right : operand;
+        if (!isInteger(machine, factor)) return false;
+        scale = times(scale, valueOf(machine, factor));
+        if (factor !== right) operand = right;
+      } else if (header === NEGATION) scale = opposite(scale);
+      else if (!MARKS.includes(header)) return false;
+      else if (!isVariable(operand) && !isInteger(machine, operand)) return false;
+      expression = operand;
+    }
+    return false;
+  }
+
+  /** Turns an inequality into the one that holds when it doesn't, or swaps `eq` and `ne`. */
+  negate(): this {
+    if (this.relation !== LE) this.relation = this.relation === EQ ? NE : EQ;
+    else {
+      const { coefficients } = this;
+      for (let i = 0; i < coefficients.length; i++) coefficients[i] = opposite(coefficients[i]);
+      this.constant = minus(-1, this.constant);
+    }
+    return this;
+  }
+
+  /**
+   * Drops the terms that cancel out, and divides by the greatest common divisor of the rest, so
+   * that a lone coefficient is 1 or -1. Call it once, after all terms are in.
+   */
+  reduce(): this {
+    const { variables, coefficients } = this;
+    let divisor: Bound = 0;
+    let count = 0;
+    for (let i = 0; i < variables.length; i++) {
+      const coefficient = coefficients[i];
+      if (coefficient === 0) this.store.recordOf(variables[i]);
+      else {
+        if (divisor !== 1) divisor = commonDivisor(divisor, coefficient);
+        variables[count] = variables[i];
+        coefficients[count++] = coefficient;
+      }
+    }
+    if (count < variables.length) variables.length = coefficients.length = count;
+    if (divisor > 1) this.divide(divisor);
+    return this;
+  }
+
+  private divide(divisor: Bound): void {
+    const { variables, coefficients } = this;
+    const quotient = quotientBelow(this.constant, divisor);
+    if (this.relation === LE || times(quotient, divisor) === this.constant) {
+      this.constant = quotient;
+      coefficients.forEach((each, i) => coefficients[i] = quotientBelow(each, divisor));
+    } else {
+      // The sum can't equal the constant, whatever its variables are: no more than 0 can equal 1.
+      for (const variable of variables) this.store.recordOf(variable);
+      variables.length = coefficients.length = 0;
+      this.constant = 1;
+    }
+  }
+
+  /** Whether this reduced sum is `X - Y` or `-X + Y`. */
+  get isDifference(): boolean {
+    const { coefficients } = this;
+    return coefficients.length === 2 && coefficients[0] === opposite(coefficients[1]);
+  }
+
+  /** The variable with the coefficient `sign`, in a difference. */
+  withSign(sign: number): Cell {
+    return this.variables[this.coefficients[0] === sign ? 0 : 1];
+  }
+
+  /** The arguments of `linear/3`. */
+  toArguments(): Cell[] {
+    const { machine } = this.store;
+    const terms = this.variables.map((variable, i) => {
+      this.store.recordOf(machine.deref(variable));
+      const coefficient = makeBound(machine, this.coefficients[i]);
+      return makeCompound(machine, MINUS, [machine.deref(variable), coefficient]);
+    });
+    return [this.relation, makeList(machine, terms), makeBound(machine, this.constant)];
+  }
+}
+
+function commonDivisor(a: Bound, b: Bound): Bound {
+  return b === 1 || b === -1 ? 1 : greatestCommonDivisor(a, b) as Bound;
+}

@@ -3,7 +3,6 @@
 import {
   ARROW,
   BACKTRACK,
-  Ball,
   CALL_GOAL,
   type Cell,
   COLON,
@@ -24,6 +23,7 @@ import {
   SOFT_ARROW,
   Step,
   SUCCEED,
+  throwBall,
 } from "../machine/mod.ts";
 
 iso.deterministic("true", "Succeeds.", () => true);
@@ -133,8 +133,9 @@ iso.control(
   },
 );
 
-iso.deterministic("throw(+Ball)", "Throws a copy of Ball.", (_machine, ball) => {
-  throw isVariable(ball) ? instantiationError() : new Ball(ball);
+iso.control("throw(+Ball)", "Throws a copy of Ball.", (machine, ball) => {
+  if (isVariable(ball)) throw instantiationError();
+  return throwBall(machine, ball);
 });
 
 iso.deterministic(

@@ -50,7 +50,7 @@ function countFrom(machine: Machine, low: Cell, high: Cell, variable: Cell): tru
 
 const COUNT_FROM: Step = new Step("between/3", countFrom);
 
-extension.control(
+extension.search(
   "between(+Low, +High, ?X)",
   "X is an integer from Low to High, in rising order. High may be inf or infinite.",
   (machine, low, high, x) => {

@@ -2,17 +2,19 @@
 
 import {
   captureFrame,
+  captureSearch,
   type Cell,
   type Goal,
   Op,
   Predicate,
   type Procedure,
   qualify,
+  SUCCEED,
 } from "../machine/mod.ts";
-import { buildTerms, Construction, savedValues } from "./construction.ts";
-import { isClosureCall } from "./determinism.ts";
+import { buildArguments, buildTerms, Construction, savedValues } from "./construction.ts";
+import { isClosureCall, isThrow } from "./determinism.ts";
 import { CallSite, callStored, captureForChoice, isStored } from "./runtime.ts";
-import type { Writer } from "./writer.ts";
+import { literal, type Writer } from "./writer.ts";
 
 /** Writes the end of a self-recursive call, given its arguments. Only predicates have one. */
 export type LoopBack = (args: string[]) => void;
@@ -56,6 +58,11 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
     ? entry.target
     : undefined;
 
+  const isLight = isThrow(goal) || goal.builtin?.isSearch === true;
+  if (isLight && entry instanceof Predicate && !unit.determinism.needsFrame(goal)) {
+    const call = isThrow(goal) ? throwCall(writer, goal) : searchCall(writer, goal);
+    return writeDirectCall(writer, goal, unit.retain(new CallSite(unit, goal, entry)), call);
+  }
   if (!(entry instanceof Predicate) || (goal.builtin !== undefined && !isClosureCall(goal))) {
     ensureContinuation(writer, goal);
     writeFramedCall(writer, goal, entry);
@@ -86,20 +93,7 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
     call = callee === undefined ? slow : `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;
   }
 
-  if (isDirect) {
-    const status = writer.define(call, "s");
-    const saved = [
-      "m",
-      writer.constant(writer.body.pointAt(goal.next)),
-      ...savedValues(writer, goal.next),
-    ];
-    writer.line(`if (${status} !== true) { if (${status} === false) ${writer.failure}`);
-    writer.line(
-      `${writer.constant(site)}.capture(${saved.join(", ")}); ${finishCapture(writer)} }`,
-    );
-    writer.noteCall();
-    return true;
-  }
+  if (isDirect) return writeDirectCall(writer, goal, site, call);
   if (!isLast) {
     const construction = new Construction(writer);
     const rest = construction.resumption(goal.next);
@@ -108,6 +102,40 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
   }
   writer.line(`return ${call};`);
   return false;
+}
+
+/** `call` is an expression whose value is a status. */
+function writeDirectCall(writer: Writer, goal: Goal, site: CallSite, call: string): true {
+  const status = writer.define(call, "s");
+  const capture = `${writer.constant(site)}.capture(${resumptionArguments(writer, goal.next)});`;
+  writer.line(`if (${status} !== true) { if (${status} === false) ${writer.failure}`);
+  writer.line(`${capture} ${finishCapture(writer)} }`);
+  writer.noteCall();
+  return true;
+}
+
+/** Capturing the stack is a quicker way out of it than a JavaScript exception. */
+function throwCall(writer: Writer, goal: Goal): string {
+  const [ball] = buildTerms(writer, goal.args);
+  return `${writer.constant(captureFrame)}(m, ${writer.constant(goal.procedure)}, ${ball.text})`;
+}
+
+/** Calls a built-in that may push frames or choice points, in the hope that it won't. */
+function searchCall(writer: Writer, goal: Goal): string {
+  const args = buildArguments(writer, goal.args).map(({ text }) => text);
+  const [frame, height] = [writer.define("m.frame"), writer.define("m.choiceTop", "c")];
+  const construction = new Construction(writer);
+  const standIn = construction.frame(SUCCEED, frame, []).cell;
+  const own = construction.frame(goal.procedure!, standIn, args).cell;
+  construction.finish();
+  writer.line(`m.frame = ${standIn}; m.goalFrame = ${own};`);
+  writer.line(`m.culprit = ${literal(goal.procedure!.header)}; m.fuel--;`);
+  const code = writer.constant(goal.builtin!.code);
+  const status = writer.define(`${code}(${["m", ...args].join(", ")})`, "s");
+  writer.line(`if (m.frame === ${standIn} && m.choiceTop === ${height}) m.frame = ${frame};`);
+  const before = [status, standIn, frame, height].join(", ");
+  writer.line(`else ${status} = ${writer.constant(captureSearch)}(m, ${before});`);
+  return status;
 }
 
 function qualifiedArguments(writer: Writer, goal: Goal, entry: Predicate): string[] {

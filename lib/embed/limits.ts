@@ -15,7 +15,7 @@ const SLICE_MILLISECONDS = 3;
 /** The inferences between two looks at the clock adapt, to make it about one a millisecond. */
 const FIRST_STRIDE = 1024;
 const LEAST_STRIDE = 64;
-const LONGEST_STRIDE = 1 << 16;
+const LONGEST_STRIDE = 1 << 17;
 
 /** What the cleanup goals get, all together, once a run has been stopped. */
 export const GRACE: RunOptions = { timeout: 250, maxInferences: 100_000 };
@@ -105,7 +105,8 @@ export class Limits implements Supervisor {
 
   #readClock(inferences: number): void {
     const now = performance.now();
-    if (inferences >= this.#strideEnd) {
+    // The run loop comes as early as half-way, where it can.
+    if (inferences >= this.#strideEnd - (this.#stride >> 1)) {
       const stride = now - this.#now < 1 ? 2 * this.#stride : this.#stride >> 1;
       this.#stride = Math.max(LEAST_STRIDE, Math.min(LONGEST_STRIDE, stride));
     }

@@ -76,7 +76,10 @@ export class Engine implements SymbolHolder {
 
   constructor(options: EngineOptions = {}) {
     this.budget = new Budget(options.memoryLimit ?? DEFAULT_MEMORY_LIMIT);
-    this.symbols = new Symbols(this.budget);
+    this.symbols = new Symbols(
+      this.budget,
+      () => this.machines.forEach((each) => each.interrupt()),
+    );
     this.database = new Database(this);
     this.compiler = options.compiler;
     this.hotBodyEntries = options.compiler ? 2 * options.compiler.threshold : 2 ** 30;

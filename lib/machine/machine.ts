@@ -75,8 +75,10 @@ export class Machine implements SymbolHolder {
   boundary = 0;
   /** The continuation. */
   frame: Cell = 0;
-  /** Counts calls down. At zero, the run loop gets a safe point. */
+  /** Counts calls down. At zero, compiled code gives up its stack for a safe point. */
   fuel = 0;
+  /** The run loop takes a safe point early, at this much fuel, as there it costs nothing. */
+  lowFuel = 0;
   /** The header of the procedure that an error would be blamed on. */
   culprit: Cell = 0;
 
@@ -169,6 +171,7 @@ export class Machine implements SymbolHolder {
   refuel(fuel: number): void {
     this.fuelGiven += fuel - this.fuel;
     this.fuel = fuel;
+    this.lowFuel = fuel >> 1;
   }
 
   /** Asks for a safe point before the next call. */

@@ -54,7 +54,7 @@ iso.deterministic(
 
 extension.deterministic("assert(:Clause)", "The same as assertz/1.", assertLast);
 
-iso.control(
+iso.search(
   "clause(:Head, ?Body)",
   "Head :- Body is a clause of a dynamic predicate.",
   (machine, qualifiedHead, body) => {
@@ -69,7 +69,7 @@ iso.control(
   },
 );
 
-iso.control(
+iso.search(
   "retract(:Clause)",
   "Removes a clause that unifies with Clause, and the next on backtracking.",
   (machine, clause) => {
@@ -86,7 +86,7 @@ iso.control(
   },
 );
 
-iso.control(
+iso.search(
   "retractall(:Head)",
   "Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.",
   (machine, qualifiedHead) => {

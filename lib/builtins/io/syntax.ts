@@ -74,7 +74,7 @@ iso.deterministic(
   },
 );
 
-iso.control(
+iso.search(
   "current_op(?Priority, ?Type, ?Name)",
   "Name is an operator of Priority and Type.",
   (machine, priorityCell, typeCell, nameCell) => {

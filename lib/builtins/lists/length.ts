@@ -4,6 +4,7 @@ import {
   type Cell,
   extension,
   integerOf,
+  isAttributed,
   isCons,
   isVariable,
   type Machine,
@@ -42,7 +43,27 @@ function lengthen(machine: Machine, tail: Cell, length: Cell, known: Cell, total
 
 const LENGTHEN: Step = new Step("length/2", lengthen);
 
-extension.control(
+/** Goes a cell at a time where a hook has a say in the tail, so that a lazy list can end. */
+function countOn(machine: Machine, list: Cell, length: Cell, before: Cell): boolean {
+  const { length: more, tail } = measureList(machine, list);
+  const count = Number(integerOf(machine, before)) + more;
+  const known = makeInteger(machine, count);
+  if (tail === NIL) return machine.unify(length, known);
+  if (!isVariable(tail)) return false;
+  if (!isAttributed(machine, tail)) return lengthen(machine, tail, length, known, known);
+  machine.pushChoice(ADD_CELL, tail, length, makeInteger(machine, count + 1));
+  return machine.unify(tail, NIL) && machine.unify(length, known);
+}
+
+const COUNT_ON: Step = new Step("length/2", countOn);
+
+const ADD_CELL: Step = new Step("length/2", (machine, tail, length, known) => {
+  const rest = machine.newVariable();
+  machine.pushFrame(COUNT_ON, rest, length, known);
+  return machine.unify(tail, makeVariableList(machine, 1, rest));
+});
+
+extension.search(
   "length(?List, ?Length)",
   "List has Length elements. Gives longer and longer lists if neither is known.",
   (machine, list, length) => {
@@ -55,9 +76,7 @@ extension.control(
     }
     // A cyclic list, or `length(L, L)`, would be searched for ever without an answer.
     if (isCons(tail) || tail === length) throw resourceError(machine, "finite_memory");
-    if (!isVariable(tail)) return false;
-    const count = makeInteger(machine, known);
-    return lengthen(machine, tail, length, count, count);
+    return countOn(machine, tail, length, makeInteger(machine, known));
   },
 );
 

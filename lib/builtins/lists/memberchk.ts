@@ -107,7 +107,7 @@ function memberchk(machine: Machine, item: Cell, list: Cell): boolean {
 
 const SEARCH_REST: Step = new Step("memberchk/2", memberchk);
 
-extension.control(
+extension.search(
   "memberchk(?Item, ?List)",
   "Item unifies with an element of List, and only the first such element is tried.",
   memberchk,

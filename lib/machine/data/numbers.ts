@@ -33,9 +33,7 @@ export function makeFloat(machine: Machine, value: number): Cell {
 export function makeNumber(machine: Machine, value: Numeric): Cell {
   if (typeof value === "number") return makeInteger(machine, value);
   if (value instanceof Float) return box(machine, FLOAT, value.value);
-  const cell = machine.symbols.bigNumber(value);
-  if (machine.symbols.bytesUntilCollection < 0) machine.interrupt();
-  return cell;
+  return machine.symbols.bigNumber(value);
 }
 
 /** The value of a dereferenced cell, if it is a number. */

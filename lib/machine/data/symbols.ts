@@ -8,9 +8,10 @@
  */
 
 import { Handle, type Rational } from "../../term/mod.ts";
-import type { Procedure } from "../run/procedure.ts";
+import type { Procedure, Runner } from "../run/procedure.ts";
 import { type Budget, Exhaustion } from "./budget.ts";
 import { type Cell, FIRST_NAMED_ATOM, makeHeader, Tag, WIDE_ARITY } from "./cells.ts";
+import { hashOfName, NameIndex } from "./name_index.ts";
 
 const { ATOM, EXTERNAL } = Tag;
 
@@ -42,12 +43,13 @@ const MAX_FUNCTORS = 0x3fffff;
 const ENTRY_BYTES = 80;
 
 const knownNames: string[] = [];
-const knownAtoms = new Map<string, Cell>();
+const knownAtoms = new NameIndex(knownNames);
 const knownHeaders = new Map<number, Cell>();
 // The first indexes belong to the marks of cells.ts.
 const knownFunctorNames: Cell[] = [0, 0, 0, 0];
 const knownArities: number[] = [0, 0, 0, 0];
 const knownProcedures: (Procedure | undefined)[] = [undefined, undefined, undefined, undefined];
+const knownRunners: (Runner | undefined)[] = [undefined, undefined, undefined, undefined];
 let sealed = false;
 
 function characterCell(name: string): Cell {
@@ -67,19 +69,22 @@ function checkNotSealed(name: string): void {
 
 /** An atom that is the same cell in every instance. Call it at the top level of a module. */
 export function knownAtom(name: string): Cell {
-  let cell = characterCell(name) || knownAtoms.get(name);
-  if (cell === undefined) {
+  const character = characterCell(name);
+  if (character !== 0) return character;
+  const hash = hashOfName(name);
+  let index = knownAtoms.find(name, hash);
+  if (index < 0) {
     checkNotSealed(name);
-    cell = (FIRST_NAMED_ATOM + knownNames.push(name) - 1) << 4 | ATOM;
-    knownAtoms.set(name, cell);
+    knownAtoms.add(index = knownNames.push(name) - 1, hash);
   }
-  return cell;
+  return (FIRST_NAMED_ATOM + index) << 4 | ATOM;
 }
 
 function addKnownFunctor(name: string, arity: number, procedure?: Procedure): Cell {
   checkNotSealed(name);
   knownFunctorNames.push(knownAtom(name));
   knownProcedures.push(procedure);
+  knownRunners.push(procedure?.run);
   return makeHeader(knownArities.push(arity) - 1, arity);
 }
 
@@ -104,22 +109,32 @@ function externalBytes(value: External): number {
   return ENTRY_BYTES + bigintBytes(value.numerator) + bigintBytes(value.denominator);
 }
 
+/** Comparing numbers of unlike length takes no time, whereas cutting one to size copies it. */
+const SIZE_BOUNDS = Array.from({ length: 10 }, (_, i) => 1n << BigInt(128 << i))
+  .map((above) => ({ above, below: -above }));
+
 /** At most twice the real size. Finding the exact one would cost as much as most arithmetic. */
 function bigintBytes(value: bigint): number {
   let bits = 128;
+  const isNegative = value < 0n;
+  for (let i = 0; i < SIZE_BOUNDS.length; i++, bits *= 2) {
+    if (isNegative ? value > SIZE_BOUNDS[i].below : value < SIZE_BOUNDS[i].above) return bits / 8;
+  }
   while (BigInt.asIntN(bits, value) !== value) bits *= 2;
   return bits / 8;
 }
 
 export class Symbols {
   private readonly names: (string | undefined)[] = knownNames.slice();
-  private readonly atoms = new Map<string, Cell>();
+  private readonly atoms = new NameIndex(this.names);
   private readonly freeAtoms: number[] = [];
 
   readonly functorNames: Cell[] = knownFunctorNames.slice();
   readonly arities: number[] = knownArities.slice();
   /** For the header of a frame, by its functor index: the code that the frame runs. */
   readonly procedures: (Procedure | undefined)[] = knownProcedures.slice();
+  /** Their `run`s. Procedures have too many shapes for the run loop to load that quickly. */
+  readonly runners: (Runner | undefined)[] = knownRunners.slice();
   private readonly headers = new Map<number, Cell>();
   private readonly freeFunctors: number[] = [];
 
@@ -131,25 +146,33 @@ export class Symbols {
   /** The bytes that may still be added before a collection is worth its cost. */
   bytesUntilCollection: number;
 
-  constructor(private readonly budget: Budget) {
+  constructor(private readonly budget: Budget, private readonly onCollectionDue: () => void) {
     sealed = true;
     this.bytesUntilCollection = Math.min(1 << 21, budget.limit / 8);
   }
 
   private charge(bytes: number): void {
     this.budget.charge(bytes);
-    this.bytesUntilCollection -= bytes;
+    const left = this.bytesUntilCollection -= bytes;
+    if (left < 0 && left + bytes >= 0) this.onCollectionDue();
   }
 
   atom(name: string): Cell {
-    const found = characterCell(name) || (knownAtoms.get(name) ?? this.atoms.get(name));
-    if (found !== undefined) return found;
+    const character = characterCell(name);
+    if (character !== 0) return character;
+    const hash = hashOfName(name);
+    let index = knownAtoms.find(name, hash);
+    if (index < 0) index = this.atoms.find(name, hash);
+    if (index < 0) index = this.addAtom(name, hash);
+    return (FIRST_NAMED_ATOM + index) << 4 | ATOM;
+  }
+
+  private addAtom(name: string, hash: number): number {
     this.charge(ENTRY_BYTES + 2 * name.length);
     const index = this.freeAtoms.pop() ?? this.names.length;
-    const cell = (FIRST_NAMED_ATOM + index) << 4 | ATOM;
-    this.atoms.set(name, cell);
     this.names[index] = name;
-    return cell;
+    this.atoms.add(index, hash);
+    return index;
   }
 
   nameOf(atom: Cell): string {
@@ -179,6 +202,7 @@ export class Symbols {
     this.functorNames[index] = name;
     this.arities[index] = arity;
     this.procedures[index] = procedure;
+    this.runners[index] = procedure?.run;
     return makeHeader(index, arity);
   }
 
@@ -239,14 +263,15 @@ export class Symbols {
   }
 
   private sweepAtoms(live: Uint8Array): void {
+    const free = this.freeAtoms.length;
     for (let index = knownNames.length; index < live.length; index++) {
       const name = this.names[index];
       if (live[index] !== 0 || name === undefined) continue;
-      this.atoms.delete(name);
       this.names[index] = undefined;
       this.freeAtoms.push(index);
       this.budget.refund(ENTRY_BYTES + 2 * name.length);
     }
+    if (this.freeAtoms.length > free) this.atoms.prune();
   }
 
   private sweepFunctors(live: Uint8Array): void {
@@ -256,7 +281,7 @@ export class Symbols {
       const procedure = this.procedures[index];
       if (procedure === undefined) this.headers.delete(functorKey(this.functorNames[index], arity));
       else procedure.header = 0;
-      this.procedures[index] = undefined;
+      this.procedures[index] = this.runners[index] = undefined;
       this.arities[index] = 0;
       this.functorNames[index] = 0;
       this.freeFunctors.push(index);

@@ -12,7 +12,7 @@
  */
 
 import { type Cell, structAt } from "../data/cells.ts";
-import { Choice, type Machine } from "../machine.ts";
+import { Choice, Fixed, type Machine } from "../machine.ts";
 import type { Procedure } from "./procedure.ts";
 
 function newOrphan(machine: Machine, procedure: Procedure, slots: Cell[]): Cell {
@@ -56,6 +56,27 @@ export function captureChoice(
   machine.choices[height + Choice.TRAIL_TOP] = trailTop;
   machine.capturedChoices.push(height);
   machine.capturedHoles.push((frame >>> 4) + 1);
+  return null;
+}
+
+/**
+ * Takes in what a built-in has pushed, which compiled code called with the frame `standIn` for its
+ * continuation. `frame` and `height` are from before the call.
+ */
+export function captureSearch(
+  machine: Machine,
+  succeeded: boolean,
+  standIn: Cell,
+  frame: Cell,
+  height: number,
+): false | null {
+  const first = succeeded ? machine.frame : structAt(Fixed.FAILURE_FRAME);
+  machine.frame = frame;
+  if (!succeeded && machine.choiceTop === height) return false;
+  machine.capturedFrame = first;
+  machine.isCapturedForChoice = true;
+  machine.capturedHoles.push((standIn >>> 4) + 1);
+  for (; height < machine.choiceTop; height += Choice.SIZE) machine.capturedChoices.push(height);
   return null;
 }
 

@@ -33,9 +33,22 @@ export const CATCH: Step = new Step("catch/3", (machine, _catcher, _recovery, he
   return true;
 }, [2]);
 
-export const THROW: Step = new Step("throw/1", (_machine, ball) => {
-  throw new Ball(ball);
-});
+export const THROW: Step = new Step("throw/1", throwBall);
+
+/** Carries to the host what no catch wanted. */
+export class Uncaught {
+  constructor(readonly error: unknown) {}
+}
+
+/** For a control built-in: goes to the catch without a JavaScript exception, which is slow. */
+export function throwBall(machine: Machine, ball: Cell): true {
+  try {
+    raise(machine, new Ball(ball));
+    return true;
+  } catch (error) {
+    throw new Uncaught(error);
+  }
+}
 
 /** Catches what the frames pushed after this throw. `recovery` is a qualified goal. */
 export function enterCatch(machine: Machine, catcher: Cell, recovery: Cell): void {

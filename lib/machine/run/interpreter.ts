@@ -81,7 +81,7 @@ export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
   }
 }
 
-function pushCall(machine: Machine, body: Body, goal: Goal): true {
+function pushCall(machine: Machine, body: Body, goal: Goal): boolean {
   const { args, closures } = goal;
   goal.hasRun = true;
   const at = machine.newFrame(goal.procedure!);
@@ -99,8 +99,18 @@ function pushCall(machine: Machine, body: Body, goal: Goal): true {
     const rest = frameAt(machine, body, goal.next);
     machine.heap[at - 1] = rest;
   }
+  if (goal.builtin?.isSearch && machine.fuel > 0) return runSearch(machine, goal, at);
   machine.frame = (at - 2) << 4 | STRUCT;
   return true;
+}
+
+/** Runs the call at once, to see for the compiler whether it leaves a choice point. */
+function runSearch(machine: Machine, goal: Goal, at: number): boolean {
+  const height = machine.choiceTop;
+  machine.frame = machine.heap[at - 1];
+  const succeeded = goal.procedure!.run(machine, at) === true;
+  if (machine.choiceTop !== height) goal.needsFrame = true;
+  return succeeded;
 }
 
 function makeClosure(machine: Machine, body: Body, start: Goal): Cell {

@@ -24,11 +24,20 @@ export type CellCode = (machine: Machine, ...args: Cell[]) => boolean;
 export abstract class Procedure implements SymbolHolder {
   /** The header of its frames, or 0 until one is needed. */
   header: Cell = 0;
-  /** The fastest way to run it at present. */
-  run: Runner;
+  private runner: Runner = this.interpret;
+  /** Whose table of runners has a copy of {@link run}. */
+  private symbols: Symbols | undefined = undefined;
 
-  constructor(readonly slots: number) {
-    this.run = this.interpret;
+  constructor(readonly slots: number) {}
+
+  /** The fastest way to run it at present. */
+  get run(): Runner {
+    return this.runner;
+  }
+
+  set run(runner: Runner) {
+    this.runner = runner;
+    if (this.header !== 0) this.symbols!.runners[this.header >>> 10] = runner;
   }
 
   /** Runs it without compiled code. */
@@ -40,7 +49,9 @@ export abstract class Procedure implements SymbolHolder {
   }
 
   register(symbols: Symbols): Cell {
-    return this.header ||= symbols.frameHeader(this);
+    if (this.header !== 0) return this.header;
+    this.symbols = symbols;
+    return this.header = symbols.frameHeader(this);
   }
 
   markSymbols(marker: SymbolMarker): void {

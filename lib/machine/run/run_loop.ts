@@ -11,7 +11,7 @@ import { NIL } from "../data/known.ts";
 import { Choice, Fixed, type Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
 import { finishCapture, forgetCapture } from "./capture.ts";
-import { isCatchable, keepFrame, raise } from "./exceptions.ts";
+import { isCatchable, keepFrame, raise, Uncaught } from "./exceptions.ts";
 import { type Status, Step } from "./procedure.ts";
 import { pushPending } from "./wake.ts";
 
@@ -23,8 +23,8 @@ const { SIZE: CHOICE_SIZE } = Choice;
  */
 export type Pause = "solution" | "exhausted" | "yielded" | "waiting";
 
-/** The calls between two safe points. Each costs compiled code its JavaScript stack. */
-const FUEL = 50_000;
+/** The most calls between two safe points. */
+const FUEL = 1 << 17;
 /** How long limits wait for a setup or cleanup goal, so that they don't part one from the other. */
 const MAX_SHIELDED_STEPS = 500;
 
@@ -59,7 +59,7 @@ export function resetMachine(machine: Machine): void {
   machine.collectAt = machine.fullCollectionAt = machine.engine.nurseryWords;
   machine.isCollectionDue = machine.isShielded = false;
   machine.resetLimit();
-  machine.fuel = machine.culprit = 0;
+  machine.fuel = machine.lowFuel = machine.culprit = 0;
   machine.inferences = 0;
 }
 
@@ -94,7 +94,7 @@ export function run(machine: Machine): Pause {
         return loop(machine);
       } catch (error) {
         forgetCapture(machine);
-        if (!isCatchable(error)) throw error;
+        if (!isCatchable(error)) throw error instanceof Uncaught ? error.error : error;
         raise(machine, error);
       }
     }
@@ -104,27 +104,29 @@ export function run(machine: Machine): Pause {
 }
 
 function loop(machine: Machine): Pause {
-  const { procedures } = machine.symbols;
   let status: Status = true;
   for (;;) {
-    let at: number;
-    if (status === false && machine.fuel > 0) {
-      at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;
-    } else {
-      if (status === null) finishCapture(machine);
-      if (machine.fuel <= 0) {
-        const pause = atSafePoint(machine, status === false);
-        if (pause !== undefined) return pause;
-        if (machine.stepper !== undefined) {
-          status = step(machine);
-          continue;
-        }
-      }
-      at = machine.frame >>> 4;
+    if (status === null) finishCapture(machine);
+    if (machine.fuel <= machine.lowFuel) {
+      const pause = atSafePoint(machine, status === false);
+      if (pause !== undefined) return pause;
     }
+    status = machine.stepper === undefined ? runFrames(machine) : step(machine);
+  }
+}
+
+/** Runs the continuation, and goes on until a safe point is due or the stack has been captured. */
+function runFrames(machine: Machine): Status {
+  const { procedures, runners } = machine.symbols;
+  let at = machine.frame >>> 4;
+  for (;;) {
     const { heap } = machine;
+    const index = heap[at] >>> 10;
     machine.frame = heap[at + 1];
-    status = procedures[heap[at] >>> 10]!.run(machine, at + 2);
+    const status = runners[index]!.call(procedures[index], machine, at + 2);
+    if (status === null || machine.fuel <= machine.lowFuel) return status;
+    if (status === true) at = machine.frame >>> 4;
+    else at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;
   }
 }
 

@@ -43,6 +43,7 @@ export {
   type SchemaResult,
   type Shape,
   to,
+  type TraceEvent,
   type Warning,
 } from "./lib/embed/mod.ts";
 export { parseClauses, type ParseOptions, parseTerm } from "./lib/reader/mod.ts";

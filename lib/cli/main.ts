@@ -1,124 +1,101 @@
-/** Loads the files that the arguments name, and runs their goals. */
+/** Does what the arguments say: runs goals, answers piped queries, or opens the top level. */
 
-import { Flags, Messages } from "../builtins/mod.ts";
-import { instanceOf, load, Prolog, type PrologOptions } from "../embed/mod.ts";
-import type { Sink } from "../streams/mod.ts";
-import { HaltError, type Substitution } from "../term/mod.ts";
-import { denoFiles } from "./deno_files.ts";
+import { VERSION } from "../builtins/mod.ts";
+import type { PrologOptions } from "../embed/mod.ts";
+import { HaltError } from "../term/mod.ts";
+import { type Arguments, HELP, parseArguments, USAGE, UsageError } from "./arguments.ts";
+import "./help_predicates.ts";
+import { answerPipedQueries } from "./piped.ts";
+import { report, reportError } from "./reports.ts";
+import { type Outcome, Session } from "./session.ts";
+import { readStandardInput, Stdio } from "./stdio.ts";
+import type { TopLevel } from "./top_level.ts";
 
-const Exit = { SUCCESS: 0, FAILURE: 1, ERROR: 2 } as const;
+const EXIT_CODES: Record<Outcome, number> = { success: 0, failure: 1, error: 2 };
 
-const USAGE = "Usage: cli.ts [--no-compile] [FILE...] [-g GOAL] [-q GOAL] [-- ARG...]";
-const BUFFER_SIZE = 1 << 14;
-
-interface Arguments {
-  files: string[];
-  goals: { text: string; printsAnswers: boolean }[];
-  compile: boolean;
-  programArguments: string[];
-}
-
-function parseArguments(args: readonly string[]): Arguments {
-  const parsed: Arguments = { files: [], goals: [], compile: true, programArguments: [] };
-  for (const rest = [...args]; rest.length > 0;) {
-    const arg = rest.shift()!;
-    if (arg === "--") parsed.programArguments = rest.splice(0);
-    else if (arg === "--no-compile") parsed.compile = false;
-    else if (arg === "-g" || arg === "-q") {
-      if (rest.length === 0) throw new Error(`${arg} needs a goal\n${USAGE}`);
-      parsed.goals.push({ text: rest.shift()!, printsAnswers: arg === "-q" });
-    } else if (arg.startsWith("-")) throw new Error(`Unknown option ${arg}\n${USAGE}`);
-    else parsed.files.push(arg);
-  }
-  return parsed;
-}
-
-function writeAll(file: { writeSync(bytes: Uint8Array): number }, text: string): void {
-  const bytes = new TextEncoder().encode(text);
-  try {
-    for (let at = 0; at < bytes.length;) at += file.writeSync(bytes.subarray(at));
-  } catch (error) {
-    throw error instanceof Deno.errors.BrokenPipe ? new HaltError(Exit.SUCCESS) : error;
-  }
-}
-
-class BufferedOutput implements Sink {
-  #held = "";
-
-  write(text: string): void {
-    if ((this.#held += text).length >= BUFFER_SIZE) this.flush();
-  }
-
-  flush(): void {
-    const held = this.#held;
-    this.#held = "";
-    if (held !== "") writeAll(Deno.stdout, held);
-  }
-}
-
-function describeAnswer({ operators }: Prolog, answer: Substitution): string {
-  const options = { operators, doubleQuotes: true };
-  const bindings = [...answer]
-    .filter(([variable]) => !/^_(?!S\d)/.test(variable.name))
-    .map(([name, value]) => `${name} = ${value.toString({ ...options, priority: 699 })}`);
-  const goals = answer.residualGoals.map((goal) => goal.toString({ ...options, priority: 999 }));
-  return [...bindings, ...goals].join(", ") || "true";
-}
-
-async function printAnswers(prolog: Prolog, goal: string, output: Sink): Promise<boolean> {
-  let hasAnswers = false;
-  for await (const answer of prolog.query(goal).substitutions()) {
-    output.write(`${describeAnswer(prolog, answer)}.\n`);
-    hasAnswers = true;
-  }
-  if (!hasAnswers) output.write("false.\n");
-  return hasAnswers;
-}
-
-async function runGoals(
-  args: Arguments,
-  output: Sink,
-  report: (text: string) => void,
-): Promise<number> {
-  const prolog = new Prolog({
-    output: output as unknown as PrologOptions["output"],
-    errorOutput: report,
-    input: Deno.stdin.readable,
-    files: denoFiles,
-    compile: args.compile,
-  });
-  try {
-    const instance = instanceOf(prolog);
-    const { services } = instance.engine;
-    services.get(Flags).update({ argv: args.programArguments });
-    for (const file of args.files) await load(instance, { file, recovers: true }, {}, true);
-    const hasLoadErrors = services.get(Messages).errorCount > 0;
-    for (const { text, printsAnswers } of args.goals) {
-      if (await (printsAnswers ? printAnswers(prolog, text, output) : prolog.query(text).holds())) {
-        continue;
-      }
-      if (!printsAnswers) report(`Warning: the goal failed: ${text}\n`);
-      return hasLoadErrors ? Exit.ERROR : Exit.FAILURE;
-    }
-    return hasLoadErrors ? Exit.ERROR : Exit.SUCCESS;
-  } finally {
-    prolog.close();
-    output.flush?.(true);
-  }
-}
-
-/** Does what the arguments say, and gives the exit code. */
-export async function main(args: readonly string[]): Promise<number> {
-  const output = new BufferedOutput();
-  const report = (text: string): void => {
-    output.flush();
-    writeAll(Deno.stderr, text);
+/** Runs the goals of the arguments and then the program's main goal, until one doesn't succeed. */
+async function runGoals(session: Session): Promise<Outcome> {
+  const { args, mainGoal, stdio } = session;
+  const warn = (outcome: Outcome, text: string): Outcome => {
+    if (outcome === "failure") report(stdio.errors, "yellow", `Warning: the goal failed: ${text}`);
+    return outcome;
   };
+  for (const { text, printsAnswers } of args.goals) {
+    const goal = session.parse(text);
+    if (goal === undefined) return "error";
+    const outcome = printsAnswers
+      ? await session.printAnswers(goal)
+      : warn(await session.run(goal), text);
+    if (outcome !== "success") return outcome;
+  }
+  return mainGoal === undefined ? "success" : warn(await session.run(mainGoal), String(mainGoal));
+}
+
+async function runWithoutTerminal(session: Session): Promise<Outcome> {
+  const loaded = await session.loadFiles();
+  let outcome: Outcome = "success";
+  if (session.args.goals.length === 0 && session.mainGoal === undefined) {
+    await answerPipedQueries(session);
+  } else if (loaded !== "error") outcome = await runGoals(session);
+  return loaded === "success" ? outcome : "error";
+}
+
+async function runOnTerminal(topLevel: TopLevel): Promise<Outcome> {
+  const { session } = topLevel;
+  const loaded = await topLevel.interruptibly(() => session.loadFiles());
+  if (session.mainGoal === undefined) return await topLevel.run().then(() => "success");
+  const outcome = loaded === "error"
+    ? loaded
+    : await topLevel.interruptibly(() => runGoals(session));
+  return loaded === "success" ? outcome : "error";
+}
+
+async function runSession(
+  args: Arguments,
+  stdio: Stdio,
+  overrides: PrologOptions,
+): Promise<Outcome> {
+  const isInteractive = args.goals.length === 0 && Deno.stdin.isTerminal() &&
+    (stdio.output.isTerminal || stdio.errors.isTerminal);
+  const topLevel = isInteractive
+    ? new (await import("./top_level.ts")).TopLevel(args, stdio, overrides)
+    : undefined;
+  const session = topLevel?.session ?? new Session(args, stdio, readStandardInput, overrides);
   try {
-    return await runGoals(parseArguments(args), output, report);
+    return await (topLevel === undefined ? runWithoutTerminal(session) : runOnTerminal(topLevel));
+  } finally {
+    session.close();
+  }
+}
+
+async function execute(args: Arguments, stdio: Stdio, overrides: PrologOptions): Promise<number> {
+  try {
+    if (args.information === undefined) return EXIT_CODES[await runSession(args, stdio, overrides)];
+    stdio.output.write(args.information === "help" ? HELP : `Hornbeam ${VERSION}\n`);
+    return EXIT_CODES.success;
+  } finally {
+    stdio.output.flush();
+  }
+}
+
+/** Gives the exit code. `overrides` take the place of the options that the arguments make. */
+export async function main(
+  args: readonly string[],
+  overrides: PrologOptions = {},
+): Promise<number> {
+  const stdio = new Stdio();
+  try {
+    return await execute(parseArguments(args), stdio, overrides);
   } catch (error) {
     if (error instanceof HaltError) return error.code;
-    report(`${error instanceof Error ? error.message : error}\n`);
-    return Exit.ERROR;
+    try {
+      reportError(stdio.errors, error);
+      if (error instanceof UsageError) {
+        stdio.errors.write(`${USAGE}\nSee --help for the options.\n`);
+      }
+    } catch {
+      // Standard error is what has failed, so only the exit code can tell.
+    }
+    return EXIT_CODES.error;
   }
 }

@@ -8,6 +8,7 @@
  * @module
  */
 
+export type { TraceEvent } from "../builtins/mod.ts";
 export {
   type HostContext,
   type HostFunction,

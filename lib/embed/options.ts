@@ -1,5 +1,6 @@
 /** The options of an instance and of a run, and their checks. */
 
+import type { TraceEvent } from "../builtins/mod.ts";
 import type { Files, Input, Output } from "../streams/mod.ts";
 import { type Clause, describeValue, type Value } from "../term/mod.ts";
 
@@ -59,6 +60,8 @@ export interface QueryOptions extends RunOptions {
   readonly isolated?: boolean;
   /** Clauses that this query alone sees, for dynamic or undefined predicates. Implies `isolated`. */
   readonly facts?: Iterable<Value | Clause>;
+  /** Is told as each goal is called, exits, is redone or fails. The query is then interpreted. */
+  readonly trace?: (event: TraceEvent) => void;
 }
 
 export const NO_OPTIONS: QueryOptions = Object.freeze({});
@@ -82,14 +85,15 @@ export function checkIsOptions(options: unknown): void {
   throw new TypeError(`Cannot use ${describeValue(options)} as options: they are an object`);
 }
 
-export function checkRunOptions(options: RunOptions): void {
+export function checkRunOptions(options: QueryOptions): void {
   checkIsOptions(options);
   checkAmount("timeout", options.timeout, 0, "milliseconds, 0 or more");
   checkAmount("maxInferences", options.maxInferences, 0, "a count, 0 or more");
-  const { signal } = options;
+  const { signal, trace } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     refuse("signal", signal, "an AbortSignal");
   }
+  if (trace !== undefined && typeof trace !== "function") refuse("trace", trace, "a function");
 }
 
 function checkOutput(name: string, output: unknown): void {

@@ -1,5 +1,6 @@
 /** The run of a query: what its views share. */
 
+import { attachTracer } from "../builtins/mod.ts";
 import { type Cell, type Machine, makeList, NONE } from "../machine/mod.ts";
 import { ClosedError, type Variable } from "../term/mod.ts";
 import type { Eventual } from "./event_loop.ts";
@@ -50,6 +51,7 @@ export class Search extends Run {
       this.variables = goal.variables;
       this.#bindParams(machine);
       if (options.isolated || options.facts !== undefined) this.#isolate(machine, options);
+      attachTracer(machine, options.trace);
       view.push(this, machine, cell);
     } catch (thrown) {
       return this.fail(thrown);

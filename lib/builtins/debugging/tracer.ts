@@ -1,0 +1,109 @@
+/** Who is told of a query's ports: its host, or the debugger that `trace/0` and `spy/1` control. */
+
+import {
+  type Cell,
+  exportTerm,
+  keyArity,
+  keyName,
+  keyOf,
+  type Machine,
+  stripModule,
+} from "../../machine/mod.ts";
+import type { Term } from "../../term/mod.ts";
+import { emit, streamTable } from "../io/mod.ts";
+import { Boxes, type Port } from "./ports.ts";
+
+/** A goal passing one of its four ports. */
+export interface TraceEvent {
+  /** It is entered, has succeeded, is asked for another solution, or has none left. */
+  readonly port: "call" | "exit" | "redo" | "fail";
+  /** 1 for a goal of the query, 2 for a goal in a clause for that, and so on. */
+  readonly depth: number;
+  /** A snapshot of the goal, with its bindings at that moment. */
+  readonly goal: Term;
+}
+
+/** Stop at the next port; at this goal's exit or failure; at the next spy point; or not again. */
+export type TraceCommand = "creep" | "skip" | "leap" | "off";
+
+/** What an instance's queries share of the debugger. */
+export class Debugger {
+  /** Indicators, such as `"append/3"`. */
+  readonly spyPoints = new Set<string>();
+  /** Shows a port to a person, and gives their reply. Without it, ports go to `user_error`. */
+  ask: ((line: string, event: TraceEvent) => Promise<TraceCommand>) | undefined = undefined;
+  /** Whether queries start by creeping. Only where there is someone to ask does that last. */
+  isTracing = false;
+}
+
+const TITLES: Record<Port, string> = { call: "Call", exit: "Exit", redo: "Redo", fail: "Fail" };
+const GOAL_LIMITS = { maxDepth: 12, maxLength: 400, truncate: true };
+
+/** A query's part of the debugger. */
+export class Tracer {
+  readonly #debugger: Debugger;
+  #isCreeping = false;
+  /** A program has no say over the ports that its host has asked for. */
+  #isHosts = false;
+
+  constructor(private readonly machine: Machine) {
+    this.#debugger = machine.engine.services.get(Debugger);
+  }
+
+  reportTo(listener: (event: TraceEvent) => void): void {
+    const { machine } = this;
+    this.#isHosts = true;
+    machine.services.get(Boxes).observe((port, depth, goal) =>
+      listener({ port, depth, goal: exportTerm(machine, goal) })
+    );
+  }
+
+  /** Stops at every port, or only at spy points. With none of those, it runs at full speed. */
+  resume(isCreeping: boolean = this.#isCreeping): void {
+    if (this.#isHosts) return;
+    this.#isCreeping = isCreeping;
+    const isWatching = isCreeping || this.#debugger.spyPoints.size > 0;
+    this.machine.services.get(Boxes).observe(isWatching ? this.#show : undefined);
+  }
+
+  readonly #show = (port: Port, depth: number, cell: Cell): void => {
+    const { machine } = this;
+    const isSpied = this.#debugger.spyPoints.has(indicatorOf(machine, cell));
+    if (!isSpied && !this.#isCreeping) return;
+    const goal = exportTerm(machine, cell);
+    const { operators, doubleQuotes } = machine.engine.syntax;
+    const text = goal.toString({
+      ...GOAL_LIMITS,
+      operators,
+      doubleQuotes: doubleQuotes === "chars",
+    });
+    const line = ` ${isSpied ? "*" : " "} ${TITLES[port]}: (${depth}) ${text}`;
+    const reply = this.#debugger.ask?.(line, { port, depth, goal });
+    if (reply === undefined) emit(machine, streamTable(machine.engine).userError, `${line}\n`);
+    else machine.pauseFor(reply.then((command) => this.#obey(command, port)));
+  };
+
+  #obey(command: TraceCommand, port: Port): void {
+    // The query may have ended while the question was open, and its machine gone to another.
+    if (this.machine.services.find(Tracer) !== this) return;
+    const boxes = this.machine.services.get(Boxes);
+    if (command === "off") {
+      this.#debugger.isTracing = false;
+      return boxes.observe(undefined);
+    }
+    this.resume(command !== "leap");
+    if (command === "skip" && (port === "call" || port === "redo")) boxes.skip();
+  }
+}
+
+function indicatorOf(machine: Machine, goal: Cell): string {
+  const key = keyOf(machine, stripModule(machine, goal, machine.engine.database.user).term);
+  return `${machine.symbols.nameOf(keyName(machine, key))}/${keyArity(machine, key)}`;
+}
+
+/** Has a query that is about to start tell `listener` of its ports, or else heed the debugger. */
+export function attachTracer(machine: Machine, listener?: (event: TraceEvent) => void): void {
+  if (listener !== undefined) return machine.services.get(Tracer).reportTo(listener);
+  const shared = machine.engine.services.find(Debugger);
+  if (shared !== undefined) machine.services.get(Tracer).resume(shared.isTracing);
+}

@@ -1,0 +1,83 @@
+/** Answers as text that reads back as a query. */
+
+import type { Syntax } from "../reader/mod.ts";
+import {
+  isGraphic,
+  type Substitution,
+  type Term,
+  type Variable,
+  type WriteOptions,
+} from "../term/mod.ts";
+
+/** What there is to show of a substitution. */
+export interface Answer {
+  readonly bindings: readonly (readonly [name: string, value: Term])[];
+  readonly residualGoals: readonly Term[];
+  /** A name for every variable in those. */
+  readonly names: ReadonlyMap<Variable, string>;
+}
+
+/** `_A` to `_Z`, then `_A1` and so on. */
+function* freshNames(taken: ReadonlySet<string>): Generator<string, never> {
+  for (let count = 0;; count++) {
+    const name = `_${String.fromCharCode(65 + count % 26)}${Math.floor(count / 26) || ""}`;
+    if (!taken.has(name)) yield name;
+  }
+}
+
+/** `variables` are those of the query. One that starts with `_` is shown only inside a value. */
+export function answerOf(substitution: Substitution, variables: readonly Variable[]): Answer {
+  const named = variables.filter(({ name }) => name !== "_");
+  const names = new Map(named.map((variable) => [variable, variable.name]));
+  const fresh = freshNames(new Set(names.values()));
+  const values = new Map(substitution);
+  const bindings = [...values]
+    .filter(([variable]) => names.has(variable) && variable.name[0] !== "_")
+    .map(([{ name }, value]): [string, Term] => [name, value]);
+  const { residualGoals } = substitution;
+
+  const pending = [...bindings.map(([, value]) => value), ...residualGoals];
+  for (const term of pending) {
+    for (const variable of term.variables()) {
+      if (names.has(variable)) continue;
+      // A variable with a value closes a cycle. Often a variable of the query has that value too.
+      const cycle = values.get(variable);
+      const known = cycle && bindings.find(([, value]) => value === cycle)?.[0];
+      names.set(variable, known ?? fresh.next().value);
+      if (cycle === undefined || known !== undefined) continue;
+      bindings.push([names.get(variable)!, cycle]);
+      pending.push(cycle);
+    }
+  }
+  return { bindings, residualGoals, names };
+}
+
+/** The equations and residual goals of an answer, or just `true`. */
+export function answerGoals(
+  { bindings, residualGoals, names }: Answer,
+  { operators, doubleQuotes }: Syntax,
+  write: (term: Term, options: WriteOptions) => string = (term, options) => term.toString(options),
+): string[] {
+  const options: WriteOptions = {
+    operators,
+    variableNames: names,
+    numberVars: false,
+    // Most lists of integers are not meant as text.
+    doubleQuotes: doubleQuotes === "chars",
+  };
+  const goals = [
+    ...bindings.map(([name, value]) => `${name} = ${write(value, { ...options, priority: 699 })}`),
+    ...residualGoals.map((goal) => write(goal, { ...options, priority: 999 })),
+  ];
+  return goals.length === 0 ? ["true"] : goals;
+}
+
+/** The end token for `text`, kept apart from a symbol that would swallow it. */
+export function fullStopAfter(text: string): string {
+  return isGraphic(Array.from(text.slice(-2)).at(-1)!.codePointAt(0)!) ? " ." : ".";
+}
+
+export function answerAsLine(answer: Answer, syntax: Syntax): string {
+  const text = answerGoals(answer, syntax).join(", ");
+  return text + fullStopAfter(text);
+}

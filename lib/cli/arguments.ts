@@ -1,0 +1,134 @@
+/** What the command line's arguments ask for. */
+
+export interface GoalArgument {
+  readonly text: string;
+  /** `-q`, rather than `-g`. */
+  readonly printsAnswers: boolean;
+}
+
+export interface Arguments {
+  /** Set if all that is wanted is a text. */
+  information?: "help" | "version";
+  readonly files: string[];
+  readonly goals: GoalArgument[];
+  json: boolean;
+  compile: boolean;
+  /** In milliseconds. */
+  timeout?: number;
+  /** In bytes. */
+  memoryLimit?: number;
+  /** What follows `--`. */
+  argv: string[];
+}
+
+export const USAGE = "Usage: deno run --allow-read=. cli.ts [OPTIONS] [FILE...] [-- ARG...]";
+
+export const HELP = `${USAGE}
+
+Loads each FILE, and then opens the top level. If standard input is not a
+terminal, it reads queries from there and prints all their answers.
+
+Options:
+  -g GOAL              Run GOAL once, in place of the top level (repeatable)
+  -q GOAL              The same, but print every answer
+  --json               Print each answer as a JSON object on one line
+  --timeout TIME       Limit each load and goal: 500 (milliseconds), 2s, 1m
+  --memory-limit SIZE  Limit the memory: 1000000 (bytes), 64M, 1G (the default)
+  --no-compile         Use the interpreter alone
+  -h, --help           Print this text
+  -V, --version        Print the version
+  -- ARG...            Give the program these arguments, in the flag argv
+
+Exit codes:
+  0  Every goal succeeded
+  1  A goal failed
+  2  An uncaught error, a file with errors, or a wrong option
+  N  The program called halt(N)
+
+A program can touch only the files that Deno's --allow-read and --allow-write
+let it. Those flags go before cli.ts.
+`;
+
+/** Arguments that make no sense. */
+export class UsageError extends Error {}
+
+/** A kind of value that is a number with a unit. */
+interface Quantity {
+  readonly units: ReadonlyMap<string, number>;
+  readonly least: number;
+  readonly expected: string;
+}
+
+const TIME: Quantity = {
+  units: new Map([["", 1], ["ms", 1], ["s", 1000], ["m", 60_000], ["h", 3_600_000]]),
+  least: 1,
+  expected: "a time of 1 ms or more, such as 500 (milliseconds), 2s or 1m",
+};
+
+const SIZE: Quantity = {
+  units: new Map(
+    ["", "k", "m", "g"].flatMap((prefix, power) =>
+      ["", "b", "ib"].map((suffix): [string, number] => [prefix + suffix, 1024 ** power])
+    ),
+  ),
+  least: 64 * 1024,
+  expected: "a size of 64K or more, such as 1000000 (bytes), 64M or 1G",
+};
+
+function parseQuantity(option: string, text: string, { units, least, expected }: Quantity): number {
+  const [, digits, unit] = /^([\d.]*) ?(.*)$/s.exec(text)!;
+  const amount = Math.round(Number(digits) * (units.get(unit.toLowerCase()) ?? NaN));
+  if (amount >= least) return amount;
+  throw new UsageError(`${option} takes ${expected}, but was given ${JSON.stringify(text)}`);
+}
+
+function unknownOption(option: string): UsageError {
+  const isDenos = /^(-[ARWE]$|--(allow|deny)-)/.test(option);
+  const hint = isDenos ? ": it is one of Deno's, and goes before cli.ts" : "";
+  return new UsageError(`Unknown option ${option}${hint}`);
+}
+
+/** @throws {UsageError} */
+export function parseArguments(args: readonly string[]): Arguments {
+  const parsed: Arguments = { files: [], goals: [], json: false, compile: true, argv: [] };
+  for (const rest = [...args]; rest.length > 0;) {
+    const arg = rest.shift()!;
+    const [, option = arg, attached] = /^(--timeout|--memory-limit)=(.*)$/s.exec(arg) ?? [];
+    const take = (noun: string): string => {
+      const value = attached ?? rest.shift();
+      if (value === undefined) throw new UsageError(`${option} needs ${noun} after it`);
+      return value;
+    };
+    switch (option) {
+      case "-g":
+      case "-q":
+        parsed.goals.push({ text: take("a goal"), printsAnswers: option === "-q" });
+        break;
+      case "--json":
+        parsed.json = true;
+        break;
+      case "--timeout":
+        parsed.timeout = parseQuantity(option, take("a time"), TIME);
+        break;
+      case "--memory-limit":
+        parsed.memoryLimit = parseQuantity(option, take("a size"), SIZE);
+        break;
+      case "--no-compile":
+        parsed.compile = false;
+        break;
+      case "-h":
+      case "--help":
+        return { ...parsed, information: "help" };
+      case "-V":
+      case "--version":
+        return { ...parsed, information: "version" };
+      case "--":
+        parsed.argv = rest.splice(0);
+        break;
+      default:
+        if (arg.startsWith("-")) throw unknownOption(arg);
+        parsed.files.push(arg);
+    }
+  }
+  return parsed;
+}

@@ -1,0 +1,70 @@
+/** Answers as JSON. It is written by hand, since integers are unbounded and terms may be deep. */
+
+import { LONGEST_TEXT } from "../streams/mod.ts";
+import { compound, elements, hasFunctor, isAtom, isoError, type Term } from "../term/mod.ts";
+import type { Answer } from "./answers.ts";
+
+/** JSON text, or a term that is still to be written. */
+type Piece = string | Term;
+
+const { stringify } = JSON;
+
+function arrayOf(items: Iterable<Term>): Piece[] {
+  const pieces: Piece[] = ["["];
+  for (const item of items) {
+    if (pieces.length > 1) pieces.push(",");
+    pieces.push(item);
+  }
+  pieces.push("]");
+  return pieces;
+}
+
+function piecesOf(term: Term, names: Answer["names"]): Piece[] {
+  switch (term.kind) {
+    case "atom":
+      return [isAtom(term, "[]") ? "[]" : stringify(term.name)];
+    case "integer":
+    case "float":
+      return [term.toString()];
+    case "rational":
+      return [`{"numerator":${term.numerator},"denominator":${term.denominator}}`];
+    case "variable":
+      return [`{"variable":${stringify(names.get(term))}}`];
+    case "handle":
+      return [`{"handle":${stringify(term.toString())}}`];
+    case "compound": {
+      if (!hasFunctor(term as Term, ".", 2)) {
+        return [`{"functor":${stringify(term.functor)},"args":`, ...arrayOf(term.args), "}"];
+      }
+      const list = elements(term);
+      if (isAtom(list.tail, "[]")) return arrayOf(list);
+      return [`{"items":`, ...arrayOf(list), `,"tail":`, list.tail, "}"];
+    }
+  }
+}
+
+/** One object, with a key for each binding, and `residualGoals` if there are any. */
+export function answerAsJson({ bindings, residualGoals, names }: Answer): string {
+  const members = bindings.map(([name, value]): Piece[] => [`${stringify(name)}:`, value]);
+  if (residualGoals.length > 0) members.push([`"residualGoals":`, ...arrayOf(residualGoals)]);
+  const pending = members.flatMap((member, i) => i === 0 ? member : [",", ...member]).reverse();
+
+  // Joining as it goes keeps a long text from taking many times its size.
+  const chunks: string[] = [];
+  let recent: string[] = [];
+  let length = 0;
+  for (let piece; (piece = pending.pop()) !== undefined;) {
+    if (typeof piece !== "string") {
+      for (const part of piecesOf(piece, names).reverse()) pending.push(part);
+      continue;
+    }
+    // A small term that shares its parts can have an endless text.
+    if ((length += piece.length) > LONGEST_TEXT) {
+      throw isoError(compound("resource_error", "memory"));
+    }
+    if (recent.push(piece) < 4096) continue;
+    chunks.push(recent.join(""));
+    recent = [];
+  }
+  return `{${chunks.join("")}${recent.join("")}}`;
+}

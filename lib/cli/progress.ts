@@ -1,0 +1,53 @@
+/** Shows how far a long load has come, on a terminal. */
+
+import { currentLoad } from "../builtins/mod.ts";
+import type { Engine } from "../machine/mod.ts";
+import type { Channel } from "./stdio.ts";
+
+/** In milliseconds. A load shows once two looks in a row have found it, at different places. */
+const INTERVAL = 150;
+const BAR_LENGTH = 20;
+const LONGEST_NAME = 24;
+
+interface Progress {
+  readonly name: string;
+  readonly fraction: number;
+}
+
+function progressOf(engine: Engine): Progress | undefined {
+  for (const machine of engine.machines) {
+    const reading = currentLoad(machine)?.readings.at(-1);
+    if (reading?.path === undefined) continue;
+    const name = reading.path.split(/[/\\]/).at(-1)!.slice(0, LONGEST_NAME);
+    return { name, fraction: Math.min(1, reading.offset / Math.max(1, reading.size)) };
+  }
+}
+
+function describe({ name, fraction }: Progress): string {
+  const bar = "#".repeat(Math.floor(fraction * BAR_LENGTH)).padEnd(BAR_LENGTH);
+  return `Loading ${name} [${bar}] ${Math.floor(100 * fraction)}%`;
+}
+
+/** Does `action`, and meanwhile watches any file that it loads. */
+export async function withProgress<T>(
+  engine: Engine,
+  channel: Channel,
+  action: () => Promise<T>,
+): Promise<T> {
+  if (!channel.isTerminal) return await action();
+  let last: Progress | undefined;
+  const timer = setInterval(() => {
+    const now = progressOf(engine);
+    if (now === undefined) channel.eraseNote();
+    else if (last !== undefined && now.fraction !== last.fraction && channel.line === "") {
+      channel.showNote(describe(now));
+    }
+    last = now;
+  }, INTERVAL);
+  try {
+    return await action();
+  } finally {
+    clearInterval(timer);
+    channel.eraseNote();
+  }
+}

@@ -1,0 +1,63 @@
+/** Errors and warnings, in words, on standard error. */
+
+import { formatMessage, type Message } from "../builtins/mod.ts";
+import type { Predicate } from "../machine/mod.ts";
+import { hasFunctor, isAtom, LimitError, PrologError, quoteAtom, type Term } from "../term/mod.ts";
+import type { Channel, Style } from "./stdio.ts";
+
+/** Writes a message, with colour on its title and on the caret of an excerpt. */
+export function report(channel: Channel, style: Style, text: string): void {
+  const painted = text
+    .replace(/^.*?:(?= )|^.*/, (title) => channel.paint(style, title))
+    .replace(/(?<=\n\s*)\^$/m, (caret) => channel.paint(style, caret));
+  channel.endLine();
+  channel.write(`${painted}\n`);
+}
+
+export function reportMessage(channel: Channel, message: Message): void {
+  report(channel, message.severity === "error" ? "red" : "yellow", formatMessage(message));
+}
+
+/** `callers` were waiting for the goal that threw, innermost first. */
+export function reportError(
+  channel: Channel,
+  error: unknown,
+  callers: readonly Predicate[] = [],
+): void {
+  report(channel, "red", describe(error));
+  const chain = callers.filter((caller, i) =>
+    !caller.module.isLibrary && caller !== callers[i - 1]
+  );
+  const notes = chain.map((caller, i) => `${i === 0 ? "in" : "called from"} ${nameOf(caller)}`);
+  for (const note of [...notes, ...hintsFor(error)]) {
+    channel.write(`  ${channel.paint("faint", note)}\n`);
+  }
+}
+
+function describe(error: unknown): string {
+  if (error instanceof PrologError || error instanceof LimitError) return error.message;
+  return `Error: ${error instanceof Error ? error.message : error}`;
+}
+
+function nameOf({ module, name, arity }: Predicate): string {
+  const prefix = module.name === "user" ? "" : `${quoteAtom(module.name)}:`;
+  return `${prefix}${quoteAtom(name)}/${arity}`;
+}
+
+function isClauseIndicator(term: Term): boolean {
+  return hasFunctor(term, "/", 2) && (isAtom(term.arg(0), ":-") || isAtom(term.arg(0), "-->"));
+}
+
+/** What the user of the command line can do about an error. */
+function hintsFor(error: unknown): string[] {
+  if (error instanceof LimitError) return ["The limit was set by --timeout."];
+  if (!(error instanceof PrologError) || !hasFunctor(error.term, "error", 2)) return [];
+  const formal = error.term.arg(0);
+  if (hasFunctor(formal, "resource_error", 1) && isAtom(formal.arg(0), "memory")) {
+    return ["Look for a recursion that never ends, or raise --memory-limit."];
+  }
+  if (hasFunctor(formal, "existence_error", 2) && isClauseIndicator(formal.arg(1))) {
+    return ["A query is not a clause. To type clauses in, enter [user]."];
+  }
+  return [];
+}

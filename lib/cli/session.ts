@@ -1,0 +1,146 @@
+/** The instance that the command line works with. What goes wrong in it is reported, not thrown. */
+
+import { Flags, Messages } from "../builtins/mod.ts";
+import {
+  type Instance,
+  instanceOf,
+  load,
+  Prolog,
+  type PrologOptions,
+  type Query,
+  type RunOptions,
+  type Search,
+  type SearchQuery,
+} from "../embed/mod.ts";
+import { type Origin, TermReader } from "../reader/mod.ts";
+import { HaltError, hasFunctor, type Term } from "../term/mod.ts";
+import { type Answer, answerAsLine, answerOf } from "./answers.ts";
+import type { Arguments } from "./arguments.ts";
+import { denoFiles } from "./deno_files.ts";
+import { answerAsJson } from "./json_answers.ts";
+import { withProgress } from "./progress.ts";
+import { report, reportError, reportMessage } from "./reports.ts";
+import { AwaitedSource, type ReadInput, type Stdio } from "./stdio.ts";
+
+export type Outcome = "success" | "failure" | "error";
+
+/** Tells whether to look for another answer. `isLast` says that there is no choice point left. */
+export type AnswerTaker = (answer: Answer, isLast: boolean) => boolean | Promise<boolean>;
+
+export class Session {
+  readonly instance: Instance;
+  /** The goal of `initialization(Goal, main)`, once a file has named one. */
+  mainGoal: Term | undefined;
+  /** Aborts the loads and queries that start from now on. Its reason is what the user is told. */
+  signal: AbortSignal | undefined;
+  readonly #prolog: Prolog;
+
+  constructor(
+    readonly args: Arguments,
+    readonly stdio: Stdio,
+    readInput: ReadInput,
+    overrides: PrologOptions,
+  ) {
+    const input = new AwaitedSource(() => {
+      stdio.output.flush();
+      return readInput();
+    });
+    // An instance takes sinks and sources too, which its public options don't speak of.
+    const streams: object = { input, output: stdio.output, errorOutput: stdio.errors };
+    const { compile, memoryLimit, argv } = args;
+    this.#prolog = new Prolog({ ...streams, files: denoFiles, compile, memoryLimit, ...overrides });
+    this.instance = instanceOf(this.#prolog);
+    const { services } = this.instance.engine;
+    services.get(Flags).update({ argv });
+    services.get(Messages).listener = (message) => reportMessage(stdio.errors, message);
+  }
+
+  get #options(): RunOptions {
+    return { timeout: this.args.timeout, signal: this.signal };
+  }
+
+  /** Loads the files of the arguments: `"failure"` if they had errors, `"error"` if it gave up. */
+  async loadFiles(): Promise<Outcome> {
+    const onMain = (goal: Term): void => void (this.mainGoal = goal);
+    return await this.#attempt(async () => {
+      for (const file of this.args.files) {
+        await load(this.instance, { file, recovers: true, onMain }, this.#options, true);
+      }
+      return this.instance.engine.services.get(Messages).errorCount === 0;
+    });
+  }
+
+  /** The query in `text`, or `undefined` after a syntax error. It may be pasted with its `?-`. */
+  parse(text: string, origin?: Origin): Term | undefined {
+    try {
+      const reader = new TermReader(text, { ...origin, finalDotOptional: true });
+      const { term } = reader.only(this.instance.engine.syntax);
+      return hasFunctor(term, "?-", 1) || hasFunctor(term, ":-", 1) ? term.arg(0) : term;
+    } catch (error) {
+      reportError(this.stdio.errors, error);
+    }
+  }
+
+  /** Runs a goal once, for its effect. */
+  run(goal: Term): Promise<Outcome> {
+    const query = this.#prolog.query(goal, [], this.#options);
+    return this.#attempt(() => query.holds(), searchOf(query));
+  }
+
+  /** Gives `"failure"` if the search ended while another answer was wanted. */
+  solve(goal: Term, take: AnswerTaker): Promise<Outcome> {
+    const query = this.#prolog.query(goal, [], this.#options).substitutions();
+    const search = searchOf(query);
+    return this.#attempt(async () => {
+      for await (const substitution of query) {
+        const isLast = !search.hasAlternatives;
+        const wantsMore = await take(answerOf(substitution, search.variables), isLast);
+        if (isLast || !wantsMore) return true;
+        this.instance.streams.userOutput.resetColumn();
+      }
+      return false;
+    }, search);
+  }
+
+  /** Prints each answer on a line. */
+  async printAnswers(goal: Term): Promise<Outcome> {
+    const { json } = this.args;
+    let hasAnswers = false;
+    const outcome = await this.solve(goal, (answer) => {
+      this.#printLine(
+        json ? answerAsJson(answer) : answerAsLine(answer, this.instance.engine.syntax),
+      );
+      return hasAnswers = true;
+    });
+    if (outcome !== "failure") return outcome;
+    if (!hasAnswers && !json) this.#printLine("false.");
+    return hasAnswers ? "success" : "failure";
+  }
+
+  #printLine(text: string): void {
+    this.stdio.output.endLine();
+    this.stdio.output.write(`${text}\n`);
+    this.instance.streams.userOutput.resetColumn();
+  }
+
+  async #attempt(action: () => Promise<boolean>, search?: Search): Promise<Outcome> {
+    const { errors } = this.stdio;
+    try {
+      return await withProgress(this.instance.engine, errors, action) ? "success" : "failure";
+    } catch (error) {
+      if (error instanceof HaltError) throw error;
+      if (typeof error === "string") report(errors, "yellow", error);
+      else reportError(errors, error, search?.backtrace);
+      return "error";
+    }
+  }
+
+  /** Closes the files that the program has left open. */
+  close(): void {
+    this.#prolog.close();
+  }
+}
+
+function searchOf<T>(query: Query<T>): Search {
+  return (query as SearchQuery<T>).search;
+}

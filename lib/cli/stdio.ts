@@ -1,0 +1,145 @@
+/** The process's standard streams. */
+
+import { type Sink, type Source, WouldBlock } from "../streams/mod.ts";
+import { HaltError } from "../term/mod.ts";
+
+const BUFFER_SIZE = 1 << 14;
+/** The longest that output is held back, in milliseconds: too short for a person to notice. */
+const FLUSH_DELAY = 20;
+/** Enough to tell the column of any line that a prompt would follow. */
+const LONGEST_KEPT_LINE = 1 << 12;
+
+const STYLES = { bold: "1", faint: "2", red: "1;31", green: "32", yellow: "1;33", cyan: "36" };
+
+export type Style = keyof typeof STYLES;
+
+/** Where the next character goes. Two channels to the terminal share one. */
+interface Cursor {
+  /** What has been written since the last newline. */
+  line: string;
+  /** Whether a note stands after it, which the next write erases. */
+  hasNote: boolean;
+}
+
+const encoder = new TextEncoder();
+
+/** Standard output or standard error. When its reader has gone, writing halts the program. */
+export class Channel implements Sink {
+  readonly isTerminal: boolean;
+  readonly #file: typeof Deno.stdout;
+  readonly #cursor: Cursor;
+  /** The channel whose held text comes first. One that has such a channel holds nothing back. */
+  readonly #earlier: Channel | undefined;
+  #held = "";
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #failure: unknown;
+
+  constructor(file: typeof Deno.stdout, earlier?: Channel) {
+    this.#file = file;
+    this.#earlier = earlier;
+    this.isTerminal = file.isTerminal();
+    const isShared = this.isTerminal && earlier?.isTerminal;
+    this.#cursor = isShared ? earlier.#cursor : { line: "", hasNote: false };
+  }
+
+  /** The line that is being written, as far as it has come. */
+  get line(): string {
+    this.flush();
+    return this.#cursor.line;
+  }
+
+  write(text: string): void {
+    this.#held += text;
+    const isDue = this.#held.length >= BUFFER_SIZE || this.#earlier !== undefined;
+    if (isDue || this.#failure !== undefined) this.flush();
+    else this.#timer ??= setTimeout(() => this.#flushUnasked(), FLUSH_DELAY);
+  }
+
+  /** Ends the line, unless it is empty. */
+  endLine(): void {
+    if (this.#held === "" ? this.line !== "" : !this.#held.endsWith("\n")) this.write("\n");
+  }
+
+  flush(): void {
+    this.#earlier?.flush();
+    const text = this.#held;
+    if (text === "") return;
+    this.#held = "";
+    const cursor = this.#cursor;
+    const start = text.lastIndexOf("\n") + 1;
+    cursor.line = (start === 0 ? cursor.line + text : text.slice(start)).slice(-LONGEST_KEPT_LINE);
+    this.draw(text);
+  }
+
+  /** A failure waits for the next write, which has someone to throw to. */
+  #flushUnasked(): void {
+    this.#timer = undefined;
+    try {
+      this.flush();
+    } catch (failure) {
+      this.#failure = failure;
+    }
+  }
+
+  /** Writes at once and leaves {@link line} alone: for what a terminal will have redrawn. */
+  draw(text: string): void {
+    if (this.#failure !== undefined) throw this.#failure;
+    const bytes = encoder.encode(this.#cursor.hasNote ? `\x1b8\x1b[J${text}` : text);
+    this.#cursor.hasNote = false;
+    try {
+      for (let at = 0; at < bytes.length;) at += this.#file.writeSync(bytes.subarray(at));
+    } catch (error) {
+      throw error instanceof Deno.errors.BrokenPipe ? new HaltError(0) : error;
+    }
+  }
+
+  /** Shows a remark, which must fit on the row, until anything else is written to the terminal. */
+  showNote(text: string): void {
+    this.flush();
+    this.draw(`\x1b7${this.paint("faint", text)}`);
+    this.#cursor.hasNote = true;
+  }
+
+  eraseNote(): void {
+    if (this.#cursor.hasNote) this.draw("");
+  }
+
+  paint(style: Style, text: string): string {
+    return this.isTerminal && !Deno.noColor ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  }
+}
+
+export class Stdio {
+  readonly output: Channel = new Channel(Deno.stdout);
+  readonly errors: Channel = new Channel(Deno.stderr, this.output);
+}
+
+/** Gives the next piece of input, or `undefined` at its end. */
+export type ReadInput = () => Promise<Uint8Array | string | undefined>;
+
+export async function readStandardInput(): Promise<Uint8Array | undefined> {
+  const buffer = new Uint8Array(BUFFER_SIZE);
+  const length = await Deno.stdin.read(buffer);
+  return length === null ? undefined : buffer.slice(0, length);
+}
+
+/** Input that is asked for only when a program needs it. As on a terminal, more may follow its end. */
+export class AwaitedSource implements Source {
+  readonly interactive = true;
+  #request: Promise<void> | undefined;
+  #outcome: PromiseSettledResult<Uint8Array | string | undefined> | undefined;
+
+  constructor(private readonly readInput: ReadInput) {}
+
+  read(): Uint8Array | string | undefined {
+    const outcome = this.#outcome;
+    if (outcome === undefined) throw new WouldBlock(this.#request ??= this.#ask());
+    this.#request = this.#outcome = undefined;
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  }
+
+  async #ask(): Promise<void> {
+    [this.#outcome] = await Promise.allSettled([this.readInput()]);
+  }
+}

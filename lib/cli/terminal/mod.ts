@@ -1,0 +1,10 @@
+/**
+ * The terminal: keys, raw mode, and a line editor with history. Nothing here knows Prolog.
+ *
+ * @module
+ */
+
+export { edit, type EditorOptions, type Entry } from "./editor.ts";
+export { History, historyPath } from "./history.ts";
+export { Keyboard } from "./keyboard.ts";
+export { terminalSize } from "./layout.ts";

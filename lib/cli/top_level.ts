@@ -1,0 +1,233 @@
+/** The top level on a terminal. */
+
+import {
+  Debugger,
+  knownPredicates,
+  type TraceCommand,
+  type TraceEvent,
+  VERSION,
+} from "../builtins/mod.ts";
+import type { PrologOptions } from "../embed/mod.ts";
+import { needsQuotes, type Term, type WriteOptions } from "../term/mod.ts";
+import { type Answer, answerGoals, fullStopAfter } from "./answers.ts";
+import type { Arguments } from "./arguments.ts";
+import { splitQueries } from "./query_text.ts";
+import { Session } from "./session.ts";
+import type { Channel, Stdio } from "./stdio.ts";
+import { edit, History, historyPath, Keyboard, terminalSize } from "./terminal/mod.ts";
+
+const BANNER = `After an answer, press ; for the next, a for all, or Enter to stop.
+Enter help. for more, and halt. or Ctrl-D to leave.`;
+
+/** A value with a longer text is abbreviated. */
+const LONGEST_VALUE = 1000;
+const ABBREVIATION: WriteOptions = { maxDepth: 20, maxLength: LONGEST_VALUE, truncate: true };
+
+/** The replies to a question, each with its keys, and the line that explains them. */
+interface Menu<Reply> {
+  readonly keys: readonly (readonly [Reply, ...string[]])[];
+  readonly hint: string;
+}
+
+const ANSWER_MENU: Menu<"next" | "all" | "stop" | "write"> = {
+  keys: [
+    ["next", ";", " ", "n", "tab"],
+    ["all", "a"],
+    ["stop", "enter", ".", "q", "escape", "ctrl-c", "ctrl-d", "hang-up"],
+    ["write", "w", "ctrl-o"],
+  ],
+  hint: "; or space: next   a: all   w: write in full   Enter: stop",
+};
+
+const PORT_MENU: Menu<TraceCommand | "abort" | "write"> = {
+  keys: [
+    ["creep", "c", " ", "enter"],
+    ["skip", "s"],
+    ["leap", "l"],
+    ["off", "n"],
+    ["abort", "a", "ctrl-c", "ctrl-d", "hang-up"],
+    ["write", "w", "ctrl-o"],
+  ],
+  hint: "c or Enter: creep   s: skip   l: leap   n: no more   w: write in full   a: abort",
+};
+
+export class TopLevel {
+  readonly session: Session;
+  /** Where prompts and what the user types are shown. */
+  readonly #screen: Channel;
+  readonly #keyboard: Keyboard;
+  readonly #debugger: Debugger;
+  #controller = new AbortController();
+  /** The latest answer, if it was abbreviated. */
+  #abbreviated: Answer | undefined;
+  #hasTraced = false;
+
+  constructor(args: Arguments, private readonly stdio: Stdio, overrides: PrologOptions) {
+    this.#screen = stdio.errors.isTerminal ? stdio.errors : stdio.output;
+    this.#keyboard = new Keyboard(this.#screen);
+    this.session = new Session(args, stdio, () => this.#readForProgram(), overrides);
+    this.#debugger = this.session.instance.engine.services.get(Debugger);
+    this.#debugger.ask = (line, event) => this.#askAtPort(line, event);
+    Deno.addSignalListener("SIGINT", this.#interrupt);
+  }
+
+  readonly #interrupt = (): void => this.#controller.abort("Interrupted.");
+
+  /** Does something that Ctrl-C stops. */
+  async interruptibly<T>(action: () => Promise<T>): Promise<T> {
+    this.#controller = new AbortController();
+    this.session.signal = this.#controller.signal;
+    try {
+      return await action();
+    } finally {
+      // A time limit may have ended it while it was waiting for the user.
+      await this.#keyboard.interrupt();
+    }
+  }
+
+  /** Answers queries until the user leaves. */
+  async run(): Promise<void> {
+    const screen = this.#screen;
+    const { engine } = this.session.instance;
+    const history = new History(historyPath());
+    screen.endLine();
+    screen.write(`${screen.paint("bold", `Hornbeam ${VERSION}`)}\n${BANNER}\n\n`);
+    for (;;) {
+      const entry = await edit(this.#keyboard, screen, {
+        prompt: screen.paint("bold", this.#debugger.isTracing ? "[trace] ?- " : "?- "),
+        isFinished: (text) => splitQueries(text, engine.syntax) !== undefined,
+        advice: "End the query with a full stop, or drop it with Ctrl-C.",
+        history: history.entries,
+        complete: (word) => this.#namesStartingWith(word),
+        details: () => this.#abbreviated && this.#inFull(this.#abbreviated),
+      });
+      if (entry === "ended") return;
+      if (entry === "interrupted") continue;
+      history.add(entry.text.trim());
+      for (const text of splitQueries(entry.text, engine.syntax)!) {
+        await this.interruptibly(() => this.#answer(text));
+        screen.endLine();
+        screen.write("\n");
+        if (this.#controller.signal.aborted) break;
+      }
+    }
+  }
+
+  #namesStartingWith(word: string): string[] {
+    const names = Array.from(knownPredicates(this.session.instance.engine), ({ name }) => name);
+    return [...new Set(names.filter((name) => name.startsWith(word) && !needsQuotes(name)))].sort();
+  }
+
+  async #answer(text: string): Promise<void> {
+    const { session, stdio: { output } } = this;
+    const goal = session.parse(text);
+    if (goal === undefined) return;
+    // What an earlier query left unread, or an earlier Ctrl-D, is not this one's input.
+    const { userInput, userOutput } = session.instance.streams;
+    userInput.skip(userInput.buffered.length);
+    userInput.resetEnd();
+    userOutput.resetColumn();
+    if (session.args.json) return void await session.printAnswers(goal);
+
+    let wantsAll = false;
+    const outcome = await session.solve(goal, async (answer, isLast) => {
+      let text = this.#writeAnswer(answer, true);
+      let reply = isLast ? "stop" : wantsAll ? "all" : "write";
+      while (reply === "write" && (reply = await this.#choose(ANSWER_MENU)) === "write") {
+        text = this.#writeAnswer(answer, false);
+      }
+      wantsAll = reply === "all";
+      output.write(reply !== "stop" ? " ;\n" : isLast ? `${fullStopAfter(text)}\n` : " .\n");
+      return reply !== "stop";
+    });
+    if (outcome === "failure") {
+      output.endLine();
+      output.write(`${output.paint("red", "false")}.\n`);
+    } else if (outcome === "success" && this.#abbreviated !== undefined) {
+      this.#remark("% Abbreviated: press Ctrl-O to see it all.");
+    }
+  }
+
+  #writeAnswer(answer: Answer, abbreviates: boolean): string {
+    const { output } = this.stdio;
+    this.#abbreviated = undefined;
+    const abbreviate = (term: Term, options: WriteOptions): string => {
+      const text = term.toString({ ...options, maxLength: 2 * LONGEST_VALUE, truncate: true });
+      if (text.length <= LONGEST_VALUE) return text;
+      this.#abbreviated = answer;
+      return term.toString({ ...options, ...ABBREVIATION });
+    };
+    const { syntax } = this.session.instance.engine;
+    const text = joinGoals(answerGoals(answer, syntax, abbreviates ? abbreviate : undefined));
+    output.endLine();
+    output.write(text === "true" ? output.paint("green", text) : text);
+    output.flush();
+    return text;
+  }
+
+  #inFull(answer: Answer): string {
+    try {
+      const text = joinGoals(answerGoals(answer, this.session.instance.engine.syntax));
+      return `${text}${fullStopAfter(text)}\n`;
+    } catch {
+      return "% The answer is too large to write.\n";
+    }
+  }
+
+  #remark(text: string): void {
+    this.#screen.endLine();
+    this.#screen.write(`${this.#screen.paint("faint", text)}\n`);
+  }
+
+  /** Waits for a key of `menu`. Any other brings its hint, and then the line again. */
+  #choose<Reply>({ keys, hint }: Menu<Reply>): Promise<Reply> {
+    const screen = this.#screen;
+    return this.#keyboard.whileRaw(async () => {
+      for (let hasHinted = false;; hasHinted = true) {
+        const { name } = await this.#keyboard.nextTyped();
+        const reply = keys.find(([, ...names]) => names.includes(name))?.[0];
+        if (reply !== undefined) return reply;
+        if (hasHinted) continue;
+        const { line } = screen;
+        this.#remark(hint);
+        screen.write(line);
+        screen.flush();
+      }
+    });
+  }
+
+  async #askAtPort(line: string, { goal }: TraceEvent): Promise<TraceCommand> {
+    const screen = this.#screen;
+    if (!this.#hasTraced) this.#remark(PORT_MENU.hint);
+    this.#hasTraced = true;
+    for (;;) {
+      screen.endLine();
+      screen.write(`${line.replace(/\w+:/, (port) => screen.paint("cyan", port))} ? `);
+      const reply = await this.#choose(PORT_MENU);
+      screen.write(`${screen.paint("faint", reply)}\n`);
+      if (reply === "abort") this.#interrupt();
+      if (reply !== "write") return reply === "abort" ? "creep" : reply;
+      screen.write(this.#inFull({ bindings: [], residualGoals: [goal], names: new Map() }));
+    }
+  }
+
+  /** A line for `read/1` or `[user]`. A prompt that the program has written stays in place of ours. */
+  async #readForProgram(): Promise<string | undefined> {
+    const screen = this.#screen;
+    const entry = await edit(this.#keyboard, screen, {
+      prompt: screen.line === "" ? screen.paint("bold", "|: ") : "",
+      complete: (word) => this.#namesStartingWith(word),
+    });
+    this.session.instance.streams.userOutput.resetColumn();
+    if (entry === "ended") return undefined;
+    if (entry !== "interrupted") return `${entry.text}\n`;
+    this.#interrupt();
+    return "";
+  }
+}
+
+/** On one line if they fit, and otherwise on one each. */
+function joinGoals(goals: readonly string[]): string {
+  const line = goals.join(", ");
+  return line.length + 2 < terminalSize().columns ? line : goals.join(",\n");
+}

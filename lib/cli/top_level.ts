@@ -61,6 +61,7 @@ export class TopLevel {
   /** The latest answer, if it was abbreviated. */
   #abbreviated: Answer | undefined;
   #hasTraced = false;
+  #isBusy = false;
 
   constructor(args: Arguments, private readonly stdio: Stdio, overrides: PrologOptions) {
     this.#screen = stdio.errors.isTerminal ? stdio.errors : stdio.output;
@@ -68,18 +69,26 @@ export class TopLevel {
     this.session = new Session(args, stdio, () => this.#readForProgram(), overrides);
     this.#debugger = this.session.instance.engine.services.get(Debugger);
     this.#debugger.ask = (line, event) => this.#askAtPort(line, event);
-    Deno.addSignalListener("SIGINT", this.#interrupt);
+    Deno.addSignalListener("SIGINT", () => {
+      // The terminal has echoed `^C`, on a line that we may take to be empty.
+      if (this.#isBusy) this.#screen.write("\n");
+      this.#interrupt();
+    });
   }
 
-  readonly #interrupt = (): void => this.#controller.abort("Interrupted.");
+  #interrupt(): void {
+    this.#controller.abort("Interrupted.");
+  }
 
   /** Does something that Ctrl-C stops. */
   async interruptibly<T>(action: () => Promise<T>): Promise<T> {
     this.#controller = new AbortController();
     this.session.signal = this.#controller.signal;
+    this.#isBusy = true;
     try {
       return await action();
     } finally {
+      this.#isBusy = false;
       // A time limit may have ended it while it was waiting for the user.
       await this.#keyboard.interrupt();
     }
@@ -127,6 +136,9 @@ export class TopLevel {
     userInput.skip(userInput.buffered.length);
     userInput.resetEnd();
     userOutput.resetColumn();
+    if (/^(\[user\]|consult\(user\))$/.test(goal.toString(ABBREVIATION))) {
+      this.#remark("% Type the clauses, and then Ctrl-D.");
+    }
     if (session.args.json) return void await session.printAnswers(goal);
 
     let wantsAll = false;

@@ -142,6 +142,8 @@ export class Machine implements SymbolHolder {
 
   /** The predicates that were waiting for the last ball's goal, innermost first, where known. */
   backtrace: Predicate[] = [];
+  /** While the interpreter runs a goal that has no frame: the header of its clause's predicate. */
+  inlineCaller: Cell = 0;
   isRunning = false;
 
   /** What upper layers keep for each query. */

@@ -64,6 +64,7 @@ export class Body implements SymbolHolder {
     marker.visit(this.predicate);
     for (const goal of this.goals) {
       if (goal.procedure !== undefined) marker.visit(goal.procedure);
+      if (goal.asCall !== undefined) marker.visit(goal.asCall.procedure!);
       if (goal.point !== undefined) marker.visit(goal.point);
       for (const pattern of goal.args) if ((pattern & 15) !== Tag.REF) marker.mark(pattern);
     }

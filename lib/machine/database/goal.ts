@@ -58,6 +58,8 @@ export class Goal {
   commit: Goal | undefined = undefined;
   /** For `IF` and `OR`: where the branches meet. */
   join: Goal | undefined = undefined;
+  /** Where a predicate such as `\=/2` has been inlined: the call that the tracer makes instead. */
+  asCall: Goal | undefined = undefined;
   /** A test binds nothing. An `IF` whose condition is all tests needs no choice point. */
   isTest = false;
 

@@ -39,6 +39,9 @@ const TESTS = new Set([
   ...["==", "\\==", "@<", "@=<", "@>", "@>="].map((name) => `${name}/2`),
 ]);
 
+/** The constructs that have ports, as they are often why a clause fails. */
+const TRACED_CONSTRUCTS = new Set(["\\+/1", "not/1", "\\=/2", "forall/2", "fail/0", "false/0"]);
+
 /** Where a goal stands: its module, and what a cut there cuts back to. */
 interface Scope {
   readonly module: Module;
@@ -173,6 +176,9 @@ export class BodyTranslator {
     // A host predicate may have the name of a construct.
     const isOurs = builtin !== undefined && !predicate.definition.exists;
     const inlined = isOurs ? this.construct(builtin, args, scope, known, next) : undefined;
+    if (inlined !== undefined && TRACED_CONSTRUCTS.has(predicate.indicator)) {
+      inlined.asCall = Object.assign(new Goal(Op.CALL), { procedure: predicate, args, next });
+    }
     if (inlined !== undefined) return inlined;
 
     const uses = this.variablesOf(...args);

@@ -114,7 +114,9 @@ function storeBall(machine: Machine, error: unknown): TermStore {
 
 function noteBacktrace(machine: Machine): void {
   const { heap, symbols } = machine;
-  const backtrace: Predicate[] = machine.backtrace = [];
+  const caller = machine.inlineCaller && symbols.procedures[machine.inlineCaller >>> 10];
+  const backtrace: Predicate[] = machine.backtrace = caller instanceof Predicate ? [caller] : [];
+  machine.inlineCaller = 0;
   let at = machine.frame >>> 4;
   for (let steps = 0; at >= Fixed.SIZE && steps < 2 * BACKTRACE_LENGTH; steps++) {
     const procedure = symbols.procedures[heap[at] >>> 10];

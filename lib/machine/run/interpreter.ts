@@ -60,6 +60,7 @@ export function runGoals(machine: Machine, body: Body, goal: Goal): boolean {
       continue;
     }
 
+    if (isStepping && goal.asCall !== undefined) return pushCall(machine, body, goal.asCall);
     const { variables } = machine;
     if (op === CUT) {
       machine.cut((variables[goal.variable] >> 4) + goal.offset);
@@ -120,6 +121,13 @@ function makeClosure(machine: Machine, body: Body, start: Goal): Cell {
 
 /** Runs a deterministic built-in, a unification or arithmetic. */
 export function runInline(machine: Machine, body: Body, goal: Goal): boolean {
+  machine.inlineCaller = body.predicate.header;
+  const succeeded = runInlineGoal(machine, body, goal);
+  machine.inlineCaller = 0;
+  return succeeded;
+}
+
+function runInlineGoal(machine: Machine, body: Body, goal: Goal): boolean {
   const { code } = body;
   const { op, args } = goal;
   if (op === UNIFY) {

@@ -26,6 +26,8 @@ export function isThrow(goal: Goal): boolean {
 
 export class Determinism {
   private readonly guesses = new Map<Predicate, boolean>();
+  /** A trial is written on the word of these, so they must not change. */
+  private readonly decisions = new Map<Goal, boolean>();
   private depth = 0;
 
   constructor(private machine: Machine | undefined) {}
@@ -33,6 +35,7 @@ export class Determinism {
   release(): void {
     this.machine = undefined;
     this.guesses.clear();
+    this.decisions.clear();
   }
 
   /** Whether a built-in that the interpreter runs inline must be called from the run loop. */
@@ -43,6 +46,13 @@ export class Determinism {
 
   /** Whether the continuation of a call should be a frame. */
   needsFrame(goal: Goal): boolean {
+    if (this.depth > 0) return this.guessFrame(goal);
+    let decision = this.decisions.get(goal);
+    if (decision === undefined) this.decisions.set(goal, decision = this.guessFrame(goal));
+    return decision;
+  }
+
+  private guessFrame(goal: Goal): boolean {
     if (goal.needsFrame) return true;
     if (isClosureCall(goal) || isThrow(goal) || goal.builtin?.isSearch) return false;
     const { procedure } = goal;

@@ -5,6 +5,7 @@ import {
   argumentOf,
   type Cell,
   Choice,
+  type ClauseTable,
   extension,
   findClause,
   isCallable,
@@ -28,8 +29,25 @@ import {
   staticProcedureError,
 } from "./permissions.ts";
 
+/**
+ * The clauses of the predicate, if `clause` is a plain fact of a dynamic predicate of `context`
+ * itself. That is the usual case, and needs no other check.
+ */
+function tableOfFact(machine: Machine, clause: Cell, context: Module): ClauseTable | undefined {
+  const key = keyOf(machine, clause);
+  const predicate = key === NECK || context.isLibrary ? undefined : context.predicates.get(key);
+  return predicate?.definition.isDynamic ? predicate.clausesFor(machine) : undefined;
+}
+
 /** Does what `assertz/1` or `asserta/1` does when it is called in `context`. */
 export function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
+  const table = tableOfFact(machine, clause, context);
+  if (table === undefined) return assertAnyClause(machine, clause, context, atEnd);
+  addClause(machine, machine.engine.tableToChange(machine, table.predicate), clause, TRUE, atEnd);
+  return true;
+}
+
+function assertAnyClause(machine: Machine, clause: Cell, context: Module, atEnd: boolean): true {
   const { module, head, body } = splitClause(machine, clause, context);
   const predicate = predicateToChange(machine, module, keyOf(machine, head));
   addClause(machine, machine.engine.tableToChange(machine, predicate), head, body, atEnd);
@@ -73,18 +91,25 @@ iso.search(
   "retract(:Clause)",
   "Removes a clause that unifies with Clause, and the next on backtracking.",
   (machine, clause) => {
-    let head = expectHead(machine, clause, machine.context);
-    let body = TRUE;
-    if (keyOf(machine, head.term) === NECK) {
-      body = argumentOf(machine, head.term, 1);
-      head = expectHead(machine, argumentOf(machine, head.term, 0), head.module);
-    }
-    const key = keyOf(machine, head.term);
-    const table = dynamicClauses(machine, head.module, key);
-    if (table === "static") throw staticProcedureError(machine, key);
-    return table !== undefined && retractClause(machine, table, head.term, body);
+    const table = tableOfFact(machine, clause, machine.context);
+    return table === undefined
+      ? retractAnyClause(machine, clause)
+      : retractClause(machine, table, clause, TRUE);
   },
 );
+
+function retractAnyClause(machine: Machine, clause: Cell): boolean {
+  let head = expectHead(machine, clause, machine.context);
+  let body = TRUE;
+  if (keyOf(machine, head.term) === NECK) {
+    body = argumentOf(machine, head.term, 1);
+    head = expectHead(machine, argumentOf(machine, head.term, 0), head.module);
+  }
+  const key = keyOf(machine, head.term);
+  const table = dynamicClauses(machine, head.module, key);
+  if (table === "static") throw staticProcedureError(machine, key);
+  return table !== undefined && retractClause(machine, table, head.term, body);
+}
 
 iso.search(
   "retractall(:Head)",

@@ -19,8 +19,8 @@ import { expectAtom, expectCompound, expectCount, wrongType } from "../arguments
 import { arityOfTerm } from "../terms/construction.ts";
 import { type Ordering, Sorter } from "./sorter.ts";
 
-const STRICTLY_RISING: Ordering = { direction: 1, isStrict: true };
-const RISING: Ordering = { direction: 1, isStrict: false };
+export const STRICTLY_RISING: Ordering = { direction: 1, isStrict: true };
+export const RISING: Ordering = { direction: 1, isStrict: false };
 
 const orderings = new Map<string, Ordering>([
   ["@<", STRICTLY_RISING],
@@ -30,7 +30,7 @@ const orderings = new Map<string, Ordering>([
 ]);
 
 /** `keyFor` gives the key of an item, which is otherwise its own. */
-function sortList(
+export function sortList(
   machine: Machine,
   list: Cell,
   sorted: Cell,

@@ -28,7 +28,7 @@ import {
 } from "../../machine/mod.ts";
 import { writeTerm } from "../../term/mod.ts";
 import { DOUBLE_SLASH } from "../database/mod.ts";
-import { currentStreams, emit, portrayClause } from "../io/mod.ts";
+import { clauseText, CURRENT, emit, expectOutput } from "../io/mod.ts";
 import { tableSpecification } from "../tabling/mod.ts";
 import {
   enumerateSightings,
@@ -41,7 +41,7 @@ import {
 } from "./predicates.ts";
 
 function print(machine: Machine, text: string): true {
-  return emit(machine, currentStreams(machine).output, text);
+  return emit(machine, expectOutput(machine, CURRENT, "text"), text);
 }
 
 /** The directives that would give `predicate` its properties again. */
@@ -63,7 +63,7 @@ function declarationsOf(machine: Machine, predicate: Predicate): string[] {
 }
 
 const PRINT_CLAUSE = new Step("listing/1", (machine, clause) => {
-  print(machine, portrayClause(exportTerm(machine, clause), machine.engine.syntax));
+  print(machine, clauseText(machine, clause));
   return false;
 });
 

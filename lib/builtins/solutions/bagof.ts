@@ -6,18 +6,16 @@
  */
 
 import {
+  areIdentical,
   argumentOf,
   type Cell,
-  compareCells,
   expectPartialList,
   extension,
   FALSE,
-  isAtom,
+  isGround,
   iso,
-  isSmallInteger,
   keyOf,
   knownFunctor,
-  listItems,
   type Machine,
   makeCons,
   makeList,
@@ -26,25 +24,19 @@ import {
   representationError,
   Step,
   stripModule,
+  takeItems,
   TRUE,
   variablesOf,
 } from "../../machine/mod.ts";
+import { RISING, sortList, STRICTLY_RISING } from "../lists/sorting.ts";
 import { collectSolutions, takeSolutions } from "./findall.ts";
 
 const CARET = knownFunctor("^", 2);
 
-function sortedSet(machine: Machine, list: Cell): Cell {
-  const items = listItems(machine, list);
-  const compare = (left: Cell, right: Cell): number => {
-    machine.spend(4);
-    return compareCells(machine, left, right);
-  };
-  items.sort(compare);
-  return makeList(machine, items.filter((item, i) => i === 0 || compare(items[i - 1], item) !== 0));
-}
-
 function giveResults(machine: Machine, list: Cell, results: Cell, isSet: Cell): boolean {
-  return machine.unify(results, isSet === TRUE ? sortedSet(machine, list) : list);
+  return isSet === TRUE
+    ? sortList(machine, list, results, STRICTLY_RISING)
+    : machine.unify(results, list);
 }
 
 const FINISH_ONE_GROUP = new Step("bagof/3", (machine, results, isSet) => {
@@ -56,92 +48,55 @@ const FINISH_ONE_GROUP = new Step("bagof/3", (machine, results, isSet) => {
 function shareVariables(machine: Machine, solutions: Cell): void {
   const shared: Cell[] = [];
   for (let list = solutions; list !== NIL; list = argumentOf(machine, list, 1)) {
-    const witness = argumentOf(machine, argumentOf(machine, list, 0), 0);
-    machine.spend(4);
-    if ((witness & 3) === 1) continue;
-    const variables = variablesOf(machine, witness);
+    const variables = variablesOf(machine, witnessOf(machine, argumentOf(machine, list, 0)));
+    machine.spend(8);
     for (let i = 0; i < variables.length; i++) {
       machine.unify(variables[i], shared[i] ??= variables[i]);
     }
   }
 }
 
-/** Some templates, in the order in which they were found, as a list with an open end. */
-interface Group {
-  readonly witness: Cell;
-  readonly first: Cell;
-  last: Cell;
+function witnessOf(machine: Machine, solution: Cell): Cell {
+  return argumentOf(machine, solution, 0);
 }
 
-/** The groups of `[Witness|Template]` solutions, as a list of `[Witness|Templates]`. */
-function groupSolutions(machine: Machine, solutions: Cell): Cell {
-  const groups: Group[] = [];
-  const append = (group: Group, first: Cell, last: Cell): void => {
-    machine.heap[(group.last >>> 4) + 1] = first;
-    group.last = last;
-  };
-
-  // Most witnesses are atoms or integers, or repeat the one before. These need no sorting.
-  const byConstant = new Map<Cell, Group>();
-  let group: Group | undefined = undefined;
-  for (let list = solutions; list !== NIL; list = argumentOf(machine, list, 1)) {
-    const solution = argumentOf(machine, list, 0);
-    const witness = argumentOf(machine, solution, 0);
-    const item = makeCons(machine, argumentOf(machine, solution, 1), NIL);
-    const isConstant = isAtom(witness) || isSmallInteger(witness);
-    if (isConstant) group = byConstant.get(witness);
-    else if (group && compareCells(machine, group.witness, witness) !== 0) group = undefined;
-    if (group !== undefined) append(group, item, item);
-    else {
-      groups.push(group = { witness, first: item, last: item });
-      if (isConstant) byConstant.set(witness, group);
-      if ((groups.length & 0xffff) === 0) machine.engine.budget.ensure(64 * groups.length);
-    }
-    machine.spend(8);
-  }
-
-  const compare = (left: Group, right: Group): number => {
-    machine.spend(4);
-    return compareCells(machine, left.witness, right.witness);
-  };
-  groups.sort(compare);
-  const merged: Cell[] = [];
-  for (let i = 0; i < groups.length;) {
-    const leader = groups[i++];
-    for (; i < groups.length && compare(leader, groups[i]) === 0; i++) {
-      append(leader, groups[i].first, groups[i].last);
-    }
-    merged.push(makeCons(machine, leader.witness, leader.first));
-  }
-  return makeList(machine, merged);
-}
-
+/** Gives the first group of `solutions`, which are in the order of their witnesses. */
 function offerGroup(
   machine: Machine,
-  groups: Cell,
+  solutions: Cell,
   witness: Cell,
   results: Cell,
   isSet: Cell,
 ): boolean {
-  const group = argumentOf(machine, groups, 0);
-  const rest = argumentOf(machine, groups, 1);
+  const leader = witnessOf(machine, argumentOf(machine, solutions, 0));
+  let count = 0;
+  let rest = solutions;
+  do {
+    count++;
+    rest = argumentOf(machine, rest, 1);
+  } while (
+    rest !== NIL && areIdentical(machine, leader, witnessOf(machine, argumentOf(machine, rest, 0)))
+  );
+  machine.spend(8 * count);
   if (rest !== NIL) machine.pushChoice(NEXT_GROUP, rest, witness, results, isSet);
-  return machine.unify(witness, argumentOf(machine, group, 0)) &&
-    giveResults(machine, argumentOf(machine, group, 1), results, isSet);
+  const templates = takeItems(machine, solutions, count);
+  for (let i = 0; i < count; i++) templates[i] = argumentOf(machine, templates[i], 1);
+  return machine.unify(witness, leader) &&
+    giveResults(machine, makeList(machine, templates), results, isSet);
 }
 
 const NEXT_GROUP: Step = new Step("bagof/3", offerGroup);
 
-const GROUP = new Step(
-  "bagof/3",
-  (machine, solutions, witness, results, isSet) =>
-    offerGroup(machine, groupSolutions(machine, solutions), witness, results, isSet),
-);
+const GROUP = new Step("bagof/3", (machine, solutions, witness, results, isSet) => {
+  const sorted = machine.newVariable();
+  sortList(machine, solutions, sorted, RISING, witnessOf);
+  return offerGroup(machine, machine.deref(sorted), witness, results, isSet);
+});
 
 const FINISH_GROUPS = new Step("bagof/3", (machine, witness, results, isSet) => {
   const solutions = takeSolutions(machine);
   if (solutions === NIL) return false;
-  shareVariables(machine, solutions);
+  if (!isGround(machine, solutions)) shareVariables(machine, solutions);
   // A step of its own, so that the hooks of attributed variables run first.
   return machine.pushFrame(GROUP, solutions, witness, results, isSet);
 });

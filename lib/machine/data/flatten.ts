@@ -95,26 +95,47 @@ export function flatten(
   base: number,
   mode: VariableMode,
 ): number {
+  // Most facts and many solutions are all constants, which need none of what follows.
+  const { heap } = machine;
+  const { words } = buffer;
+  for (; count > 0; count--, from++, to++) {
+    const cell = deref(heap, heap[from]);
+    if ((cell & 3) !== 1) break;
+    words[to] = cell;
+  }
+  if (count === 0) return 0;
+
   const top = buffer.top;
   try {
     if (!copyWords(machine, from, count, buffer, to, base, mode, undefined)) {
-      restoreVariables(machine.heap);
       buffer.top = top;
-      if (mode === NUMBERED) {
-        for (let i = 0; i < count; i++) {
-          if (!isAcyclic(machine, machine.heap[from + i])) {
-            throw representationError(machine, "acyclic_term");
-          }
-        }
-      }
-      const byAddress = mode === NUMBERED ? NO_WORDS : new Int32Array(machine.top);
-      copyWords(machine, from, count, buffer, to, base, mode, { byAddress, byText: new Map() });
-      pending.trim();
+      copyCarefully(machine, from, count, buffer, to, base, mode);
     }
     return renamedCount;
   } finally {
     restoreVariables(machine.heap);
   }
+}
+
+/** Starts again on a term that may be cyclic or much shared. */
+function copyCarefully(
+  machine: Machine,
+  from: number,
+  count: number,
+  buffer: WordBuffer,
+  to: number,
+  base: number,
+  mode: VariableMode,
+): void {
+  restoreVariables(machine.heap);
+  for (let i = 0; mode === NUMBERED && i < count; i++) {
+    if (!isAcyclic(machine, machine.heap[from + i])) {
+      throw representationError(machine, "acyclic_term");
+    }
+  }
+  const byAddress = mode === NUMBERED ? NO_WORDS : new Int32Array(machine.top);
+  copyWords(machine, from, count, buffer, to, base, mode, { byAddress, byText: new Map() });
+  pending.trim();
 }
 
 function restoreVariables(heap: Int32Array): void {

@@ -10,6 +10,9 @@ import { Resource, type SymbolMarker } from "./symbols.ts";
 const { LIST, HEADER } = Tag;
 const { FLOAT, WIDE_INTEGER, TEXT } = Mark;
 
+/** An emptied store keeps one word for this many bytes of the memory limit, as regrowing is slow. */
+const KEPT_FRACTION = 1 << 13;
+
 /**
  * A sequence of copied terms. Each is stored as a list cell that leads to the next, so the whole
  * store comes back as a list in one pass.
@@ -102,8 +105,9 @@ export class TermStore extends Resource {
 
   /** Empties the store, and keeps its memory if that is little. */
   clear(): void {
-    if (this.buffer.words.length > 1024) this.buffer.release();
-    this.buffer.top = this.count = 0;
+    const { buffer } = this;
+    if (buffer.words.length > Math.max(1024, buffer.budget.limit / KEPT_FRACTION)) buffer.release();
+    buffer.top = this.count = 0;
   }
 
   release(): void {

@@ -1,7 +1,8 @@
 /** Adding, finding and erasing clauses given as heap terms. Callers check the permissions. */
 
-import type { Cell } from "../data/cells.ts";
+import { addressOf, type Cell, isStruct } from "../data/cells.ts";
 import { argumentOf } from "../data/compounds.ts";
+import { TRUE } from "../data/known.ts";
 import type { Machine } from "../machine.ts";
 import { Purpose, searchClauses } from "../run/clauses.ts";
 import type { ClauseTable } from "./clause_table.ts";
@@ -16,6 +17,9 @@ export function addClause(
   source = 0,
 ): void {
   const { arity } = table.predicate;
+  if (body === TRUE && isStruct(head)) {
+    return table.add(machine, addressOf(head) + 1, atEnd, source, false);
+  }
   const at = machine.allocate(arity + 1);
   for (let i = 0; i < arity; i++) machine.heap[at + i] = argumentOf(machine, head, i);
   machine.heap[at + arity] = body;

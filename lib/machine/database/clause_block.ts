@@ -51,15 +51,21 @@ export class ClauseBlock extends Resource {
   private bodiesEpoch = 0;
   private bySerial: Map<number, number> | undefined = undefined;
 
-  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
+  /** @param capacity The words to start with, which the budget must have room for. */
+  constructor(readonly predicate: Predicate, private readonly budget: Budget, capacity = 0) {
     super();
     this.buffer = new WordBuffer(budget);
+    if (capacity > 0) this.buffer.resize(capacity);
     // Offset 0 ends a chain.
     this.buffer.allocate(1);
   }
 
   get words(): Int32Array {
     return this.buffer.words;
+  }
+
+  get liveWords(): number {
+    return this.buffer.top - this.erasedWords;
   }
 
   charge(bytes: number): void {
@@ -69,7 +75,8 @@ export class ClauseBlock extends Resource {
 
   /** Puts the record at `clause`, which is complete but for its place, at one end of the order. */
   link(machine: Machine, clause: number, atEnd: boolean): void {
-    for (const index of this.indexes) index?.reserve();
+    const { indexes } = this;
+    for (let i = 0; i < indexes.length; i++) indexes[i]?.reserve();
     const code = this.words;
     this.records++;
     this.liveCount++;
@@ -78,7 +85,7 @@ export class ClauseBlock extends Resource {
     if (this.first === 0) this.first = this.last = clause;
     else if (atEnd) this.last = code[this.last + NEXT] = clause;
     else this.first = clause;
-    for (const index of this.indexes) index?.add(machine, clause, atEnd);
+    for (let i = 0; i < indexes.length; i++) indexes[i]?.add(machine, clause, atEnd);
     this.bySerial?.set(code[clause + SERIAL], clause);
   }
 

@@ -15,6 +15,9 @@ const LAST = 2;
 const COUNT = 3;
 const BUCKET_SIZE = 4;
 
+/** A new index has buckets for no more keys than this, in case few of its keys differ. */
+const MOST_PRESIZED = (1 << 14) - 1;
+
 /** The bucket of the clauses that match any key. It lies outside the hash table. */
 export const OPEN_BUCKET = 0;
 
@@ -25,13 +28,19 @@ export const OPEN_BUCKET = 0;
 export class ClauseIndex {
   /** For each clause, by the size of its `ORDER`: the offset of the next in its chain, or 0. */
   links: Int32Array;
-  private buckets: Int32Array = new Int32Array(BUCKET_SIZE * (1 + 16));
-  private shift = 32 - 4;
+  private buckets: Int32Array;
+  private shift: number;
   private keyCount = 0;
 
   constructor(readonly block: ClauseBlock, readonly argument: number, readonly isDeep: boolean) {
-    block.charge(4 * (block.records + 8 + this.buckets.length));
+    // Most indexes have a key for each clause, and each rehash that is saved is a pass over them.
+    const bits = 32 -
+      Math.clz32(Math.min(block.liveCount + (block.liveCount >>> 1), MOST_PRESIZED) | 15);
+    const bucketWords = BUCKET_SIZE * (1 + (1 << bits));
+    block.charge(4 * (block.records + 8 + bucketWords));
     this.links = new Int32Array(block.records + 8);
+    this.buckets = new Int32Array(bucketWords);
+    this.shift = 32 - bits;
   }
 
   /** The bucket for `key`. If there is none, an empty one where it would go. */
@@ -76,7 +85,9 @@ export class ClauseIndex {
     const { buckets, links } = this;
     const code = this.block.words;
     const pattern = code[clause + ARGUMENTS + this.argument];
-    const key = (this.isDeep ? deepKeyOfPattern : principalKey)(machine, code, clause, pattern);
+    const key = this.isDeep
+      ? deepKeyOfPattern(machine, code, clause, pattern)
+      : principalKey(machine, code, clause, pattern);
     const bucket = key === 0 ? OPEN_BUCKET : this.find(key);
     if (buckets[bucket + KEY] !== key) {
       buckets[bucket + KEY] = key;

@@ -2,6 +2,7 @@
 
 import type { Budget } from "../data/budget.ts";
 import { flatten, Variables } from "../data/flatten.ts";
+import { TRUE } from "../data/known.ts";
 import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
 import { ClauseBlock } from "./clause_block.ts";
@@ -10,6 +11,7 @@ import { principalKey } from "./index_keys.ts";
 import type { Predicate } from "./predicate.ts";
 
 const { SIZE, DIED, KEY, SERIAL, SOURCE, VARIABLES, ARGUMENTS } = Field;
+const { NUMBERED } = Variables;
 
 /** Compacting fewer erased words than this isn't worth an allocation. */
 const LEAST_WORDS_TO_COMPACT = 4096;
@@ -27,15 +29,18 @@ export class ClauseTable implements SymbolHolder {
     return this.block.liveCount;
   }
 
-  /** Stores the clause whose head's arguments, and then its body, are at the heap address `at`. */
-  add(machine: Machine, at: number, atEnd: boolean, source: number): void {
+  /** Stores the clause whose head's arguments, and then any body, are at the heap address `at`. */
+  add(machine: Machine, at: number, atEnd: boolean, source: number, hasBody = true): void {
+    const arity = this.predicate.slots;
+    if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
     const { block } = this;
     const { buffer } = block;
-    const { arity } = this.predicate;
     const clause = buffer.allocate(ARGUMENTS + arity + 1);
     try {
       const to = clause + ARGUMENTS;
-      const variables = flatten(machine, at, arity + 1, buffer, to, clause, Variables.NUMBERED);
+      buffer.words[to + arity] = TRUE;
+      const count = hasBody ? arity + 1 : arity;
+      const variables = flatten(machine, at, count, buffer, to, clause, NUMBERED);
       const code = buffer.words;
       code[clause + SIZE] = buffer.top - clause;
       code[clause + DIED] = ALIVE;
@@ -68,22 +73,34 @@ export class ClauseTable implements SymbolHolder {
     this.compactIfWorthIt(machine);
   }
 
+  /** Compacts once the clauses are mostly erased, or calls keep stepping over those that are. */
   private compactIfWorthIt(machine: Machine): void {
-    const { block } = this;
-    const liveWords = block.buffer.top - block.erasedWords;
-    const isWasteful = block.erasedWords > Math.max(liveWords, LEAST_WORDS_TO_COMPACT) ||
-      block.wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
-    if (!isWasteful) return;
-    // Retracting must work even when memory is full, since it is the way to free some.
-    if (block.liveCount > 0 && this.budget.availableToKeep < 6 * liveWords + 256) return;
-    block.retire(machine);
-    this.block = this.copyOfBlock(machine);
+    const { erasedWords, liveWords, wastedSteps } = this.block;
+    const isWasteful = erasedWords > 4 * (liveWords + LEAST_WORDS_TO_COMPACT) ||
+      wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
+    if (isWasteful) this.compact(machine, 0);
   }
 
-  private copyOfBlock(machine: Machine): ClauseBlock {
-    const { words, buffer, erasedWords } = this.block;
-    const copy = new ClauseBlock(this.predicate, this.budget);
-    let to = copy.buffer.allocate(buffer.top - erasedWords - 1);
+  /** A table that is being added to will soon need its room again, so the copy keeps that. */
+  private compactRatherThanGrow(machine: Machine): void {
+    const { erasedWords, liveWords, buffer } = this.block;
+    const isFull = buffer.top > buffer.words.length - (buffer.words.length >>> 4);
+    if (isFull && erasedWords > liveWords) this.compact(machine, erasedWords);
+  }
+
+  private compact(machine: Machine, spareWords: number): void {
+    const { block } = this;
+    // Retracting must work even when memory is full, since it is the way to free some.
+    const room = this.budget.availableToKeep - 6 * block.liveWords - 256;
+    if (block.liveCount > 0 && room < 0) return;
+    block.retire(machine);
+    this.block = this.copyOfBlock(machine, room > 16 * spareWords ? spareWords : 0);
+  }
+
+  private copyOfBlock(machine: Machine, spareWords: number): ClauseBlock {
+    const { words, liveWords } = this.block;
+    const copy = new ClauseBlock(this.predicate, this.budget, spareWords && liveWords + spareWords);
+    let to = copy.buffer.allocate(liveWords - 1);
     const copied = copy.words;
     for (const clause of this.block.liveClauses()) {
       const size = words[clause + SIZE];
@@ -96,7 +113,7 @@ export class ClauseTable implements SymbolHolder {
 
   /** A table with the same clauses, which changes apart from this one. */
   clone(machine: Machine): ClauseTable {
-    const block = this.copyOfBlock(machine);
+    const block = this.copyOfBlock(machine, 0);
     const copy = new ClauseTable(this.predicate, this.budget);
     copy.release(machine);
     copy.block = block;

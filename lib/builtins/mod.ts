@@ -10,6 +10,7 @@ import "./constraints/mod.ts";
 import "./control.ts";
 import "./solutions/bagof.ts";
 import "./solutions/findall.ts";
+import "./solutions/tally.ts";
 export * from "./database/mod.ts";
 import "./integers.ts";
 import "./lists/mod.ts";

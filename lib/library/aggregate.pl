@@ -76,10 +76,13 @@ contenders(Order, Key-Witness, Goal, Pairs) :-
     ).
 
 challenge(Leader, Order, Key, Witness) :-
-    Leader = leader(Best, _),
+    Leader = leader(Best, BestWitness),
     (   ( var(Best) ; beats(Order, Key, Best) )
     ->  nb_setarg(1, Leader, Key),
-        nb_setarg(2, Leader, Witness)
+        (   Witness == BestWitness
+        ->  true
+        ;   nb_setarg(2, Leader, Witness)
+        )
     ;   true
     ).
 

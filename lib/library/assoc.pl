@@ -253,7 +253,10 @@ values(t(_, Value, _, Left, Right)) --> values(Left), [Value], values(Right).
 
 gen_assoc(Key, Assoc, Value) :-
     check_assoc(Assoc, gen_assoc/3),
-    entry(Assoc, Key, Value).
+    (   ground(Key)
+    ->  look_up(Assoc, Key, Value)
+    ;   entry(Assoc, Key, Value)
+    ).
 
 entry(t(K, V, _, Left, Right), Key, Value) :-
     (   entry(Left, Key, Value)

@@ -26,15 +26,9 @@ call_nth(Goal, Nth) :-
     ).
 
 numbered(Goal, Nth) :-
-    Counter = counter(0, _),
+    Counter = counter(0, 1, _),
     call(Goal),
-    increment(Counter, Count),
-    Nth = Count.
-
-increment(Counter, Count) :-
-    arg(1, Counter, Count0),
-    Count is Count0 + 1,
-    nb_setarg(1, Counter, Count).
+    '$tally'(Counter, Nth).
 
 %% countall(:Goal, ?Count).
 %
@@ -48,11 +42,11 @@ countall(Goal, Count) :-
     ->  true
     ;   check_count(Count, countall/2)
     ),
-    Counter = counter(0, _),
+    Counter = counter(0, 0, _),
     (   call(Goal),
-        increment(Counter, _),
+        '$tally'(Counter, _),
         fail
-    ;   arg(1, Counter, Count)
+    ;   '$tally'(Counter, Count)
     ).
 
 check_count(Count, Context) :-

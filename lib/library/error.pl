@@ -169,11 +169,14 @@ mismatch(Type, Term, Formal) :-
         ->  element_mismatch(Term, ElementType, Formal)
         ;   Formal = type_error(list, Term)
         )
-    ;   domain(Type, Base)
-    ->  (   has_type(Base, Term)
-        ->  out_of_domain(Type, Term, Formal)
-        ;   Formal = type_error(Base, Term)
+    ;   Type == not_less_than_zero
+    ->  (   integer(Term)
+        ->  Formal = domain_error(Type, Term)
+        ;   Formal = type_error(integer, Term)
         )
+    ;   ( Type == acyclic ; Type == cyclic )
+    ->  atom_concat(Type, '_term', Domain),
+        Formal = domain_error(Domain, Term)
     ;   Type == term
     ->  \+ acyclic_term(Term),
         Formal = type_error(term, Term)
@@ -197,22 +200,6 @@ element_mismatch(List, Type, Formal) :-
         mismatch(Type, X, Formal0)
     ->  Formal = Formal0
     ;   element_mismatch(Xs, Type, Formal)
-    ).
-
-domain(nonneg, integer).
-domain(not_less_than_zero, integer).
-domain(positive_integer, integer).
-domain(negative_integer, integer).
-domain(between(Low, High), Base) :- range_type(Low, High, Base).
-domain(oneof(_), any).
-domain(acyclic, any).
-domain(cyclic, any).
-
-% SWI-Prolog, where these three names come from, treats them as types.
-out_of_domain(Type, Term, Formal) :-
-    (   memberchk(Type, [nonneg, positive_integer, negative_integer])
-    ->  Formal = type_error(Type, Term)
-    ;   Formal = domain_error(Type, Term)
     ).
 
 standard_name(Type, Name) :-

@@ -74,7 +74,7 @@ nth0(Index, List, X) :-
     ->  List = [Y|Ys],
         each_index(Ys, Y, X, 0, Index)
     ;   integer(Index), Index >= 0
-    ->  item_at(Index, List, X)
+    ->  '$text_nth0'(Index, List, X)
     ;   index_error(Index, nth0/3)
     ).
 
@@ -85,7 +85,7 @@ nth1(Index, List, X) :-
     ;   integer(Index), Index >= 0
     ->  Index > 0,
         Offset is Index - 1,
-        item_at(Offset, List, X)
+        '$text_nth0'(Offset, List, X)
     ;   index_error(Index, nth1/3)
     ).
 
@@ -93,19 +93,6 @@ each_index(_, X, X, Index, Index).
 each_index([Y|Ys], _, X, Index0, Index) :-
     Index1 is Index0 + 1,
     each_index(Ys, Y, X, Index1, Index).
-
-item_at(Offset, List, X) :-
-    (   '$is_text'(List)
-    ->  '$text_nth0'(Offset, List, X)
-    ;   item_at_(Offset, List, X)
-    ).
-
-item_at_(Offset, [Y|Ys], X) :-
-    (   Offset =:= 0
-    ->  X = Y
-    ;   Offset1 is Offset - 1,
-        item_at_(Offset1, Ys, X)
-    ).
 
 %% nth0(?Index, ?List, ?Item, ?Rest).
 %% nth1(?Index, ?List, ?Item, ?Rest).

@@ -226,42 +226,53 @@ visit([Vertex|Pending0], Map, Seen0, Seen) :-
 % wait only for earlier layers. Fails if Graph has a cycle.
 %
 % ?- _Graph = [a-[c],b-[a],c-[],d-[]], top_sort(_Graph, Vertices), ugraph_layers(_Graph, Layers).
-%    Vertices = [b,d,a,c], Layers = [[b,d],[a],[c]].
+%    Vertices = [b,a,c,d], Layers = [[b,d],[a],[c]].
 % ?- top_sort([a-[b],b-[a]], _).
 %    false.
 
 top_sort(Graph, Vertices) :-
-    ugraph_layers(Graph, Layers),
-    append(Layers, Vertices).
+    prepared(Graph, Sources, Map, Waiting),
+    in_order(Sources, Map, Waiting, Vertices).
 
 ugraph_layers(Graph, Layers) :-
+    prepared(Graph, Sources, Map, Waiting),
+    layers(Sources, Map, Waiting, Layers).
+
+% Waiting maps each vertex to the number of edges into it from those that are not yet placed.
+prepared(Graph, Sources, Map, Waiting) :-
     transpose_ugraph(Graph, Transposed),
     maplist(in_degree, Transposed, Degrees),
     convlist(source, Degrees, Sources),
     ord_list_to_assoc(Graph, Map),
-    ord_list_to_assoc(Degrees, Waiting),
-    layers(Sources, Map, Waiting, Layers).
+    ord_list_to_assoc(Degrees, Waiting).
 
 in_degree(Vertex-Sources, Vertex-Degree) :-
     length(Sources, Degree).
 
 source(Vertex-0, Vertex).
 
-% Waiting maps each vertex to the number of its edges that come from no layer so far.
+in_order([], _, Waiting, []) :-
+    map_assoc(==(0), Waiting).
+in_order([Vertex|Ready0], Map, Waiting0, [Vertex|Vertices]) :-
+    get_assoc(Vertex, Map, Targets),
+    release(Targets, Waiting0, Waiting, Ready0, Ready),
+    in_order(Ready, Map, Waiting, Vertices).
+
 layers([], _, Waiting, []) :-
     map_assoc(==(0), Waiting).
 layers([Vertex|Vertices], Map, Waiting0, [[Vertex|Vertices]|Layers]) :-
     maplist(targets_in(Map), [Vertex|Vertices], Sets),
     append(Sets, Targets),
-    release(Targets, Waiting0, Waiting, Next),
+    release(Targets, Waiting0, Waiting, [], Ready),
+    reverse(Ready, Next),
     layers(Next, Map, Waiting, Layers).
 
-release([], Waiting, Waiting, []).
-release([Vertex|Vertices], Waiting0, Waiting, Ready0) :-
+% Takes away one edge into each vertex, and pushes those that have none left.
+release([], Waiting, Waiting, Ready, Ready).
+release([Vertex|Vertices], Waiting0, Waiting, Ready0, Ready) :-
     get_assoc(Vertex, Waiting0, Count0, Waiting1, Count),
     Count is Count0 - 1,
     (   Count =:= 0
-    ->  Ready0 = [Vertex|Ready]
-    ;   Ready0 = Ready
-    ),
-    release(Vertices, Waiting1, Waiting, Ready).
+    ->  release(Vertices, Waiting1, Waiting, [Vertex|Ready0], Ready)
+    ;   release(Vertices, Waiting1, Waiting, Ready0, Ready)
+    ).

@@ -17,6 +17,7 @@ import {
   NIL,
   NONE,
   readsAsCodes,
+  Tag,
   tailAddress,
   TEXT_END,
   textEnd,
@@ -91,6 +92,9 @@ function copyOnto(machine: Machine, list: Cell, tail: Cell): Cell {
   return first;
 }
 
+const { LIST, REF } = Tag;
+const CELLS_BETWEEN_POLLS = 4096;
+
 /** The element at `index`, or `NONE`. A partial list is made long enough to have one. */
 export function itemAt(machine: Machine, list: Cell, index: number): Cell {
   while (index > 0 && isCons(list)) {
@@ -102,8 +106,15 @@ export function itemAt(machine: Machine, list: Cell, index: number): Cell {
         ? machine.deref(machine.heap[tailAddress(at)])
         : at << 2 | list & 3;
     } else {
-      list = argumentOf(machine, list, 1);
-      index--;
+      const { heap } = machine;
+      const most = Math.min(index, CELLS_BETWEEN_POLLS);
+      let count = 0;
+      for (; count < most && (list & 15) === LIST; count++) {
+        list = heap[(list >>> 4) + 1];
+        if ((list & 15) === REF) list = machine.deref(list);
+      }
+      index -= count;
+      machine.spend(count >>> 3);
     }
     machine.spend(1);
   }

@@ -15,7 +15,7 @@ import {
   keyArity,
   keyOf,
   type Machine,
-  makeCompound,
+  makeSkeleton,
   NONE,
   Variables,
 } from "../../machine/mod.ts";
@@ -44,16 +44,20 @@ class Renaming {
       if (isText(term) || this.argumentsLeft < arity) return NONE;
     }
     this.argumentsLeft -= arity;
-    const args: Cell[] = [];
+    const start = machine.top;
+    const copy = makeSkeleton(machine, key);
+    const first = machine.top - arity;
     let isChanged = false;
     for (let i = 0; i < arity; i++) {
-      const argument = argumentOf(machine, term, i);
-      const copy = this.copy(argument);
-      if (copy === NONE) return NONE;
-      isChanged ||= copy !== argument;
-      args.push(copy);
+      const original = argumentOf(machine, term, i);
+      const argument = this.copy(original);
+      if (argument === NONE) return NONE;
+      isChanged ||= argument !== original;
+      machine.heap[first + i] = argument;
     }
-    return isChanged ? makeCompound(machine, key, args) : term;
+    if (isChanged) return copy;
+    machine.top = start;
+    return term;
   }
 
   private replacementFor(variable: Cell): Cell {

@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { generateReference, PAGE } from "./reference.ts";
+
+// The generator watches the built-ins being declared, so it must be the first to load them.
+const generated = await generateReference();
+const { libraryExports } = await import("../../lib/library/mod.ts");
+const { builtins } = await import("../../lib/machine/mod.ts");
+const { createProlog, outcomeOf } = await import("../support/prolog.ts");
+
+const read = (name) => Deno.readTextFileSync(new URL(name, PAGE));
+
+Deno.test("docs/predicates.md is what `deno task reference` generates", () => {
+  assert.ok(read("predicates.md") === generated, "Run `deno task reference`");
+});
+
+Deno.test("docs/predicates.md lists exactly the predicates that a program can call", () => {
+  const firstCells = generated.slice(generated.indexOf("## Built in")).match(/^\| `.*?` \|/gm);
+  const documented = [...firstCells.join("").matchAll(/`(.+?)`/g)].map(([, signature]) => {
+    const [, quoted, plain, parameters, slashes] = /^(?:'(.+?)'|(.+?))(?:\((.*)\))?(\/\/)?$/
+      .exec(signature.replaceAll("\\|", "|"));
+    return `${quoted ?? plain}/${(parameters?.split(",").length ?? 0) + (slashes ? 2 : 0)}`;
+  });
+  const callable = [
+    ...[...builtins.values()].filter(({ standing }) => standing !== "internal"),
+    ...libraryExports(),
+  ].map(({ indicator }) => indicator);
+  assert.deepEqual(documented.sort(), callable.sort());
+});
+
+Deno.test("docs/flags.md lists exactly the flags, each with its first value", () => {
+  const page = read("flags.md");
+  const rows = page.slice(0, page.indexOf("## Choices")).matchAll(/^\| `(\w+)` +\| `(.+?)`/gm);
+  using prolog = createProlog();
+  assert.equal(
+    Array.from(rows, ([, flag, value]) => `F = ${flag}, V = ${value}`).join(" ; "),
+    outcomeOf(prolog, "current_prolog_flag(F, V)"),
+  );
+});

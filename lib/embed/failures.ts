@@ -1,17 +1,15 @@
 /** Errors on their way across the border, in both directions. */
 
-import { similarPredicates } from "../builtins/mod.ts";
+import { withSuggestions } from "../builtins/mod.ts";
 import { Ball, type Engine, Exhaustion, exportTerm, type Machine } from "../machine/mod.ts";
 import {
   compound,
   HaltError,
   Handle,
   hasFunctor,
-  isAtom,
   isoError,
   LimitError,
   PrologError,
-  type Term,
   variable,
 } from "../term/mod.ts";
 import { Stop } from "./limits.ts";
@@ -38,23 +36,7 @@ export function toHost(engine: Engine, machine: Machine | undefined, thrown: unk
     const original = formal.arg(0);
     if (original.kind === "handle") return original.value;
   }
-  if (hasFunctor(formal, "existence_error", 2) && isAtom(formal.arg(0), "procedure")) {
-    const hint = suggestion(engine, formal.arg(1));
-    if (!thrown.message.endsWith(hint)) return reworded(thrown, thrown.message + hint);
-  }
-  return thrown;
-}
-
-function reworded({ term }: PrologError, message: string): PrologError {
-  return new PrologError(term, { message });
-}
-
-function suggestion(engine: Engine, indicator: Term): string {
-  if (!hasFunctor(indicator, "/", 2)) return "";
-  const [name, arity] = indicator.args;
-  if (name.kind !== "atom" || arity.kind !== "integer") return "";
-  const similar = similarPredicates(engine, name.name, Number(arity.value));
-  return similar.length === 0 ? "" : ` (did you mean ${similar.slice(0, 3).join(" or ")}?)`;
+  return withSuggestions(engine, thrown);
 }
 
 export function cyclicError(): PrologError {

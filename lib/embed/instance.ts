@@ -1,6 +1,6 @@
 /** What stands behind a `Prolog`. The command line and the tests use it too. */
 
-import { formatMessage, Messages, Streams } from "../builtins/mod.ts";
+import { formatMessage, Messages, Streams, warnOfUnknownProcedure } from "../builtins/mod.ts";
 import { createCompiler } from "../compiler/mod.ts";
 import { installLibraries } from "../library/mod.ts";
 import { Engine, type EngineOptions } from "../machine/mod.ts";
@@ -40,6 +40,7 @@ export class Instance {
     this.streams = this.engine.services.get(Streams).configure(options);
     this.strings = options.strings ?? "atoms";
     this.goals = new GoalCache(this.engine);
+    this.engine.onUnknownProcedure = warnOfUnknownProcedure;
     installLibraries(this.engine);
     if (onWarning === undefined) return;
     this.engine.services.get(Messages).listener = (reported) => {

@@ -47,7 +47,16 @@ class LoadScope implements Scope {
 /** Gives an error the place in the text where it arose. */
 class Load extends Run {
   override fail(thrown: unknown): Promise<never> {
-    return super.fail(this.machine === undefined ? thrown : placeLoadError(this.machine, thrown));
+    const { machine, scope } = this;
+    if (machine === undefined) return super.fail(thrown);
+    // Suggestions for an unknown procedure include the predicates of this very text.
+    scope?.enter();
+    try {
+      thrown = placeLoadError(machine, thrown);
+    } finally {
+      scope?.leave();
+    }
+    return super.fail(thrown);
   }
 }
 
@@ -72,13 +81,17 @@ function perform(run: Load, request: LoadRequest): Eventual<void> {
     throw error;
   };
 
+  // Leaving copies the clauses that were there before, which a load that ends at once can spare.
+  scope?.enter();
   let loaded: Eventual<boolean>;
   try {
     loaded = begin(run, request);
   } catch (error) {
     return fail(error);
   }
-  return loaded instanceof Promise ? loaded.then(succeed, fail) : succeed();
+  if (!(loaded instanceof Promise)) return succeed();
+  scope?.leave();
+  return loaded.then(succeed, fail);
 }
 
 function begin(run: Load, request: LoadRequest): Eventual<boolean> {

@@ -32,7 +32,10 @@ export function illegalCharacter(code: number, offset: number): Problem {
     return new Problem("typographic_quote", message, offset);
   }
   const shown = /\p{C}/u.test(character) ? "" : ` (${character})`;
-  const hint = code === 0 || code === 0xfffd ? ": the text may be in the wrong encoding" : "";
+  const cause = code === 0 ? ", such as UTF-16 without a byte-order mark" : "";
+  const hint = code === 0 || code === 0xfffd
+    ? `: the text may be in the wrong encoding${cause}`
+    : "";
   const message = `the character ${codePointName(code)}${shown} can't stand outside quotes${hint}`;
   return new Problem("illegal_character", message, offset);
 }

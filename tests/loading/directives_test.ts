@@ -109,6 +109,12 @@ testScenarios("directives", {
       :- endif. p(3).`,
     goals: { "p(X)": "X = 3" },
   },
+  "what only tunes another system is passed over, unless the program defines it": {
+    texts: `:- set_prolog_flag(verbose, silent). :- mode(p(+, -)). :- public(p/2).
+      license(L) :- write(L). :- license(mit).`,
+    goals: { "set_prolog_flag(verbose, silent)": "domain_error(prolog_flag,verbose)" },
+    output: "mit",
+  },
   "exists_source tells whether a file or library could be loaded": {
     files: { "here.pl": "" },
     goals: {
@@ -129,6 +135,8 @@ testRefusals("directives", [
   [":- discontiguous([p/1|_]).", "instantiation_error"],
   [":- multifile(1/1).", "type_error(atom,1)"],
   [":- meta_predicate(p(x)).", "domain_error(meta_argument_specifier,x)"],
+  [":- set_prolog_flag(colour, on).", "domain_error(prolog_flag,colour)"],
+  [":- style_check(singleton).", "domain_error(style_change,singleton)"],
   [":- op(1201, xfx, a).", "domain_error(operator_priority,1201)"],
   [":- initialization(_).", "instantiation_error"],
   [":- initialization(1).", "type_error(callable,1)"],

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { denoFiles, MemoryFiles, PrologSyntaxError } from "../../mod.ts";
+import { denoFiles, MemoryFiles, type PrologSyntaxError } from "../../mod.ts";
 import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
 import { createSite } from "./support.ts";
 

@@ -35,6 +35,11 @@ testScenarios("warnings", {
     texts: ":- include(part).\n\nq(Y).",
     messages: ["Warning: part.pl:2: Singleton variable X", "Warning: line 3: Singleton variable Y"],
   },
+  "the flag unknown may ask for a warning and failure": {
+    texts: ":- set_prolog_flag(unknown, warning). greet.",
+    goals: { great: "false" },
+    messages: ["Warning: Unknown procedure great/0 (did you mean greet/0?)"],
+  },
   "style_check turns them off for one text": {
     texts: [":- style_check(-singleton), style_check(-discontiguous). p(X). q. p(Y).", "r(Z)."],
     messages: ["Warning: line 1: Singleton variable Z"],

@@ -15,6 +15,7 @@ import {
 } from "../../machine/mod.ts";
 import { quoteAtom } from "../../term/mod.ts";
 import { isReserved, splitClause, staticProcedureError } from "../database/mod.ts";
+import { abolishTables } from "../tabling/mod.ts";
 import { isHook } from "./expansion.ts";
 import type { Load } from "./load.ts";
 import { type Source, Sources } from "./sources.ts";
@@ -117,4 +118,5 @@ export function unload(machine: Machine, source: Source): void {
     sources.put(sources.owners, predicate, undefined);
   }
   if (source.module !== undefined) sources.put(sources.interfaces, source.module, undefined);
+  abolishTables(engine);
 }

@@ -23,6 +23,7 @@ import {
 } from "../../machine/mod.ts";
 import { writeTerm } from "../../term/mod.ts";
 import { expectAtom, expectCallable } from "../arguments.ts";
+import { isAdvice } from "./advice.ts";
 import { enterReading, locateFile, readFile } from "./files.ts";
 import { type Conditional, currentLoad, type Load } from "./load.ts";
 import { declareModule } from "./modules.ts";
@@ -70,6 +71,7 @@ export function pushDirectiveGoal(machine: Machine, goal: Cell, module: Module):
 }
 
 export function pushDirective(machine: Machine, load: Load, goal: Cell): boolean {
+  if (isAdvice(machine, goal, load.module)) return true;
   const { database } = machine.engine;
   const key = keyOf(machine, goal);
   const action = actions.get(key);

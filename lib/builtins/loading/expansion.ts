@@ -48,7 +48,7 @@ const GOAL_EXPANSION = knownFunctor("goal_expansion", 2);
 const CARET = knownFunctor("^", 2);
 
 /** A goal that is rewritten more often than this, each time into a new one, never ends. */
-const MAX_REWRITES = 200;
+const MAX_REWRITES = 100;
 
 /** The predicates of this name that apply in `module`: its own, and then that of `user`. */
 function hooksFor(machine: Machine, module: Module, key: Cell): Predicate[] {

@@ -32,6 +32,7 @@ import type { ReadClause } from "../../reader/mod.ts";
 import { type InputStream, WouldBlock } from "../../streams/mod.ts";
 import { PrologError, PrologSyntaxError } from "../../term/mod.ts";
 import { expectNotIsolated } from "../arguments.ts";
+import { abolishTables } from "../tabling/mod.ts";
 import { storeClause, unload } from "./clauses.ts";
 import {
   isConditional,
@@ -56,6 +57,7 @@ import { finishModule, importInto } from "./modules.ts";
 import { expectAllParameters, furtherErrors } from "./read_errors.ts";
 import { Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
+import { withSuggestions } from "./suggestions.ts";
 
 const END_OF_FILE = knownAtom("end_of_file");
 const RESOURCE_ERROR = knownFunctor("resource_error", 1);
@@ -202,7 +204,7 @@ const RECOVER: Step = new Step("consult/1", (machine, handle, ball) => {
     keyOf(machine, argumentOf(machine, ball, 0)) === RESOURCE_ERROR;
   // Every clause after one that didn't fit would say the same.
   if (isShortage && !load.isRunningGoal) throw new Ball(ball);
-  const error = new PrologError(exportTerm(machine, ball));
+  const error = withSuggestions(machine.engine, new PrologError(exportTerm(machine, ball)));
   machine.engine.services.get(Messages).reportError(error, load.place);
   return machine.pushFrame(GUARD, handle);
 });
@@ -329,6 +331,7 @@ function meetEnd(machine: Machine, load: Load, reading: Reading, handle: Cell): 
 
 function finishText(machine: Machine, load: Load): true {
   load.forecast.settle();
+  abolishTables(machine.engine);
   restoreSyntax(machine, load);
   const { module, importer, name } = load.source;
   load.current = { source: name };
@@ -362,7 +365,7 @@ export function placeLoadError(machine: Machine, error: unknown): unknown {
   if (loading.syntaxError?.term.equals(error.term)) return loading.syntaxError;
   const place = loading.failure ?? currentLoad(machine)?.place;
   if (place === undefined || error.constructor !== PrologError) return error;
-  const message = formatPlace(place) + error.message;
+  const message = formatPlace(place) + withSuggestions(machine.engine, error).message;
   return new PrologError(error.term, {
     message,
     ...error.cause !== undefined && { cause: error.cause },

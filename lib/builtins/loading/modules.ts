@@ -90,10 +90,24 @@ function forgetNamesake(engine: Engine, module: Module): void {
 export function finishModule(machine: Machine, load: Load, module: Module): void {
   const offered = machine.engine.services.get(Sources).interfaces.get(module);
   if (offered === undefined) return;
+  if (load.source.isReload) withdrawImports(machine.engine, module, offered);
   for (const predicate of offered.predicates.values()) {
     const { exists, imported } = predicate.definition;
     if (exists || imported !== undefined || predicate.module !== module) continue;
     load.warn("import", `${module.name} exports ${describe(predicate)}, but does not define it`);
+  }
+}
+
+/** Takes from its importers what `module` no longer offers. */
+function withdrawImports({ database }: Engine, module: Module, offered: Interface): void {
+  const exported = new Set(offered.predicates.values());
+  for (const importer of database.modules.values()) {
+    for (const entry of importer.predicates.values()) {
+      const { imported } = entry.definition;
+      if (imported?.module === module && !exported.has(imported)) {
+        database.edit(entry).imported = undefined;
+      }
+    }
   }
 }
 

@@ -35,6 +35,8 @@ export class Source {
   module: Module | undefined = undefined;
   /** Whether `importer` takes all that it exports, rather than choosing afterwards. */
   isImportedWhole = true;
+  /** Whether it takes the place of an earlier loading. */
+  isReload = false;
 
   /**
    * @param id Marks its clauses.
@@ -76,6 +78,7 @@ export class Sources {
   create(name: string | undefined, isFile: boolean, importer: Module): Source {
     if (name === undefined) return new Source(UNNAMED, name, isFile, importer);
     const source = new Source(this.byName.get(name)?.id ?? ++this.lastId, name, isFile, importer);
+    source.isReload = this.byName.has(name);
     this.put(this.byName, name, source);
     return source;
   }

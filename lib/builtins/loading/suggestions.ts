@@ -1,10 +1,12 @@
 /** What an unknown procedure may have been meant to be. */
 
-import { builtins, type Engine } from "../../machine/mod.ts";
-import { quoteAtom } from "../../term/mod.ts";
+import { builtins, type Engine, type Machine, type Predicate } from "../../machine/mod.ts";
+import { hasFunctor, isAtom, PrologError, quoteAtom } from "../../term/mod.ts";
+import { Messages } from "./messages.ts";
 import { Sources } from "./sources.ts";
 
-const MAX_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 3;
+const HINT_START = " (did you mean ";
 const LONGEST_NAME = 100;
 
 /** The fewest insertions, deletions, replacements and swaps of neighbours between two names. */
@@ -72,7 +74,7 @@ export function* knownPredicates({ database, services }: Engine): Generator<Cand
 }
 
 /** Indicators of predicates like `name/arity`: the same name first, and then the nearest. */
-export function similarPredicates(engine: Engine, name: string, arity: number): string[] {
+function similarPredicates(engine: Engine, name: string, arity: number): string[] {
   const found: { indicator: string; rank: number }[] = [];
   for (const candidate of knownPredicates(engine)) {
     const distance = distanceOf(candidate.name, name);
@@ -86,4 +88,29 @@ export function similarPredicates(engine: Engine, name: string, arity: number): 
   const best = found.some(({ rank }) => rank < 3) ? found.filter(({ rank }) => rank < 3) : found;
   const sorted = best.sort((left, right) => left.rank - right.rank);
   return [...new Set(sorted.map(({ indicator }) => indicator))].slice(0, MAX_SUGGESTIONS);
+}
+
+function hintFor(engine: Engine, name: string, arity: number): string {
+  const similar = similarPredicates(engine, name, arity);
+  return similar.length === 0 ? "" : `${HINT_START}${similar.join(" or ")}?)`;
+}
+
+/** `error`, with suggestions in its message if it is about an unknown procedure. */
+export function withSuggestions(engine: Engine, error: PrologError): PrologError {
+  const { term, message } = error;
+  if (!hasFunctor(term, "error", 2) || message.includes(HINT_START)) return error;
+  const formal = term.arg(0);
+  if (!hasFunctor(formal, "existence_error", 2)) return error;
+  const [kind, indicator] = formal.args;
+  if (!isAtom(kind, "procedure") || !hasFunctor(indicator, "/", 2)) return error;
+  const [name, arity] = indicator.args;
+  if (name.kind !== "atom" || arity.kind !== "integer") return error;
+  const hint = hintFor(engine, name.name, Number(arity.value));
+  return hint === "" ? error : new PrologError(term, { message: message + hint });
+}
+
+/** What calling an unknown procedure does, before it fails, when the flag `unknown` is `warning`. */
+export function warnOfUnknownProcedure({ engine }: Machine, { name, arity }: Predicate): void {
+  const message = `Unknown procedure ${quoteAtom(name)}/${arity}${hintFor(engine, name, arity)}`;
+  engine.services.get(Messages).warn("unknown_procedure", message);
 }

@@ -17,6 +17,7 @@ import {
   type Predicate,
   type SymbolMarker,
 } from "../../machine/mod.ts";
+import { abolishTables } from "../tabling/mod.ts";
 import { applySettings, mergeSettings, type Settings, settingsOf } from "./settings.ts";
 import { mergeChanges, Snapshot } from "./snapshot.ts";
 import { Sources, type Undoer } from "./sources.ts";
@@ -149,6 +150,8 @@ export class LoadTransaction implements Journal, Undoer {
 
   private swap(): void {
     const { database } = this.engine;
+    // Answers that one side has tabled may be wrong for the other.
+    if (this.changes.size > 0) abolishTables(this.engine);
     for (const change of this.changes.values()) {
       const { predicate, hidden } = change;
       const shown = copyOf(predicate.definition);

@@ -14,7 +14,7 @@ export { InputStream } from "./input_stream.ts";
 export { MemoryFiles } from "./memory_files.ts";
 export { OutputStream } from "./output_stream.ts";
 export { normalizePath, resolvePath } from "./paths.ts";
-export { type Position, TAB_WIDTH } from "./position.ts";
+export { LineCounter, type Position, TAB_WIDTH } from "./position.ts";
 export { type Output, type Sink, StringSink } from "./sinks.ts";
 export { type Input, type Source, sourceOf } from "./sources.ts";
 export type { EofAction, StreamOptions } from "./stream.ts";

@@ -3,11 +3,15 @@ import { LineCounter, type Position, TAB_WIDTH } from "./position.ts";
 import type { Sink } from "./sinks.ts";
 import { BaseStream, type StreamOptions } from "./stream.ts";
 
+const MOST_UNCOUNTED = 1 << 12;
+
 /** A text or binary stream that is written to. Writing never blocks: see `congestion`. */
 export class OutputStream extends BaseStream {
   readonly direction = "output";
   readonly sink: Sink;
   readonly #counter = new LineCounter(TAB_WIDTH);
+  /** Written, but counted only when someone asks or there is enough to count in bulk. */
+  #uncounted = "";
   /** Whether anything was written since the last final flush. */
   #touched = false;
 
@@ -18,11 +22,12 @@ export class OutputStream extends BaseStream {
 
   /** The column that the next character goes in, from 0. */
   get column(): number {
-    return this.#counter.column;
+    return this.#counted().column;
   }
 
   override get position(): Position {
-    return this.#counter.position(this.sink.offset ?? this.#counter.characters);
+    const counter = this.#counted();
+    return counter.position(this.sink.offset ?? counter.characters);
   }
 
   /** Set while the host wants writers to pause. It never rejects. */
@@ -38,7 +43,14 @@ export class OutputStream extends BaseStream {
     } catch (cause) {
       throw hostFailure("write", this.term, cause);
     }
-    this.#counter.pass(text);
+    this.#uncounted += text;
+    if (this.#uncounted.length > MOST_UNCOUNTED) this.#counted();
+  }
+
+  #counted(): LineCounter {
+    this.#counter.pass(this.#uncounted);
+    this.#uncounted = "";
+    return this.#counter;
   }
 
   writeByte(byte: number): void {
@@ -65,7 +77,7 @@ export class OutputStream extends BaseStream {
 
   /** Notes that the cursor is at the start of a line, as after a terminal has echoed Enter. */
   resetColumn(): void {
-    this.#counter.column = 0;
+    this.#counted().column = 0;
   }
 
   override seek(position: Position): void {
@@ -74,7 +86,7 @@ export class OutputStream extends BaseStream {
     } catch (cause) {
       throw hostFailure("reposition", this.term, cause);
     }
-    this.#counter.moveTo(position);
+    this.#counted().moveTo(position);
   }
 
   override close(): void {

@@ -10,6 +10,8 @@ export interface Position {
   readonly bytes: number;
 }
 
+const NOT_PLAIN = /[\r\ud800-\udfff]/;
+
 /** Counts the characters and lines that pass through a stream. LF, CRLF and CR each end a line. */
 export class LineCounter {
   characters = 0;
@@ -25,6 +27,15 @@ export class LineCounter {
 
   /** Counts `text` as having passed. */
   pass(text: string): void {
+    // In long, plain text the host finds the line ends much faster than the loop below.
+    if (text.length > 256 && this.#previous !== 0x0d && !NOT_PLAIN.test(text)) {
+      let start = 0;
+      for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) this.line++;
+      if (start > 0) this.column = 0;
+      this.characters += start;
+      text = text.slice(start);
+      this.#previous = 0;
+    }
     let { characters, line, column } = this;
     let previous = this.#previous;
     for (let i = 0; i < text.length; i++) {

@@ -170,7 +170,7 @@ export function termText(machine: Machine, cell: Cell, style: Style): string {
     doubleQuotes: style.doubleQuotes && doubleQuotes,
     spacing: style.spacing,
     priority: style.priority,
-    variableNames: style.names && exportedNames(exporter, style.names),
+    variableNames: exportedNames(exporter, style.names),
     maxDepth,
     operators,
     maxLength: streamTable(machine.engine).textLimit,
@@ -195,11 +195,16 @@ export function clauseText(machine: Machine, clause: Cell, numberVars = false): 
   return portrayClause(term, { operators, doubleQuotes: quotesText, numberVars, maxLength });
 }
 
-function exportedNames(exporter: TermExporter, names: Map<Cell, string>): Map<Variable, string> {
+/** Without `names`, the exporter's are known to be distinct, which saves the writer a search. */
+function exportedNames(
+  exporter: TermExporter,
+  names: Style["names"],
+): Map<Variable, string> | undefined {
+  if (exporter.variables.size === 0) return undefined;
   const exported = new Map<Variable, string>();
-  for (const [cell, name] of names) {
-    const variable = exporter.variables.get(cell);
-    if (variable !== undefined) exported.set(variable, name);
+  for (const [cell, variable] of exporter.variables) {
+    const name = names === undefined ? variable.name : names.get(cell);
+    if (name !== undefined) exported.set(variable, name);
   }
   return exported;
 }

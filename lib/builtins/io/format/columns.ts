@@ -1,4 +1,4 @@
-import { exhausted, TAB_WIDTH } from "../../../streams/mod.ts";
+import { exhausted, LineCounter, TAB_WIDTH } from "../../../streams/mod.ts";
 
 /**
  * The text of one call of format/2. What follows the last column stop is kept in pieces, one for
@@ -11,9 +11,10 @@ export class Columns {
   /** The pending text that precedes each fill point, and that point's character. */
   #fills: { before: string; fill: string }[] = [];
   #pending = "";
-  /** The column at which `#unmeasured`, the end of the text, starts. */
-  #column: number;
+  /** The end of the text. Most formats have no columns, and so never look at it. */
   #unmeasured = "";
+  /** The column at which `#unmeasured` starts. */
+  #column: number;
   #lastStop = 0;
 
   /** The text starts at `column`, and may be `limit` UTF-16 units long. */
@@ -24,18 +25,14 @@ export class Columns {
 
   /** The whole text. Fill points that no stop follows stay empty. */
   get text(): string {
-    if (this.#fills.length === 0) return this.#finished + this.#pending;
-    return this.#finished + this.#fills.map(({ before }) => before).join("") + this.#pending;
+    let text = this.#finished;
+    for (const { before } of this.#fills) text += before;
+    return text + this.#pending + this.#unmeasured;
   }
 
-  /** The column reached. Most formats never ask, so it is only worked out here. */
+  /** The column reached. */
   get column(): number {
-    for (const character of this.#unmeasured) {
-      if (character === "\n" || character === "\r") this.#column = 0;
-      else if (character === "\t") this.#column += TAB_WIDTH - this.#column % TAB_WIDTH;
-      else this.#column++;
-    }
-    this.#unmeasured = "";
+    this.#measure();
     return this.#column;
   }
 
@@ -46,30 +43,25 @@ export class Columns {
   }
 
   add(text: string): void {
-    this.checkRoom(text.length);
-    this.#length += text.length;
+    this.#count(text.length);
     this.#unmeasured += text;
-    const lineStart = text.lastIndexOf("\n") + 1;
-    if (lineStart > 0) {
-      this.#finish(this.text + text.slice(0, lineStart));
-      this.#lastStop = 0;
-    }
-    this.#pending += text.slice(lineStart);
   }
 
   repeat(text: string, count: number): void {
-    this.checkRoom(text.length * count);
-    this.add(text.repeat(count));
+    this.#count(text.length * count);
+    this.#unmeasured += count === 1 ? text : text.repeat(count);
   }
 
   /** Marks a place where padding goes. */
   fillHere(fill: string): void {
+    this.#measure();
     this.#fills.push({ before: this.#pending, fill });
     this.#pending = "";
   }
 
   /** Sets a column stop `width` past the previous one. */
   stopAfter(width: number): void {
+    this.#measure();
     this.stopAt(this.#lastStop + width);
   }
 
@@ -80,15 +72,39 @@ export class Columns {
     if (this.#fills.length === 0) this.fillHere(" ");
     const count = this.#fills.length;
     let text = this.#finished;
-    this.#fills.forEach(({ before, fill }, i) => {
+    for (let i = 0; i < count; i++) {
+      const { before, fill } = this.#fills[i];
       // What doesn't divide evenly goes to the last fill points.
       const width = Math.floor(padding / count) + (count - i <= padding % count ? 1 : 0);
-      this.checkRoom(width * fill.length);
-      this.#length += width * fill.length;
+      this.#count(width * fill.length);
       text += before + fill.repeat(width);
-    });
+    }
     this.#finish(text + this.#pending);
     this.#lastStop = this.#column += padding;
+  }
+
+  #count(length: number): void {
+    this.checkRoom(length);
+    this.#length += length;
+  }
+
+  /** Moves the unmeasured text to the pending text. A new line drops the stops and fill points. */
+  #measure(): void {
+    if (this.#unmeasured === "") return;
+    const counter = new LineCounter(TAB_WIDTH);
+    counter.column = this.#column;
+    counter.pass(this.#unmeasured);
+    this.#column = counter.column;
+    if (counter.line > 1) {
+      const text = this.#unmeasured;
+      const lineStart = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+      this.#unmeasured = text.slice(0, lineStart);
+      this.#finish(this.text);
+      this.#unmeasured = text.slice(lineStart);
+      this.#lastStop = 0;
+    }
+    this.#pending += this.#unmeasured;
+    this.#unmeasured = "";
   }
 
   #finish(text: string): void {

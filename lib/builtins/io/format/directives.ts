@@ -30,6 +30,8 @@ export interface Format {
   readonly parts: readonly (string | Directive)[];
   /** The letter of the directive that takes each argument, or `*` for a column argument. */
   readonly takers: readonly string[];
+  /** Whether it depends on the column at which it starts. */
+  readonly hasColumns: boolean;
 }
 
 /** Programs use a few short formats over and over, so the latest are kept. */
@@ -41,7 +43,8 @@ export function parseFormat(control: string): Format {
   let format = recent.get(control);
   if (format !== undefined) return format;
   const parts = partsOf(control);
-  format = { parts, takers: parts.flatMap(takersOf) };
+  const hasColumns = parts.some((part) => typeof part !== "string" && "N|+".includes(part.letter));
+  format = { parts, takers: parts.flatMap(takersOf), hasColumns };
   if (recent.size === MOST_RECENT) recent.clear();
   if (control.length <= LONGEST_RECENT) recent.set(control, format);
   return format;

@@ -63,7 +63,8 @@ function output(
 ): boolean {
   const isText = sink !== CURRENT && isTextSink(machine, sink);
   const stream = isText ? undefined : expectOutput(machine, sink, "text");
-  const columns = new Columns(stream?.column ?? 0, streamTable(machine.engine).textLimit);
+  const start = stream !== undefined && format.hasColumns ? stream.column : 0;
+  const columns = new Columns(start, streamTable(machine.engine).textLimit);
   render(machine, format, args, columns, isPortrayed);
   return stream ? emit(machine, stream, columns.text) : fillSink(machine, sink, columns.text);
 }
@@ -78,7 +79,7 @@ const BYTES_PER_CHARACTER = 32;
 
 function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolean {
   const source = expectText(machine, control);
-  machine.engine.budget.ensure(source.includes("~") ? BYTES_PER_CHARACTER * source.length : 0);
+  machine.engine.budget.ensure(BYTES_PER_CHARACTER * source.length);
   const format = parseFormat(source);
   const { module, term } = withoutQualifier(machine, list);
   const args = argumentsFor(machine, format, term);

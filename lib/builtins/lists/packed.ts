@@ -4,15 +4,12 @@ import {
   allocateText,
   argumentOf,
   type Cell,
-  expectList,
   internal,
   isCons,
   isText,
   isVariable,
-  listItems,
   type Machine,
   makeCons,
-  makeList,
   measureList,
   NIL,
   NONE,
@@ -29,6 +26,13 @@ import { expectCount } from "../arguments.ts";
 import { copyBytes, Cursor } from "../text/runs.ts";
 import { makeVariableList } from "./length.ts";
 
+const { LIST, REF } = Tag;
+const END = TEXT_END;
+
+const CELLS_BETWEEN_POLLS = 4096;
+/** A list is looked at for text after no more cells than this, as in `[Capital|Letters]`. */
+const MAX_LEADING_CELLS = 2;
+
 /** Adjacent runs of text of one kind, to be copied as one. */
 interface Runs {
   /** The start and the end of each, as byte addresses. */
@@ -39,7 +43,12 @@ interface Runs {
 }
 
 function runsAt(machine: Machine, text: Cell): Runs {
-  const runs: Runs = { bounds: [], byteLength: 0, rest: text };
+  const firstEnd = textEnd(machine.bytes, text);
+  const runs: Runs = {
+    bounds: [textStart(text), firstEnd],
+    byteLength: firstEnd - textStart(text),
+    rest: machine.deref(machine.heap[tailAddress(firstEnd)]),
+  };
   while (isText(runs.rest) && readsAsCodes(runs.rest) === readsAsCodes(text)) {
     const start = textStart(runs.rest);
     const end = textEnd(machine.bytes, runs.rest);
@@ -92,8 +101,42 @@ function copyOnto(machine: Machine, list: Cell, tail: Cell): Cell {
   return first;
 }
 
-const { LIST, REF } = Tag;
-const CELLS_BETWEEN_POLLS = 4096;
+function reverse(machine: Machine, list: Cell): Cell {
+  let reversed = NIL;
+  while (list !== NIL) {
+    if (isText(list)) {
+      const runs = runsAt(machine, list);
+      reversed = allocateText(machine, runs.byteLength, reversed, readsAsCodes(list));
+      reverseRuns(machine.bytes, runs, textStart(reversed) + runs.byteLength);
+      list = runs.rest;
+    } else {
+      reversed = makeCons(machine, argumentOf(machine, list, 0), reversed);
+      list = argumentOf(machine, list, 1);
+    }
+  }
+  return reversed;
+}
+
+/** What follows the run of text that ends at, or goes on from, a byte address. */
+function restFrom(machine: Machine, at: number, text: Cell): Cell {
+  if (machine.bytes[at] === END) return machine.deref(machine.heap[tailAddress(at)]);
+  return at << 2 | text & 3;
+}
+
+/** As far as both are packed, `front` is matched in place rather than copied. */
+function append(machine: Machine, front: Cell, back: Cell, list: Cell): boolean {
+  const { bytes } = machine;
+  while (isText(front) && (front & 3) === (list & 3)) {
+    let a = textStart(front);
+    let b = textStart(list);
+    for (; bytes[a] === bytes[b] && bytes[a] !== END; a++) b++;
+    machine.spend((a - textStart(front)) >>> 2);
+    if (bytes[a] !== END && bytes[b] !== END) return false;
+    front = restFrom(machine, a, front);
+    list = restFrom(machine, b, list);
+  }
+  return machine.unify(list, copyOnto(machine, front, back));
+}
 
 /** The element at `index`, or `NONE`. A partial list is made long enough to have one. */
 export function itemAt(machine: Machine, list: Cell, index: number): Cell {
@@ -101,10 +144,7 @@ export function itemAt(machine: Machine, list: Cell, index: number): Cell {
     if (isText(list)) {
       const cursor = new Cursor(textStart(list));
       index = cursor.skip(machine, index);
-      const { at } = cursor;
-      list = machine.bytes[at] === TEXT_END
-        ? machine.deref(machine.heap[tailAddress(at)])
-        : at << 2 | list & 3;
+      list = restFrom(machine, cursor.at, list);
     } else {
       const { heap } = machine;
       const most = Math.min(index, CELLS_BETWEEN_POLLS);
@@ -128,32 +168,27 @@ export function itemAt(machine: Machine, list: Cell, index: number): Cell {
 
 internal.deterministic(
   "$is_text(@Term)",
-  "Term is a list that ends in [] and starts with packed text.",
-  (machine, term) => isText(term) && measureList(machine, textTail(machine, term)).tail === NIL,
+  "Term is a list that ends in [], and is packed text from its start or nearly so.",
+  (machine, term) => {
+    for (let cells = 0; cells < MAX_LEADING_CELLS && (term & 15) === LIST; cells++) {
+      term = argumentOf(machine, term, 1);
+    }
+    if (!isText(term)) return false;
+    const tail = textTail(machine, term);
+    return tail === NIL || measureList(machine, tail).tail === NIL;
+  },
 );
 
 internal.deterministic(
   "$text_append(+Front, ?Back, ?List)",
   "As append/3, where '$is_text'(Front) holds.",
-  (machine, front, back, list) => {
-    expectList(machine, isText(front) ? textTail(machine, front) : front);
-    return machine.unify(list, copyOnto(machine, front, back));
-  },
+  append,
 );
 
 internal.deterministic(
   "$text_reverse(+List, ?Reversed)",
   "As reverse/2, where '$is_text'(List) holds.",
-  (machine, list, reversed) => {
-    expectList(machine, isText(list) ? textTail(machine, list) : list);
-    const runs = runsAt(machine, list);
-    if (runs.rest !== NIL || list === NIL) {
-      return machine.unify(reversed, makeList(machine, listItems(machine, list).reverse()));
-    }
-    const text = allocateText(machine, runs.byteLength, NIL, readsAsCodes(list));
-    reverseRuns(machine.bytes, runs, textStart(text) + runs.byteLength);
-    return machine.unify(reversed, text);
-  },
+  (machine, list, reversed) => machine.unify(reversed, reverse(machine, list)),
 );
 
 internal.deterministic(

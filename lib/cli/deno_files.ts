@@ -23,8 +23,8 @@ export const denoFiles: Files = {
           ? { read: true }
           : { write: true, create: true, truncate: mode === "write", append: mode === "append" },
       ));
-    const status = file.statSync();
-    if (status.isDirectory) {
+    // Asking for the status needs leave to read. A directory can't be opened for writing anyway.
+    if (reading && file.statSync().isDirectory) {
       file.close();
       throw fileFailure("EISDIR", REASONS.get("EISDIR")!);
     }
@@ -33,8 +33,7 @@ export const denoFiles: Files = {
       write(bytes: Uint8Array): void {
         for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
       },
-      // Pipes and terminals can't be repositioned.
-      seek: status.isFile ? (offset) => void file.seekSync(offset, Deno.SeekMode.Start) : undefined,
+      seek: canSeek(file) ? (offset) => void file.seekSync(offset, Deno.SeekMode.Start) : undefined,
       close: () => file.close(),
     };
   },
@@ -57,6 +56,16 @@ const REASONS: ReadonlyMap<unknown, string> = new Map([
   ["EISDIR", "it is a directory"],
   ["EACCES", "the operating system denies access"],
 ]);
+
+/** Pipes and terminals can't be repositioned. */
+function canSeek(file: Deno.FsFile): boolean {
+  try {
+    file.seekSync(0, Deno.SeekMode.Current);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function permitted<T>(name: "read" | "write", path: string, action: () => T): T {
   // Asking first is what keeps Deno from prompting.

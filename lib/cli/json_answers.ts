@@ -1,4 +1,4 @@
-/** Answers as JSON. It is written by hand, since integers are unbounded and terms may be deep. */
+/** Answers as JSON. `JSON.stringify` won't do, since integers are unbounded and terms may be deep. */
 
 import { LONGEST_TEXT } from "../streams/mod.ts";
 import { compound, elements, hasFunctor, isAtom, isoError, type Term } from "../term/mod.ts";

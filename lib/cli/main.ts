@@ -60,7 +60,8 @@ async function runSession(
   const topLevel = isInteractive
     ? new (await import("./top_level.ts")).TopLevel(args, stdio, overrides)
     : undefined;
-  const session = topLevel?.session ?? new Session(args, stdio, readStandardInput, overrides);
+  const session = topLevel?.session ??
+    new Session(args, stdio, { read: readStandardInput }, overrides);
   try {
     return await (topLevel === undefined ? runWithoutTerminal(session) : runOnTerminal(topLevel));
   } finally {

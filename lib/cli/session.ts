@@ -20,7 +20,7 @@ import { denoFiles } from "./deno_files.ts";
 import { answerAsJson } from "./json_answers.ts";
 import { withProgress } from "./progress.ts";
 import { report, reportError, reportMessage } from "./reports.ts";
-import { AwaitedSource, type ReadInput, type Stdio } from "./stdio.ts";
+import { AwaitedSource, type Stdio, type UserInput } from "./stdio.ts";
 
 export type Outcome = "success" | "failure" | "error";
 
@@ -38,12 +38,12 @@ export class Session {
   constructor(
     readonly args: Arguments,
     readonly stdio: Stdio,
-    readInput: ReadInput,
+    private readonly userInput: UserInput,
     overrides: PrologOptions,
   ) {
     const input = new AwaitedSource(() => {
       stdio.output.flush();
-      return readInput();
+      return userInput.read();
     });
     // An instance takes sinks and sources too, which its public options don't speak of.
     const streams: object = { input, output: stdio.output, errorOutput: stdio.errors };
@@ -128,6 +128,7 @@ export class Session {
     try {
       return await withProgress(this.instance.engine, errors, action) ? "success" : "failure";
     } catch (error) {
+      await this.userInput.withdraw?.();
       if (error instanceof HaltError) throw error;
       if (typeof error === "string") report(errors, "yellow", error);
       else reportError(errors, error, search?.backtrace);

@@ -62,6 +62,9 @@ export class Channel implements Sink {
 
   flush(): void {
     this.#earlier?.flush();
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure !== undefined) throw failure;
     const text = this.#held;
     if (text === "") return;
     this.#held = "";
@@ -83,7 +86,6 @@ export class Channel implements Sink {
 
   /** Writes at once and leaves {@link line} alone: for what a terminal will have redrawn. */
   draw(text: string): void {
-    if (this.#failure !== undefined) throw this.#failure;
     const bytes = encoder.encode(this.#cursor.hasNote ? `\x1b8\x1b[J${text}` : text);
     this.#cursor.hasNote = false;
     try {
@@ -96,7 +98,7 @@ export class Channel implements Sink {
   /** Shows a remark, which must fit on the row, until anything else is written to the terminal. */
   showNote(text: string): void {
     this.flush();
-    this.draw(`\x1b7${this.paint("faint", text)}`);
+    this.draw(`\x1b7${this.paint("faint", text)}\x1b8`);
     this.#cursor.hasNote = true;
   }
 
@@ -115,7 +117,14 @@ export class Stdio {
 }
 
 /** Gives the next piece of input, or `undefined` at its end. */
-export type ReadInput = () => Promise<Uint8Array | string | undefined>;
+type ReadInput = () => Promise<Uint8Array | string | undefined>;
+
+/** Where a program's standard input comes from. */
+export interface UserInput {
+  readonly read: ReadInput;
+  /** Withdraws any prompt of a query that has been stopped while it was waiting. */
+  readonly withdraw?: () => Promise<void>;
+}
 
 export async function readStandardInput(): Promise<Uint8Array | undefined> {
   const buffer = new Uint8Array(BUFFER_SIZE);

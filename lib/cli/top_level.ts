@@ -45,7 +45,7 @@ const PORT_MENU: Menu<TraceCommand | "abort" | "write"> = {
     ["skip", "s"],
     ["leap", "l"],
     ["off", "n"],
-    ["abort", "a", "ctrl-c", "ctrl-d", "hang-up"],
+    ["abort", "a", "ctrl-c", "ctrl-d", "hang-up", "cancel"],
     ["write", "w", "ctrl-o"],
   ],
   hint: "c or Enter: creep   s: skip   l: leap   n: no more   w: write in full   a: abort",
@@ -66,7 +66,8 @@ export class TopLevel {
   constructor(args: Arguments, private readonly stdio: Stdio, overrides: PrologOptions) {
     this.#screen = stdio.errors.isTerminal ? stdio.errors : stdio.output;
     this.#keyboard = new Keyboard(this.#screen);
-    this.session = new Session(args, stdio, () => this.#readForProgram(), overrides);
+    const input = { read: () => this.#readForProgram(), withdraw: () => this.#keyboard.cancel() };
+    this.session = new Session(args, stdio, input, overrides);
     this.#debugger = this.session.instance.engine.services.get(Debugger);
     this.#debugger.ask = (line, event) => this.#askAtPort(line, event);
     Deno.addSignalListener("SIGINT", () => {
@@ -89,8 +90,6 @@ export class TopLevel {
       return await action();
     } finally {
       this.#isBusy = false;
-      // A time limit may have ended it while it was waiting for the user.
-      await this.#keyboard.interrupt();
     }
   }
 

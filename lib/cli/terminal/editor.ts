@@ -88,6 +88,7 @@ class Editor {
       return this.#end({ text });
     } else if (name === "enter" || name === "alt-enter") buffer.before += "\n";
     else if (name === "ctrl-c") return this.#end("interrupted", "^C");
+    else if (name === "cancel") return this.#end("interrupted");
     else if (name === "hang-up" || (name === "ctrl-d" && text === "")) return this.#end("ended");
     else if (name === "up" || name === "ctrl-p") this.#moveVertically(-1);
     else if (name === "down" || name === "ctrl-n") this.#moveVertically(1);

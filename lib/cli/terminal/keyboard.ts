@@ -92,8 +92,8 @@ export class Keyboard {
     return this.#take((key) => !key.isPasted);
   }
 
-  /** Gives Ctrl-C to whoever is waiting for a key, and settles once they have let go. */
-  async interrupt(): Promise<void> {
+  /** Gives the key `cancel` to whoever is waiting for a key, and settles once they have let go. */
+  async cancel(): Promise<void> {
     this.#giveUp?.();
     await this.#rawAction?.catch(() => {});
   }
@@ -107,7 +107,7 @@ export class Keyboard {
         this.#giveUp = () => resolve(true);
         (this.#reading ??= this.#read()).then(() => resolve(false));
       });
-      if (hasGivenUp) return command("ctrl-c");
+      if (hasGivenUp) return command("cancel");
     }
   }
 

@@ -30,6 +30,7 @@ export class Snapshot {
 
   constructor(readonly table: ClauseTable) {
     this.block = table.block;
+    this.block.isPinned = true;
     this.top = this.block.buffer.top;
     this.generation = this.block.generation;
   }

@@ -12,12 +12,14 @@ import {
   type Module,
   NIL,
   pushGoal,
+  Resource,
   Step,
   type SymbolMarker,
   TermStore,
 } from "../../machine/mod.ts";
 
 const MAX_SPARE_BAGS = 16;
+const FULL_STORE_WORDS = 1 << 20;
 
 /** Empty bags, which keep their memory and their handles for the next search. */
 class SpareBags {
@@ -35,16 +37,53 @@ class SpareBags {
 }
 
 /** The solutions of one search. It watches the choice point that ends the search. */
-class Bag extends TermStore implements ChoiceWatcher {
+class Bag extends Resource implements ChoiceWatcher {
+  private store: TermStore;
+  /** The stores that have filled up. Growing one huge store would copy it again and again. */
+  private readonly earlier: TermStore[] = [];
+
   constructor(private readonly spares: SpareBags) {
-    super(spares.engine.budget);
+    super();
+    this.store = new TermStore(spares.engine.budget);
+  }
+
+  add(machine: Machine, solution: Cell): void {
+    if (this.store.end >= FULL_STORE_WORDS) {
+      this.earlier.push(this.store);
+      this.store = new TermStore(machine.engine.budget);
+      this.store.reserve(FULL_STORE_WORDS);
+    }
+    this.store.add(machine, solution);
+  }
+
+  /** The list of the solutions, which goes on with `tail`. */
+  load(machine: Machine, tail: Cell): Cell {
+    if (this.earlier.length === 0) return this.store.loadAll(machine, tail);
+    const stores = [...this.earlier, this.store];
+    machine.makeRoom(stores.reduce((words, { end }) => words + end + 1, 1));
+    const list = machine.newVariable();
+    let end = list;
+    for (const store of stores) {
+      const rest = store === this.store ? tail : machine.newVariable();
+      machine.bind(end, store.loadAll(machine, rest));
+      end = rest;
+    }
+    return machine.deref(list);
   }
 
   discard(): void {
     const { bags } = this.spares;
-    if (bags.length === MAX_SPARE_BAGS) return this.release();
-    this.clear();
+    if (bags.length === MAX_SPARE_BAGS || this.earlier.length > 0) return this.dropped();
+    this.store.clear();
     bags.push(this);
+  }
+
+  override dropped(): void {
+    for (const store of [...this.earlier.splice(0), this.store]) store.release();
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    for (const store of [...this.earlier, this.store]) store.markSymbols(marker);
   }
 }
 
@@ -78,7 +117,7 @@ export function collectSolutions(
 export function takeSolutions(machine: Machine, tail: Cell = NIL): Cell {
   const bag = machine.unwatchChoice() as Bag;
   try {
-    return bag.loadAll(machine, tail);
+    return bag.load(machine, tail);
   } finally {
     bag.discard();
   }

@@ -53,6 +53,11 @@ export class TermStore extends Resource {
     return this.last = at;
   }
 
+  /** Makes room for `words` more words in one step. */
+  reserve(words: number): void {
+    this.buffer.top = this.buffer.allocate(words);
+  }
+
   /** The position after the term at `position`: that of the next term, or {@link end}. */
   next(position: number): number {
     return this.buffer.words[position + 1] >>> 4;

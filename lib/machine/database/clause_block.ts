@@ -1,10 +1,10 @@
-/** One array of clause records, with its indexes. Records are only ever added to it. */
+/** One array of clause records, with its indexes. No record moves while a call may be reading it. */
 
 import type { Budget } from "../data/budget.ts";
 import { deref, isCompound } from "../data/cells.ts";
 import { WordBuffer } from "../data/flatten.ts";
 import { Resource, type SymbolMarker } from "../data/symbols.ts";
-import type { Machine } from "../machine.ts";
+import { Choice, type Machine } from "../machine.ts";
 import { Body } from "./body.ts";
 import { ALIVE, Field } from "./clause_code.ts";
 import { ClauseIndex, OPEN_BUCKET } from "./clause_index.ts";
@@ -16,6 +16,9 @@ const { SIZE, DIED, NEXT, ORDER, SERIAL } = Field;
 /** A chain this short is scanned rather than indexed further. */
 const SHORT_CHAIN = 8;
 const MAX_INDEXED_ARGUMENTS = 32;
+
+/** The slot in which the frame of a search's choice point has the handle of its block. */
+export const READER_SLOT = 1;
 
 /** Stands for the chain of all clauses, where the number of an index is expected. */
 export const NO_INDEX = -1;
@@ -38,6 +41,8 @@ export class ClauseBlock extends Resource {
   erasedWords = 0;
   /** How many erased clauses calls have had to step over. */
   wastedSteps = 0;
+  /** Set by whoever keeps offsets outside a choice point, so that its records never move. */
+  isPinned = false;
   /** Two for each argument: by its principal key, and by its deep key. */
   readonly indexes: (ClauseIndex | undefined)[] = [];
   /** What {@link select} chose, beside its result. Returning a tuple would allocate. */
@@ -51,11 +56,9 @@ export class ClauseBlock extends Resource {
   private bodiesEpoch = 0;
   private bySerial: Map<number, number> | undefined = undefined;
 
-  /** @param capacity The words to start with, which the budget must have room for. */
-  constructor(readonly predicate: Predicate, private readonly budget: Budget, capacity = 0) {
+  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
     super();
     this.buffer = new WordBuffer(budget);
-    if (capacity > 0) this.buffer.resize(capacity);
     // Offset 0 ends a chain.
     this.buffer.allocate(1);
   }
@@ -97,6 +100,52 @@ export class ClauseBlock extends Resource {
     while (this.first !== 0 && code[this.first + DIED] !== ALIVE) {
       this.first = code[this.first + NEXT];
     }
+  }
+
+  /** Whether anything may hold offsets into it. For speed, this errs towards yes. */
+  mayHaveReaders(machine: Machine): boolean {
+    if (this.isPinned) return true;
+    if (this.cell === 0) return false;
+    // Another query may have been paused between taking its choice point and using it.
+    if (machine.engine.machines.some((other) => other !== machine)) return true;
+    const { heap, choices, choiceTop } = machine;
+    if (choiceTop > this.buffer.top) return true;
+    for (let at = choiceTop - Choice.SIZE; at >= 0; at -= Choice.SIZE) {
+      const slots = (choices[at + Choice.FRAME] >>> 4) + 2;
+      if (heap[slots + READER_SLOT] === this.cell) return true;
+    }
+    return false;
+  }
+
+  /** Slides the live records over the erased ones. Only for a block without readers. */
+  compact(machine: Machine): void {
+    const { buffer, words: code } = this;
+    const end = buffer.top;
+    this.first =
+      this.last =
+      this.records =
+      this.liveCount =
+        0;
+    this.generation = this.erasedWords = this.wastedSteps = 0;
+    this.bodies = [];
+    this.bySerial = undefined;
+    for (const index of this.indexes) index?.clear();
+    buffer.top = 1;
+    for (let from = 1, size = 0; from < end; from += size) {
+      size = code[from + SIZE];
+      if (code[from + DIED] !== ALIVE) continue;
+      const to = buffer.allocate(size);
+      for (let i = 0; i < size; i++) code[to + i] = code[from + i];
+      // Records lie in the order in which they were added, so adding them again restores the chain.
+      this.link(machine, to, code[to + ORDER] > 0);
+    }
+  }
+
+  /** Gives back its spare room and its indexes. Only for a block that has just been compacted. */
+  shrink(): void {
+    this.buffer.resize(this.buffer.top);
+    this.budget.refund(this.indexBytes);
+    this.indexes.length = this.indexBytes = 0;
   }
 
   /** The offsets of the clauses that are not erased, in order. */

@@ -104,6 +104,13 @@ export class ClauseIndex {
     }
   }
 
+  /** Forgets every clause, and keeps the room for them. */
+  clear(): void {
+    this.links.fill(0);
+    this.buckets.fill(0);
+    this.keyCount = 0;
+  }
+
   private rehash(): void {
     const old = this.buckets;
     this.block.charge(4 * (old.length - BUCKET_SIZE));

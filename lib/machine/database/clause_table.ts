@@ -78,28 +78,32 @@ export class ClauseTable implements SymbolHolder {
     const { erasedWords, liveWords, wastedSteps } = this.block;
     const isWasteful = erasedWords > 4 * (liveWords + LEAST_WORDS_TO_COMPACT) ||
       wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
-    if (isWasteful) this.compact(machine, 0);
+    if (!isWasteful) return;
+    this.compact(machine);
+    const { block } = this;
+    if (block.words.length > 4 * (liveWords + LEAST_WORDS_TO_COMPACT) && block.erasedWords === 0) {
+      block.shrink();
+    }
   }
 
-  /** A table that is being added to will soon need its room again, so the copy keeps that. */
   private compactRatherThanGrow(machine: Machine): void {
     const { erasedWords, liveWords, buffer } = this.block;
     const isFull = buffer.top > buffer.words.length - (buffer.words.length >>> 4);
-    if (isFull && erasedWords > liveWords) this.compact(machine, erasedWords);
+    if (isFull && erasedWords > liveWords) this.compact(machine);
   }
 
-  private compact(machine: Machine, spareWords: number): void {
+  private compact(machine: Machine): void {
     const { block } = this;
+    if (!block.mayHaveReaders(machine)) return block.compact(machine);
     // Retracting must work even when memory is full, since it is the way to free some.
-    const room = this.budget.availableToKeep - 6 * block.liveWords - 256;
-    if (block.liveCount > 0 && room < 0) return;
+    if (block.liveCount > 0 && this.budget.availableToKeep < 6 * block.liveWords + 256) return;
     block.retire(machine);
-    this.block = this.copyOfBlock(machine, room > 16 * spareWords ? spareWords : 0);
+    this.block = this.copyOfBlock(machine);
   }
 
-  private copyOfBlock(machine: Machine, spareWords: number): ClauseBlock {
+  private copyOfBlock(machine: Machine): ClauseBlock {
     const { words, liveWords } = this.block;
-    const copy = new ClauseBlock(this.predicate, this.budget, spareWords && liveWords + spareWords);
+    const copy = new ClauseBlock(this.predicate, this.budget);
     let to = copy.buffer.allocate(liveWords - 1);
     const copied = copy.words;
     for (const clause of this.block.liveClauses()) {
@@ -113,7 +117,7 @@ export class ClauseTable implements SymbolHolder {
 
   /** A table with the same clauses, which changes apart from this one. */
   clone(machine: Machine): ClauseTable {
-    const block = this.copyOfBlock(machine, 0);
+    const block = this.copyOfBlock(machine);
     const copy = new ClauseTable(this.predicate, this.budget);
     copy.release(machine);
     copy.block = block;

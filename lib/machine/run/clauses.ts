@@ -3,7 +3,7 @@
 import { type Cell, deref, Tag } from "../data/cells.ts";
 import { TRUE } from "../data/known.ts";
 import { textHead } from "../data/text.ts";
-import { type ClauseBlock, NO_INDEX } from "../database/clause_block.ts";
+import { type ClauseBlock, NO_INDEX, READER_SLOT } from "../database/clause_block.ts";
 import { clearVariables, Field, match } from "../database/clause_code.ts";
 import type { ClauseTable } from "../database/clause_table.ts";
 import type { Goal } from "../database/goal.ts";
@@ -192,7 +192,7 @@ function tryClauses(
       const slots = machine.newFrame(RETRY);
       const { heap } = machine;
       heap[slots] = (at - 2) << 4 | STRUCT;
-      heap[slots + 1] = handle;
+      heap[slots + READER_SLOT] = handle;
       heap[slots + 2] = (index << 2 | purpose) << 4 | INT;
       heap[slots + 3] = keyed << 4 | INT;
       heap[slots + 4] = open << 4 | INT;
@@ -228,7 +228,7 @@ class Retry extends Procedure {
     const mode: Cell = heap[at + 2] >> 4;
     return tryClauses(
       machine,
-      machine.symbols.externalOf(heap[at + 1]) as ClauseBlock,
+      machine.symbols.externalOf(heap[at + READER_SLOT]) as ClauseBlock,
       mode >> 2,
       heap[at + 3] >>> 4,
       heap[at + 4] >>> 4,

@@ -52,9 +52,9 @@ class Marker implements SymbolMarker {
     }
   }
 
-  markWords(words: ArrayLike<number>, length: number): void {
-    this.scannedWords += length;
-    for (let i = 0; i < length; i++) if ((words[i] & 3) === 1) this.mark(words[i]);
+  markWords(words: ArrayLike<number>, end: number, start = 0): void {
+    this.scannedWords += end - start;
+    for (let i = start; i < end; i++) if ((words[i] & 3) === 1) this.mark(words[i]);
   }
 
   visit(holder: SymbolHolder): void {

@@ -18,8 +18,8 @@ const { ATOM, EXTERNAL } = Tag;
 /** What the symbol collector offers to those who hold cells outside a heap. */
 export interface SymbolMarker {
   mark(cell: Cell): void;
-  /** Marks whatever looks like a symbol among the first `length` words. */
-  markWords(words: ArrayLike<number>, length: number): void;
+  /** Marks whatever looks like a symbol among the words from `start` up to `end`. */
+  markWords(words: ArrayLike<number>, end: number, start?: number): void;
   /** Has `holder` mark its symbols, once in a collection. */
   visit(holder: SymbolHolder): void;
 }

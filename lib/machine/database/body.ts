@@ -60,7 +60,7 @@ export class Body implements SymbolHolder {
   }
 
   markSymbols(marker: SymbolMarker): void {
-    marker.markWords(this.code, this.code.length);
+    marker.markWords(this.code, this.code.length, Field.ARGUMENTS);
     marker.visit(this.predicate);
     for (const goal of this.goals) {
       if (goal.procedure !== undefined) marker.visit(goal.procedure);

@@ -11,7 +11,7 @@ import { ClauseIndex, OPEN_BUCKET } from "./clause_index.ts";
 import { deepKeyOfCell, principalKey } from "./index_keys.ts";
 import type { Predicate } from "./predicate.ts";
 
-const { SIZE, DIED, NEXT, ORDER, SERIAL } = Field;
+const { SIZE, DIED, NEXT, ORDER, SERIAL, ARGUMENTS } = Field;
 
 /** A chain this short is scanned rather than indexed further. */
 const SHORT_CHAIN = 8;
@@ -247,7 +247,11 @@ export class ClauseBlock extends Resource {
   }
 
   override markSymbols(marker: SymbolMarker): void {
-    marker.markWords(this.words, this.buffer.top);
+    const { words, top } = this.buffer;
+    // The fields of the records count through all the small numbers, and would pass for handles.
+    for (let clause = 1; clause < top; clause += words[clause + SIZE]) {
+      marker.markWords(words, clause + words[clause + SIZE], clause + ARGUMENTS);
+    }
     marker.visit(this.predicate);
     this.bodies.forEach((body) => body && marker.visit(body));
   }

@@ -73,7 +73,7 @@ class LastingValues {
   private entryFor(key: Cell): Entry {
     let entry = this.entries.get(key);
     if (entry === undefined) {
-      this.budget.charge(ENTRY_BYTES);
+      this.budget.lasting(() => this.budget.charge(ENTRY_BYTES));
       this.entries.set(key, entry = new Entry());
     }
     return entry;
@@ -88,7 +88,7 @@ class LastingValues {
       return;
     }
     const store = this.spare ??= new TermStore(this.budget);
-    store.add(machine, value);
+    this.budget.lasting(() => store.add(machine, value));
     this.spare = entry.store;
     this.spare?.clear();
     entry.store = store;

@@ -12,6 +12,7 @@
  */
 
 export * from "./run/procedure.ts";
+export { collectSymbols } from "./collector/symbol_collector.ts";
 export * from "./data/attributes.ts";
 export * from "./data/budget.ts";
 export * from "./data/cells.ts";

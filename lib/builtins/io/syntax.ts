@@ -63,8 +63,9 @@ iso.deterministic(
 
     const { engine } = machine;
     let table = engine.syntax.operators;
-    const size = [...table].length + names.length;
-    engine.budget.ensure(size * BYTES_PER_ENTRY);
+    const allNames = [...table].map(({ name }) => name).concat(names);
+    const size = allNames.length;
+    engine.budget.ensure(allNames.reduce((sum, name) => sum + BYTES_PER_ENTRY + name.length, 0));
     for (const name of names) {
       table = table.with(priority, type, name);
       machine.spend(8 * size);
@@ -122,7 +123,7 @@ iso.deterministic(
 /** Of the characters that stand for themselves, only those below this are enumerated. */
 const ENUMERATED_CHARACTERS = 256;
 
-iso.control(
+iso.search(
   "current_char_conversion(?From, ?To)",
   "The reader takes the character From as To.",
   (machine, from, to) => {

@@ -90,7 +90,7 @@ export class Table extends Resource {
     width: number,
   ) {
     super();
-    space.budget.charge(TABLE_BYTES);
+    space.budget.lasting(() => space.budget.charge(TABLE_BYTES));
     this.call = new Rows(tabled.modes.length - tabled.aggregates.length, space.budget);
     this.answers = new Rows(width, space.budget);
   }

@@ -7,11 +7,14 @@ export class Exhaustion {
 
 export class Budget {
   used = 0;
-  /** What clauses, atoms and other lasting data must leave, so that a small query always fits. */
+  /** What clauses and other data that outlasts its query must leave, so that a small query fits. */
   private readonly reserve: number;
+  /** The part of it that is closed now. Half is for a query's symbols, copies and libraries. */
+  private closed: number;
 
   constructor(readonly limit: number) {
     this.reserve = Math.min(limit / 4, Math.max(limit / 64, 1 << 20));
+    this.closed = this.reserve / 2;
   }
 
   /** The bytes that a machine's own areas may still take. */
@@ -19,12 +22,25 @@ export class Budget {
     return this.limit - this.used;
   }
 
-  /** The bytes that lasting data may still take. */
+  /** The bytes that anything else may still take. */
   get availableToKeep(): number {
-    return this.limit - this.reserve - this.used;
+    return this.limit - this.closed - this.used;
   }
 
-  /** Counts lasting data, or throws if it doesn't fit. */
+  /** Runs `store`, whose data outlasts the query, with all of the reserve closed. */
+  lasting(store: () => void): void {
+    const { closed } = this;
+    this.closed = this.reserve;
+    try {
+      // The data keeps symbols that are counted already.
+      this.ensure(0);
+      store();
+    } finally {
+      this.closed = closed;
+    }
+  }
+
+  /** Counts data outside a machine, or throws if it doesn't fit. */
   charge(bytes: number): void {
     this.ensure(bytes);
     this.used += bytes;

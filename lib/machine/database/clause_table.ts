@@ -31,6 +31,19 @@ export class ClauseTable implements SymbolHolder {
 
   /** Stores the clause whose head's arguments, and then any body, are at the heap address `at`. */
   add(machine: Machine, at: number, atEnd: boolean, source: number, hasBody = true): void {
+    const { module, definition } = this.predicate;
+    const isLasting = module.isLibrary ? definition.isDynamic : machine.privateTables === undefined;
+    if (isLasting) this.budget.lasting(() => this.store(machine, at, atEnd, source, hasBody));
+    else this.store(machine, at, atEnd, source, hasBody);
+  }
+
+  private store(
+    machine: Machine,
+    at: number,
+    atEnd: boolean,
+    source: number,
+    hasBody: boolean,
+  ): void {
     const arity = this.predicate.slots;
     if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
     const { block } = this;

@@ -65,7 +65,7 @@ export class Database implements SymbolHolder {
     }
     let module = this.modules.get(qualifier);
     if (module === undefined && isAtom(qualifier)) {
-      budget.charge(MODULE_BYTES);
+      budget.lasting(() => budget.charge(MODULE_BYTES));
       this.modules.set(qualifier, module = new Module(symbols, symbols.nameOf(qualifier)));
       this.autoloader?.populate(module);
     }

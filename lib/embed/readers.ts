@@ -161,7 +161,8 @@ function sourceOfCell(snapshot: Snapshot, cell: Cell): string {
   // Shared subterms can make the text vastly longer than the term.
   const maxLength = Math.max(budget.available / 4, 1 << 16);
   const { operators } = syntax;
-  return writeTerm(snapshot.term(cell), { quoted: true, numberVars: true, operators, maxLength });
+  const options = { quoted: true, numberVars: true, operators, maxLength };
+  return writeTerm(snapshot.term(cell), options, (length) => snapshot.machine.spend(4 * length));
 }
 
 shortCuts.set(readValue, (snapshot, cell) => snapshot.value(cell));

@@ -23,11 +23,15 @@ function tooLong(): Error {
   return isoError(compound("resource_error", "memory"));
 }
 
+/** Is told of each stretch of characters written, and may throw to stop the writing. */
+export type Spend = (characters: number) => void;
+
 /** The text written so far. */
 export class Output {
   readonly #maxLength: number;
   readonly #truncate: boolean;
   readonly #leastLength: () => number;
+  readonly #spend: Spend | undefined;
   readonly #chunks: string[] = [];
   #chunk = "";
   #length = 0;
@@ -36,7 +40,12 @@ export class Output {
   #followsPrefixOperator = false;
 
   /** `leastLength` is a lower bound on the whole text, asked for only once the text is long. */
-  constructor(limit: { maxLength?: number; truncate?: boolean }, leastLength: () => number) {
+  constructor(
+    limit: { maxLength?: number; truncate?: boolean },
+    leastLength: () => number,
+    spend?: Spend,
+  ) {
+    this.#spend = spend;
     this.#maxLength = limit.maxLength ?? DEFAULT_MAX_LENGTH;
     this.#truncate = limit.truncate ?? false;
     this.#leastLength = leastLength;
@@ -87,6 +96,7 @@ export class Output {
     // Reading a character makes V8 flatten the rope, which is many times the size of its text.
     this.#chunk.charCodeAt(0);
     this.#chunks.push(this.#chunk);
+    this.#spend?.(this.#chunk.length);
     this.#chunk = "";
     if (this.#chunks.length !== CHUNKS_BEFORE_FORECAST || this.#truncate) return;
     if (this.#leastLength() > this.#maxLength) throw tooLong();

@@ -18,7 +18,7 @@ import { isSmallLetter } from "./characters.ts";
 import { handleNumber } from "./compare.ts";
 import { listText } from "./lists.ts";
 import { type Operator, Operators } from "./operators.ts";
-import { Output } from "./output.ts";
+import { Output, type Spend } from "./output.ts";
 import { escapeText, formatFloat, quoteAtom } from "./quoting.ts";
 import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./terms.ts";
 import { treeSize } from "./traverse.ts";
@@ -84,9 +84,9 @@ class Writer {
   #next: Term | undefined;
   #depth = 1;
 
-  constructor(root: Term, options: WriteOptions) {
+  constructor(root: Term, options: WriteOptions, spend?: Spend) {
     const leastLength = () => options.maxDepth ? 0 : treeSize(root) / SUBTERMS_PER_CHARACTER;
-    this.#output = new Output(options, leastLength);
+    this.#output = new Output(options, leastLength, spend);
     this.#options = options;
     this.#operators = options.operators ?? Operators.standard;
     this.#maxDepth = options.maxDepth || Infinity;
@@ -307,6 +307,6 @@ class Writer {
  *
  * @throws {PrologError} `resource_error(memory)`, if the text would be longer than `maxLength`.
  */
-export function writeTerm(term: Term, options: WriteOptions = {}): string {
-  return new Writer(term, options).run();
+export function writeTerm(term: Term, options: WriteOptions = {}, spend?: Spend): string {
+  return new Writer(term, options, spend).run();
 }

@@ -174,7 +174,7 @@ export function termText(machine: Machine, cell: Cell, style: Style): string {
     maxDepth,
     operators,
     maxLength: streamTable(machine.engine).textLimit,
-  });
+  }, (characters) => machine.spend(4 * characters));
 }
 
 /** As {@link termText}, with the final dot and the line end that `style` may ask for. */

@@ -15,7 +15,7 @@ import {
   Step,
   Tag,
 } from "../../machine/mod.ts";
-import { optionalCount } from "../arguments.ts";
+import { optionalCount, unifyInteger } from "../arguments.ts";
 
 const { LIST } = Tag;
 
@@ -69,7 +69,7 @@ extension.search(
   (machine, list, length) => {
     const wanted = optionalCount(machine, length);
     const { length: known, tail } = measureList(machine, list);
-    if (tail === NIL) return machine.unify(length, makeInteger(machine, known));
+    if (tail === NIL) return unifyInteger(machine, length, known);
     if (wanted !== undefined) {
       return isVariable(tail) && wanted >= known &&
         machine.unify(tail, makeVariableList(machine, wanted - known));

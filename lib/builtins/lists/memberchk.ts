@@ -6,6 +6,7 @@ import {
   CUT_TO,
   deref,
   extension,
+  isAttributed,
   isCharacter,
   isText,
   isVariable,
@@ -90,6 +91,11 @@ function memberchk(machine: Machine, item: Cell, list: Cell): boolean {
       if (head === item) return true;
       list = heap[(list >>> 4) + 1];
       if (mayUnify(heap, item, head) && tryElement(machine, item, head, list)) return true;
+    } else if (isAttributed(machine, list)) {
+      // Its hook may say what the next element is, as a lazy list's does.
+      const cell = makeCons(machine, machine.newVariable(), machine.newVariable());
+      machine.pushFrame(SEARCH_REST, item, cell);
+      return machine.unify(list, cell);
     } else if (!isText(list)) {
       return isVariable(list) &&
         machine.unify(list, makeCons(machine, item, machine.newVariable()));

@@ -12,6 +12,7 @@ import {
   extension,
   getAttribute,
   getBacktrackable,
+  hiddenAttributeOwners,
   isAtom,
   isAttributed,
   isCompound,
@@ -134,7 +135,10 @@ extension.deterministic(
 /** The `attribute_goals//1` of the module or library whose hook the attribute `name` wakes. */
 function describerOf(machine: Machine, name: Cell): Predicate | undefined {
   const { database, symbols } = machine.engine;
-  if (!isAtom(name)) return database.moduleOf(name)!.predicates.get(ATTRIBUTE_GOALS);
+  if (!isAtom(name)) {
+    const owner = symbols.nameOf(hiddenAttributeOwners.get(name)!);
+    return database.libraries.get(owner)!.predicates.get(ATTRIBUTE_GOALS);
+  }
   const own = database.modules.get(name)?.predicates.get(ATTRIBUTE_GOALS);
   if (own?.definition.exists) return own;
   const library = database.libraries.get(symbols.nameOf(name)) ??

@@ -1,7 +1,7 @@
 % Constraints over the integers, also known as library(clpfd).
 %
-% This file is the door. It hands on to the kernel, which is the fd_ and
-% domain_ built-ins of lib/builtins/constraints, and to the clpz_ modules,
+% This file is the door. It hands on to the kernel, which is the fd_ built-ins
+% of lib/builtins/constraints, and to the clpz_ modules,
 % each of which loads when it is first called.
 
 :- module(clpz, [
@@ -31,7 +31,7 @@
 % ?- X*X #= 144.
 %    X in -12\/12.
 
-Left #= Right :- post_comparison(Left #= Right).
+Left #= Right :- fd_compare(Left #= Right).
 
 %% #\=(?Left, ?Right).
 %
@@ -40,7 +40,7 @@ Left #= Right :- post_comparison(Left #= Right).
 % ?- X in 1..5, X #\= 3.
 %    X in 1..2\/4..5.
 
-Left #\= Right :- post_comparison(Left #\= Right).
+Left #\= Right :- fd_compare(Left #\= Right).
 
 %% #<(?Left, ?Right).
 %% #>(?Left, ?Right).
@@ -54,13 +54,13 @@ Left #\= Right :- post_comparison(Left #\= Right).
 % ?- X #>= 1, 3*X #=< 10.
 %    X in 1..3.
 
-Left #< Right :- post_comparison(Left #< Right).
+Left #< Right :- fd_compare(Left #< Right).
 
-Left #> Right :- post_comparison(Left #> Right).
+Left #> Right :- fd_compare(Left #> Right).
 
-Left #=< Right :- post_comparison(Left #=< Right).
+Left #=< Right :- fd_compare(Left #=< Right).
 
-Left #>= Right :- post_comparison(Left #>= Right).
+Left #>= Right :- fd_compare(Left #>= Right).
 
 %% in(?X, +Domain).
 %% ins(+Xs, +Domain).
@@ -73,16 +73,9 @@ Left #>= Right :- post_comparison(Left #>= Right).
 % ?- [X,Y] ins 0..1, X #< Y.
 %    X = 0, Y = 1.
 
-X in Domain :-
-    [X] ins Domain.
+X in Domain :- fd_restrict([X], Domain).
 
-Xs ins Range :-
-    fd_must_be_variables(Xs),
-    (   range_domain(Range, Domain)
-    ->  fd_restrict(Xs, Domain, Queue, Tail),
-        fd_propagate(Queue, Tail)
-    ;   Xs == []
-    ).
+Xs ins Domain :- fd_restrict(Xs, Domain).
 
 %% #<==>(?P, ?Q).
 %% #==>(?P, ?Q).
@@ -180,10 +173,7 @@ zcompare(Order, X, Y) :-
 % ?- [X,Y] ins 1..2, all_different([X,Y]), X = 1.
 %    X = 1, Y = 2.
 
-all_different(Xs) :-
-    fd_must_be_variables(Xs),
-    fd_distinct(Xs, all_different(Xs), Queue, Tail),
-    fd_propagate(Queue, Tail).
+all_different(Xs) :- fd_different(Xs, all_different(Xs)).
 
 %% all_distinct(+Xs).
 %
@@ -192,11 +182,7 @@ all_different(Xs) :-
 % ?- [X,Y,Z] ins 1..2, all_distinct([X,Y,Z]).
 %    false.
 
-all_distinct(Xs) :-
-    fd_must_be_variables(Xs),
-    fd_distinct(Xs, all_distinct(Xs), Queue, Queue1),
-    fd_match(Xs, Queue1, Tail),
-    fd_propagate(Queue, Tail).
+all_distinct(Xs) :- fd_distinct(Xs, all_distinct(Xs)).
 
 %% sum(+Xs, +Comparison, ?Expression).
 %
@@ -205,14 +191,7 @@ all_distinct(Xs) :-
 % ?- [X,Y] ins 0..5, sum([X,Y], #>=, 10).
 %    X = 5, Y = 5.
 
-sum(Xs, Comparison, Expression) :-
-    fd_must_be_variables(Xs),
-    ones(Xs, Ones),
-    post_scalar_product(Ones, Xs, Comparison, Expression).
-
-ones([], []).
-ones([_|Xs], [1|Ones]) :-
-    ones(Xs, Ones).
+sum(Xs, Comparison, Expression) :- fd_scalar_product(1, Xs, Comparison, Expression).
 
 %% scalar_product(+Coefficients, +Xs, +Comparison, ?Expression).
 %
@@ -223,9 +202,7 @@ ones([_|Xs], [1|Ones]) :-
 
 scalar_product(Coefficients, Xs, Comparison, Expression) :-
     fd_must_be_variables(Coefficients),
-    ( ground(Coefficients) -> true ; instantiation_error(Coefficients) ),
-    fd_must_be_variables(Xs),
-    post_scalar_product(Coefficients, Xs, Comparison, Expression).
+    fd_scalar_product(Coefficients, Xs, Comparison, Expression).
 
 %% element(?Index, +Xs, ?X).
 %
@@ -234,7 +211,10 @@ scalar_product(Coefficients, Xs, Comparison, Expression) :-
 % ?- element(Index, [10,20,30], X), X #> 25.
 %    Index = 3, X = 30.
 
-element(Index, Xs, X) :- post_element(Index, Xs, X).
+element(Index, Xs, X) :-
+    fd_must_be_variables(Xs),
+    fd_must_be_variables([Index, X]),
+    fd_post(element(Index, Xs, X), domain, [Index, X|Xs]).
 
 %% tuples_in(+Tuples, +Rows).
 %
@@ -243,7 +223,10 @@ element(Index, Xs, X) :- post_element(Index, Xs, X).
 % ?- tuples_in([[X,Y]], [[1,2],[1,5],[4,0]]), Y #< 2.
 %    X = 4, Y = 0.
 
-tuples_in(Tuples, Rows) :- post_tuples(Tuples, Rows).
+tuples_in(Tuples, Rows) :-
+    must_be(list, Tuples),
+    must_be(list, Rows),
+    fd_tuples(Tuples, Rows).
 
 %% global_cardinality(+Xs, +Pairs).
 %% global_cardinality(+Xs, +Pairs, +Options).
@@ -350,9 +333,9 @@ disjoint2(Rectangles) :- post_disjoint(Rectangles).
 %    X = 3
 % ;  X = 5.
 
-label(Xs) :- fd_labeling([], Xs).
+label(Xs) :- fd_label(Xs, strategy(leftmost, up, step, none)).
 
-indomain(X) :- fd_labeling([], [X]).
+indomain(X) :- label([X]).
 
 %% labeling(+Options, +Xs).
 %
@@ -385,15 +368,13 @@ fd_var(Term) :- fd_record(Term, _).
 % ?- X in 1..3\/7, fd_inf(X, Min), fd_sup(X, Max), fd_size(X, Size), fd_dom(X, Domain), X = 2.
 %    X = 2, Min = 1, Max = 7, Size = 4, Domain = 1..3\/7.
 
-fd_inf(X, Min) :- fd_bounds(X, Min, _).
+fd_inf(X, Min) :- fd_extent(X, Min, _, _).
 
-fd_sup(X, Max) :- fd_bounds(X, _, Max).
+fd_sup(X, Max) :- fd_extent(X, _, Max, _).
 
-fd_size(X, Size) :- fd_domain(X, dom(_, _, Size, _)).
+fd_size(X, Size) :- fd_extent(X, _, _, Size).
 
-fd_dom(X, Range) :-
-    fd_domain(X, Domain),
-    domain_range(Domain, Range).
+fd_dom(X, Domain) :- fd_range(X, Domain).
 
 %% fd_degree(?X, -Count).
 %
@@ -403,7 +384,7 @@ fd_dom(X, Range) :-
 %    X = 1, Y = 2, Z = 3, Count = 2.
 
 fd_degree(X, Count) :-
-    fd_must_be_variable(X),
+    fd_must_be_variables([X]),
     fd_constraint_count(X, Count).
 
 %% transpose(+Rows, ?Columns).
@@ -434,10 +415,6 @@ heads_and_tails([[Head|Tail]|Rows], [Head|Heads], [Tail|Tails]) :-
     heads_and_tails(Rows, Heads, Tails).
 
 % Hooks
-
-attr_unify_hook(Record, Other) :-
-    fd_unified(Record, Other, Queue, Tail),
-    fd_propagate(Queue, Tail).
 
 attribute_goals(X, Goals0, Goals) :- fd_goals(X, Goals0, Goals).
 

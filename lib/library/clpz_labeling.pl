@@ -1,25 +1,18 @@
-% Search: picks a variable, splits its domain, propagates, and repeats.
+% The options of labeling/2. With min/1 and max/1 it gives all solutions, best
+% first: branch and bound finds the least cost, the solutions of that cost
+% follow, ordered by the remaining objectives, and then all those that cost more.
 
-:- module(clpz_labeling, [fd_labeling/2, fd_search/5]).
+:- module(clpz_labeling, [fd_labeling/2]).
 :- private_library.
+:- use_module(library(clpz)).
 
 fd_labeling(Options, Xs) :-
     ( is_list(Options) -> true ; must_be(list, Options) ),
-    fd_must_be_variables(Xs),
-    must_be_finite(Xs),
     options(Options, Options, choices(Selection, Order, Branching), Objectives),
     ( var(Selection) -> Selection = leftmost ; true ),
     ( var(Order) -> Order = up ; true ),
     ( var(Branching) -> Branching = step ; true ),
-    (   Objectives == []
-    ->  fd_search(Xs, Selection, Order, Branching, none)
-    ;   fd_optimize(Objectives, strategy(Xs, Selection, Order, Branching))
-    ).
-
-must_be_finite([]).
-must_be_finite([X|Xs]) :-
-    fd_domain(X, dom(_, _, Size, _)),
-    ( Size == sup -> instantiation_error(X) ; must_be_finite(Xs) ).
+    best_first(Objectives, search(Xs, Selection, Order, Branching)).
 
 options([], _, _, []).
 options([Option|Options], All, Choices, Objectives) :-
@@ -53,43 +46,62 @@ category(step, 3).
 category(enum, 3).
 category(bisect, 3).
 
-% Bound is none, or bound(Cost, Most, _) where Most falls as better solutions
-% turn up. Backtracking undoes its effect, so every branch applies it again.
-fd_search([], _, _, _, _).
-fd_search([X0|Xs0], Selection, Order, Branching, Bound) :-
-    (   integer(X0)
-    ->  fd_search(Xs0, Selection, Order, Branching, Bound)
-    ;   ( Selection == leftmost -> X = X0 ; fd_select(Selection, [X0|Xs0], X) ),
-        fd_domain(X, Domain),
-        branch(Branching, Order, X, Domain, Queue, Queue1),
-        (   Bound = bound(Cost, Most, _), integer(Most)
-        ->  fd_within(Cost, inf, Most, Queue1, Tail)
-        ;   Queue1 = Tail
-        ),
-        fd_propagate(Queue, Tail),
-        fd_search([X0|Xs0], Selection, Order, Branching, Bound)
+% Each objective is an expression to minimize.
+best_first([], Search) :-
+    solve(Search, none).
+best_first([Objective|Objectives], Search) :-
+    Cost #= Objective,
+    descend(Search, Cost, sup, Outcome),
+    fd_inf(Cost, Floor),
+    least_cost(Outcome, Floor, Search, Cost, Least),
+    (   Cost = Least,
+        best_first(Objectives, Search)
+    ;   Cost #> Least,
+        best_first([Cost|Objectives], Search)
     ).
 
-branch(step, Order, X, dom(Min, Max, _, _), Queue0, Queue) :-
-    ( Order == up -> Value = Min ; Value = Max ),
-    (   fd_within(X, Value, Value, Queue0, Queue)
-    ;   fd_exclude(X, Value, Queue0, Queue)
-    ).
-branch(enum, Order, X, Domain, Queue0, Queue) :-
-    domain_spans(Domain, Spans),
-    (   Order == up
-    ->  member(Low-High, Spans),
-        between(Low, High, Value)
-    ;   reverse(Spans, Descending),
-        member(Low-High, Descending),
-        between(Low, High, Mirrored),
-        Value is Low + High - Mirrored
+solve(search(Xs, Selection, Order, Branching), Bound) :-
+    fd_label(Xs, strategy(Selection, Order, Branching, Bound)).
+
+% One search among the solutions that cost at most Most, in which each must
+% beat the last. Outcome is none, least(Cost), or reached(Cost) if it broke
+% off after so many improvements that they are likely to be small ones.
+descend(Search, Cost, Most, Outcome) :-
+    Bound = bound(Cost, Most, 0),
+    (   \+ ( Cost in inf..Most,
+             solve(Search, Bound),
+             improve(Bound, Count),
+             Count >= 32
+           )
+    ->  Outcome0 = least(Best)
+    ;   Outcome0 = reached(Best)
     ),
-    fd_within(X, Value, Value, Queue0, Queue).
-branch(bisect, Order, X, dom(Min, Max, _, _), Queue0, Queue) :-
-    Middle is (Min + Max) div 2,
-    Above is Middle + 1,
-    (   Order == up
-    ->  ( fd_within(X, inf, Middle, Queue0, Queue) ; fd_within(X, Above, sup, Queue0, Queue) )
-    ;   ( fd_within(X, Above, sup, Queue0, Queue) ; fd_within(X, inf, Middle, Queue0, Queue) )
+    Bound = bound(_, Below, Improvements),
+    (   Improvements =:= 0
+    ->  Outcome = none
+    ;   Best is Below + 1,
+        Outcome = Outcome0
+    ).
+
+improve(Bound, Count) :-
+    Bound = bound(Cost, _, Count0),
+    ( var(Cost) -> instantiation_error(Cost) ; true ),
+    Below is Cost - 1,
+    Count is Count0 + 1,
+    nb_setarg(2, Bound, Below),
+    nb_setarg(3, Bound, Count).
+
+% Nothing costs less than Floor. Halving the gap keeps a wide range of costs
+% from being walked one by one.
+least_cost(least(Least), _, _, _, Least).
+least_cost(reached(Best), Floor, Search, Cost, Least) :-
+    (   Floor == Best
+    ->  Least = Best
+    ;   ( Floor == inf -> Most is Best - 1 ; Most is (Floor + Best - 1) div 2 ),
+        descend(Search, Cost, Most, Outcome),
+        (   Outcome == none
+        ->  Higher is Most + 1,
+            least_cost(reached(Best), Higher, Search, Cost, Least)
+        ;   least_cost(Outcome, Floor, Search, Cost, Least)
+        )
     ).

@@ -10,29 +10,31 @@
 :- private_library.
 :- use_module(library(clpz)).
 
-% The check comes first, since posting one part may bind a variable of another.
+% The check comes before the general case, since posting one part may bind a
+% variable of another.
 post_formula(Formula) :-
-    (   literals(Formula, 1, Literals, [])
-    ->  post_any(Literals)
+    (   equivalence(Formula, B, P), fd_test(P, partial, Test, Truth)
+    ->  fd_reify(Test, B, Truth)
+    ;   literals(Formula, 1, Literals, [])
+    ->  fd_any(Literals)
     ;   must_be_formula(Formula),
         post(Formula, 1)
     ).
 
-% Formula has the value Truth exactly if one of these linear tests has its
-% own. That is how schedules keep tasks apart, and it needs no variables.
+equivalence(Left #<==> Right, B, P) :-
+    ( var(Left) -> B = Left, P = Right ; var(Right), B = Right, P = Left ).
+
+% Formula has the value Truth exactly if one of these tests has its own. That
+% is how schedules keep tasks apart, and it needs no truth variables.
 literals(Formula, Truth, Literals0, Literals) :-
-    (   fd_test(Formula, Test, Holds)
-    ->  ( Truth =:= 1 -> Wanted = Holds ; Wanted is 1 - Holds ),
+    (   fd_test(Formula, partial, Test, Holds)
+    ->  Wanted is (Holds + Truth + 1) mod 2,
         Literals0 = [Test-Wanted|Literals]
     ;   nonvar(Formula),
         disjunction(Formula, P, TruthP, Q, TruthQ, Truth),
         literals(P, TruthP, Literals0, Literals1),
         literals(Q, TruthQ, Literals1, Literals)
     ).
-
-post_any(Literals) :-
-    fd_any(Literals, Queue, Tail),
-    fd_propagate(Queue, Tail).
 
 must_be_formula(Formula) :-
     (   ( var(Formula) ; Formula == 0 ; Formula == 1 )
@@ -51,9 +53,12 @@ is_atomic_formula(#(_)).
 is_atomic_formula(?(_)).
 is_atomic_formula(_ in _).
 is_atomic_formula(tuples_in(_, _)).
-is_atomic_formula(Comparison) :-
-    functor(Comparison, Name, 2),
-    is_comparison(Name).
+is_atomic_formula(_ #= _).
+is_atomic_formula(_ #\= _).
+is_atomic_formula(_ #< _).
+is_atomic_formula(_ #> _).
+is_atomic_formula(_ #=< _).
+is_atomic_formula(_ #>= _).
 
 % The formula's truth is known, which often needs no propagator of its own.
 post(Formula, Truth) :-
@@ -73,7 +78,7 @@ post(Formula, Truth) :-
             post(P, FalseP),
             post(Q, FalseQ)
         ;   literals(Formula, Truth, Literals, [])
-        ->  post_any(Literals)
+        ->  fd_any(Literals)
         ;   reify(Formula, 1, Truth)
         )
     ;   reify(Formula, 1, Truth)
@@ -94,8 +99,7 @@ disjunction(Q #<== P, P, 0, Q, 1, 1).
 disjunction(P #/\ Q, P, 0, Q, 0, 0).
 
 boolean(B) :-
-    fd_within(B, 0, 1, Queue, Tail),
-    fd_propagate(Queue, Tail).
+    fd_restrict([B], 0..1).
 
 operand(Formula, B, Private0, Private) :-
     (   truth_value(Formula, B)
@@ -114,17 +118,17 @@ truth_value(Formula, B) :-
     (   ( var(Formula) ; integer(Formula) )
     ->  B = Formula
     ;   ( Formula = #(B) ; Formula = ?(B) )
-    ->  fd_must_be_variable(B)
+    ->  fd_must_be_variables([B])
     ).
 
 % B is already in 0..1.
 reify(Formula, B, Truth) :-
     Opposite is 1 - Truth,
-    (   fd_test(Formula, Test, Holds)
-    ->  ( Holds =:= 1 -> decide(Test, B, Truth) ; decide(Test, B, Opposite) )
+    (   fd_test(Formula, partial, Test, Holds)
+    ->  ( Holds =:= 1 -> fd_reify(Test, B, Truth) ; fd_reify(Test, B, Opposite) )
     ;   truth_value(Formula, P)
     ->  boolean(P),
-        ( Truth =:= 1 -> P = B ; post_comparison(P + B #= 1) )
+        ( Truth =:= 1 -> P = B ; fd_compare(P + B #= 1) )
     ;   Formula = (#\ P)
     ->  reify(P, B, Opposite)
     ;   disjunction(Formula, P, TruthP, Q, TruthQ, Holds)
@@ -134,9 +138,6 @@ reify(Formula, B, Truth) :-
     ->  gate(P, Q, BP, BQ, B, xor(BP, BQ, B, Truth))
     ;   Formula = (P #<==> Q)
     ->  gate(P, Q, BP, BQ, B, xor(BP, BQ, B, Opposite))
-    ;   Formula = (X in Range)
-    ->  fd_must_be_variable(X),
-        ( range_domain(Range, Domain) -> decide(member(X, Domain), B, Truth) ; B = Opposite )
     ;   Formula = tuples_in(Tuples, Rows)
     ->  tuples_formula(Tuples, Rows, Expanded),
         reify(Expanded, B, Truth)
@@ -144,8 +145,9 @@ reify(Formula, B, Truth) :-
         total(Left, TotalLeft, Conditions, Conditions1),
         total(Right, TotalRight, Conditions1, []),
         Total =.. [Name, TotalLeft, TotalRight],
-        linear_comparison(Total, Linear),
-        conjunction(Conditions, Linear, All),
+        fd_test(Total, total, Test, Holds),
+        fd_reify(Test, Compared, Holds),
+        conjunction(Conditions, Compared, All),
         reify(All, B, Truth)
     ).
 
@@ -156,12 +158,7 @@ conjunction([P|Ps], Formula0, Formula) :-
 gate(P, Q, BP, BQ, B, Gate) :-
     operand(P, BP, Private, Private1),
     operand(Q, BQ, Private1, []),
-    fd_post(gate(Gate, Private), cheap, value, [BP, BQ, B], Queue, Tail),
-    fd_propagate(Queue, Tail).
-
-decide(Test, B, Truth) :-
-    fd_reify(Test, B, Truth, Queue, Tail),
-    fd_propagate(Queue, Tail).
+    fd_post(gate(Gate, Private), value, [BP, BQ, B]).
 
 % Partial functions
 
@@ -169,8 +166,7 @@ decide(Test, B, Truth) :-
 % operands that make it so. Total is defined everywhere, and equals
 % Expression wherever all the conditions are 1.
 total(Expression, Total, Conditions0, Conditions) :-
-    (   compound(Expression),
-        is_operation(Expression)
+    (   compound(Expression)
     ->  Expression =.. [Name|Arguments0],
         total_all(Arguments0, Arguments, Conditions0, Conditions1),
         Function =.. [Name|Arguments],
@@ -191,28 +187,22 @@ total_all([Expression|Expressions], [Total|Totals], Conditions0, Conditions) :-
     total(Expression, Total, Conditions0, Conditions1),
     total_all(Expressions, Totals, Conditions1, Conditions).
 
-is_operation(_ + _) :- !.
-is_operation(_ - _) :- !.
-is_operation(_ * _) :- !.
-is_operation(-(_)) :- !.
-is_operation(Expression) :- expression_function(Expression).
-
 guard(X0 / Y0, X mod Y #= 0, _, X // Divisor) :-
-    expression_variable(X0, X),
-    expression_variable(Y0, Y),
-    expression_variable(Y + 1 - abs(sign(Y)), Divisor).
+    X #= X0,
+    Y #= Y0,
+    Divisor #= Y + 1 - abs(sign(Y)).
 guard(X // Y0, Y #\= 0, Defined, X // (Y + 1 - Defined)) :- may_be_zero(Y0, Y).
 guard(X div Y0, Y #\= 0, Defined, X div (Y + 1 - Defined)) :- may_be_zero(Y0, Y).
 guard(X mod Y0, Y #\= 0, Defined, X mod (Y + 1 - Defined)) :- may_be_zero(Y0, Y).
 guard(X rem Y0, Y #\= 0, Defined, X rem (Y + 1 - Defined)) :- may_be_zero(Y0, Y).
 guard(X0 ^ Y0, Y #>= 0 #\/ abs(X) #= 1, _, X ^ max(Y, Y mod 2)) :-
     \+ ( integer(Y0), Y0 >= 0 ),
-    expression_variable(X0, X),
-    expression_variable(Y0, Y).
-guard(msb(X0), X #> 0, _, msb(max(X, 1))) :- expression_variable(X0, X).
-guard(lsb(X0), X #> 0, _, lsb(max(X, 1))) :- expression_variable(X0, X).
-guard(popcount(X0), X #>= 0, _, popcount(max(X, 0))) :- expression_variable(X0, X).
+    X #= X0,
+    Y #= Y0.
+guard(msb(X0), X #> 0, _, msb(max(X, 1))) :- X #= X0.
+guard(lsb(X0), X #> 0, _, lsb(max(X, 1))) :- X #= X0.
+guard(popcount(X0), X #>= 0, _, popcount(max(X, 0))) :- X #= X0.
 
 may_be_zero(Expression, Y) :-
     \+ ( integer(Expression), Expression =\= 0 ),
-    expression_variable(Expression, Y).
+    Y #= Expression.

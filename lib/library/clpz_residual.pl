@@ -15,7 +15,7 @@ fd_goals(X, Goals0, Goals) :-
     list_to_set(Own0, Own),
     (   Domain = dom(inf, sup, _, []), Open = [_|_]
     ->  append(Own, Goals, Goals0)
-    ;   domain_range(Domain, Range),
+    ;   fd_domain_range(Domain, Range),
         append([X in Range|Own], Goals, Goals0)
     ).
 
@@ -34,7 +34,7 @@ first_integer_variable([Y|Ys], X) :-
 watcher_goal(differs(Y, C), X, Goal) :-
     var(Y),
     X \== Y,
-    may_meet(X, C, Y),
+    fd_may_meet(X, C, Y),
     (   C > 0
     ->  Goal = (Y #\= X + C)
     ;   C < 0
@@ -46,19 +46,13 @@ watcher_goal(differs(Y, C), X, Goal) :-
 watcher_goal(apart(Y, C), X, abs(First - Second) #\= C) :-
     var(Y),
     X \== Y,
-    ( may_meet(X, C, Y) -> true ; may_meet(Y, C, X) ),
+    ( fd_may_meet(X, C, Y) -> true ; fd_may_meet(Y, C, X) ),
     msort([X, Y], [First, Second]).
 watcher_goal(distinct(Xs, Goal), _, Goal) :-
     term_variables(Xs, [_, _|_]).
 watcher_goal(propagator(State, _, Constraint), _, Goal) :-
     State \== dead,
     goal(Constraint, Goal).
-
-may_meet(X, C, Y) :-
-    fd_domain(X, DomainX),
-    fd_domain(Y, DomainY),
-    domain_image(DomainX, 1, C, Shifted),
-    domain_intersection(Shifted, DomainY, _).
 
 % matching/1 and circuit/1 have no clause: their distinct/2 watcher speaks.
 goal(precedes(X, C, Y), Goal) :-
@@ -79,6 +73,8 @@ goal(linear(Relation, Terms, C), Goal) :-
 goal(function(Function, Z), Goal) :-
     (   ( Function = abs(_) ; Function = min(_, _) ; Function = max(_, _) )
     ->  Goal = (Z #= Function)
+    ;   Function = X*Y, X == Y
+    ->  Goal = (X^2 #= Z)
     ;   Goal = (Function #= Z)
     ).
 goal(reified(Test, B, Truth), Goal #<==> B) :-
@@ -89,10 +85,10 @@ goal(gate(Gate, _), Goal) :-
 goal(any([Test-Truth|Literals]), Goal) :-
     test_goal(Test, Truth, First),
     foldl(or_literal, Literals, First, Goal).
-goal(element(Index, Items, X), element(Index, Xs, X)) :-
-    Items =.. [_|Xs].
+goal(element(Index, Xs, X), element(Index, Xs, X)).
 goal(tuple(Xs, Rows), tuples_in([Xs], Rows)).
-goal(cardinality(Xs, Pairs), global_cardinality(Xs, Pairs)).
+goal(cardinality(Xs, Keys, Counts), global_cardinality(Xs, Pairs)) :-
+    pairs_keys_values(Pairs, Keys, Counts).
 goal(lexical(Xs, Ys), lex_chain([Xs, Ys])).
 goal(order(Order, X, Y), zcompare(Order, X, Y)) :-
     var(Order).
@@ -104,7 +100,7 @@ or_literal(Test-Truth, Goal, Goal #\/ Next) :-
 may_exceed([], C) :-
     C < 0.
 may_exceed([X-A|Terms], C) :-
-    fd_bounds(X, Min, Max),
+    fd_extent(X, Min, Max, _),
     ( A > 0 -> Bound = Max ; Bound = Min ),
     ( integer(Bound) -> Rest is C - A*Bound, may_exceed(Terms, Rest) ; true ).
 
@@ -112,7 +108,7 @@ may_exceed([X-A|Terms], C) :-
 test_goal(value(X, Value), Truth, Goal) :-
     ( Truth =:= 1 -> Goal = (X #= Value) ; Goal = (X #\= Value) ).
 test_goal(member(X, Domain), Truth, Goal) :-
-    domain_range(Domain, Range),
+    fd_domain_range(Domain, Range),
     ( Truth =:= 1 -> Goal = (X in Range) ; Goal = (#\ X in Range) ).
 test_goal(equal(X, Y, C), Truth, Goal) :-
     test_goal(linear(eq, [X-1, Y-(-1)], C), Truth, Goal).

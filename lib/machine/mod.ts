@@ -52,5 +52,10 @@ export { CATCH, enterCatch, stepIndicator, THROW, throwBall } from "./run/except
 export { evaluatePattern, runInline } from "./run/interpreter.ts";
 export * from "./run/run_loop.ts";
 export * from "./run/suspension.ts";
-export { declareAttribute } from "./run/wake.ts";
+export {
+  declareAttribute,
+  declareHook,
+  hiddenAttribute,
+  hiddenAttributeOwners,
+} from "./run/wake.ts";
 export * from "./services.ts";

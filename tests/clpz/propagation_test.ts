@@ -104,7 +104,7 @@ zcompare(Order, X, 3), Order = (=)                  => Order = (=), X = 3
 call_residue_vars(X in 1..2, [Y]), Y = 2            => X = 2, Y = 2
 X in 1..2, get_attr(X, clpz, _)                     => false
 X in 1..2, del_attr(X, clpz), X = 3                 => false
-put_attr(X, clpz, forged), X = 1                    => type_error(clpz_record,forged)
+put_attr(X, clpz, forged), X = 1                    => existence_error(procedure,attr_unify_hook/2)
 `,
 );
 

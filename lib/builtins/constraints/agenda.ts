@@ -2,9 +2,8 @@
  * Propagators, and the work that is waiting to be done.
  *
  * A propagator is `propagator(State, Kind, Constraint)`. State is `idle`, `queued` or `dead`. Kind
- * is the number of a {@link Kind}, or else `cheap` or `costly` for one written in Prolog.
- * Constraints mention variables, never their records, so no term is cyclic and unifying two
- * variables needs no forwarding.
+ * is the number of a {@link Kind}. Constraints mention variables, never their records, so no term
+ * is cyclic and unifying two variables needs no forwarding.
  *
  * The agenda is empty between calls of built-ins. So it may hold cells, and the `queued` state of
  * the propagators in it needs no trailing.
@@ -18,11 +17,8 @@ import {
   NIL,
   NONE,
   smallInteger,
-  Tag,
 } from "../../machine/mod.ts";
 import type { Store } from "./store.ts";
-
-const { INT } = Tag;
 
 export const PROPAGATOR: Cell = knownFunctor("propagator", 3);
 export const PropagatorSlot = { STATE: 1, KIND: 2, CONSTRAINT: 3 } as const;
@@ -38,19 +34,24 @@ const QUEUED = knownAtom("queued");
  */
 export type Propagate = (store: Store, constraint: Cell, propagator: Cell) => boolean;
 
-/** A kind of constraint whose propagator is written in TypeScript. */
+/**
+ * A `costly` propagator waits until no `cheap` one is left. So does an `idempotent` one, and its own
+ * pruning doesn't wake it.
+ */
+type Priority = "cheap" | "costly" | "idempotent";
+
+/** A kind of constraint. */
 export class Kind {
   static readonly all: Kind[] = [];
 
   readonly header: Cell;
   readonly number: Cell = smallInteger(Kind.all.push(this) - 1);
 
-  /** A costly propagator waits until no cheap one is left, and its own pruning doesn't wake it. */
   constructor(
     name: string,
     arity: number,
     readonly propagate: Propagate,
-    readonly isCostly: boolean = false,
+    readonly priority: Priority = "cheap",
   ) {
     this.header = knownFunctor(name, arity);
   }
@@ -79,10 +80,10 @@ class Queue {
 }
 
 export class Agenda {
-  /** The records of variables that have got a value, whose watchers are yet to hear of it. */
-  readonly fixed: Queue = new Queue();
-  /** What is left to Prolog, as the items of the queue in `clpz_queue.pl`. */
-  readonly deferred: Cell[] = [];
+  /** The records of variables that have been bound, whose watchers are yet to hear of it. */
+  readonly bound: Queue = new Queue();
+  /** Pairs of terms to unify when propagation has ended. */
+  readonly unifications: Queue = new Queue();
 
   private readonly cheap = new Queue();
   private readonly costly = new Queue();
@@ -93,14 +94,9 @@ export class Agenda {
     const { heap } = this.machine;
     const address = propagator >>> 4;
     if (heap[address + STATE] !== IDLE) return;
-    const kind = heap[address + KIND];
-    if ((kind & 15) === INT) {
-      heap[address + STATE] = QUEUED;
-      (Kind.all[kind >> 4].isCostly ? this.costly : this.cheap).push(propagator);
-    } else {
-      this.machine.assign(address + STATE, QUEUED);
-      this.deferred.push(propagator);
-    }
+    heap[address + STATE] = QUEUED;
+    const { priority } = Kind.all[heap[address + KIND] >> 4];
+    (priority === "cheap" ? this.cheap : this.costly).push(propagator);
   }
 
   wakeAll(propagators: Cell): void {
@@ -122,7 +118,7 @@ export class Agenda {
     if (heap[state] === QUEUED) heap[state] = IDLE;
   }
 
-  /** Retires one of our own kinds of propagator, until backtracking. */
+  /** Retires a propagator, until backtracking. */
   kill(propagator: Cell): void {
     this.release(propagator);
     this.machine.assign((propagator >>> 4) + STATE, DEAD);
@@ -130,7 +126,7 @@ export class Agenda {
 
   clear(): void {
     for (let propagator; (propagator = this.next()) !== NONE;) this.release(propagator);
-    this.fixed.clear();
-    if (this.deferred.length > 0) this.deferred.length = 0;
+    this.bound.clear();
+    this.unifications.clear();
   }
 }

@@ -73,6 +73,14 @@ export function exactQuotient(dividend: Bound, divisor: Bound): Bound | undefine
   return times(quotient, divisor) === dividend ? quotient : undefined;
 }
 
+export function magnitude(a: Bound): Bound {
+  return a < 0 ? opposite(a) : a;
+}
+
+export function compareBounds(a: Bound, b: Bound): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
 export function lesser(a: Bound, b: Bound): Bound {
   return a < b ? a : b;
 }

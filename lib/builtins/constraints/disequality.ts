@@ -20,7 +20,7 @@ import {
 import { type Bound, makeBound, minus, opposite, plus, valueOf } from "./bounds.ts";
 import { RecordSlot, type Store } from "./store.ts";
 
-const { ON_VALUE, VARIABLE } = RecordSlot;
+const { ON_VALUE } = RecordSlot;
 
 export const DIFFERS: Cell = knownFunctor("differs", 2);
 export const DISTINCT: Cell = knownFunctor("distinct", 2);
@@ -34,6 +34,21 @@ export function postDifference(store: Store, x: Cell, y: Cell, difference: Bound
   store.watch(y, ON_VALUE, makeCompound(machine, DIFFERS, [x, makeBound(machine, difference)]));
 }
 
+/** `x` and `y`, which are dereferenced, are not `distance` apart. That beats computing how far. */
+export function postApart(store: Store, x: Cell, y: Cell, distance: Bound): boolean {
+  const { machine } = store;
+  if (!isVariable(x)) return excludeAround(store, y, valueOf(machine, x), distance);
+  if (!isVariable(y)) return excludeAround(store, x, valueOf(machine, y), distance);
+  const gap = makeBound(machine, distance);
+  store.watch(x, ON_VALUE, makeCompound(machine, APART, [y, gap]));
+  store.watch(y, ON_VALUE, makeCompound(machine, APART, [x, gap]));
+  return true;
+}
+
+function excludeAround(store: Store, x: Cell, value: Bound, distance: Bound): boolean {
+  return store.exclude(x, plus(value, distance)) && store.exclude(x, minus(value, distance));
+}
+
 /** No two of `xs`, which are dereferenced, are equal. */
 export function postDistinct(store: Store, xs: Cell[], goal: Cell): boolean {
   const { machine } = store;
@@ -45,9 +60,8 @@ export function postDistinct(store: Store, xs: Cell[], goal: Cell): boolean {
 }
 
 /** Tells the watchers in a record that its variable has become an integer. */
-export function announceValue(store: Store, record: Cell): boolean {
+export function announceValue(store: Store, record: Cell, value: Bound): boolean {
   const { machine } = store;
-  const value = store.integer(record, VARIABLE);
   let list = machine.heap[(record >>> 4) + ON_VALUE];
   for (; list !== NIL; list = machine.heap[(list >>> 4) + 1]) {
     const watcher = machine.heap[list >>> 4];
@@ -55,8 +69,10 @@ export function announceValue(store: Store, record: Cell): boolean {
     if (header === DIFFERS || header === APART) {
       const y = store.argument(watcher, 1);
       const gap = store.integer(watcher, 2);
-      if (!store.exclude(y, plus(value, gap))) return false;
-      if (header === APART && !store.exclude(y, minus(value, gap))) return false;
+      const holds = header === APART
+        ? excludeAround(store, y, value, gap)
+        : store.exclude(y, plus(value, gap));
+      if (!holds) return false;
     } else if (header === DISTINCT) {
       if (!excludeFromOthers(store, store.argument(watcher, 1), value)) return false;
     } else store.agenda.wake(watcher);

@@ -12,6 +12,7 @@ import { type Cell, knownFunctor, type Machine, NIL, NONE, Tag } from "../../mac
 import {
   type Bound,
   boundOf,
+  compareBounds,
   greater,
   lesser,
   makeBound,
@@ -33,6 +34,7 @@ const NEXT = 3;
 
 /** A set as the low and the high bound of each run of members, ascending, in one flat array. */
 export type Spans = Bound[];
+export type Run = [low: Bound, high: Bound];
 
 function boundIn(machine: Machine, term: Cell, slot: number): Bound {
   return boundOf(machine, machine.heap[(term >>> 4) + slot]);
@@ -182,9 +184,9 @@ export function domainOfSpans(machine: Machine, spans: Spans): Cell {
 }
 
 /** The members of any of the runs, which may be empty, overlap and come in any order. */
-export function union(runs: [low: Bound, high: Bound][]): Spans {
+export function union(runs: Run[]): Spans {
   const spans: Spans = [];
-  runs.sort((a, b) => a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0);
+  if (runs.length > 1) runs.sort((a, b) => compareBounds(a[0], b[0]));
   for (const { 0: low, 1: high } of runs) {
     if (low > high) continue;
     const last = spans.length - 1;
@@ -192,6 +194,31 @@ export function union(runs: [low: Bound, high: Bound][]): Spans {
     else spans[last] = greater(spans[last], high);
   }
   return spans;
+}
+
+/** The values may repeat and come in any order. */
+export function spansOfValues(values: Bound[]): Spans {
+  const spans: Spans = [];
+  const isAscending = values.every((value, at) => at === 0 || values[at - 1] <= value);
+  for (const value of isAscending ? values : [...new Set(values)].sort(compareBounds)) {
+    const last = spans.length - 1;
+    if (last < 0 || value > plus(spans[last], 1)) spans.push(value, value);
+    else spans[last] = value;
+  }
+  return spans;
+}
+
+export function runsOf(spans: Spans): Run[] {
+  const runs: Run[] = [];
+  for (let at = 0; at < spans.length; at += 2) runs.push([spans[at], spans[at + 1]]);
+  return runs;
+}
+
+/** The set is finite. */
+export function forEachMember(spans: Spans, visit: (value: Bound) => void): void {
+  for (let at = 0; at < spans.length; at += 2) {
+    for (let value = spans[at]; value <= spans[at + 1]; value = plus(value, 1)) visit(value);
+  }
 }
 
 export function intersection(a: Spans, b: Spans): Spans {

@@ -51,13 +51,14 @@ export function postSum(sum: Sum): boolean {
   const { isDifference } = sum;
   const y = variables[1];
   if (isDifference && relation === NE) postDifference(store, x, y, value);
+  else if (isDifference && relation === EQ && value === 0) store.unify(x, y);
   else if (isDifference && relation === LE) {
     const gap = makeBound(machine, opposite(constant));
     const precedence = [sum.withSign(1), gap, sum.withSign(-1)];
     postPrecedence(store, makeCompound(machine, PRECEDES.header, precedence));
   } else if (relation === EQ && variables.length === 2 && isOffset(coefficients)) {
     const args = [x, smallInteger(isDifference ? 1 : -1), y, makeBound(machine, value)];
-    const propagator = store.post(OFFSET.number, makeCompound(machine, OFFSET.header, args));
+    const propagator = store.post(OFFSET, makeCompound(machine, OFFSET.header, args));
     store.watch(x, ON_DOMAIN, propagator);
     store.watch(y, ON_DOMAIN, propagator);
   } else postLinear(sum);
@@ -71,7 +72,7 @@ function isOffset(coefficients: Bound[]): boolean {
 function postLinear(sum: Sum): void {
   const { store, relation, variables, coefficients } = sum;
   const constraint = makeCompound(store.machine, LINEAR.header, sum.toArguments());
-  const propagator = store.post(LINEAR.number, constraint);
+  const propagator = store.post(LINEAR, constraint);
   for (let i = 0; i < variables.length; i++) {
     if (relation === EQ) store.watchBounds(variables[i], propagator);
     else if (relation === NE) store.watch(variables[i], ON_VALUE, propagator);
@@ -82,7 +83,7 @@ function postLinear(sum: Sum): void {
 
 /** Posts a term `precedes(X, C, Y)`. */
 export function postPrecedence(store: Store, precedence: Cell): void {
-  const propagator = store.post(PRECEDES.number, precedence);
+  const propagator = store.post(PRECEDES, precedence);
   store.watch(store.argument(precedence, 1), ON_MIN, propagator);
   store.watch(store.argument(precedence, 3), ON_MAX, propagator);
 }
@@ -108,10 +109,6 @@ function propagateOffset(store: Store, constraint: Cell, propagator: Cell): bool
     return postSum(new Sum(store, EQ, offset).add(x, minus(1, sign)));
   }
   if (!isVariable(x) || !isVariable(y)) store.agenda.kill(propagator);
-  else if (sign > 0 && offset === 0) {
-    store.agenda.kill(propagator);
-    store.unifyLater(x, y);
-  }
   return mapOnto(store, y, sign, offset, x) && mapOnto(store, x, sign, inverse, y);
 }
 

@@ -13,10 +13,9 @@
 import { type Cell, isVariable, NIL } from "../../machine/mod.ts";
 import { Kind } from "./agenda.ts";
 import { type Bound, plus } from "./bounds.ts";
-import { sizeOf } from "./domain.ts";
 import type { Store } from "./store.ts";
 
-export const MATCHING: Kind = new Kind("matching", 1, propagateMatching, true);
+export const MATCHING: Kind = new Kind("matching", 1, propagateMatching, "idempotent");
 
 const FREE = -1;
 const BYTES_PER_EDGE = 32;
@@ -136,7 +135,7 @@ function propagateMatching(store: Store, constraint: Cell, propagator: Cell): bo
   const tight: Cell[] = [];
   const loose: Cell[] = [];
   for (const x of unknown) {
-    (sizeOf(store.machine, store.domainOf(x)) < unknown.length ? tight : loose).push(x);
+    (store.size(x) < unknown.length ? tight : loose).push(x);
   }
   return tight.length < 2 || prune(store, tight, loose);
 }

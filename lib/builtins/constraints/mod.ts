@@ -1,21 +1,17 @@
 /**
- * The kernel of `library(clpz)`: domains, propagation, and the propagators that puzzles and schedules
- * spend their time in. It is in TypeScript because most problems are solved before Prolog code would
- * have been compiled. Start reading at `store.ts`.
- *
- * A built-in that narrows also propagates, as far as the kernel can. What is left, such as the
- * propagators written in Prolog that it woke, goes into the difference list in its last two
- * arguments, which `clpz_queue.pl` works off.
+ * The kernel of `library(clpz)`: domains, propagators and search, as built-ins that only libraries
+ * can call. It is in TypeScript because most problems are solved before Prolog code would have been
+ * compiled. Start reading at `store.ts`.
  *
  * @module
  */
 
 import {
-  argumentOf,
   type Cell,
+  domainError,
   instantiationError,
   internal,
-  isInteger,
+  isAtom,
   isVariable,
   keyOf,
   knownAtom,
@@ -23,160 +19,89 @@ import {
   listItems,
   type Machine,
   makeCompound,
+  makeKey,
   makeList,
   measureList,
-  MINUS,
   NIL,
   NONE,
   smallInteger,
   takeItems,
   typeError,
 } from "../../machine/mod.ts";
-import { Kind } from "./agenda.ts";
-import { type Bound, boundOf, makeBound, valueOf, withoutContext } from "./bounds.ts";
+import type { Kind } from "./agenda.ts";
+import { makeBound, times, valueOf, withoutContext } from "./bounds.ts";
+import { CUMULATIVE } from "./cumulative.ts";
 import { postDistinct } from "./disequality.ts";
-import {
-  complement,
-  contains,
-  domainOfSpans,
-  DomainSlot,
-  image,
-  intersection,
-  makeDomain,
-  type Spans,
-  spansOf,
-  union,
-} from "./domain.ts";
+import { image, intersection, type Spans, spansOf } from "./domain.ts";
+import { COMPARISONS, ExpressionReader, postComparison } from "./expression.ts";
+import { CARDINALITY, CIRCUIT, ELEMENT, LEXICAL, ORDER, TUPLE } from "./global.ts";
 import { postSum } from "./linear.ts";
 import { MATCHING } from "./matching.ts";
-import { propagate, unified } from "./propagation.ts";
-import { postAny, postReified, testOf } from "./reified.ts";
-import { degreeOf, select } from "./selection.ts";
-import { RecordSlot, Store } from "./store.ts";
-import { EQ, NE, Sum } from "./sum.ts";
+import { type Change, settle } from "./propagation.ts";
+import { makeRange, readRange } from "./range.ts";
+import { GATE, membershipTest, postAny, postReified, testOf } from "./reified.ts";
+import { degreeOf, label } from "./search.ts";
+import { RecordSlot, type Store, storeOf } from "./store.ts";
+import { EQ, NE } from "./sum.ts";
 
-const NONLINEAR = knownFunctor("nonlinear", 1);
-const [VALUE, BOUNDS] = ["value", "bounds"].map(knownAtom);
+const { ON_VALUE, ON_DOMAIN } = RecordSlot;
 
-function storeOf(machine: Machine): Store {
-  return machine.services.get(Store);
-}
+const IN = knownFunctor("in", 2);
+const [VALUE, BOUNDS, TOTAL] = ["value", "bounds", "total"].map(knownAtom);
 
-/** Declares a built-in that narrows. Its signature gains the two ends of the queue. */
-function narrowing(
-  signature: string,
-  summary: string,
-  change: (store: Store, a: Cell, b: Cell, c: Cell, d: Cell) => boolean,
-): void {
-  const arity = signature.split(", ").length;
+/** The kinds of constraint that the library builds itself, by header. */
+const POSTABLE = new Map(
+  [CARDINALITY, CIRCUIT, CUMULATIVE, ELEMENT, GATE, LEXICAL, ORDER].map((
+    kind,
+  ) => [kind.header, kind]),
+);
+
+/** Declares a built-in that changes the store, and then propagates. */
+function constraining(signature: string, summary: string, change: Change): void {
   internal.deterministic(
-    signature.replace(/\)$/, ", ?Queue0, ?Queue)"),
+    signature,
     summary,
-    (machine, ...args) => {
-      const store = storeOf(machine);
-      try {
-        if (!change(store, args[0], args[1], args[2], args[3]) || !propagate(store)) return false;
-        store.endRounds();
-        return machine.unify(
-          args[arity],
-          makeList(machine, store.agenda.deferred, args[arity + 1]),
-        );
-      } finally {
-        store.clear();
-      }
-    },
+    (machine, a, b, c, d) => settle(storeOf(machine), change, a, b, c, d),
   );
 }
 
-/** The domain of a dereferenced variable or integer. Unlike the store's, it attaches nothing. */
-function currentDomain(machine: Machine, x: Cell): Cell {
-  if (!isVariable(x)) return makeDomain(machine, valueOf(machine, x), valueOf(machine, x));
+/** The items of a list of variables and integers. */
+function expectVariables(machine: Machine, list: Cell): Cell[] {
+  const { length, tail } = measureList(machine, list);
+  if (isVariable(tail)) throw withoutContext(machine, instantiationError());
+  if (tail !== NIL) throw withoutContext(machine, typeError(machine, "list", list));
+  const xs = takeItems(machine, list, length);
+  for (const x of xs) if (!isVariable(x)) valueOf(machine, x);
+  return xs;
+}
+
+function expectIntegers(machine: Machine, list: Cell): Cell[] {
+  const integers = expectVariables(machine, list);
+  if (integers.some(isVariable)) throw withoutContext(machine, instantiationError());
+  return integers;
+}
+
+/** The values of a variable or an integer. Unlike the store's methods, it attaches nothing. */
+function currentSpans(machine: Machine, x: Cell): Spans {
   const store = storeOf(machine);
-  return store.findRecord(x) === NONE
-    ? makeDomain(machine, -Infinity, Infinity)
-    : store.domainOf(x);
+  return isVariable(x) && store.findRecord(x) === NONE ? [-Infinity, Infinity] : store.spans(x);
 }
 
-function expectVariable(machine: Machine, x: Cell): true {
-  if (!isVariable(x)) valueOf(machine, x);
-  return true;
+function postOnDomains(store: Store, kind: Kind, xs: Cell[], ...more: Cell[]): void {
+  const { machine } = store;
+  const constraint = makeCompound(machine, kind.header, [makeList(machine, xs), ...more]);
+  const propagator = store.post(kind, constraint);
+  for (const x of xs) store.watch(x, ON_DOMAIN, propagator);
 }
 
-function unifyDomain(machine: Machine, cell: Cell, spans: Spans): boolean {
-  return spans.length > 0 && machine.unify(cell, domainOfSpans(machine, spans));
-}
-
-// Domains
-
-internal.deterministic(
-  "domain_from_spans(+Spans, ?Domain)",
-  "Domain has the members of any Low-High in Spans. Fails if there are none.",
-  (machine, spans, domain) => {
-    const runs = listItems(machine, spans).map((span): [Bound, Bound] => [
-      boundOf(machine, argumentOf(machine, span, 0)),
-      boundOf(machine, argumentOf(machine, span, 1)),
-    ]);
-    return unifyDomain(machine, domain, union(runs));
-  },
-);
-
-internal.deterministic(
-  "domain_spans(+Domain, ?Spans)",
-  "Spans lists the runs Low-High of Domain, ascending.",
-  (machine, domain, list) => {
-    const bounds = spansOf(machine, domain).map((bound) => makeBound(machine, bound));
-    const spans: Cell[] = [];
-    for (let at = 0; at < bounds.length; at += 2) {
-      spans.push(makeCompound(machine, MINUS, [bounds[at], bounds[at + 1]]));
-    }
-    return machine.unify(list, makeList(machine, spans));
-  },
-);
-
-internal.deterministic(
-  "domain_contains(+Domain, +Value)",
-  "Value is a member of Domain.",
-  (machine, domain, value) => contains(machine, domain, valueOf(machine, value)),
-);
-
-internal.deterministic(
-  "domain_intersection(+A, +B, ?Domain)",
-  "Domain has the members of both A and B. Fails if there are none.",
-  (machine, a, b, domain) =>
-    unifyDomain(machine, domain, intersection(spansOf(machine, a), spansOf(machine, b))),
-);
-
-internal.deterministic(
-  "domain_complement(+Domain, ?Others)",
-  "Others has the integers outside Domain. Fails if there are none.",
-  (machine, domain, others) => unifyDomain(machine, others, complement(spansOf(machine, domain))),
-);
-
-internal.deterministic(
-  "domain_image(+Domain, +Sign, +Offset, ?Image)",
-  "Image has Sign*X + Offset for each X in Domain. Sign is 1 or -1.",
-  (machine, domain, sign, offset, result) => {
-    const spans = image(spansOf(machine, domain), valueOf(machine, sign), valueOf(machine, offset));
-    return unifyDomain(machine, result, spans);
-  },
-);
-
-// Reading variables
-
-internal.deterministic(
-  "fd_must_be_variable(@X)",
-  "Raises a type error unless X is a variable or an integer.",
-  expectVariable,
-);
+// Reading
 
 internal.deterministic(
   "fd_must_be_variables(@Xs)",
   "Raises an error unless Xs is a list of variables and integers.",
   (machine, xs) => {
-    const { length, tail } = measureList(machine, xs);
-    if (isVariable(tail)) throw withoutContext(machine, instantiationError());
-    if (tail !== NIL) throw withoutContext(machine, typeError(machine, "list", xs));
-    return takeItems(machine, xs, length).every((x) => expectVariable(machine, x));
+    expectVariables(machine, xs);
+    return true;
   },
 );
 
@@ -190,26 +115,37 @@ internal.deterministic(
 );
 
 internal.deterministic(
-  "fd_domain(?X, ?Domain)",
-  "Domain is that of the variable or integer X.",
-  (machine, x, domain) => machine.unify(domain, currentDomain(machine, x)),
-);
-
-internal.deterministic(
-  "fd_bounds(?X, ?Min, ?Max)",
-  "Min and Max are the bounds of X, or inf and sup.",
-  (machine, x, min, max) => {
-    if (isInteger(machine, x)) return machine.unify(min, x) && machine.unify(max, x);
-    const domain = currentDomain(machine, x) >>> 4;
-    return machine.unify(min, machine.heap[domain + DomainSlot.MIN]) &&
-      machine.unify(max, machine.heap[domain + DomainSlot.MAX]);
+  "fd_extent(?X, ?Min, ?Max, ?Size)",
+  "X has Size values from Min to Max. What is infinite is inf or sup.",
+  (machine, x, min, max, size) => {
+    const store = storeOf(machine);
+    const isFree = isVariable(x) && store.findRecord(x) === NONE;
+    const low = makeBound(machine, isFree ? -Infinity : store.min(x));
+    const high = makeBound(machine, isFree ? Infinity : store.max(x));
+    const count = makeBound(machine, isFree ? Infinity : store.size(x));
+    return machine.unify(min, low) && machine.unify(max, high) && machine.unify(size, count);
   },
 );
 
 internal.deterministic(
-  "fd_allows(?X, +Value)",
-  "Value is in the domain of X.",
-  (machine, x, value) => contains(machine, currentDomain(machine, x), valueOf(machine, value)),
+  "fd_range(?X, ?Range)",
+  "Range is the domain of X, as in/2 takes it.",
+  (machine, x, range) => machine.unify(range, makeRange(machine, currentSpans(machine, x))),
+);
+
+internal.deterministic(
+  "fd_domain_range(+Domain, ?Range)",
+  "Range is Domain as in/2 takes it.",
+  (machine, domain, range) => machine.unify(range, makeRange(machine, spansOf(machine, domain))),
+);
+
+internal.deterministic(
+  "fd_may_meet(?X, +C, ?Y)",
+  "The domains allow that X + C is Y.",
+  (machine, x, offset, y) => {
+    const moved = image(currentSpans(machine, x), 1, valueOf(machine, offset));
+    return intersection(moved, currentSpans(machine, y)).length > 0;
+  },
 );
 
 internal.deterministic(
@@ -219,119 +155,135 @@ internal.deterministic(
     machine.unify(count, smallInteger(isVariable(x) ? degreeOf(storeOf(machine), x) : 0)),
 );
 
-internal.deterministic(
-  "fd_select(+Strategy, +Xs, -X)",
-  "X is the variable of Xs, which has one, to label next.",
-  (machine, strategy, xs, x) => machine.unify(x, select(storeOf(machine), strategy, xs)),
-);
-
-// Narrowing
-
-narrowing(
-  "fd_exclude(?X, +Value)",
-  "X is not Value.",
-  (store, x, value) => store.exclude(x, valueOf(store.machine, value)),
-);
-
-narrowing(
-  "fd_within(?X, +Least, +Most)",
-  "X is from Least, which may be inf, to Most, which may be sup.",
-  (store, x, least, most) =>
-    store.within(x, boundOf(store.machine, least), boundOf(store.machine, most)),
-);
-
-narrowing("fd_restrict(+Xs, +Domain)", "Each of Xs is in Domain.", (store, xs, domain) => {
-  const spans = spansOf(store.machine, domain);
-  return listItems(store.machine, xs).every((x) => store.restrict(x, spans));
-});
-
-narrowing("fd_unified(+Record, ?Other)", "The variable of Record is now Other.", unified);
-
-narrowing("fd_resume(+Propagators)", "Wakes each of Propagators.", (store, propagators) => {
-  store.agenda.wakeAll(propagators);
-  return true;
-});
-
 // Posting
 
-narrowing(
-  "fd_compare(+Comparison)",
-  "Posts Comparison, or leaves nonlinear(Comparison) in the queue.",
-  (store, comparison) => {
-    const sum = Sum.ofComparison(store, comparison);
-    if (sum !== undefined) return postSum(sum);
-    store.agenda.deferred.push(makeCompound(store.machine, NONLINEAR, [comparison]));
-    return true;
-  },
-);
+constraining("fd_restrict(+Xs, +Range)", "Each of Xs is in Range.", (store, list, range) => {
+  const xs = expectVariables(store.machine, list);
+  const spans = readRange(store.machine, range);
+  return xs.every((x) => store.restrict(x, spans));
+});
 
-narrowing(
-  "fd_distinct(+Xs, +Goal)",
-  "No two of Xs are equal, which prunes when one is known. Goal is the residual goal.",
-  (store, xs, goal) => postDistinct(store, listItems(store.machine, xs), goal),
-);
+constraining("fd_compare(+Comparison)", "Comparison, such as X #< Y, holds.", (store, term) => {
+  const comparison = COMPARISONS.get(keyOf(store.machine, term))!;
+  return postComparison(store, comparison, store.argument(term, 1), store.argument(term, 2));
+});
 
-narrowing(
-  "fd_match(+Xs)",
-  "Adds complete pruning to fd_distinct/4.",
-  (store, list) => {
+constraining(
+  "fd_scalar_product(+Coefficients, +Xs, +Name, ?Expression)",
+  "The sum of Xs times Coefficients, which is a list or 1, compares so with Expression.",
+  (store, scales, list, name, expression) => {
     const { machine } = store;
-    const xs = listItems(machine, list);
-    const constraint = makeCompound(machine, MATCHING.header, [makeList(machine, xs)]);
-    const propagator = store.post(MATCHING.number, constraint);
-    for (const x of xs) store.watch(x, RecordSlot.ON_DOMAIN, propagator);
+    const coefficients = scales === smallInteger(1) ? undefined : expectIntegers(machine, scales);
+    const xs = expectVariables(machine, list);
+    if (isVariable(name)) throw withoutContext(machine, instantiationError());
+    const comparison = isAtom(name) ? COMPARISONS.get(makeKey(machine, name, 2)) : undefined;
+    if (comparison === undefined) {
+      throw withoutContext(machine, domainError(machine, "scalar_product_relation", name));
+    }
+    if (coefficients !== undefined && coefficients.length !== xs.length) return false;
+    const reader = new ExpressionReader(store);
+    const sum = reader.compare(comparison, smallInteger(0), expression);
+    xs.forEach((x, at) => {
+      const coefficient = coefficients === undefined ? 1 : valueOf(machine, coefficients[at]);
+      sum.add(x, times(comparison.sign, coefficient));
+    });
+    const finished = reader.finish(sum);
+    return finished !== undefined && postSum(finished);
+  },
+);
+
+constraining(
+  "fd_different(+Xs, +Goal)",
+  "No two of Xs are equal, which prunes when one is known. Goal is the residual goal.",
+  (store, xs, goal) => postDistinct(store, expectVariables(store.machine, xs), goal),
+);
+
+constraining(
+  "fd_distinct(+Xs, +Goal)",
+  "As fd_different/2, pruning fully.",
+  (store, list, goal) => {
+    const xs = expectVariables(store.machine, list);
+    if (!postDistinct(store, xs, goal)) return false;
+    postOnDomains(store, MATCHING, xs);
     return true;
   },
 );
 
-narrowing(
-  "fd_post(+Constraint, +Cost, +Event, +Xs)",
-  "Makes a propagator that Event (value, bounds or domain) on any of Xs wakes.",
-  (store, constraint, cost, event, xs) => {
-    const header = keyOf(store.machine, constraint);
-    const kind = Kind.all.find((each) => each.header === header);
-    const propagator = store.post(kind?.number ?? cost, constraint);
-    const slot = event === VALUE ? RecordSlot.ON_VALUE : RecordSlot.ON_DOMAIN;
-    for (const x of listItems(store.machine, xs)) {
-      if (event === BOUNDS) store.watchBounds(x, propagator);
-      else store.watch(x, slot, propagator);
+constraining(
+  "fd_tuples(+Tuples, +Rows)",
+  "Each of Tuples is one of Rows.",
+  (store, tuples, list) => {
+    const { machine } = store;
+    const rows = listItems(machine, list).map((row) => expectIntegers(machine, row));
+    const tables = new Map<number, Cell>();
+    for (const xs of listItems(machine, tuples).map((tuple) => expectVariables(machine, tuple))) {
+      if (!tables.has(xs.length)) {
+        const fitting = rows.filter((row) => row.length === xs.length);
+        tables.set(xs.length, makeList(machine, fitting.map((row) => makeList(machine, row))));
+      }
+      postOnDomains(store, TUPLE, xs, tables.get(xs.length)!);
     }
     return true;
   },
 );
 
-internal.deterministic(
-  "fd_watch_value(?X, +Watcher)",
-  "Adds a disequality to the watchers of X.",
-  (machine, x, watcher) => {
-    storeOf(machine).watch(x, RecordSlot.ON_VALUE, watcher);
+constraining(
+  "fd_post(+Constraint, +Event, +Xs)",
+  "Makes a propagator that Event (value, bounds or domain) on any of Xs wakes.",
+  (store, constraint, event, xs) => {
+    const propagator = store.post(POSTABLE.get(keyOf(store.machine, constraint))!, constraint);
+    for (const x of listItems(store.machine, xs)) {
+      if (event === BOUNDS) store.watchBounds(x, propagator);
+      else store.watch(x, event === VALUE ? ON_VALUE : ON_DOMAIN, propagator);
+    }
     return true;
   },
 );
 
-internal.deterministic(
-  "fd_test(@Formula, -Test, -Truth)",
-  "Formula is a linear comparison, which holds exactly if Test has the value Truth.",
-  (machine, formula, test, truth) => {
-    const sum = Sum.ofComparison(storeOf(machine), formula);
+// Reification
+
+constraining(
+  "fd_test(@Formula, +Trust, -Test, -Truth)",
+  "Formula is in/2 or a comparison, and holds exactly if Test has the value Truth. Fails if " +
+    "a part of it may be undefined, unless Trust is total.",
+  (store, formula, trust, test, truth) => {
+    const { machine } = store;
+    const header = keyOf(machine, formula);
+    const comparison = COMPARISONS.get(header);
+    if (header !== IN && comparison === undefined) return false;
+    const left = store.argument(formula, 1);
+    const right = store.argument(formula, 2);
+    if (comparison === undefined) {
+      if (!isVariable(left)) valueOf(machine, left);
+      const member = membershipTest(store, left, readRange(machine, right));
+      return machine.unify(test, member) && machine.unify(truth, smallInteger(1));
+    }
+    const reader = new ExpressionReader(store);
+    const read = reader.compare(comparison, left, right);
+    const sum = trust === TOTAL || reader.isTotal ? reader.finish(read) : undefined;
     if (sum === undefined) return false;
-    const isNegated = sum.relation === NE;
-    if (isNegated) sum.relation = EQ;
+    if (comparison.relation === NE) sum.relation = EQ;
     return machine.unify(test, testOf(sum)) &&
-      machine.unify(truth, smallInteger(isNegated ? 0 : 1));
+      machine.unify(truth, smallInteger(comparison.relation === NE ? 0 : 1));
   },
 );
 
-narrowing(
+constraining(
   "fd_reify(+Test, ?B, +Truth)",
-  "B, which is in 0..1, equals Truth exactly if Test holds.",
+  "B is in 0..1, and equals Truth exactly if Test holds.",
   (store, test, b, truth) => {
     postReified(store, test, b, truth);
-    return true;
+    return store.within(b, 0, 1);
   },
 );
 
-narrowing("fd_any(+Literals)", "Some Test-Truth of Literals holds.", (store, literals) => {
+constraining("fd_any(+Literals)", "Some Test-Truth of Literals holds.", (store, literals) => {
   postAny(store, literals);
   return true;
 });
+
+internal.control(
+  "fd_label(+Xs, +Strategy)",
+  "Gives Xs, whose domains must be finite, each solution in turn.",
+  (machine, xs, strategy) => label(machine, expectVariables(machine, xs), strategy),
+);

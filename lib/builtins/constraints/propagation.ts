@@ -2,50 +2,90 @@
 
 import {
   type Cell,
+  declareHook,
   isVariable,
   keyOf,
-  knownFunctor,
   listItems,
-  makeCompound,
   makeList,
   NONE,
   smallInteger,
+  Step,
 } from "../../machine/mod.ts";
 import { DEAD, Kind, PROPAGATOR, PropagatorSlot } from "./agenda.ts";
 import { valueOf } from "./bounds.ts";
 import { announceValue, DIFFERS, DISTINCT } from "./disequality.ts";
 import { contains, spansOf } from "./domain.ts";
 import { LINEAR, postSum } from "./linear.ts";
-import { RecordSlot, type Store } from "./store.ts";
+import { CONSTRAINED, RecordSlot, type Store, storeOf } from "./store.ts";
 import { Sum } from "./sum.ts";
 
 const { STATE, KIND, CONSTRAINT } = PropagatorSlot;
-const { DOMAIN, ON_VALUE, ON_DOMAIN } = RecordSlot;
+const { DOMAIN, ON_VALUE, ON_DOMAIN, VARIABLE } = RecordSlot;
 
-const RESUME = knownFunctor("resume", 1);
+/** A long propagation breaks off this often, for collection and the query's limits. */
+const MAX_CHANGES = 1 << 14;
 
-/** A long propagation goes back to Prolog this often, for collection and the query's limits. */
-const MAX_STEPS = 4096;
+/** Narrows or posts, or fails. It is given up to four dereferenced terms. */
+export type Change = (store: Store, a: Cell, b: Cell, c: Cell, d: Cell) => boolean;
 
-/** Runs the propagators that are written in TypeScript. Each run counts as an inference. */
+/** Makes a change and propagates it. Whatever comes of that, the agenda ends up empty. */
+export function settle(
+  store: Store,
+  change: Change,
+  a: Cell,
+  b: Cell = NONE,
+  c: Cell = NONE,
+  d: Cell = NONE,
+): boolean {
+  const { machine, agenda: { unifications } } = store;
+  try {
+    if (!change(store, a, b, c, d) || !propagate(store)) return false;
+    store.endRounds();
+    for (let x; (x = unifications.shift()) !== NONE;) {
+      if (!machine.unify(x, unifications.shift())) return false;
+    }
+    return true;
+  } finally {
+    store.clear();
+  }
+}
+
+function noteBinding(store: Store, record: Cell): boolean {
+  store.agenda.bound.push(record);
+  return true;
+}
+
+declareHook(
+  CONSTRAINED,
+  new Step("=/2", (machine, record, _value) => settle(storeOf(machine), noteBinding, record)),
+);
+
+/** Each run of a propagator counts as an inference. */
 export function propagate(store: Store): boolean {
   const { machine, agenda } = store;
-  for (let steps = 0; steps <= MAX_STEPS; steps++) {
-    for (let record; (record = agenda.fixed.shift()) !== NONE;) {
-      if (!announceValue(store, record)) return false;
+  for (;;) {
+    for (let record; (record = agenda.bound.shift()) !== NONE;) {
+      if (!passOnBinding(store, record)) return false;
     }
-    if (steps === MAX_STEPS) break;
+    if (store.finiteChanges > MAX_CHANGES) return breakOff(store);
     const propagator = agenda.next();
     if (propagator === NONE) return true;
     machine.fuel--;
+    machine.spend(16);
     if (!run(store, propagator)) return false;
   }
-  const waiting: Cell[] = [];
+}
+
+/** Leaves the waiting propagators to the hook of a new variable, which runs before the next goal. */
+function breakOff(store: Store): true {
+  const { machine, agenda } = store;
+  const trigger = machine.newVariable();
   for (let propagator; (propagator = agenda.next()) !== NONE;) {
     agenda.release(propagator);
-    waiting.push(propagator);
+    store.watch(trigger, ON_DOMAIN, propagator);
   }
-  agenda.deferred.push(makeCompound(machine, RESUME, [makeList(machine, waiting)]));
+  machine.bind(machine.deref(trigger), smallInteger(0));
+  store.finiteChanges = 0;
   return true;
 }
 
@@ -54,7 +94,7 @@ function run(store: Store, propagator: Cell): boolean {
   const address = propagator >>> 4;
   if (heap[address + STATE] === DEAD) return true;
   const kind = Kind.all[heap[address + KIND] >> 4];
-  if (!kind.isCostly) {
+  if (kind.priority !== "idempotent") {
     agenda.release(propagator);
     return kind.propagate(store, heap[address + CONSTRAINT], propagator);
   }
@@ -65,13 +105,14 @@ function run(store: Store, propagator: Cell): boolean {
   }
 }
 
-/** The variable of `record` has been bound to `other`. */
-export function unified(store: Store, record: Cell, other: Cell): boolean {
+/** The variable of `record` has been bound, to another variable or to any term. */
+function passOnBinding(store: Store, record: Cell): boolean {
   const { machine } = store;
   const domain = store.argument(record, DOMAIN);
+  let other = store.argument(record, VARIABLE);
   if (!isVariable(other)) {
-    store.agenda.fixed.push(record);
-    return contains(machine, domain, valueOf(machine, other));
+    const value = valueOf(machine, other);
+    return contains(machine, domain, value) && announceValue(store, record, value);
   }
   const kept = store.recordOf(other);
   const adopted: Cell[][] = [];

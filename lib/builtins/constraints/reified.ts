@@ -30,9 +30,17 @@ import {
 } from "../../machine/mod.ts";
 import { DEAD, Kind, PropagatorSlot } from "./agenda.ts";
 import { makeBound, minus, opposite, plus } from "./bounds.ts";
-import { areEqual, complement, image, intersection, spansOf } from "./domain.ts";
+import {
+  areEqual,
+  complement,
+  domainOfSpans,
+  image,
+  intersection,
+  type Spans,
+  spansOf,
+} from "./domain.ts";
 import { extent, LINEAR, postPrecedence, postSum, PRECEDES } from "./linear.ts";
-import { RecordSlot, type Store } from "./store.ts";
+import { CONSTRAINED, RecordSlot, type Store } from "./store.ts";
 import { EQ, LE, Sum } from "./sum.ts";
 
 const { ON_VALUE, ON_DOMAIN } = RecordSlot;
@@ -45,7 +53,7 @@ const OR = knownFunctor("or", 6);
 
 const REIFIED = new Kind("reified", 3, propagateReified);
 const ANY = new Kind("any", 1, propagateAny);
-const GATE = new Kind("gate", 2, propagateGate);
+export const GATE: Kind = new Kind("gate", 2, propagateGate);
 
 /** A truth value, or that it is not known yet. */
 type Verdict = number;
@@ -70,6 +78,12 @@ export function testOf(sum: Sum): Cell {
   return makeCompound(machine, PRECEDES.header, [x, gap, y]);
 }
 
+export function membershipTest(store: Store, x: Cell, spans: Spans): Cell {
+  const { machine } = store;
+  if (spans.length === 0) return testOf(new Sum(store, EQ, 1).add(x, 0));
+  return makeCompound(machine, MEMBER, [x, domainOfSpans(machine, spans)]);
+}
+
 function watchTest(store: Store, test: Cell, propagator: Cell): void {
   const header = keyOf(store.machine, test);
   const isOfBounds = header === PRECEDES.header || header === LINEAR.header;
@@ -81,13 +95,13 @@ function watchTest(store: Store, test: Cell, propagator: Cell): void {
 
 export function postReified(store: Store, test: Cell, b: Cell, truth: Cell): void {
   const constraint = makeCompound(store.machine, REIFIED.header, [test, b, truth]);
-  const propagator = store.post(REIFIED.number, constraint);
+  const propagator = store.post(REIFIED, constraint);
   watchTest(store, test, propagator);
   store.watch(b, ON_VALUE, propagator);
 }
 
 export function postAny(store: Store, literals: Cell): void {
-  const propagator = store.post(ANY.number, makeCompound(store.machine, ANY.header, [literals]));
+  const propagator = store.post(ANY, makeCompound(store.machine, ANY.header, [literals]));
   for (let list = literals; list !== NIL; list = store.argument(list, 1)) {
     watchTest(store, store.argument(store.argument(list, 0), 1), propagator);
   }
@@ -238,7 +252,7 @@ function abandon(store: Store, operands: Cell): void {
   for (let b; (b = pending.pop()) !== undefined;) {
     const record = isVariable(b) ? store.findRecord(b) : NONE;
     if (record === NONE) continue;
-    deleteAttribute(machine, b, store.attribute);
+    deleteAttribute(machine, b, CONSTRAINED);
     for (const propagator of listItems(machine, store.argument(record, ON_VALUE))) {
       if (store.argument(propagator, STATE) === DEAD) continue;
       store.agenda.kill(propagator);

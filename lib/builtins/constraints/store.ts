@@ -7,8 +7,8 @@
  *
  * The four lists hold what to wake when the variable gets a value, a higher minimum, a lower
  * maximum, or any smaller domain. Variable keeps the record from being ground, which would let
- * `copy_term/2` share it with a copy. The attribute is named by the library's handle, so no program
- * can read or forge a record, and the code here trusts their shape.
+ * `copy_term/2` share it with a copy. The attribute is hidden, so no program can read or forge a
+ * record, and the code here trusts their shape.
  *
  * Narrowing runs no propagator. It only adds to the agenda.
  */
@@ -17,6 +17,7 @@ import {
   type Cell,
   deref,
   getAttribute,
+  hiddenAttribute,
   isVariable,
   knownFunctor,
   type Machine,
@@ -28,7 +29,7 @@ import {
   smallInteger,
 } from "../../machine/mod.ts";
 import { giveAttribute } from "../attributes.ts";
-import { Agenda, IDLE, PROPAGATOR } from "./agenda.ts";
+import { Agenda, IDLE, type Kind, PROPAGATOR } from "./agenda.ts";
 import { type Bound, greater, lesser, makeBound, SUP, valueOf } from "./bounds.ts";
 import {
   areEqual,
@@ -41,14 +42,15 @@ import {
   makeDomain,
   maxOf,
   minOf,
+  sizeOf,
   type Spans,
   spansOf,
   without,
 } from "./domain.ts";
 
 const RECORD = knownFunctor("fd", 7);
-const RESET = knownFunctor("reset", 1);
-const UNIFY = knownFunctor("unify", 2);
+
+export const CONSTRAINED: Cell = hiddenAttribute("clpz");
 
 export const RecordSlot = {
   DOMAIN: 1,
@@ -75,13 +77,13 @@ const MAX_ROUNDS = 32;
  */
 export class Store {
   readonly agenda: Agenda;
-  readonly attribute: Cell;
-  /** The records whose count of rounds this call of a built-in has started. */
+  /** How often this propagation has narrowed a finite domain. */
+  finiteChanges = 0;
+  /** The records whose count of rounds this propagation has started. */
   private readonly counted: Cell[] = [];
 
   constructor(readonly machine: Machine) {
     this.agenda = new Agenda(machine);
-    this.attribute = machine.engine.database.libraries.get("clpz")?.qualifier ?? NONE;
   }
 
   /** Argument `position` of a compound, counting from 1, and dereferenced. */
@@ -101,8 +103,8 @@ export class Store {
     const address = variable >>> 4;
     if (heap[address - 1] !== ATTRIBUTED || heap[address + 1] === NIL) return NONE;
     const link = heap[address + 1] >>> 4;
-    if (heap[link + 1] === this.attribute) return heap[link + 2];
-    return getAttribute(this.machine, variable, this.attribute);
+    if (heap[link + 1] === CONSTRAINED) return heap[link + 2];
+    return getAttribute(this.machine, variable, CONSTRAINED);
   }
 
   /**
@@ -117,7 +119,7 @@ export class Store {
     const { machine } = this;
     const domain = makeDomain(machine, -Infinity, Infinity);
     const record = makeCompound(machine, RECORD, [domain, NIL, NIL, NIL, NIL, ZERO, variable]);
-    giveAttribute(machine, variable, this.attribute, record);
+    giveAttribute(machine, variable, CONSTRAINED, record);
     return record;
   }
 
@@ -137,6 +139,13 @@ export class Store {
     const { machine } = this;
     x = deref(machine.heap, x);
     return isVariable(x) ? maxOf(machine, this.domainOf(x)) : valueOf(machine, x);
+  }
+
+  size(x: Cell): Bound {
+    x = this.machine.deref(x);
+    if (isVariable(x)) return sizeOf(this.machine, this.domainOf(x));
+    valueOf(this.machine, x);
+    return 1;
   }
 
   allows(x: Cell, value: Bound): boolean {
@@ -208,11 +217,12 @@ export class Store {
     const at = record >>> 4;
     const old = heap[at + DOMAIN] >>> 4;
     const fresh = domain >>> 4;
-    if (heap[fresh + SIZE] === ONE && this.fix(record, heap[fresh + MIN])) return true;
+    const wasInfinite = heap[old + SIZE] === SUP;
+    if (!wasInfinite) this.finiteChanges++;
+    if (heap[fresh + SIZE] === ONE && this.bind(record, heap[fresh + MIN])) return true;
     machine.assign(at + DOMAIN, domain);
     if (heap[fresh + SIZE] === SUP && !this.takeRound(record, domain)) return true;
     // An infinite domain may have kept earlier changes to itself.
-    const wasInfinite = heap[old + SIZE] === SUP;
     if (wasInfinite || heap[fresh + MIN] !== heap[old + MIN]) agenda.wakeAll(heap[at + ON_MIN]);
     if (wasInfinite || heap[fresh + MAX] !== heap[old + MAX]) agenda.wakeAll(heap[at + ON_MAX]);
     agenda.wakeAll(heap[at + ON_DOMAIN]);
@@ -223,7 +233,7 @@ export class Store {
    * Binds the record's variable without waking its hook. One that has other attributes too is left
    * until propagation ends, so that no goal of the program runs in the middle of it.
    */
-  private fix(record: Cell, value: Cell): boolean {
+  private bind(record: Cell, value: Cell): boolean {
     const { machine } = this;
     const { heap } = machine;
     const variable = this.argument(record, VARIABLE);
@@ -233,12 +243,24 @@ export class Store {
       return false;
     }
     machine.assign(variable >>> 4, value);
-    this.agenda.fixed.push(record);
+    this.agenda.bound.push(record);
     return true;
   }
 
+  /** Makes two different variables one. The older stays, as it would in any unification. */
+  unify(x: Cell, y: Cell): void {
+    const { machine } = this;
+    const first = this.recordOf(machine.deref(x));
+    const second = this.recordOf(machine.deref(y));
+    x = machine.deref(x);
+    y = machine.deref(y);
+    if (x >>> 4 > y >>> 4) this.bind(first, y);
+    else this.bind(second, x);
+  }
+
   unifyLater(x: Cell, y: Cell): void {
-    this.agenda.deferred.push(makeCompound(this.machine, UNIFY, [x, y]));
+    this.agenda.unifications.push(x);
+    this.agenda.unifications.push(y);
   }
 
   /**
@@ -256,25 +278,22 @@ export class Store {
     return true;
   }
 
-  /** Ends the counts of rounds, or has Prolog end them if it is to go on with the propagation. */
   endRounds(): void {
-    const { machine, counted, agenda: { deferred } } = this;
-    const goesOn = deferred.length > 0;
-    for (let record; (record = counted.pop()) !== undefined;) {
-      if (goesOn) deferred.push(makeCompound(machine, RESET, [record]));
-      else machine.assign((record >>> 4) + ROUNDS, ZERO);
+    for (let record; (record = this.counted.pop()) !== undefined;) {
+      this.machine.assign((record >>> 4) + ROUNDS, ZERO);
     }
   }
 
   /** Forgets the work in hand, which backtracking is about to make meaningless. */
   clear(): void {
     this.agenda.clear();
+    this.finiteChanges = 0;
     if (this.counted.length > 0) this.counted.length = 0;
   }
 
   /** Makes a propagator and queues it. The caller says what it watches. */
-  post(kind: Cell, constraint: Cell): Cell {
-    const propagator = makeCompound(this.machine, PROPAGATOR, [IDLE, kind, constraint]);
+  post(kind: Kind, constraint: Cell): Cell {
+    const propagator = makeCompound(this.machine, PROPAGATOR, [IDLE, kind.number, constraint]);
     this.agenda.wake(propagator);
     return propagator;
   }
@@ -300,6 +319,10 @@ export class Store {
     agenda.wakeAll(heap[(record >>> 4) + ON_MAX]);
     agenda.wakeAll(heap[(record >>> 4) + ON_DOMAIN]);
   }
+}
+
+export function storeOf(machine: Machine): Store {
+  return machine.services.get(Store);
 }
 
 function isHuge(bound: Bound): boolean {

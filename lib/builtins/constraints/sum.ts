@@ -1,14 +1,10 @@
-/** Linear sums, and reading them from what programs write. */
+/** Linear sums, on their way to becoming constraints. */
 
 import { greatestCommonDivisor } from "../../arithmetic/mod.ts";
 import {
   type Cell,
-  isInteger,
-  isStruct,
   isVariable,
-  keyOf,
   knownAtom,
-  knownFunctor,
   makeCompound,
   makeList,
   MINUS,
@@ -31,21 +27,6 @@ export const EQ: Cell = knownAtom("eq");
 export const LE: Cell = knownAtom("le");
 export const NE: Cell = knownAtom("ne");
 
-const PLUS = knownFunctor("+", 2);
-const TIMES = knownFunctor("*", 2);
-const NEGATION = knownFunctor("-", 1);
-const MARKS = [knownFunctor("#", 1), knownFunctor("?", 1)];
-
-/** Each comparison says that `sign * (Left - Right)` stands in `relation` to `constant`. */
-const COMPARISONS = new Map([
-  [knownFunctor("#=", 2), { relation: EQ, sign: 1, constant: 0 }],
-  [knownFunctor("#\\=", 2), { relation: NE, sign: 1, constant: 0 }],
-  [knownFunctor("#=<", 2), { relation: LE, sign: 1, constant: 0 }],
-  [knownFunctor("#<", 2), { relation: LE, sign: 1, constant: -1 }],
-  [knownFunctor("#>=", 2), { relation: LE, sign: -1, constant: 0 }],
-  [knownFunctor("#>", 2), { relation: LE, sign: -1, constant: -1 }],
-]);
-
 /** Up to this many variables, a search is quicker than a map. */
 const MAX_SEARCHED = 32;
 
@@ -56,17 +37,6 @@ export class Sum {
   private positions: Map<Cell, number> | undefined = undefined;
 
   constructor(readonly store: Store, public relation: Cell, public constant: Bound) {}
-
-  /** The sum that a comparison states, unless it is no comparison or not plainly linear. */
-  static ofComparison(store: Store, term: Cell): Sum | undefined {
-    const comparison = COMPARISONS.get(keyOf(store.machine, term));
-    if (comparison === undefined) return undefined;
-    const sum = new Sum(store, comparison.relation, comparison.constant);
-    return sum.addExpression(store.argument(term, 1), comparison.sign) &&
-        sum.addExpression(store.argument(term, 2), -comparison.sign)
-      ? sum
-      : undefined;
-  }
 
   /** The sum in `linear(Relation, Terms, Constant)`, where each of Terms is `X-Coefficient`. */
   static ofConstraint(store: Store, linear: Cell): Sum {
@@ -103,39 +73,11 @@ export class Sum {
     return this.positions.get(variable) ?? -1;
   }
 
-  private addExpression(expression: Cell, scale: Bound): boolean {
-    const { store } = this;
-    const { machine } = store;
-    const pending: Cell[] = [];
-    const scales: Bound[] = [];
-    // More steps than the heap has words means shared or cyclic terms, which Prolog unfolds.
-    for (let steps = machine.top; steps > 0; steps--) {
-      machine.spend(3);
-      if (!isStruct(expression)) {
-        if (!isVariable(expression) && !isInteger(machine, expression)) return false;
-        this.add(expression, scale);
-        if (pending.length === 0) return true;
-        expression = pending.pop()!;
-        scale = scales.pop()!;
-        continue;
-      }
-      const header = machine.heap[expression >>> 4];
-      let operand = store.argument(expression, 1);
-      if (header === PLUS || header === MINUS) {
-        pending.push(store.argument(expression, 2));
-        scales.push(header === PLUS ? scale : opposite(scale));
-      } else if (header === TIMES) {
-        const right = store.argument(expression, 2);
-        const factor = isInteger(machine, right) ? right : operand;
-        if (!isInteger(machine, factor)) return false;
-        scale = times(scale, valueOf(machine, factor));
-        if (factor !== right) operand = right;
-      } else if (header === NEGATION) scale = opposite(scale);
-      else if (!MARKS.includes(header)) return false;
-      else if (!isVariable(operand) && !isInteger(machine, operand)) return false;
-      expression = operand;
-    }
-    return false;
+  /** The same sum, after some of its variables may have been bound. */
+  refreshed(): Sum {
+    const sum = new Sum(this.store, this.relation, this.constant);
+    this.variables.forEach((variable, i) => sum.add(variable, this.coefficients[i]));
+    return sum;
   }
 
   /** Turns an inequality into the one that holds when it doesn't, or swaps `eq` and `ne`. */

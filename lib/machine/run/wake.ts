@@ -1,6 +1,6 @@
 /** Runs what can't wait for the next goal: the hooks of bound attributed variables, and cleanups. */
 
-import { type Cell, isExternal } from "../data/cells.ts";
+import { type Cell, smallInteger } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";
 import { knownAtom, knownFunctor } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
@@ -19,12 +19,24 @@ export function declareAttribute(name: string, hook: Step): Cell {
   return knownAtom(name);
 }
 
+/** The library that describes each hidden attribute, by the attribute's name. */
+export const hiddenAttributeOwners: Map<Cell, Cell> = new Map();
+
+/** A name that is no atom, so that no program can get, put or delete the attribute. */
+export function hiddenAttribute(library: string): Cell {
+  const name = smallInteger(hiddenAttributeOwners.size);
+  hiddenAttributeOwners.set(name, knownAtom(library));
+  return name;
+}
+
+export function declareHook(hiddenName: Cell, hook: Step): void {
+  nativeHooks.set(hiddenName, hook);
+}
+
 function hookFor(machine: Machine, name: Cell): Procedure {
   const { database, symbols } = machine.engine;
   const native = nativeHooks.get(name);
   if (native !== undefined) return native;
-  // A library keeps an attribute from programs by naming it with its handle.
-  if (isExternal(name)) return database.predicate(database.moduleOf(name)!, UNIFY_HOOK);
   const own = database.modules.get(name)?.predicates.get(UNIFY_HOOK);
   if (own?.definition.exists) return own;
   const library = database.libraries.get(symbols.nameOf(name)) ??

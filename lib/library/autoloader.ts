@@ -44,6 +44,8 @@ import { QUALIFIER, Qualifier } from "./qualify.ts";
 /** What the machine and built-ins look for in a module without calling it first. */
 const HOOKS = ["attr_unify_hook/2", "attribute_goals/3"];
 
+const EXPANDER = "goal_expansion/2";
+
 /** A library's clauses, parsed once a process. */
 class ParsedLibrary {
   private static readonly all = new Map<BundledLibrary, ParsedLibrary>();
@@ -109,7 +111,7 @@ class Libraries implements Autoloader, LibraryCatalog {
   }
 
   populate(module: Module): void {
-    for (const [key, predicate] of this.open(module.name)?.predicates ?? []) {
+    for (const [key, predicate] of this.open(module.name, false)?.predicates ?? []) {
       this.engine.database.predicate(module, key).definition.imported = predicate;
     }
   }
@@ -118,11 +120,13 @@ class Libraries implements Autoloader, LibraryCatalog {
     return librariesFor(name) !== undefined;
   }
 
-  open(name: string): Interface | undefined {
+  open(name: string, isForUser: boolean): Interface | undefined {
     const libraries = librariesFor(name);
     if (libraries === undefined) return undefined;
     const predicates = new Map<Cell, Predicate>();
     for (const library of libraries) {
+      // Only the goals of an imported library are expanded.
+      if (isForUser && !ParsedLibrary.of(library).defines(EXPANDER)) continue;
       for (const indicator of exportsOf(library)) {
         const predicate = this.link(library, this.moduleOf(library), indicator);
         predicates.set(predicate.key, predicate);
@@ -137,8 +141,8 @@ class Libraries implements Autoloader, LibraryCatalog {
 
   expanderOf(module: Module): Predicate | undefined {
     const library = libraryNamed(module.name)!;
-    if (!ParsedLibrary.of(library).defines("goal_expansion/2")) return undefined;
-    return this.link(library, module, "goal_expansion/2");
+    if (!ParsedLibrary.of(library).defines(EXPANDER)) return undefined;
+    return this.link(library, module, EXPANDER);
   }
 
   metaModesOf(indicator: string): string[] | undefined {

@@ -54,6 +54,10 @@ testScenarios("directives", {
       :- initialization(write(3), main).`,
     output: "123",
   },
+  "a main goal may be main/1, which is given the arguments": {
+    texts: ":- initialization(main, main). main(Arguments) :- write(Arguments).",
+    output: "[]",
+  },
   "initialization as a goal runs at once": {
     goals: { "initialization(write(1))": "true" },
     output: "1",
@@ -95,8 +99,8 @@ testScenarios("directives", {
   },
   "a program may have predicates named like directives": {
     files: { "part.pl": "part." },
-    texts: "include(tea). module(maths, 101). initialization(x). :- include(part).",
-    goals: { "include(X), module(Y, _), part": "X = tea, Y = maths" },
+    texts: "include(tea). module(maths, 101). dynamic(x). :- include(part). :- dynamic(d/0).",
+    goals: { "include(X), module(Y, _), part": "X = tea, Y = maths", d: "false" },
   },
   "if takes the first branch whose condition holds": {
     texts: `:- if(fail). p(1). :- elif(true). p(2). :- elif(true). p(3). :- else. p(4). :- endif.

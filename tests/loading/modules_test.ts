@@ -161,6 +161,13 @@ testScenarios("libraries", {
     texts: "between(a, b, c). succ(a, b). writeln(_). ignore(x).",
     goals: { "between(X, _, _), numlist(1, 2, L)": "X = a, L = [1,2]" },
   },
+  "a module that imports one is not affected by what user defines": {
+    texts: [
+      "last(_, mine).",
+      ":- module(m, [p/1]). :- use_module(library(lists)). p(X) :- last([1], X).",
+    ],
+    goals: { "p(X)": "X = 1" },
+  },
   "a module's redefinition is its own": {
     texts: ":- module(m, [p/1]). p(X) :- last([1], X). last(_, mine).",
     goals: { "p(X), last([1], Y)": "X = mine, Y = 1" },
@@ -185,7 +192,7 @@ testScenarios("libraries", {
   "the names of SWI-Prolog, Scryer and Trealla are accepted": {
     texts: (`aggregate apply apply_macros arithmetic assoc atts backcomp between charsio clp/clpfd
       clpfd clpz codesio cont dcg/basics dcg/high_order dcgs debug dif error format freeze gensym
-      heaps http/json iso_ext json lambda listing lists main occurs option ordsets pairs pio
+      heaps http/json nb_set rbtrees ugraphs iso_ext json lambda listing lists main occurs option ordsets pairs pio
       pure_input random readutil reif si solution_sequences sort statistics strings tabling terms
       time when yall`).split(/\s+/).map((name) => `:- use_module(library(${name})).`),
     goals: { "append([a], [b], X)": "X = [a,b]" },

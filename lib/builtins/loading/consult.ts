@@ -128,10 +128,11 @@ function interfaceOf(machine: Machine, found: Source | Module | undefined): Inte
 /** Loads `file` unless that has been done, and imports `list` from it. */
 function use(machine: Machine, file: Cell, module: Module, list: Cell, passesOn: boolean): boolean {
   const sources = machine.engine.services.get(Sources);
+  const isWhole = list === ALL && !passesOn;
   if (module.isLibrary) throw permissionError(machine, "load", "source_sink", file);
   if (keyOf(machine, file) === LIBRARY) {
     const name = expectPath(machine, argumentOf(machine, file, 0));
-    const library = sources.catalog?.open(name);
+    const library = sources.catalog?.open(name, isWhole && module === machine.engine.database.user);
     // Libraries load on first use, so only their operators make a difference to others.
     if (machine.privateTables !== undefined && library?.operators.length === 0) return true;
     const offered = library ?? interfaceOf(machine, findText(machine, name));
@@ -147,7 +148,6 @@ function use(machine: Machine, file: Cell, module: Module, list: Cell, passesOn:
   const pathAtom = machine.symbols.atom(path);
   const isLoaded = sources.byName.has(path);
   // A load imports everything itself, before its initialization goals run.
-  const isWhole = list === ALL && !passesOn;
   if (isLoaded || !isWhole) {
     machine.pushFrame(ADOPT_FILE, pathAtom, module.qualifier, list, passesOn ? TRUE : FALSE);
   }

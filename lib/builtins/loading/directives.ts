@@ -3,12 +3,14 @@
 import {
   argumentOf,
   argumentsOf,
+  builtins,
   type Cell,
   CUT_TO,
   domainError,
   existenceError,
   exportTerm,
   extension,
+  importTerm,
   keyOf,
   knownAtom,
   knownFunctor,
@@ -17,21 +19,23 @@ import {
   type Module,
   permissionError,
   pushGoal,
-  qualify,
   smallInteger,
   Step,
 } from "../../machine/mod.ts";
-import { writeTerm } from "../../term/mod.ts";
+import { compound, isAtom, type Term, writeTerm } from "../../term/mod.ts";
 import { expectAtom, expectCallable } from "../arguments.ts";
+import { Flags } from "../flags.ts";
 import { isAdvice } from "./advice.ts";
 import { enterReading, locateFile, readFile } from "./files.ts";
-import { type Conditional, currentLoad, type Load } from "./load.ts";
+import { type Conditional, currentLoad, type Initialization, type Load } from "./load.ts";
 import { declareModule } from "./modules.ts";
 
 const IF = knownFunctor("if", 1);
 const ELIF = knownFunctor("elif", 1);
 const ELSE = knownAtom("else");
 const ENDIF = knownAtom("endif");
+const MAIN = knownAtom("main");
+const MAIN_WITH_ARGUMENTS = knownFunctor("main", 1);
 const ON = knownFunctor("+", 1);
 const OFF = knownFunctor("-", 1);
 
@@ -66,7 +70,7 @@ const WARN_OF_FAILURE = new Step("consult/1", (machine, goal) => {
 });
 
 /** Has the goal of a directive run once, with a warning if it fails. */
-export function pushDirectiveGoal(machine: Machine, goal: Cell, module: Module): true {
+function pushDirectiveGoal(machine: Machine, goal: Cell, module: Module): true {
   return pushOnce(machine, goal, module, WARN_OF_FAILURE);
 }
 
@@ -89,6 +93,12 @@ export function pushDirective(machine: Machine, load: Load, goal: Cell): boolean
 type Action = (machine: Machine, load: Load, ...args: Cell[]) => unknown;
 
 const actions = new Map<Cell, Action>();
+
+// These directives do just what their built-ins do.
+for (const name of "discontiguous dynamic ensure_loaded multifile table use_module".split(" ")) {
+  const action: Action = (machine, _load, what) => builtins.get(`${name}/1`)!.code(machine, what);
+  actions.set(knownFunctor(name, 1), action);
+}
 
 /** Declares a directive. `otherwise` is what it does as a goal when no text is being read. */
 function directive(
@@ -151,11 +161,32 @@ directive(
   () => true,
 );
 
-function initialize(machine: Machine, load: Load, goal: Cell): void {
+function initialize(machine: Machine, load: Load, goal: Cell, isMain: boolean): void {
   expectCallable(machine, goal);
-  const { place } = load;
-  load.initializations.push({ goal: exportTerm(machine, goal), module: machine.context, place });
+  const [{ place }, module] = [load, machine.context];
+  load.initializations.push({ goal: exportTerm(machine, goal), module, place, isMain });
 }
+
+/** A script whose main goal is `main` may define `main/1` instead, to be given the arguments. */
+function mainGoalOf({ engine }: Machine, { goal, module }: Initialization): Term {
+  const exists = (key: Cell): boolean => module.predicates.get(key)?.definition.exists ?? false;
+  if (!isAtom(goal, "main") || exists(MAIN) || !exists(MAIN_WITH_ARGUMENTS)) return goal;
+  return compound("main", engine.services.get(Flags).values.argv);
+}
+
+/** Has a goal of `initialization/1,2` run, or hands the main goal to whoever asked for it. */
+export function pushInitialization(machine: Machine, load: Load, next: Initialization): true {
+  const { module, isMain } = next;
+  const { onMain } = load.options;
+  const goal = isMain ? mainGoalOf(machine, next) : next.goal;
+  if (!isMain || onMain === undefined) {
+    return pushDirectiveGoal(machine, importTerm(machine, goal), module);
+  }
+  onMain(module === machine.engine.database.user ? goal : compound(":", module.name, goal));
+  return true;
+}
+
+const LATER = ["after_load", "program", "main"];
 
 function runNow(machine: Machine, goal: Cell): true {
   return pushDirectiveGoal(machine, goal, machine.context);
@@ -164,7 +195,7 @@ function runNow(machine: Machine, goal: Cell): true {
 directive(
   "initialization(:Goal)",
   "Directive: runs Goal once the text is loaded.",
-  initialize,
+  (machine, load, goal) => initialize(machine, load, goal, false),
   runNow,
 );
 
@@ -172,15 +203,10 @@ directive(
   "initialization(:Goal, +When)",
   "Directive: runs Goal now, after_load, or as the main goal of the command line.",
   (machine, load, goal, when) => {
-    const { onMain } = load.options;
-    const { context } = machine;
     const moment = expectAtom(machine, when);
     expectCallable(machine, goal);
     if (moment === "now") runNow(machine, goal);
-    else if (moment === "main" && onMain !== undefined) {
-      const isUser = context === machine.engine.database.user;
-      onMain(exportTerm(machine, isUser ? goal : qualify(machine, goal, context)));
-    } else if (["main", "after_load", "program"].includes(moment)) initialize(machine, load, goal);
+    else if (LATER.includes(moment)) initialize(machine, load, goal, moment === "main");
     else throw domainError(machine, "initialization_type", when);
   },
   runNow,

@@ -39,6 +39,8 @@ export interface Initialization {
   readonly goal: Term;
   readonly module: Module;
   readonly place: Place;
+  /** Whether it is the program's main goal. */
+  readonly isMain: boolean;
 }
 
 export class Load extends Resource {

@@ -30,7 +30,7 @@ import {
 } from "../../machine/mod.ts";
 import type { ReadClause } from "../../reader/mod.ts";
 import { type InputStream, WouldBlock } from "../../streams/mod.ts";
-import { PrologError, PrologSyntaxError } from "../../term/mod.ts";
+import { isVariant, PrologError, PrologSyntaxError } from "../../term/mod.ts";
 import { expectNotIsolated } from "../arguments.ts";
 import { abolishTables } from "../tabling/mod.ts";
 import { storeClause, unload } from "./clauses.ts";
@@ -39,7 +39,7 @@ import {
   missingEndif,
   pushConditional,
   pushDirective,
-  pushDirectiveGoal,
+  pushInitialization,
 } from "./directives.ts";
 import {
   DIRECTIVE,
@@ -224,7 +224,9 @@ function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell):
   const hasTermHook = expandsTerms(machine, load.module);
   const hasGoalHook = expandsGoals(machine, load.module);
   const top = machine.top;
-  for (const stop = reading.offset + UNITS_BETWEEN_SAFE_POINTS; reading.offset < stop;) {
+  // A pause hides and shows each predicate so far, which must not come to outweigh the reading.
+  const stop = reading.offset + Math.max(UNITS_BETWEEN_SAFE_POINTS, 4 * load.defined.size);
+  while (reading.offset < stop) {
     const clause = readClause(machine, load, reading);
     if (clause === undefined) return meetEnd(machine, load, reading, handle);
     if (clause === "skipped") continue;
@@ -355,14 +357,15 @@ function runInitialization(machine: Machine, load: Load, handle: Cell): true {
   load.current = next.place;
   load.isRunningGoal = true;
   machine.pushFrame(READ, handle);
-  return pushDirectiveGoal(machine, importTerm(machine, next.goal), next.module);
+  return pushInitialization(machine, load, next);
 }
 
 /** What the run of a load threw, with the file and line that it came from. */
 export function placeLoadError(machine: Machine, error: unknown): unknown {
   const loading = machine.services.find(Loading);
   if (loading === undefined || !(error instanceof PrologError)) return error;
-  if (loading.syntaxError?.term.equals(error.term)) return loading.syntaxError;
+  const { syntaxError } = loading;
+  if (syntaxError !== undefined && isVariant(syntaxError.term, error.term)) return syntaxError;
   const place = loading.failure ?? currentLoad(machine)?.place;
   if (place === undefined || error.constructor !== PrologError) return error;
   const message = formatPlace(place) + withSuggestions(machine.engine, error).message;

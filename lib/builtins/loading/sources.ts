@@ -13,8 +13,12 @@ export interface Interface {
 /** The libraries, which the layer above supplies. */
 export interface LibraryCatalog {
   has(name: string): boolean;
-  /** What `use_module(library(Name))` imports. */
-  open(name: string): Interface | undefined;
+  /**
+   * What `use_module(library(Name))` imports.
+   *
+   * @param isForUser Whether to leave out what `user` gets on first use anyway, which is cheaper.
+   */
+  open(name: string, isForUser: boolean): Interface | undefined;
   /** The operators alone, with nothing linked. */
   operatorsOf(name: string): readonly Operator[];
   /** The `goal_expansion/2` that a library has for calls of its exports. */

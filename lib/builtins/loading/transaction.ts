@@ -50,6 +50,7 @@ const FIELDS = Object.keys(new Definition()) as (keyof Definition)[];
 
 export class LoadTransaction implements Journal, Undoer {
   private readonly changes = new Map<Predicate, Change>();
+  private readonly unsplit: Change[] = [];
   private readonly undos: (() => void)[] = [];
   private readonly sources: Sources;
   /** Those of the outer side when it last showed, and those of the load when it last did. */
@@ -67,7 +68,9 @@ export class LoadTransaction implements Journal, Undoer {
   willChange(predicate: Predicate): void {
     // What a library keeps, such as the counters of `gensym/2`, is no part of the program.
     if (this.changes.has(predicate) || predicate.module.isLibrary) return;
-    this.changes.set(predicate, new Change(predicate));
+    const change = new Change(predicate);
+    this.changes.set(predicate, change);
+    this.unsplit.push(change);
   }
 
   onRollBack(undo: () => void): void {
@@ -79,7 +82,7 @@ export class LoadTransaction implements Journal, Undoer {
     if (this.state !== "running") return;
     this.state = "suspended";
     this.record(false);
-    this.withMachine((machine) => this.changes.forEach((change) => this.split(machine, change)));
+    if (this.unsplit.length > 0) this.withMachine((machine) => this.split(machine));
     this.swap();
     this.innerSettings = settingsOf(this.engine);
     applySettings(this.engine, this.outerSettings);
@@ -100,11 +103,10 @@ export class LoadTransaction implements Journal, Undoer {
     if (this.state === "closed") return;
     this.resume();
     this.close();
-    for (const change of this.changes.values()) {
-      if (!change.isSplit) continue;
-      this.withMachine((machine) => this.carryOver(machine, change));
-      change.hidden.clauses?.release(this.engine);
-    }
+    const split = [...this.changes.values()].filter((change) => change.isSplit);
+    if (split.length === 0) return;
+    this.withMachine((machine) => split.forEach((change) => this.carryOver(machine, change)));
+    for (const { hidden } of split) hidden.clauses?.release(this.engine);
   }
 
   rollBack(): void {
@@ -141,11 +143,12 @@ export class LoadTransaction implements Journal, Undoer {
     }
   }
 
-  private split(machine: Machine, change: Change): void {
-    if (change.isSplit) return;
-    change.isSplit = true;
-    const table = change.hidden.clauses = change.snapshot?.restore(machine);
-    change.outerStart = table && new Snapshot(table);
+  private split(machine: Machine): void {
+    for (const change of this.unsplit.splice(0)) {
+      change.isSplit = true;
+      const table = change.hidden.clauses = change.snapshot?.restore(machine);
+      change.outerStart = table && new Snapshot(table);
+    }
   }
 
   private swap(): void {
@@ -154,10 +157,10 @@ export class LoadTransaction implements Journal, Undoer {
     if (this.changes.size > 0) abolishTables(this.engine);
     for (const change of this.changes.values()) {
       const { predicate, hidden } = change;
-      const shown = copyOf(predicate.definition);
+      const shown = database.edit(predicate);
       // Both sides number their clauses from one count, so that they can be merged.
       if (hidden.clauses && shown.clauses) hidden.clauses.nextSerial = shown.clauses.nextSerial;
-      Object.assign(database.edit(predicate), hidden);
+      predicate.definition = hidden;
       change.hidden = shown;
     }
   }

@@ -36,6 +36,7 @@ import {
   readsAsCodes,
   representationError,
   smallValue,
+  Tag,
   tailAddress,
   textEnd,
   textHead,
@@ -44,6 +45,8 @@ import {
 } from "../machine/mod.ts";
 import { formatFloat, writeTerm } from "../term/mod.ts";
 import { spelling, type TextElements } from "./text/spelling.ts";
+
+const { REF, INT } = Tag;
 
 const MAX_CODE_POINT = 0x10ffff;
 
@@ -81,14 +84,15 @@ export function optionalInteger(machine: Machine, cell: Cell): number | bigint |
 
 /** The value of a non-negative integer. One too big to count anything comes back inexact. */
 export function expectCount(machine: Machine, cell: Cell): number {
-  const value = isSmallInteger(cell) ? smallValue(cell) : Number(expectInteger(machine, cell));
+  if ((cell & 15) === INT && cell >= 0) return cell >> 4;
+  const value = Number(expectInteger(machine, cell));
   if (value < 0) throw domainError(machine, "not_less_than_zero", cell);
   return value;
 }
 
 /** As {@link expectCount}, or `undefined` for a variable. */
 export function optionalCount(machine: Machine, cell: Cell): number | undefined {
-  return isVariable(cell) ? undefined : expectCount(machine, cell);
+  return (cell & 15) === REF ? undefined : expectCount(machine, cell);
 }
 
 export function expectCallable(machine: Machine, cell: Cell): void {
@@ -265,10 +269,18 @@ export function expectText(machine: Machine, cell: Cell): string {
   return text;
 }
 
+/** Unifies `cell` with an atom or a small integer. Unlike `unify`, it is small enough to inline. */
+export function unifyConstant(machine: Machine, cell: Cell, constant: Cell): boolean {
+  if ((cell & 15) !== REF) return cell === constant;
+  if (machine.heap[cell >>> 4] !== cell) return machine.unify(cell, constant);
+  machine.bind(cell, constant);
+  return true;
+}
+
 /** Unifies `cell` with a safe integer. */
 export function unifyInteger(machine: Machine, cell: Cell, value: number): boolean {
-  const integer = makeInteger(machine, value);
-  return cell === integer || machine.unify(cell, integer);
+  if (value << 4 >> 4 !== value) return machine.unify(cell, makeInteger(machine, value));
+  return unifyConstant(machine, cell, value << 4 | INT);
 }
 
 /** Unifies `cell` with the atom called `name`, which is made only if `cell` is unbound. */

@@ -14,14 +14,17 @@ import {
   MAX_SMALL_INTEGER,
   numericOf,
   smallInteger,
+  type Status,
   Step,
-  structAt,
+  Tag,
   typeError,
 } from "../machine/mod.ts";
 import { expectInteger, optionalCount } from "./arguments.ts";
 
 const INF = knownAtom("inf");
 const INFINITE = knownAtom("infinite");
+const { INT, STRUCT } = Tag;
+
 const LAST_SMALL = smallInteger(MAX_SMALL_INTEGER);
 /** What to add to the cell of a small integer to get the next. */
 const ONE_MORE = smallInteger(1) - smallInteger(0);
@@ -34,21 +37,30 @@ function successorOf(machine: Machine, integer: Cell): Cell {
 /** Binds `variable` to `low`, which is at most `high`, and to the rest on backtracking. */
 function countFrom(machine: Machine, low: Cell, high: Cell, variable: Cell): true {
   if (low !== high && (isSmallInteger(low) || !areIdentical(machine, low, high))) {
-    // This is `pushChoice` without its array of slots, as most loops come through here.
-    const next = successorOf(machine, low);
-    const heapTop = machine.top;
-    const at = machine.newFrame(COUNT_FROM);
-    const { heap } = machine;
-    heap[at] = next;
-    heap[at + 1] = high;
-    heap[at + 2] = variable;
-    machine.pushChoiceFrame(structAt(at - 2), heapTop, machine.trailTop);
+    machine.pushChoice(COUNT_FROM, successorOf(machine, low), high, variable);
   }
   machine.bind(variable, low);
   return true;
 }
 
-const COUNT_FROM: Step = new Step("between/3", countFrom);
+/** Most loops come through here, so the usual case puts the frame that it was given back in use. */
+class Counting extends Step {
+  override interpret(machine: Machine, at: number): Status {
+    const { heap, top } = machine;
+    const low = heap[at];
+    const high = heap[at + 1];
+    const isReusable = at === top + 2 && (low & 15) === INT && (high & 3) === 1;
+    if (!isReusable || low === high || low === LAST_SMALL) return super.interpret(machine, at);
+    machine.fuel--;
+    machine.top = at + 3;
+    heap[at] = low + ONE_MORE;
+    machine.pushChoiceFrame(top << 4 | STRUCT, top, machine.trailTop);
+    machine.bind(heap[at + 2], low);
+    return true;
+  }
+}
+
+const COUNT_FROM: Step = new Counting("between/3", countFrom);
 
 extension.search(
   "between(+Low, +High, ?X)",

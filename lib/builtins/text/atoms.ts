@@ -14,7 +14,6 @@ import {
   isSmallInteger,
   isVariable,
   type Machine,
-  makeInteger,
   makeList,
   NIL,
   smallInteger,
@@ -31,6 +30,7 @@ import {
   optionalText,
   reserveText,
   unifyAtom,
+  unifyInteger,
   unifyText,
 } from "../arguments.ts";
 import { TEXT_TO_ATOM } from "./forms.ts";
@@ -43,7 +43,7 @@ iso.deterministic(
   (machine, atom, length) => {
     expectAtom(machine, atom);
     optionalCount(machine, length);
-    return machine.unify(length, makeInteger(machine, indexAtom(machine, atom).length));
+    return unifyInteger(machine, length, indexAtom(machine, atom).length);
   },
 );
 

@@ -10,7 +10,9 @@ import {
   iso,
   isSmallInteger,
   isVariable,
+  knownFunctor,
   type Machine,
+  makeCompound,
   makeInteger,
   NIL,
   NONE,
@@ -23,23 +25,21 @@ import { isBoundary, occursAt } from "./positions.ts";
 import { copyBytes, endOfWholeRun } from "./runs.ts";
 import { spelling } from "./spelling.ts";
 
-/** Splits the atom `whole` at `offset`, and at each later place on backtracking. */
-function split(
-  machine: Machine,
-  form: Cell,
-  whole: Cell,
-  front: Cell,
-  back: Cell,
-  offset: Cell,
-): boolean {
+/** The arguments of a call that has several solutions. They are kept once, not in each choice. */
+const SEARCH = knownFunctor("$splits", 4);
+
+/** Splits an atom at `offset`, and at each later place on backtracking. */
+function split(machine: Machine, search: Cell, offset: Cell): boolean {
+  const form = formOf(argumentOf(machine, search, 0));
+  const whole = argumentOf(machine, search, 1);
   const text = machine.symbols.nameOf(whole);
   const at = expectCount(machine, offset);
   if (at < text.length) {
     const next = makeInteger(machine, isBoundary(text, at + 1) ? at + 1 : at + 2);
-    machine.pushChoice(SPLIT, form, whole, front, back, next);
+    machine.pushChoice(SPLIT, search, next);
   }
-  return unifySlice(machine, formOf(form), front, text, 0, at) &&
-    unifySlice(machine, formOf(form), back, text, at, text.length);
+  return unifySlice(machine, form, argumentOf(machine, search, 2), text, 0, at) &&
+    unifySlice(machine, form, argumentOf(machine, search, 3), text, at, text.length);
 }
 
 const SPLIT: Step = new Step("atom_concat/3", split);
@@ -74,8 +74,13 @@ function concatenate(
     return occursAt(text, suffix, at) && isBoundary(text, at) &&
       unifySlice(machine, form, front, text, 0, at);
   }
-  const atom = machine.symbols.atom(text);
-  return split(machine, form.cell, atom, front, back, makeInteger(machine, 0));
+  const search = makeCompound(machine, SEARCH, [
+    form.cell,
+    machine.symbols.atom(text),
+    front,
+    back,
+  ]);
+  return split(machine, search, makeInteger(machine, 0));
 }
 
 iso.search(

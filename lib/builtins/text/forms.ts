@@ -2,6 +2,7 @@
 
 import {
   type Cell,
+  characterAtom,
   isAtom,
   isVariable,
   type Machine,
@@ -9,7 +10,14 @@ import {
   smallInteger,
   smallValue,
 } from "../../machine/mod.ts";
-import { optionalAtom, optionalText, reserveText, unifyAtom, unifyText } from "../arguments.ts";
+import {
+  optionalAtom,
+  optionalText,
+  reserveText,
+  unifyAtom,
+  unifyConstant,
+  unifyText,
+} from "../arguments.ts";
 import { occursAt } from "./positions.ts";
 import { atomOfSlice } from "./spelling.ts";
 
@@ -75,6 +83,9 @@ export function unifySlice(
   start: number,
   end: number,
 ): boolean {
+  if (form === ATOMS && end - start === 1) {
+    return unifyConstant(machine, cell, characterAtom(text.charCodeAt(start)));
+  }
   reserveText(machine, end - start);
   if (form !== ATOMS) return form.unify(machine, cell, text.slice(start, end));
   cell = machine.deref(cell);

@@ -7,15 +7,20 @@ import {
   instantiationError,
   iso,
   isVariable,
+  knownFunctor,
   type Machine,
+  makeCompound,
   makeInteger,
   Step,
+  Tag,
   textStart,
 } from "../../machine/mod.ts";
 import { expectCount, optionalCount, unifyInteger } from "../arguments.ts";
 import { asAtom, ATOMS, formOf, STRINGS, type TextForm, unifySlice } from "./forms.ts";
 import { indexAtom, type IndexedText } from "./positions.ts";
 import { copyText, Cursor, endOfWholeRun } from "./runs.ts";
+
+const { REF, INT, ATOM } = Tag;
 
 function unifyCounts(
   machine: Machine,
@@ -42,59 +47,56 @@ function unifyPart(
   return unifySlice(machine, form, part, whole.text, whole.offsetOf(start), end);
 }
 
-/** Gives the occurrence of the atom `part` at `position`, and the later ones on backtracking. */
-function occurrence(
-  machine: Machine,
-  whole: Cell,
-  part: Cell,
-  before: Cell,
-  length: Cell,
-  after: Cell,
-  position: Cell,
-): boolean {
-  const text = indexAtom(machine, whole);
-  const wanted = indexAtom(machine, part);
+/** The arguments of a call that has several solutions. They are kept once, not in each choice. */
+const SEARCH = knownFunctor("$parts", 6);
+const [FORM, WHOLE, BEFORE, LENGTH, AFTER, PART] = [0, 1, 2, 3, 4, 5];
+
+/** Gives the occurrence of the atom `PART` at `position`, and the later ones on backtracking. */
+function occurrence(machine: Machine, search: Cell, position: Cell): boolean {
+  const at = (search >>> 4) + 1;
+  const { heap } = machine;
+  const text = indexAtom(machine, heap[at + WHOLE]);
+  const wanted = indexAtom(machine, heap[at + PART]);
   const start = expectCount(machine, position);
   const next = text.indexOf(wanted.text, start + 1);
   machine.spend(((next < 0 ? text.length : next) - start) >>> 4);
-  if (next >= 0) {
-    machine.pushChoice(OCCURRENCE, whole, part, before, length, after, makeInteger(machine, next));
-  }
+  if (next >= 0) machine.pushChoice(OCCURRENCE, search, makeInteger(machine, next));
+  const before = heap[at + BEFORE];
+  const length = heap[at + LENGTH];
+  const after = heap[at + AFTER];
   return unifyCounts(machine, before, length, after, start, wanted.length, text.length);
 }
 
 const OCCURRENCE: Step = new Step("sub_atom/5", occurrence);
 
-/** Gives one part of the atom `whole`, and those that follow on backtracking. At most one count is known. */
-function eachPart(
-  machine: Machine,
-  form: Cell,
-  whole: Cell,
-  before: Cell,
-  length: Cell,
-  after: Cell,
-  part: Cell,
-  startCell: Cell,
-  sizeCell: Cell,
-): boolean {
-  const text = indexAtom(machine, whole);
+/** Gives one part of the atom `WHOLE`, and the rest on backtracking. At most one count is known. */
+function eachPart(machine: Machine, search: Cell, startCell: Cell, sizeCell: Cell): boolean {
+  const at = (search >>> 4) + 1;
+  const { heap } = machine;
+  const before = heap[at + BEFORE];
+  const length = heap[at + LENGTH];
+  const after = heap[at + AFTER];
+  const text = indexAtom(machine, heap[at + WHOLE]);
   const start = expectCount(machine, startCell);
   const size = expectCount(machine, sizeCell);
   let nextStart = start + 1;
   let nextSize = size;
-  if (!isVariable(after)) nextSize--;
-  else if (isVariable(length)) {
-    const grows = !isVariable(before) || start + size < text.length;
+  if ((after & 15) !== REF) nextSize--;
+  else if ((length & 15) === REF) {
+    const grows = (before & 15) !== REF || start + size < text.length;
     nextStart = grows ? start : start + 1;
     nextSize = grows ? size + 1 : 0;
   }
   if (nextSize >= 0 && nextStart + nextSize <= text.length) {
-    startCell = makeInteger(machine, nextStart);
-    sizeCell = makeInteger(machine, nextSize);
-    machine.pushChoice(EACH_PART, form, whole, before, length, after, part, startCell, sizeCell);
+    machine.pushChoice(
+      EACH_PART,
+      search,
+      makeInteger(machine, nextStart),
+      makeInteger(machine, nextSize),
+    );
   }
   return unifyCounts(machine, before, length, after, start, size, text.length) &&
-    unifyPart(machine, formOf(form), part, text, start, size);
+    unifyPart(machine, formOf(heap[at + FORM]), heap[at + PART], text, start, size);
 }
 
 const EACH_PART: Step = new Step("sub_atom/5", eachPart);
@@ -125,22 +127,38 @@ function subText(
     return unifyCounts(machine, before, length, after, start, size, total) &&
       unifyPart(machine, form, part, text, start, size);
   }
+  const search = makeCompound(machine, SEARCH, [
+    form.cell,
+    whole,
+    before,
+    length,
+    after,
+    wanted ?? part,
+  ]);
   if (wanted !== undefined) {
     const first = text.indexOf(machine.symbols.nameOf(wanted), 0);
     machine.spend((first < 0 ? total : first) >>> 4);
-    return first >= 0 &&
-      occurrence(machine, whole, wanted, before, length, after, makeInteger(machine, first));
+    return first >= 0 && occurrence(machine, search, makeInteger(machine, first));
   }
   const firstStart = makeInteger(machine, start ?? 0);
   const firstSize = makeInteger(machine, size ?? (rest === undefined ? 0 : total - rest));
-  return eachPart(machine, form.cell, whole, before, length, after, part, firstStart, firstSize);
+  return eachPart(machine, search, firstStart, firstSize);
 }
 
 iso.search(
   "sub_atom(+Atom, ?Before, ?Length, ?After, ?Part)",
   "Part is Length characters of Atom, with Before characters before it and After after it.",
-  (machine, atom, before, length, after, part) =>
-    subText(machine, ATOMS, atom, before, length, after, part),
+  (machine, atom, before, length, after, part) => {
+    // The mode of a walk by position, which has no error to look for.
+    const isPlaced = (before & 15) === INT && (length & 15) === INT && (before | length) >= 0;
+    if (!isPlaced || (atom & 15) !== ATOM || (after & 15) !== REF || (part & 15) !== REF) {
+      return subText(machine, ATOMS, atom, before, length, after, part);
+    }
+    const text = indexAtom(machine, atom);
+    const rest = text.length - (before >> 4) - (length >> 4);
+    return rest >= 0 && unifyInteger(machine, after, rest) &&
+      unifyPart(machine, ATOMS, part, text, before >> 4, length >> 4);
+  },
 );
 
 /** `sub_string/5` at a known place in a run of text that ends at the byte address `end`. */

@@ -73,32 +73,41 @@ export function findText(text: string, part: string, from: number): number {
   return -1;
 }
 
+const EMPTY = new IndexedText("");
+
 class LongAtoms {
-  readonly indexes = new Map<Cell, IndexedText>();
+  private readonly indexes = new Map<Cell, IndexedText>();
+  private lastAtom: Cell = 0;
+  private lastIndex: IndexedText = EMPTY;
+
+  indexOf(machine: Machine, atom: Cell, name: string): IndexedText {
+    if (atom === this.lastAtom) return this.lastIndex;
+    let index = this.indexes.get(atom);
+    if (index === undefined) {
+      machine.spend(name.length >>> 2);
+      this.indexes.set(atom, index = new IndexedText(name));
+    }
+    this.lastAtom = atom;
+    return this.lastIndex = index;
+  }
 
   /** Rather than keep its atoms alive, it forgets them whenever they might be collected. */
   markSymbols(): void {
     this.indexes.clear();
+    this.lastAtom = 0;
+    this.lastIndex = EMPTY;
   }
-}
-
-function indexLongAtom(machine: Machine, atom: Cell, name: string): IndexedText {
-  const { indexes } = machine.engine.services.get(LongAtoms);
-  let index = indexes.get(atom);
-  if (index === undefined) {
-    machine.spend(name.length >>> 2);
-    indexes.set(atom, index = new IndexedText(name));
-  }
-  return index;
 }
 
 /** Indexes of other atoms, by their last bits. Each is checked, so all instances can share them. */
-const recent = new Array<IndexedText>(256).fill(new IndexedText(""));
+const recent = new Array<IndexedText>(256).fill(EMPTY);
 
 /** The name of an atom. It is scanned once, so walking it by position is not quadratic. */
 export function indexAtom(machine: Machine, atom: Cell): IndexedText {
   const name = machine.symbols.nameOf(atom);
-  if (name.length > LONG) return indexLongAtom(machine, atom, name);
+  if (name.length > LONG) {
+    return machine.engine.services.get(LongAtoms).indexOf(machine, atom, name);
+  }
   const slot = atom >>> 4 & 255;
   return recent[slot].text === name ? recent[slot] : recent[slot] = new IndexedText(name);
 }

@@ -131,7 +131,6 @@ export const spelling: Spelling = new Spelling();
 
 /** The atom for a part of a string. */
 export function atomOfSlice(machine: Machine, text: string, start: number, end: number): Cell {
-  if (end - start === 1) return text.charCodeAt(start) << 4 | ATOM;
   if (spelling.start().add(text, start, end)) return spelling.toAtom(machine);
   return machine.symbols.atom(text.slice(start, end));
 }

@@ -73,7 +73,8 @@ export interface CaseOptions extends PrologOptions {
 /** Checks one case, on an instance of its own. */
 export function checkCase([goal, outcome, printed]: Case, options: CaseOptions = {}): void {
   let output = "";
-  using prolog = createProlog({ output: (text) => output += text, ...options }, options.program);
+  const { program, ...settings } = options;
+  using prolog = createProlog({ output: (text) => output += text, ...settings }, program);
   assert.equal(outcomeOf(prolog, goal), outcome);
   if (printed !== undefined) assert.equal(output, printed);
 }

@@ -1,8 +1,10 @@
-% Older names that books and puzzle sites still use.
+% Other names for what exists here, which books and puzzle sites still use.
 
-:- module(backcomp, [concat_atom/2, concat_atom/3, string_to_list/2, checklist/2]).
+:- module(backcomp, [
+    concat_atom/2, concat_atom/3, string_to_list/2, checklist/2, catch_with_backtrace/3
+]).
 
-:- meta_predicate(checklist(1, ?)).
+:- meta_predicate((checklist(1, ?), catch_with_backtrace(0, ?, 0))).
 
 %% concat_atom(+Parts, ?Atom).
 %% concat_atom(?Parts, +Separator, ?Atom).
@@ -32,3 +34,12 @@ string_to_list(String, Codes) :- string_codes(String, Codes).
 %    true.
 
 checklist(Goal, List) :- maplist(Goal, List).
+
+%% catch_with_backtrace(:Goal, ?Ball, :Recovery).
+%
+% As catch/3.
+%
+% ?- catch_with_backtrace(throw(oops), Ball, true).
+%    Ball = oops.
+
+catch_with_backtrace(Goal, Ball, Recovery) :- catch(Goal, Ball, Recovery).

@@ -14,14 +14,15 @@ const GROUPS = new Map([
   ["occurs", "terms"],
   ["prologue", "maplist counting"],
   ["pure_input", "pio"],
+  ["random", "random_sets"],
+  ["varnumbers", "terms"],
   ["clp/clpfd", "clpz"],
 ]);
 
 /** Libraries of other systems whose predicates are built in, or load on first use anyway. */
 const BUILT_IN = new Set(
-  ("apply_macros arithmetic atts backcomp between builtins charsio codesio cont ctypes format " +
-    "http/json iso_ext json listing main modules portray_text prolog_stack random " +
-    "statistics strings system tabling time").split(" "),
+  ("apply_macros atts builtins charsio codesio cont format http/json iso_ext json listing main " +
+    "modules portray_text prolog_stack statistics system tabling time").split(" "),
 );
 
 interface Index {

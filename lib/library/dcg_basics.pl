@@ -1,7 +1,7 @@
 % Nonterminals for layout, numbers and stretches of text: library(dcg/basics).
 %
 % They read lists of characters and lists of codes alike, and give back elements of the kind they
-% read. They generate characters.
+% read. They generate characters, or codes if the flag double_quotes is codes.
 
 :- module(dcg_basics, [
     eos//0, eol//0, remainder//1, string//1, string_without//2, white//0, whites//0, blank//0,
@@ -255,7 +255,14 @@ integer(Integer) -->
 
 numeral(Number) -->
     { number_chars(Number, Chars) },
-    string(Chars).
+    written(Chars).
+
+written(Chars) -->
+    {   current_prolog_flag(double_quotes, codes)
+    ->  maplist(char_code, Chars, Elements)
+    ;   Elements = Chars
+    },
+    seq(Elements).
 
 % This and those that follow gather what they read as a difference list of characters.
 sign(Chars0, Chars) -->
@@ -362,7 +369,10 @@ add_xdigit(Weight, Integer0, Integer) :-
 
 atom(Atomic) -->
     { nonvar(Atomic), atomic_list_concat([Atomic], Atom), atom_chars(Atom, Chars) },
-    chars(Chars).
+    (   generating
+    ->  written(Chars)
+    ;   chars(Chars)
+    ).
 
 chars([]) --> [].
 chars([Char|Chars]) --> char(Char), chars(Chars).

@@ -9,8 +9,14 @@
 % ?- phrase((seq(Key), "=", seq(Value)), "a=bc").
 %    Key = "a", Value = "bc".
 
-seq([]) --> [].
-seq([X|Xs]) --> [X], seq(Xs).
+seq(Xs, Text0, Text) :-
+    (   var(Text0)
+    ->  append(Xs, Text, Text0) % Writes packed text as it is.
+    ;   seq_(Xs, Text0, Text)
+    ).
+
+seq_([]) --> [].
+seq_([X|Xs]) --> [X], seq_(Xs).
 
 %% seqq(?Lists)//.
 %

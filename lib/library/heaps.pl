@@ -5,7 +5,7 @@
 
 :- module(heaps, [
     empty_heap/1, singleton_heap/3, add_to_heap/4, get_from_heap/4, min_of_heap/3, heap_size/2,
-    merge_heaps/3, list_to_heap/2, heap_to_list/2
+    merge_heaps/3, list_to_heap/2, heap_to_list/2, delete_from_heap/4
 ]).
 
 %% empty_heap(?Heap).
@@ -47,6 +47,22 @@ min_of_heap(heap(node(Priority, Item, _), _), Priority, Item).
 get_from_heap(heap(node(Priority, Item, Children), Size0), Priority, Item, heap(Tree, Size)) :-
     meld_pairs(Children, Tree),
     Size is Size0 - 1.
+
+%% delete_from_heap(+Heap0, ?Priority, ?Item, -Heap).
+%
+% Heap is Heap0 without the first entry, by priority, that unifies with Priority and Item. Takes out
+% and puts back all that come before it.
+%
+% ?- list_to_heap([1-a,2-b,3-c], _H0), delete_from_heap(_H0, Priority, b, _H), heap_to_list(_H, Rest).
+%    Priority = 2, Rest = [1-a,3-c].
+
+delete_from_heap(Heap0, Priority, Item, Heap) :-
+    get_from_heap(Heap0, Least, First, Heap1),
+    (   Least-First = Priority-Item
+    ->  Heap = Heap1
+    ;   delete_from_heap(Heap1, Priority, Item, Heap2),
+        add_to_heap(Heap2, Least, First, Heap)
+    ).
 
 %% merge_heaps(+Heap1, +Heap2, -Heap).
 %

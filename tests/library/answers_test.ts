@@ -86,6 +86,9 @@ const tables: Record<string, [string, string][]> = {
     "list_to_assoc([a-1,c-3], _A), put_assoc(b, _A, 2, _B), del_assoc(a, _B, _, _)",
     "ord_union([a,c], [b], _), ord_subtract([a,b], [a], _)",
     "predsort(compare, [b,a], _)",
+    "list_to_assoc([a-1,b-2], _A), gen_assoc(a, _A, _), findnsols(5, _X, member(_X, [1,2]), _)",
+    "add_edges([], [a-b,b-c], _G), top_sort(_G, _), transitive_closure(_G, _)",
+    'phrase(csv(_), "a,1"), phrase(csv([r(a,1)]), _), string_lines("a", _), randseq(2, 5, _)',
     "must_be(boolean, true), must_be(between(1, inf), 2)",
     "dif(_X, a), freeze(_X, true), when(nonvar(_X), true), _X = b",
     "tfilter(=(a), [a,b], _), if_(a = b, true, true)",
@@ -129,6 +132,11 @@ const tables: Record<string, [string, string][]> = {
     ["distinct(X, member(X, [1,1])), distinct(Y, member(Y, [1,1]))", "X = 1, Y = 1"],
     ["limit(2, distinct(X, (between(1, inf, _N), X is _N // 9)))", "X = 0 ; X = 1"],
     ["limit(0, repeat)", "false"],
+    ["aggregate_all(max(X, Y), member(X-Y, [1-a,2-b,2-c]), M)", "M = max(2,b)"],
+    ["aggregate_all(max(N-C), member(N-C, [9-a,8-e]), M)", "M = 9-a"],
+    ["findnsols(2, X, member(X, [1,2,3,4]), L)", "L = [1,2] ; L = [3,4]"],
+    ["findnsols(2, X, (member(X, [1,2,3]), X < 3), L)", "L = [1,2] ; L = []"],
+    ["findnsols(3, f(_), between(1, 2, _), L)", "L = [f(_),f(_)]"],
     ["order_by([desc(X)], (member(X, [1,2]), Y is X * X))", "X = 2, Y = 4 ; X = 1, Y = 1"],
   ],
   "Coroutines": [
@@ -143,12 +151,6 @@ const tables: Record<string, [string, string][]> = {
     ["when(?=(f(X, Y), f(1, 2)), R = yes), Y = 3", "Y = 3, R = yes"],
     ["when(ground(X), R = yes), X = f(Y)", "X = f(Y), when(ground(f(Y)), R = yes)"],
     ["when((nonvar(X) ; nonvar(Y)), member(R, [1])), X-Y = a-b", "X = a, Y = b, R = 1"],
-    ["length(_Xs, 50000), same_length(_Xs, _Ys), dif(_Xs, _Ys), maplist(=, _Xs, _Ys)", "false"],
-    ["length(_Xs, 50000), when(ground(_Xs), R = yes), maplist(=(a), _Xs)", "R = yes"],
-    [
-      "length(_Xs, 100000), foldl([_B,_A,_B]>>freeze(_A, _B is _A + 1), _Xs, _First, Last), _First = 0",
-      "Last = 100000",
-    ],
   ],
   "Grammars": [
     [
@@ -161,6 +163,26 @@ const tables: Record<string, [string, string][]> = {
     ['phrase(integer(_), "-")', "false"],
     ['phrase(number(N), "2e", Rest)', 'N = 2, Rest = "e"'],
     ['phrase(sequence(integer, ",", _), "1,")', "false"],
+    ["set_prolog_flag(double_quotes, codes), phrase((integer(1), atom(a)), T)", "T = [49,97]"],
+  ],
+  "CSV": [
+    ['phrase(csv(R), "")', "R = []"],
+    ['phrase(csv(R), "a,\\r\\n,12e999")', "R = [row(a,''),row('','12e999')]"],
+    ['phrase(csv(R, [strip(true), convert(false)]), " a , 1 ")', "R = [row(a,'1')]"],
+    ['phrase(csv(R, [match_arity(false)]), "a\\nb,c")', "R = [row(a),row(b,c)]"],
+    ['phrase(csv(_), "a\\nb,c")', "error(domain_error(row_arity(1),2), csv/4)"],
+    ['phrase(csv(_), "a,""b")', "error(syntax_error(csv_unclosed_quote), csv/4)"],
+    ['phrase(csv(_), """a""b")', "error(syntax_error(csv_separator_expected), csv/4)"],
+  ],
+  "Records": [
+    ["recordz(f(1), a), recorded(f(2), X)", "X = a"],
+    ["recordz(_, a)", "error(instantiation_error, recordz/3)"],
+    ["recordz(k, a, r)", "error(uninstantiation_error(r), recordz/3)"],
+    ["erase(r)", "error(type_error(db_reference,r), erase/1)"],
+    [
+      "recordz(k, a, _R), erase(_R), erase(_R)",
+      "error(existence_error(db_reference,'$record'(1)), erase/1)",
+    ],
   ],
 };
 

@@ -35,7 +35,10 @@ for (const body of bodies) {
 }
 
 testCases("Inlining if_/3", [
-  ["expand_goal(if_(a, if_(b, c, d), e), _G), sub_var(b, _G), \\+ sub_var(if_(b, c, d), _G)", "true"],
+  [
+    "expand_goal(if_(a, if_(b, c, d), e), _G), sub_var(b, _G), \\+ sub_var(if_(b, c, d), _G)",
+    "true",
+  ],
   ["doubled(2, Y)", "Y = 4"],
 ], {
   program: `

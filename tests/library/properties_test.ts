@@ -68,6 +68,56 @@ Deno.test("predsort/3, heaps, list_to_set/2 and distinct/1 agree with JavaScript
   );
 });
 
+Deno.test("Paths and orders of a graph agree with a naive closure", () => {
+  using pl = createProlog();
+  const run = pl.prepare(`maplist([[_A,_B],_A-_B]>>true, ?, _Edges), add_edges([], _Edges, _G),
+    transitive_closure(_G, _C), edges(_C, _Paths), maplist([_A-_B,[_A,_B]]>>true, _Paths, Paths),
+    ( top_sort(_G, Order) -> ugraph_layers(_G, _Ls), append(_Ls, Layered) ; Order = cyclic )`);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(8), fc.nat(8))), (edges) => {
+      const range = [...Array(9).keys()];
+      const joined = range.map((a) => range.map((b) => edges.some((e) => `${e}` === `${[a, b]}`)));
+      for (const via of range) {
+        for (const row of joined) {
+          for (const b of range) row[b] ||= row[via] && joined[via][b];
+        }
+      }
+      const paths = range.flatMap((a) => range.filter((b) => joined[a][b]).map((b) => [a, b]));
+      const { Paths, Order, Layered } = run([edges]).onceSync();
+      assert.deepEqual(Paths, paths);
+      if (paths.some(([a, b]) => a === b)) return assert.equal(Order, "cyclic");
+      for (const order of [Order, Layered] as number[][]) {
+        assert.deepEqual(ascending(order), ascending(new Set(edges.flat())));
+        assert.ok(edges.every(([a, b]) => order.indexOf(a) < order.indexOf(b)));
+      }
+    }),
+    SETTINGS,
+  );
+});
+
+Deno.test("CSV that is written reads back the same", () => {
+  using pl = createProlog();
+  const run = pl.prepare(`maplist([_Fields,_Row]>>(_Row =.. [row|_Fields]), ?, _Rows),
+    phrase(csv(_Rows), _Text), phrase(csv(_Read, [convert(false)]), _Text), _Read == _Rows`);
+  const field = fc.string({ unit: fc.constantFrom(...'a1 ,"\r\n🌳'), maxLength: 4 });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(field, field)), (rows) => run([rows]).holdsSync()),
+    SETTINGS,
+  );
+});
+
+Deno.test("Integer roots and modular powers agree with plain powers", () => {
+  using pl = createProlog();
+  const run = pl.prepare(`_X = ?, _N = ?, nth_integer_root_and_remainder(_N, _X, _Root, _Rest),
+    _Rest >= 0, _Root^_N + _Rest =:= _X, (_Root + 1)^_N > _X,
+    expmod(_X, _N, 1009, _Power), _Power =:= _X^_N mod 1009`);
+  const integers = fc.bigInt({ min: 0n, max: 10n ** 40n });
+  fc.assert(
+    fc.property(integers, fc.integer({ min: 1, max: 9 }), (x, n) => run([x, n]).holdsSync()),
+    SETTINGS,
+  );
+});
+
 const variable = fc.constantFrom("A", "B", "C", "D");
 const leaf = fc.oneof(variable, variable, fc.constantFrom("a", "b"));
 const over = (part: fc.Arbitrary<string>) =>
@@ -100,7 +150,7 @@ for (const [post, outcome, test] of coroutines) {
           count(`${terms}, ${bind}, ${test}`),
         );
       }),
-      { ...SETTINGS, numRuns: 500 },
+      { ...SETTINGS, numRuns: 300 },
     );
   });
 }

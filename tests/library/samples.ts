@@ -41,10 +41,13 @@ function readBlock(comment: string): Block {
   const indicators = Array.from(heads, ([, quoted, plain, parameters, slashes]) => {
     return `${quoted ?? plain}${slashes ?? "/"}${parameters?.split(",").length ?? 0}`;
   });
-  // A query, and then its answer, each run to the first line that ends in a full stop.
-  const found = comment.replace(/^%/gm, "").matchAll(/^ \?- ([^]*?)\.\n([^]*?)\.\n/gm);
-  const samples = Array.from(found, ([, query, answer]) => ({ query, answer: answer.trim() }));
-  return { indicators, samples };
+  return { indicators, samples: samplesIn(comment.replace(/^% ?/gm, "")) };
+}
+
+/** A query, and then its answer, each run to the first line that ends in a full stop. */
+export function samplesIn(text: string): Sample[] {
+  const found = text.matchAll(/^\?- ([^]*?)\.\n([^]*?)\.\n/gm);
+  return Array.from(found, ([, query, answer]) => ({ query, answer: answer.trim() }));
 }
 
 /** The predicates that a library's module directive lists, as `name/arity` or `name//arity`. */

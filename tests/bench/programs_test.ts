@@ -1,4 +1,4 @@
-// The example programs and the benchmarks, and the figures that the benchmark report derives.
+// The benchmarks, and the figures that the benchmark report derives.
 
 import assert from "node:assert/strict";
 import iterations from "../../bench/iterations.json" with { type: "json" };
@@ -18,39 +18,6 @@ function outputOf(path: string | URL, goal: string): string {
   assert.deepEqual(warnings, []);
   pl.query(goal).onceSync();
   return output;
-}
-
-const examples = {
-  bridge: [
-    "over  ada and bram       2 min",
-    "back  ada                1 min",
-    "over  cora and dylan    10 min",
-    "back  bram               2 min",
-    "over  ada and bram       2 min",
-    "All across in 17 minutes.",
-  ],
-  access_log: [
-    "6 requests, 28646 bytes",
-    "   3  /trees",
-    "   1  /trees/oak",
-    "198.51.100.4 got 403 for /admin",
-    "203.0.113.80 got 404 for /trees/elm",
-  ],
-  policy: [
-    "May bram edit oaks.csv?   allow(granted(team(research),editor,surveys))",
-    "May bram share oaks.csv?  deny(no_grant)",
-    "May cora read oaks.csv?   allow(granted(team(accounts),viewer,company))",
-    "May cora edit 2024.csv?   deny(archived('2024.csv'))",
-    "May dylan read oaks.csv?  deny(suspended(dylan))",
-    "Who may edit oaks.csv? [ada,bram]",
-  ],
-};
-
-for (const [name, lines] of Object.entries(examples)) {
-  Deno.test(`The example ${name}.pl prints its answers`, () => {
-    const path = new URL(`../../docs/examples/${name}.pl`, import.meta.url);
-    assert.equal(outputOf(path, "main"), lines.join("\n") + "\n");
-  });
 }
 
 for (const { id, path } of listPrograms()) {

@@ -39,6 +39,11 @@ export class Rows {
 
   constructor(readonly width: number, private readonly budget: Budget) {}
 
+  /** What it has charged to the budget, at least. */
+  get size(): number {
+    return this.bytes + 4 * (this.store?.end ?? 0);
+  }
+
   private charge(bytes: number): void {
     this.budget.charge(bytes);
     this.bytes += bytes;

@@ -7,15 +7,19 @@ import { Resource, type SymbolMarker } from "../data/symbols.ts";
 import { Choice, type Machine } from "../machine.ts";
 import { Body } from "./body.ts";
 import { ALIVE, Field } from "./clause_code.ts";
-import { ClauseIndex, OPEN_BUCKET } from "./clause_index.ts";
-import { deepKeyOfCell, principalKey } from "./index_keys.ts";
+import { ClauseIndex, KeyKind, OPEN_BUCKET } from "./clause_index.ts";
+import { deepKeyOfCell, jointKey, principalKey } from "./index_keys.ts";
 import type { Predicate } from "./predicate.ts";
 
 const { SIZE, DIED, NEXT, ORDER, SERIAL, ARGUMENTS } = Field;
+const { PRINCIPAL, DEEP, JOINT } = KeyKind;
 
 /** A chain this short is scanned rather than indexed further. */
 const SHORT_CHAIN = 8;
+/** A chain longer than this is worth the cost of a joint key. */
+const LONG_CHAIN = 16;
 const MAX_INDEXED_ARGUMENTS = 32;
+const MAX_JOINT_INDEXES = 4;
 
 /** The slot in which the frame of a search's choice point has the handle of its block. */
 export const READER_SLOT = 1;
@@ -43,12 +47,14 @@ export class ClauseBlock extends Resource {
   wastedSteps = 0;
   /** Set by whoever keeps offsets outside a choice point, so that its records never move. */
   isPinned = false;
-  /** Two for each argument: by its principal key, and by its deep key. */
+  /** Two for each argument: by its principal key, and by its deep key. Then the joint ones. */
   readonly indexes: (ClauseIndex | undefined)[] = [];
   /** What {@link select} chose, beside its result. Returning a tuple would allocate. */
   selectedIndex = NO_INDEX;
   selectedOpen = 0;
 
+  private selectedFirst = 0;
+  private selectedCount = 0;
   private indexBytes = 0;
   private isRetired = false;
   /** The translated rules, by the size of their `ORDER`. */
@@ -108,13 +114,17 @@ export class ClauseBlock extends Resource {
     if (this.cell === 0) return false;
     // Another query may have been paused between taking its choice point and using it.
     if (machine.engine.machines.some((other) => other !== machine)) return true;
-    const { heap, choices, choiceTop } = machine;
-    if (choiceTop > this.buffer.top) return true;
-    for (let at = choiceTop - Choice.SIZE; at >= 0; at -= Choice.SIZE) {
-      const slots = (choices[at + Choice.FRAME] >>> 4) + 2;
-      if (heap[slots + READER_SLOT] === this.cell) return true;
+    if (machine.choiceTop > this.buffer.top) return true;
+    for (let height = machine.choiceTop; height > 0; height -= Choice.SIZE) {
+      if (this.isReadBelow(machine, height)) return true;
     }
     return false;
+  }
+
+  /** Whether the choice point just below `height` is that of a search through this block. */
+  isReadBelow({ heap, choices }: Machine, height: number): boolean {
+    const slots = (choices[height - Choice.SIZE + Choice.FRAME] >>> 4) + 2;
+    return this.cell !== 0 && heap[slots + READER_SLOT] === this.cell;
   }
 
   /** Slides the live records over the erased ones. Only for a block without readers. */
@@ -176,36 +186,71 @@ export class ClauseBlock extends Resource {
 
   private selectByIndex(machine: Machine, at: number): number {
     const { heap } = machine;
-    const arity = Math.min(this.predicate.arity, MAX_INDEXED_ARGUMENTS);
-    let first = this.first;
-    let shortest = this.liveCount;
-    for (let number = 0; number < 2 * arity && shortest > SHORT_CHAIN; number++) {
-      const cell = deref(heap, heap[at + (number >> 1)]);
-      const key = (number & 1) === 0
-        ? principalKey(machine, heap, 0, cell)
-        : isCompound(cell)
-        ? deepKeyOfCell(machine, cell)
-        : 0;
+    const arity = Math.min(this.predicate.slots, MAX_INDEXED_ARGUMENTS);
+    this.selectedFirst = this.first;
+    this.selectedCount = this.liveCount;
+    // The bound arguments for which nearly all the clauses have keys.
+    let keyed = 0;
+    for (let i = 0; i < arity; i++) {
+      const cell = deref(heap, heap[at + i]);
+      const key = principalKey(machine, heap, 0, cell);
       if (key === 0) continue;
-      const index = this.indexes[number] ?? this.buildIndex(machine, number);
-      if (index === undefined) break;
-      const bucket = index.find(key);
-      const keyed = index.first(bucket);
-      const open = index.first(OPEN_BUCKET);
-      const count = index.count(bucket) + index.count(OPEN_BUCKET);
-      if (count >= shortest) continue;
-      shortest = count;
-      first = keyed;
-      this.selectedIndex = number;
-      this.selectedOpen = open;
+      let index = this.indexes[2 * i] ?? this.buildIndex(machine, 2 * i, PRINCIPAL, i);
+      if (this.consider(index, 2 * i, key)) return this.selectedFirst;
+      if (isCompound(cell)) {
+        const deepKey = deepKeyOfCell(machine, cell);
+        if (deepKey === 0) continue;
+        index = this.indexes[2 * i + 1] ?? this.buildIndex(machine, 2 * i + 1, DEEP, i);
+        if (this.consider(index, 2 * i + 1, deepKey)) return this.selectedFirst;
+      }
+      if (index!.count(OPEN_BUCKET) <= SHORT_CHAIN) keyed |= 1 << i;
     }
-    return first;
+    if (this.selectedCount > LONG_CHAIN) this.considerJointly(machine, at, keyed, 2 * arity);
+    return this.selectedFirst;
   }
 
-  private buildIndex(machine: Machine, number: number): ClauseIndex | undefined {
+  /** Selects the chain for `key` if it is the shortest so far. Tells whether to look no further. */
+  private consider(index: ClauseIndex | undefined, number: number, key: number): boolean {
+    if (index === undefined) return true;
+    const bucket = index.find(key);
+    const first = index.first(bucket);
+    const open = index.first(OPEN_BUCKET);
+    const count = index.count(bucket) + index.count(OPEN_BUCKET);
+    if (count >= this.selectedCount) return false;
+    this.selectedCount = count;
+    this.selectedFirst = first;
+    this.selectedIndex = number;
+    this.selectedOpen = open;
+    return count <= SHORT_CHAIN;
+  }
+
+  /** For clauses that only several arguments together tell apart, or only a compound's insides. */
+  private considerJointly(machine: Machine, at: number, set: number, firstNumber: number): void {
+    const { heap } = machine;
+    const isLone = (set & set - 1) === 0;
+    if (set === 0 || (isLone && !isCompound(deref(heap, heap[at + 31 - Math.clz32(set)])))) return;
+    const key = jointKey(machine, heap, 0, at, set);
+    for (
+      let number = firstNumber;
+      key !== 0 && number < firstNumber + MAX_JOINT_INDEXES;
+      number++
+    ) {
+      const index = this.indexes[number] ?? this.buildIndex(machine, number, JOINT, set);
+      if (index !== undefined && index.source !== set) continue;
+      this.consider(index, number, key);
+      return;
+    }
+  }
+
+  private buildIndex(
+    machine: Machine,
+    number: number,
+    kind: number,
+    source: number,
+  ): ClauseIndex | undefined {
     // Short of memory, a slow call is better than none.
     if (this.budget.availableToKeep < 64 * this.records + 1024) return undefined;
-    const index = new ClauseIndex(this, number >> 1, (number & 1) === 1);
+    const index = new ClauseIndex(this, kind, source);
     const code = this.words;
     for (let clause = this.first; clause !== 0; clause = code[clause + NEXT]) {
       if (code[clause + DIED] !== ALIVE) continue;
@@ -248,8 +293,10 @@ export class ClauseBlock extends Resource {
 
   override markSymbols(marker: SymbolMarker): void {
     const { words, top } = this.buffer;
-    // The fields of the records count through all the small numbers, and would pass for handles.
+    const mayReadErased = this.cell !== 0 || this.isPinned;
     for (let clause = 1; clause < top; clause += words[clause + SIZE]) {
+      if (!mayReadErased && words[clause + DIED] !== ALIVE) continue;
+      // The fields of the records count through all the small numbers, and would pass for handles.
       marker.markWords(words, clause + words[clause + SIZE], clause + ARGUMENTS);
     }
     marker.visit(this.predicate);

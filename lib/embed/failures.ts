@@ -25,7 +25,11 @@ export function fromHost(thrown: unknown): unknown {
 /** What the host should see of an exception from the machine, which must still be open. */
 export function toHost(engine: Engine, machine: Machine | undefined, thrown: unknown): unknown {
   if (thrown instanceof Stop) return thrown.reason;
-  if (thrown instanceof Exhaustion) return isoError(compound("resource_error", thrown.resource));
+  if (thrown instanceof Exhaustion) {
+    // The symbols of what was refused are garbage.
+    engine.symbols.bytesUntilCollection = -1;
+    return isoError(compound("resource_error", thrown.resource));
+  }
   if (thrown instanceof Ball) {
     const term = exportTerm(machine!, thrown.term);
     return thrown.isFormal ? isoError(term) : new PrologError(term);

@@ -85,7 +85,8 @@ export class ParsedGoal {
       if (image.length > 64) heap.set(image, at);
       else for (let i = 0; i < image.length; i++) heap[at + i] = image[i];
     }
-    machine.heap[Fixed.ROOT] = structAt(Fixed.SIZE);
+    // On the trail, or it would point at freed words once the search has failed.
+    machine.assign(Fixed.ROOT, structAt(Fixed.SIZE));
     return this.#cell;
   }
 

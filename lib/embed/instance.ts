@@ -3,11 +3,12 @@
 import { formatMessage, Messages, Streams, warnOfUnknownProcedure } from "../builtins/mod.ts";
 import { createCompiler } from "../compiler/mod.ts";
 import { installLibraries } from "../library/mod.ts";
-import { Engine, type EngineOptions } from "../machine/mod.ts";
+import { collectSymbols, Engine, type EngineOptions, type Machine } from "../machine/mod.ts";
 import type { StreamTable } from "../streams/mod.ts";
 import { ClosedError, type Value } from "../term/mod.ts";
 import { ignore } from "./event_loop.ts";
 import { GoalCache, isTemplate } from "./goal.ts";
+import { HandleRelease } from "./handle_release.ts";
 import { NO_OPTIONS, NO_PARAMS, type PrologOptions, type QueryOptions } from "./options.ts";
 import { type Query, SearchQuery } from "./query.ts";
 import { type Run, runOf } from "./run.ts";
@@ -56,7 +57,22 @@ export class Instance {
   }
 
   search(goal: unknown, params = NO_PARAMS, options = NO_OPTIONS, outer?: Run): Query {
-    return new SearchQuery(new Search(this, goal, params, outer), PLAIN, options);
+    // The query is lazy, and the host may use its array again.
+    const own = Array.isArray(params) && params.length > 0 ? params.slice() : params;
+    return new SearchQuery(new Search(this, goal, own, outer), PLAIN, options);
+  }
+
+  /** A machine, with room made first: the host's values go on it before its first safe point. */
+  openMachine(): Machine {
+    const machine = this.engine.openMachine();
+    if (this.engine.symbols.bytesUntilCollection < 0) collectSymbols(machine);
+    return machine;
+  }
+
+  closeMachine(machine: Machine): void {
+    const { engine } = this;
+    if (engine.symbols.handleCount > 0) engine.services.get(HandleRelease).collectIfDue(machine);
+    engine.closeMachine(machine);
   }
 
   /** Closes `run` if the host drops `holder` while it is still open. */

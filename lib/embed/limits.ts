@@ -29,7 +29,10 @@ export class Limits implements Supervisor {
   readonly #options: RunOptions;
   readonly #isAsync: boolean;
   readonly #machine: Machine;
-  /** The limits of the query whose host predicate started this one. They hold here too. */
+  /**
+   * The limits of the query whose host predicate started this one, which hold here too. A nested
+   * query that adds none is passed over, so that depth costs nothing.
+   */
   readonly #outer: Limits | undefined;
   /** The count that a nested run has passed on to the outer machine. */
   #reported: number;
@@ -51,11 +54,16 @@ export class Limits implements Supervisor {
     this.#machine = machine;
     this.#options = options;
     this.#isAsync = isAsync;
-    this.#outer = outer;
+    this.#outer = outer !== undefined && outer.#isEmpty ? outer.#outer ?? outer : outer;
     this.#reported = machine.inferences;
     this.#lastInference = machine.inferences + (options.maxInferences ?? Infinity);
     this.#timeLeft = options.timeout ?? Infinity;
     this.#isTimed = this.#timeLeft !== Infinity || (outer !== undefined && outer.#isTimed);
+  }
+
+  get #isEmpty(): boolean {
+    const { signal, timeout, maxInferences } = this.#options;
+    return (signal ?? timeout ?? maxInferences) === undefined;
   }
 
   get isAborted(): boolean {

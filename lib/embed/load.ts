@@ -6,10 +6,9 @@ import { type Eventual, ignore } from "./event_loop.ts";
 import { isTemplate } from "./goal.ts";
 import type { Instance } from "./instance.ts";
 import {
-  checkIsOptions,
+  checkConsultOptions,
   checkParams,
   type ConsultOptions,
-  NO_OPTIONS,
   NO_PARAMS,
   type RunOptions,
 } from "./options.ts";
@@ -149,21 +148,17 @@ export function consult(
       `Cannot consult ${describeValue(program)}: it takes Prolog text, and assert takes terms`,
     );
   }
-  const [text, values = NO_PARAMS, options = NO_OPTIONS] = typeof program === "string"
-    ? [program, rest[0] as unknown[] | undefined, rest[1] as ConsultOptions | undefined]
-    : [program.raw, rest];
+  const text = typeof program === "string" ? program : program.raw;
+  const [values = NO_PARAMS, options = {}] = (typeof program === "string" ? rest : [rest]) as [
+    unknown[]?,
+    ConsultOptions?,
+  ];
   checkParams(values);
-  checkIsOptions(options);
-  const { source } = options as ConsultOptions;
-  if (source !== undefined && typeof source !== "string") {
-    throw new TypeError(
-      `Cannot use ${describeValue(source)} as the option source: it takes a name`,
-    );
-  }
+  checkConsultOptions(options);
   const params = Array.from(values, (value, index) => {
     const term = toTerm(value, { strings: instance.strings, name: `parameter ${index + 1}` });
-    if (term.kind === "handle") checkStorable(term);
+    checkStorable(term);
     return term;
   });
-  return load(instance, { text, params, source }, options, isAsync);
+  return load(instance, { text, params, source: options.source }, options, isAsync);
 }

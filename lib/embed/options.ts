@@ -67,33 +67,81 @@ export interface QueryOptions extends RunOptions {
 export const NO_OPTIONS: QueryOptions = Object.freeze({});
 export const NO_PARAMS: readonly Value[] = Object.freeze([]);
 
+const RUN_OPTIONS = ["signal", "timeout", "maxInferences"] satisfies (keyof RunOptions)[];
+const CONSULT_OPTIONS: (keyof ConsultOptions)[] = [...RUN_OPTIONS, "source"];
+const QUERY_OPTIONS: (keyof QueryOptions)[] = [...RUN_OPTIONS, "isolated", "facts", "trace"];
+const PROLOG_OPTIONS: (keyof PrologOptions)[] = [
+  "output",
+  "errorOutput",
+  "input",
+  "files",
+  "memoryLimit",
+  "strings",
+  "compile",
+  "onWarning",
+];
+
 /** Below this, not even an empty query has room. */
 const LEAST_MEMORY_LIMIT = 1 << 16;
 
-function refuse(name: string, value: unknown, expected: string): never {
-  const message = `Cannot use ${describeValue(value)} as the option ${name}: it takes ${expected}`;
-  throw typeof value === "number" ? new RangeError(message) : new TypeError(message);
+function refuse(name: string, value: unknown, expected: string, Class = TypeError): never {
+  throw new Class(`Cannot use ${describeValue(value)} as the option ${name}: it takes ${expected}`);
 }
 
 function checkAmount(name: string, value: unknown, least: number, expected: string): void {
   if (value === undefined || (typeof value === "number" && value >= least)) return;
-  refuse(name, value, expected);
+  refuse(name, value, expected, typeof value === "number" ? RangeError : TypeError);
 }
 
-export function checkIsOptions(options: unknown): void {
-  if (typeof options === "object" && options !== null && !Array.isArray(options)) return;
-  throw new TypeError(`Cannot use ${describeValue(options)} as options: they are an object`);
+function isOptions(options: unknown): options is object {
+  return typeof options === "object" && options !== null && !Array.isArray(options);
 }
 
-export function checkRunOptions(options: QueryOptions): void {
-  checkIsOptions(options);
+/** A limit whose name is misspelt would be no limit. */
+function checkNames(options: unknown, names: readonly string[]): void {
+  if (!isOptions(options)) {
+    throw new TypeError(`Cannot use ${describeValue(options)} as options: they are an object`);
+  }
+  for (const name in options) {
+    if (names.includes(name)) continue;
+    throw new TypeError(`Cannot use the option ${name}: the options here are ${names.join(", ")}`);
+  }
+}
+
+function checkLimits(options: RunOptions): void {
   checkAmount("timeout", options.timeout, 0, "milliseconds, 0 or more");
   checkAmount("maxInferences", options.maxInferences, 0, "a count, 0 or more");
-  const { signal, trace } = options;
+  const { signal } = options;
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     refuse("signal", signal, "an AbortSignal");
   }
-  if (trace !== undefined && typeof trace !== "function") refuse("trace", trace, "a function");
+}
+
+function checkType(name: string, value: unknown, type: "string" | "boolean" | "function"): void {
+  if (value !== undefined && typeof value !== type) refuse(name, value, `a ${type}`);
+}
+
+export function checkQueryOptions(options: QueryOptions): void {
+  if (options === NO_OPTIONS) return;
+  checkNames(options, QUERY_OPTIONS);
+  checkLimits(options);
+  checkType("isolated", options.isolated, "boolean");
+  checkType("trace", options.trace, "function");
+}
+
+export function checkConsultOptions(options: ConsultOptions): void {
+  checkNames(options, CONSULT_OPTIONS);
+  checkLimits(options);
+  checkType("source", options.source, "string");
+}
+
+/** An option that `added` leaves `undefined` keeps its value, so that no limit is lost. */
+export function mergeOptions(options: QueryOptions, added: QueryOptions): QueryOptions {
+  // What is no object is kept as it is, to be refused when the query is consumed.
+  if (!isOptions(options)) return options;
+  if (options === NO_OPTIONS || !isOptions(added)) return added;
+  const given = Object.entries(added).filter(([, value]) => value !== undefined);
+  return { ...options, ...Object.fromEntries(given) };
 }
 
 function checkOutput(name: string, output: unknown): void {
@@ -103,8 +151,8 @@ function checkOutput(name: string, output: unknown): void {
 }
 
 export function checkPrologOptions(options: PrologOptions): void {
-  checkIsOptions(options);
-  const { strings, input, files, onWarning } = options;
+  checkNames(options, PROLOG_OPTIONS);
+  const { strings, input, files } = options;
   const least = LEAST_MEMORY_LIMIT;
   checkAmount("memoryLimit", options.memoryLimit, least, `a number of bytes, ${least} or more`);
   checkOutput("output", options.output);
@@ -118,9 +166,8 @@ export function checkPrologOptions(options: PrologOptions): void {
   if (files !== undefined && typeof files?.open !== "function") {
     refuse("files", files, "a file system, such as denoFiles or new MemoryFiles()");
   }
-  if (onWarning !== undefined && typeof onWarning !== "function") {
-    refuse("onWarning", onWarning, "a function");
-  }
+  checkType("compile", options.compile, "boolean");
+  checkType("onWarning", options.onWarning, "function");
 }
 
 export function checkParams(params: unknown): void {

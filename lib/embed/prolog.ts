@@ -171,7 +171,7 @@ export class Prolog {
     const { engine, strings } = this.#open();
     let machine: Machine | undefined;
     try {
-      addClauses(machine = engine.openMachine(), clauses, strings);
+      addClauses(machine = this.#instance.openMachine(), clauses, strings);
     } catch (thrown) {
       throw toHost(engine, machine, thrown);
     } finally {

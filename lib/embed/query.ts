@@ -2,7 +2,7 @@
 
 import { ClosedError, NoSolutionsError, type Substitution } from "../term/mod.ts";
 import { type Eventual, ignore } from "./event_loop.ts";
-import type { QueryOptions } from "./options.ts";
+import { mergeOptions, type QueryOptions } from "./options.ts";
 import type { Read, Reader } from "./readers.ts";
 import type { Search } from "./search.ts";
 import type { Schema } from "./standard_schema.ts";
@@ -270,7 +270,7 @@ export class SearchQuery<T> implements Query<T> {
     const answers: T[] = [];
     let found = search.start(this.#view, this.#options, true);
     for (; typeof found === "boolean" ? found : await found; found = search.next()) {
-      const answer = search.read(this.#view);
+      const answer = search.read(this.#view, true);
       answers.push(answer instanceof Promise ? await answer : answer);
     }
     return answers;
@@ -280,12 +280,12 @@ export class SearchQuery<T> implements Query<T> {
     const search = this.#search;
     const answers: T[] = [];
     let found = search.start(this.#view, this.#options, false);
-    for (; found; found = search.next()) answers.push(search.read(this.#view) as T);
+    for (; found; found = search.next()) answers.push(search.read(this.#view, true) as T);
     return answers;
   }
 
   with(options: QueryOptions): Query<T> {
-    return new SearchQuery(this.#search, this.#view, { ...this.#options, ...options });
+    return new SearchQuery(this.#search, this.#view, mergeOptions(this.#options, options));
   }
 
   scan<S extends Shape>(shape: S): Query<{ -readonly [Name in keyof S]: Read<S[Name]> }> {

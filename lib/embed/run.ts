@@ -6,6 +6,7 @@
  * synchronous one, and a synchronous run is one that refuses to wait.
  */
 
+import { CurrentStreams } from "../builtins/mod.ts";
 import {
   abandon,
   hasAlternatives,
@@ -19,7 +20,7 @@ import { type Eventual, ignore, nextTurn } from "./event_loop.ts";
 import { synchronousError, toHost } from "./failures.ts";
 import type { Instance } from "./instance.ts";
 import { GRACE, Limits, Stop } from "./limits.ts";
-import { checkRunOptions, NO_OPTIONS, type RunOptions } from "./options.ts";
+import type { RunOptions } from "./options.ts";
 
 /** How many runs may be inside one another on the JavaScript stack. */
 export const MAX_NESTING = 64;
@@ -65,6 +66,7 @@ export class Run {
   #controller: AbortController | undefined = undefined;
   #resources: Set<() => unknown> | undefined = undefined;
   #releaseFromOuter: (() => void) | undefined = undefined;
+  #hasNestedWriter = false;
 
   /** `outer` is the run whose host predicate asked for this one. */
   constructor(readonly instance: Instance, readonly outer?: Run) {
@@ -107,8 +109,7 @@ export class Run {
     if (outer !== undefined && outer.machine === undefined) {
       throw new ClosedError("Cannot start a nested query: the query that it is nested in is over");
     }
-    if (options !== NO_OPTIONS) checkRunOptions(options);
-    const machine = this.machine = instance.engine.openMachine();
+    const machine = this.machine = instance.openMachine();
     this.isAsync = isAsync;
     machine.supervisor = this.limits = new RunLimits(this, machine, options, outer?.limits);
     this.#state = "idle";
@@ -124,7 +125,10 @@ export class Run {
     );
   }
 
-  /** Seeks the next answer. When there is none, or on an error, the run is over. */
+  /**
+   * Seeks the next answer. When there is none, or on an error, the run is over. Otherwise its clock
+   * goes on, for reading the answer, until `limits.pause()`.
+   */
   next(): Eventual<boolean> {
     if (this.#state !== "idle") return this.#refuseNext();
     this.#state = "busy";
@@ -142,16 +146,23 @@ export class Run {
     return this.#pending = this.#seek(pause);
   }
 
-  /** Waits, within the run's limits, before its first step. */
-  async waitFor(promise: Promise<unknown>): Promise<void> {
+  /** Waits, within its limits, while it is not seeking an answer. A rejection ends the run. */
+  waitFor<T>(promise: Promise<T>): Promise<T> {
+    const limits = this.limits!;
     this.#state = "busy";
+    return this.#pending = this.#outcomeOf(promise).then((value) => {
+      limits.enforce();
+      limits.pause();
+      this.#pending = undefined;
+      this.#state = "idle";
+      return value;
+    }).catch((thrown) => this.fail(thrown));
+  }
+
+  async #outcomeOf<T>(promise: Promise<T>): Promise<T> {
     this.limits!.begin();
-    try {
-      await this.#within(this.limits!, promise);
-    } catch (thrown) {
-      await this.fail(thrown);
-    }
-    this.#state = "idle";
+    await this.#within(this.limits!, promise.then(ignore, ignore));
+    return promise;
   }
 
   #refuseNext(): never {
@@ -176,10 +187,7 @@ export class Run {
     if (stop !== undefined) return this.fail(stop);
     this.#pending = undefined;
     this.#state = "idle";
-    if (pause === "solution") {
-      this.limits!.pause();
-      return true;
-    }
+    if (pause === "solution") return true;
     return this.finish()?.then(() => false) ?? false;
   }
 
@@ -293,9 +301,9 @@ export class Run {
     this.#state = "ending";
     let pause: Pause = "exhausted";
     try {
+      // An abort between two answers must not keep the cleanups from running.
+      if (this.limits!.isAborted) this.#beginGrace();
       if (abandon(this.machine!)) {
-        // An abort between two answers must not keep the cleanups from running.
-        if (this.limits!.isAborted) this.#beginGrace();
         this.limits!.begin();
         pause = this.#slice();
       }
@@ -329,7 +337,7 @@ export class Run {
   }
 
   #release(): Promise<void> | undefined {
-    if (this.#resources === undefined) return this.#free();
+    if (this.#resources === undefined) return this.#drain();
     const resources = [...this.#resources];
     this.#resources = undefined;
     const releases: Promise<unknown>[] = [];
@@ -341,40 +349,58 @@ export class Run {
         // As in `for...of` when its body has thrown, there is no one to tell.
       }
     }
-    if (releases.length === 0) return this.#free();
+    if (releases.length === 0) return this.#drain();
     this.#beginGrace();
-    this.limits!.begin();
-    const released = this.#within(this.limits!, Promise.all(releases));
-    return released.catch(ignore).then(() => this.#free());
+    return this.#outcomeOf(Promise.all(releases)).catch(ignore).then(() => this.#drain());
   }
 
-  #free(): Promise<void> | undefined {
+  #drain(): Promise<void> | undefined {
+    let flushing: Promise<void> | undefined;
+    try {
+      flushing = this.#flush();
+    } finally {
+      if (flushing === undefined) this.#free();
+    }
+    return flushing && this.#outcomeOf(flushing)
+      .catch((thrown) => Promise.reject(thrown instanceof Stop ? thrown.reason : thrown))
+      .finally(() => this.#free());
+  }
+
+  #free(): void {
     const { instance, outer } = this;
     const machine = this.machine!;
     this.limits!.report();
     this.#releaseFromOuter?.();
+    if (outer !== undefined && this.#hasWritten) outer.#hasNestedWriter = true;
     // Tables that belong to the outer query are not this one's to release.
     if (outer !== undefined && machine.isolation !== machine) machine.privateTables = undefined;
     machine.isolation = machine;
     this.machine = this.limits = this.#pending = undefined;
     this.#state = "over";
-    instance.engine.closeMachine(machine);
-    return this.#flush();
+    instance.closeMachine(machine);
   }
 
   /** A failure to write ends the search. */
   flushBetweenAnswers(): Promise<void> | undefined {
     try {
-      return this.#flush()?.catch((thrown) => this.fail(thrown));
+      const flushing = this.#flush();
+      return flushing && this.waitFor(flushing);
     } catch (thrown) {
       return this.fail(thrown);
     }
   }
 
-  /** Passes on the output that is held back, as control returns to the host. */
+  get #hasWritten(): boolean {
+    return this.#hasNestedWriter || this.machine!.services.find(CurrentStreams) !== undefined;
+  }
+
+  /**
+   * Passes on the output that is held back, as control returns to the host. A run that has used no
+   * stream doesn't wait for the output of others.
+   */
   #flush(): Promise<void> | undefined {
     if (nesting > 0 || this.outer !== undefined) return undefined;
     const flushing = this.instance.streams.flush();
-    return this.isAsync ? flushing : undefined;
+    return flushing !== undefined && this.isAsync && this.#hasWritten ? flushing : undefined;
   }
 }

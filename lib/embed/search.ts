@@ -3,11 +3,11 @@
 import { attachTracer } from "../builtins/mod.ts";
 import { type Cell, type Machine, makeList, NONE } from "../machine/mod.ts";
 import { ClosedError, type Variable } from "../term/mod.ts";
-import type { Eventual } from "./event_loop.ts";
+import { type Eventual, ignore } from "./event_loop.ts";
 import { synchronousError } from "./failures.ts";
 import { isTemplate, ParsedGoal, PreparedGoal } from "./goal.ts";
 import type { Instance } from "./instance.ts";
-import { checkParams, type QueryOptions } from "./options.ts";
+import { checkParams, checkQueryOptions, type QueryOptions } from "./options.ts";
 import { Run } from "./run.ts";
 import { addClauses, importSimple, importValue } from "./values_in.ts";
 import type { View } from "./views.ts";
@@ -21,6 +21,8 @@ export class Search extends Run {
   goal!: ParsedGoal;
   /** The goal's variables, and then those that came in its parameters. */
   variables!: readonly Variable[];
+  /** About what the host needs to keep all the answers so far. */
+  bytesRead = 0;
 
   /** `source` is text, a template, a value, or a prepared goal. */
   constructor(
@@ -45,6 +47,7 @@ export class Search extends Run {
   start(view: View<unknown>, options: QueryOptions, isAsync: boolean): Eventual<boolean> {
     if (!this.isNew) throw this.closure ?? new ClosedError();
     try {
+      checkQueryOptions(options);
       const machine = this.open(options, isAsync);
       const goal = this.goal = this.#parse();
       const cell = goal.load(machine);
@@ -98,18 +101,25 @@ export class Search extends Run {
     const own = machine.privateTables = new Map();
     machine.isolation = machine;
     inherited?.forEach((table, predicate) => own.set(predicate, table.clone(machine)));
-    if (facts !== undefined) addClauses(machine, facts, this.instance.strings);
+    if (facts === undefined) return;
+    this.limits!.begin();
+    addClauses(machine, facts, this.instance.strings);
   }
 
-  /** The answer that has just been found. An error in reading it ends the search. */
-  read<T>(view: View<T>): Eventual<T> {
+  /**
+   * The answer that has just been found. An error in reading it ends the search. Answers that are
+   * gathered are outside the budget, but together may not dwarf it.
+   */
+  read<T>(view: View<T>, isGathered = false): Eventual<T> {
     try {
-      if (this.machine === undefined) throw this.closure;
-      const answer = view.read(this, this.machine);
+      const { machine } = this;
+      if (machine === undefined) throw this.closure;
+      const answer = view.read(this, machine);
+      this.limits!.pause();
+      if (isGathered) machine.engine.budget.ensure(this.bytesRead);
       if (!(answer instanceof Promise)) return answer;
-      const checked = answer.catch((thrown) => this.fail(thrown));
-      if (this.isAsync) return checked;
-      checked.catch(() => {});
+      if (this.isAsync) return this.waitFor(answer);
+      answer.catch(ignore);
       throw synchronousError();
     } catch (thrown) {
       return this.fail(thrown);

@@ -31,6 +31,8 @@ import {
 } from "../term/mod.ts";
 import { importHandle } from "./lazy_list.ts";
 
+const WORK_PER_CLAUSE = 32;
+
 export type Strings = "atoms" | "chars";
 
 /** The cell for the commonest values, which need no term on the way; otherwise `NONE`. */
@@ -54,8 +56,8 @@ export function importValue(
     importTerm(machine, toTerm(value, { strings, name }), variables, importHandle);
 }
 
-export function checkStorable(handle: Handle): void {
-  if (!(handle.value instanceof LazyList)) return;
+export function checkStorable(term: Term): void {
+  if (term.kind !== "handle" || !(term.value instanceof LazyList)) return;
   throw new TypeError("Cannot store a lazy list in a clause: pass it to a query, or use an array");
 }
 
@@ -78,6 +80,9 @@ function clauseTerm(clause: unknown, index: number, strings: Strings): Term {
     : toTerm(clause, { strings, name: `clause ${index + 1}` });
   if (hasFunctor(term, ":-", 1)) {
     throw new TypeError(`Cannot add ${describeValue(term)}: it is a directive, so use consult`);
+  }
+  if (hasFunctor(term, "-->", 2)) {
+    throw new TypeError(`Cannot add ${describeValue(term)}: it is a grammar rule, so use consult`);
   }
   return term;
 }
@@ -111,8 +116,9 @@ export function addClauses(machine: Machine, clauses: Iterable<unknown>, strings
   }
   const { engine, top } = machine;
   const firstSerials = new Map<ClauseTable, number>();
+  const created: Predicate[] = [];
   /** Where the last clause went, if it was a plain fact. */
-  let facts: ClauseTable | undefined = undefined;
+  let facts: ClauseTable | undefined;
   let index = 0;
   try {
     for (const clause of clauses) {
@@ -124,17 +130,34 @@ export function addClauses(machine: Machine, clauses: Iterable<unknown>, strings
         const cell = importTerm(machine, term, undefined, importStoredHandle);
         const { module, head, body } = splitClause(machine, cell, engine.database.user);
         const predicate = predicateToChange(machine, module, keyOf(machine, head));
+        if (predicate.clausesFor(machine) === undefined) created.push(predicate);
         const table = engine.tableToChange(machine, predicate);
         if (!firstSerials.has(table)) firstSerials.set(table, table.nextSerial);
         addClause(machine, table, head, body);
         facts = head === cell ? table : undefined;
       }
+      machine.spend(WORK_PER_CLAUSE + machine.top - top);
       machine.top = top;
     }
   } catch (error) {
-    for (const [table, first] of firstSerials) {
-      table.eraseWhere(machine, (_source, serial) => serial >= first);
-    }
+    // An isolated query's tables go with it.
+    if (machine.privateTables === undefined) takeBack(machine, firstSerials, created);
     throw error;
+  }
+}
+
+function takeBack(
+  machine: Machine,
+  firstSerials: Map<ClauseTable, number>,
+  created: Predicate[],
+): void {
+  for (const [table, first] of firstSerials) {
+    table.eraseWhere(machine, (_source, serial) => serial >= first);
+  }
+  for (const predicate of created) {
+    const definition = machine.engine.database.edit(predicate);
+    definition.clauses?.release(machine);
+    definition.clauses = undefined;
+    definition.isDynamic = false;
   }
 }

@@ -54,6 +54,11 @@ export class Snapshot {
     return this.#exporter !== undefined;
   }
 
+  /** About what the arrays and terms so far take. */
+  get bytes(): number {
+    return this.#items * BYTES_PER_ITEM + (this.#exporter?.bytes ?? 0);
+  }
+
   protected newExporter(): TermExporter {
     return new TermExporter(this.machine);
   }

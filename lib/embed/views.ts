@@ -68,6 +68,12 @@ function variablesForAnswer({ goal, variables }: Search): readonly Variable[] {
   return variables.map((known, i) => i < goal.variables.length ? new Variable(known.name) : known);
 }
 
+const BYTES_PER_ANSWER = 32;
+
+function bytesOf(value: unknown): number {
+  return typeof value === "string" ? 8 + value.length : 8;
+}
+
 class AnswerSnapshot extends Snapshot {
   constructor(private readonly search: Search, machine: Machine) {
     super(machine, search.instance.strings);
@@ -103,8 +109,10 @@ export const PLAIN: View<Answer> = {
     const snapshot = new AnswerSnapshot(search, machine);
     const answer: Answer = {};
     for (let i = 0; i < variables.length; i++) {
-      if (!isHidden(variables[i])) answer[variables[i].name] = snapshot.value(snapshot.cellAt(i));
+      if (isHidden(variables[i])) continue;
+      search.bytesRead += bytesOf(answer[variables[i].name] = snapshot.value(snapshot.cellAt(i)));
     }
+    search.bytesRead += BYTES_PER_ANSWER + snapshot.bytes;
     return answer;
   },
 };
@@ -144,9 +152,10 @@ export class ScanView<T> implements View<T> {
 
   read(search: Search, machine: Machine): Eventual<T> {
     const snapshot = new AnswerSnapshot(search, machine);
-    const values = awaitValidations(
-      this.#readers.map((read, i) => read(snapshot, snapshot.cellAt(this.#indexes[i]))),
-    );
+    const given = this.#readers.map((read, i) => read(snapshot, snapshot.cellAt(this.#indexes[i])));
+    for (const value of given) search.bytesRead += bytesOf(value);
+    search.bytesRead += BYTES_PER_ANSWER + snapshot.bytes;
+    const values = awaitValidations(given);
     return values instanceof Promise
       ? values.then((done) => this.#named(done))
       : this.#named(values);
@@ -208,6 +217,7 @@ export const SUBSTITUTIONS: View<Substitution> = {
     nameVariables(exporter, variables, cells);
     const pairs = cells.map((cell, i): [Variable, Term] => [variables[i], exporter.export(cell)]);
     const residualGoals = goals.map((goal) => exporter.export(goal));
+    search.bytesRead += BYTES_PER_ANSWER * (1 + pairs.length) + exporter.bytes;
     return Substitution.of([...pairs, ...exporter.cycles]).withResidualGoals(residualGoals);
   },
 };

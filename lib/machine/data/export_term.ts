@@ -13,8 +13,7 @@ import {
   Variable,
 } from "../../term/mod.ts";
 import type { Machine } from "../machine.ts";
-import { type Cell, isCompound, Tag } from "./cells.ts";
-import { argumentsOf } from "./compounds.ts";
+import { type Cell, isCompound, NONE, Tag } from "./cells.ts";
 import { boxedValue, isFloat } from "./numbers.ts";
 import { Resource } from "./symbols.ts";
 import { decodeText, readsAsCodes, tailAddress, textEnd, textStart } from "./text.ts";
@@ -24,14 +23,8 @@ const { REF, INT, STRUCT, ATOM, LIST, BOX } = Tag;
 /** About what JavaScript needs for one node of a term. */
 const BYTES_PER_NODE = 48;
 
-/** A compound, a run of list cells or a run of text, whose parts are being converted. */
-interface Unfinished {
-  readonly cell: Cell;
-  readonly parts: Cell[];
-  readonly converted: Term[];
-  /** Stands for the term inside itself. */
-  backReference: Variable | undefined;
-}
+/** Until a term shows that it shares subterms, one compound is remembered in so many parts. */
+const PARTS_PER_SAMPLE = 64;
 
 /** Converts terms that share their variables. It is valid until the next safe point. */
 export class TermExporter {
@@ -39,38 +32,58 @@ export class TermExporter {
   readonly variables = new Map<Cell, Variable>();
   /** The variables that close cycles, each with the term that it stands for. */
   readonly cycles: [Variable, Term][] = [];
-  private compounds: Map<Cell, Term | Unfinished> | undefined = undefined;
+  private samples: Set<Cell> | undefined = undefined;
+  private sampledAt = 0;
+  /**
+   * Once a sample has been met again: the term for every compound. One that is being converted has
+   * `null`, or the variable that stands for it inside itself.
+   */
+  private compounds: Map<Cell, Term | null> | undefined = undefined;
   private nodes = 0;
 
   constructor(private readonly machine: Machine) {}
 
+  /** About what the terms so far take. */
+  get bytes(): number {
+    return this.nodes * BYTES_PER_NODE;
+  }
+
   export(cell: Cell): Term {
     cell = this.machine.deref(cell);
     if (!isCompound(cell)) return this.exportSimple(cell);
-    const compounds = this.compounds ??= new Map();
-    const known = compounds.get(cell);
-    if (known !== undefined && "kind" in known) return known;
+    const { nodes } = this;
+    const term = this.exportCompound(cell);
+    if (term !== undefined) return term;
+    this.compounds = new Map();
+    this.nodes = nodes;
+    return this.exportCompound(cell)!;
+  }
 
-    const path = [this.begin(cell)];
-    for (;;) {
-      const node = path[path.length - 1];
-      if (node.converted.length === node.parts.length) {
-        const term = this.finish(node);
-        path.pop();
-        if (path.length === 0) return term;
-        path[path.length - 1].converted.push(term);
-        continue;
+  /** Gives up, with `undefined`, on meeting a sample again. */
+  private exportCompound(root: Cell): Term | undefined {
+    const { compounds } = this;
+    // Last first. `NONE` follows the parts of a compound.
+    const pending = [root];
+    // Each unfinished compound, and where its parts start in `converted`.
+    const path: number[] = [];
+    const converted: Term[] = [];
+    while (pending.length > 0) {
+      const cell = pending.pop()!;
+      if (cell === NONE) {
+        const parts = converted.splice(path.pop()!);
+        converted.push(this.finish(path.pop()!, parts));
+      } else if (!isCompound(cell)) converted.push(this.exportSimple(cell));
+      else if (compounds?.has(cell)) {
+        const term = compounds.get(cell) ?? new Variable(`_S${cell >>> 4}`);
+        compounds.set(cell, term);
+        converted.push(term);
+      } else {
+        if (compounds === undefined && this.samples?.has(cell)) return undefined;
+        path.push(cell, converted.length);
+        this.begin(cell, pending);
       }
-      const part = node.parts[node.converted.length];
-      if (!isCompound(part)) {
-        node.converted.push(this.exportSimple(part));
-        continue;
-      }
-      const met: Term | Unfinished | undefined = compounds.get(part);
-      if (met === undefined) path.push(this.begin(part));
-      else if ("kind" in met) node.converted.push(met);
-      else node.converted.push(met.backReference ??= new Variable(`_S${part >>> 4}`));
     }
+    return converted[0];
   }
 
   private exportSimple(cell: Cell): Term {
@@ -99,21 +112,32 @@ export class TermExporter {
     }
   }
 
-  private begin(cell: Cell): Unfinished {
+  /** Adds the parts of a compound, a run of list cells or a run of text to `pending`. */
+  private begin(cell: Cell, pending: Cell[]): void {
     const { machine } = this;
-    const tag = cell & 15;
-    const parts = tag === STRUCT
-      ? argumentsOf(machine, cell)
-      : tag === LIST
-      ? this.itemsAndTail(cell)
-      : [machine.deref(machine.heap[tailAddress(textEnd(machine.bytes, cell))])];
-    this.nodes += parts.length;
+    const { heap } = machine;
+    const before = pending.push(NONE);
+    if ((cell & 15) === STRUCT) {
+      const address = cell >>> 4;
+      const arity = machine.symbols.arityOf(heap[address]);
+      for (let i = arity; i > 0; i--) pending.push(machine.deref(heap[address + i]));
+    } else if ((cell & 15) === LIST) {
+      const parts = this.itemsAndTail(cell);
+      for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
+    } else {
+      const end = textEnd(machine.bytes, cell);
+      this.nodes += (end - textStart(cell)) >>> 5;
+      pending.push(machine.deref(heap[tailAddress(end)]));
+    }
+    this.nodes += pending.length - before;
     // A snapshot is outside the budget, but may not dwarf it.
-    if (this.nodes > 1 << 16) machine.engine.budget.ensure(this.nodes * BYTES_PER_NODE);
-    machine.spend(8 * parts.length);
-    const node = { cell, parts, converted: [], backReference: undefined };
-    this.compounds!.set(cell, node);
-    return node;
+    if (this.nodes > 1 << 16) machine.engine.budget.ensure(this.bytes);
+    machine.spend(8 * (pending.length - before));
+    if (this.compounds !== undefined) this.compounds.set(cell, null);
+    else if (this.nodes - this.sampledAt >= PARTS_PER_SAMPLE) {
+      (this.samples ??= new Set()).add(cell);
+      this.sampledAt = this.nodes;
+    }
   }
 
   /** The items of a run of list cells, then its tail. A cycle is cut where it joins itself. */
@@ -145,9 +169,8 @@ export class TermExporter {
     return parts;
   }
 
-  private finish(node: Unfinished): Term {
+  private finish(cell: Cell, converted: Term[]): Term {
     const { machine } = this;
-    const { cell, converted } = node;
     let term: Term;
     if ((cell & 15) === STRUCT) {
       const name = machine.symbols.functorName(machine.heap[cell >>> 4]);
@@ -157,11 +180,11 @@ export class TermExporter {
       term = listOf(converted, tail);
     } else {
       const text = decodeText(machine.bytes, textStart(cell), textEnd(machine.bytes, cell));
-      this.nodes += text.length >>> 5;
       term = (readsAsCodes(cell) ? codes : chars)(text, converted[0]);
     }
-    if (node.backReference !== undefined) this.cycles.push([node.backReference, term]);
-    this.compounds!.set(cell, term);
+    const backReference = this.compounds?.get(cell);
+    if (backReference?.kind === "variable") this.cycles.push([backReference, term]);
+    this.compounds?.set(cell, term);
     return term;
   }
 }

@@ -79,7 +79,8 @@ function isInterruptingAnother(machine: Machine): boolean {
   return machine.engine.machines.some((other) => {
     if (other === machine || !other.isRunning) return false;
     const running = other.symbols.procedures[other.culprit >>> 10];
-    return !(running instanceof Predicate && running.builtin?.isControl);
+    return !(running instanceof Predicate && running.builtin?.isControl &&
+      !running.builtin.isSearch);
   });
 }
 

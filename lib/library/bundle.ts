@@ -147,6 +147,18 @@ export const bundle: readonly BundledLibrary[] = [
   }),
 },
 {
+  name: "charsio",
+  exports: "format_to_chars/3 write_to_chars/2 with_output_to_chars/2 portray_clause_/3 term_string/3",
+  metaModes: {"with_output_to_chars/2":"0 ?"},
+  clauses: () => ({
+    "format_to_chars/3": "format_to_chars(A,B,C):-format(chars(C),A,B).",
+    "write_to_chars/2": "write_to_chars(A,B):-format(chars(B),'~w',[A]).",
+    "with_output_to_chars/2": "with_output_to_chars(A,B):-with_output_to(chars(B),A).",
+    "portray_clause_/3": "portray_clause_(A,B,C):-with_output_to(chars(B,C),portray_clause(A)).",
+    "term_string/3": "term_string(A,B,C):-var(B)->write_term_to_chars(A,[quoted(true),numbervars(true)|C],B);read_term_from_chars(B,A,C).",
+  }),
+},
+{
   name: "clpfd",
   exports: "",
   reexports: ["clpz"],
@@ -215,11 +227,11 @@ export const bundle: readonly BundledLibrary[] = [
   isPrivate: true,
   exports: "fd_expansion/5",
   clauses: () => ({
-    "fd_expansion/5": "fd_expansion(A,B,C,D,E):-plain(B,F,G,[]),plain(C,H,I,[]),plain(B-C,_,K,[]),L=..[A,F,H],guarded(F-H,K,L,D,M),(A==(=:=)->assignment(H,F,G,M,N),assignment(F,H,I,N,E);E=M).",
-    "assignment/5": "assignment(A,B,C,D,E):-var(A)->guarded(B,[var(A)|C],A is B,D,E);E=D.",
-    "guarded/5": "guarded(A,B,C,D,(E->C;D)):-term_variables(A,F),integer_checks(F,G,B),conjunction(G,E).",
+    "fd_expansion/5": "fd_expansion(A,B,C,D,E):-plain(B,F,G,[]),plain(C,H,I,[]),plain(B-C,_,K,[]),L=..[A,F,H],guarded(F-H,K,L,D,M),(A==(=:=)->assignment(H,F,G,D,M,N),assignment(F,H,I,D,N,E);E=M).",
+    "assignment/6": "assignment(A,B,C,D,E,F):-var(A)->guarded(B,C,A is B,D,G),F=(var(A)->G;E);F=E.",
+    "guarded/5": "guarded(A,B,C,D,E):-term_variables(A,F),integer_checks(F,G,B),(G==[]->E=C;conjunction(G,H),E=(H->C;D)).",
     "integer_checks/3": "integer_checks([],A,A). integer_checks([A|B],[integer(A)|C],D):-integer_checks(B,C,D).",
-    "conjunction/2": "conjunction([],true). conjunction([A|B],C):-B==[]->C=A;C=(A,D),conjunction(B,D).",
+    "conjunction/2": "conjunction([A|B],C):-B==[]->C=A;C=(A,D),conjunction(B,D).",
     "plain/4": "plain(A,B,C,D):-(var(A);integer(A))->B=A,C=D;(A= #(E);A= ?(E))->var(E),B=E,C=D;A=..[F|G],plain_all(G,H,C,I),B=..[F|H],function(B,J),(J==true->I=D;arg(1,J,K),integer(K)->call(J),I=D;I=[J|D]).",
     "plain_all/4": "plain_all([],[],A,A). plain_all([A|B],[C|D],E,F):-plain(A,C,E,G),plain_all(B,D,G,F).",
     "function/2": "function(_+_,true). function(_-_,true). function(_*_,true). function(-_,true). function(abs(_),true). function(sign(_),true). function(min(_,_),true). function(max(_,_),true). function(_//B,B=\\=0). function(_ div B,B=\\=0). function(_ mod B,B=\\=0). function(_ rem B,B=\\=0). function(_^B,B>=0). function(\\_,true). function(_/\\_,true). function(_\\/_,true). function(_ xor _,true). function(_<<_,true). function(_>>_,true).",
@@ -252,9 +264,9 @@ export const bundle: readonly BundledLibrary[] = [
   isPrivate: true,
   exports: "fd_labeling/2",
   clauses: () => ({
-    "fd_labeling/2": "fd_labeling(A,B):-(is_list(A)->true;must_be(list,A)),options(A,A,choices(C,D,E),F),(var(C)->C=leftmost;true),(var(D)->D=up;true),(var(E)->E=step;true),best_first(F,search(B,C,D,E)).",
+    "fd_labeling/2": "fd_labeling(A,B):-(is_list(A)->true;must_be(list,A)),options(A,A,choices(C,D,E,_),G),(var(C)->C=leftmost;true),(var(D)->D=up;true),(var(E)->E=step;true),best_first(G,search(B,C,D,E)).",
     "options/4": "options([],_,_,[]). options([A|B],C,D,E):-(var(A)->instantiation_error(A);A=min(F)->E=[F|G];A=max(F)->E=[-F|G];category(A,H)->E=G,arg(H,D,I),(var(I)->I=A;I==A->domain_error(nonrepeating_labeling_options,C);domain_error(consistent_labeling_options,C));domain_error(labeling_option,A)),options(B,C,D,G).",
-    "category/2": "category(leftmost,1). category(ff,1). category(ffc,1). category(min,1). category(max,1). category(up,2). category(down,2). category(step,3). category(enum,3). category(bisect,3).",
+    "category/2": "category(leftmost,1). category(ff,1). category(ffc,1). category(min,1). category(max,1). category(up,2). category(down,2). category(step,3). category(enum,3). category(bisect,3). category(upto_ground,4).",
     "best_first/2": "best_first([],A):-solve(A,none). best_first([A|B],C):- #=(D,A),descend(C,D,sup,E),fd_inf(D,F),least_cost(E,F,C,D,G),(D=G,best_first(B,C);#>(D,G),best_first([D|B],C)).",
     "solve/2": "solve(search(A,B,C,D),E):-fd_label(A,strategy(B,C,D,E)).",
     "descend/4": "descend(A,B,C,D):-E=bound(B,C,0),(\\+ (in(B,..(inf,C)),solve(A,E),improve(E,F),F>=32)->G=least(H);G=reached(H)),E=bound(_,J,K),(K=:=0->D=none;H is J+1,D=G).",
@@ -514,7 +526,7 @@ export const bundle: readonly BundledLibrary[] = [
 },
 {
   name: "edinburgh",
-  exports: "see/1 seeing/1 seen/0 tell/1 append/1 telling/1 told/0 get0/1 get0/2 get/1 get/2 skip/1 skip/2 put/1 put/2 display/1 ttyflush/0",
+  exports: "see/1 seeing/1 seen/0 tell/1 append/1 telling/1 told/0 get0/1 get0/2 get/1 get/2 skip/1 skip/2 put/1 put/2 display/1 ttyflush/0 prompt/2",
   clauses: () => ({
     "see/1": "see(A):-stream_for(A,read,input,user_input,B),set_input(B).",
     "seeing/1": "seeing(A):-current_input(B),name_of(B,user_input,A).",
@@ -536,6 +548,7 @@ export const bundle: readonly BundledLibrary[] = [
     "code_of/2": "code_of(A,B):-(nonvar(A),A=[C]->D=C;D=A),(atom(D)->char_code(D,B);B is D).",
     "display/1": "display(A):-write_term(A,[ignore_ops(true)]).",
     "ttyflush/0": "ttyflush:-flush_output(user_output).",
+    "prompt/2": "prompt(A,B):-A='',must_be(atom,B).",
   }),
 },
 {

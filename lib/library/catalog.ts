@@ -21,7 +21,7 @@ const GROUPS = new Map([
 
 /** Libraries of other systems whose predicates are built in, or load on first use anyway. */
 const BUILT_IN = new Set(
-  ("apply_macros atts builtins charsio codesio cont format http/json iso_ext json listing main " +
+  ("apply_macros atts builtins codesio cont format http/json iso_ext json listing main " +
     "modules portray_text prolog_stack statistics system tabling time").split(" "),
 );
 

@@ -2,7 +2,7 @@
 
 :- module(edinburgh, [
     see/1, seeing/1, seen/0, tell/1, append/1, telling/1, told/0,
-    get0/1, get0/2, get/1, get/2, skip/1, skip/2, put/1, put/2, display/1, ttyflush/0
+    get0/1, get0/2, get/1, get/2, skip/1, skip/2, put/1, put/2, display/1, ttyflush/0, prompt/2
 ]).
 
 %% see(+Source).
@@ -146,3 +146,15 @@ display(Term) :-
 
 ttyflush :-
     flush_output(user_output).
+
+%% prompt(?Old, +New).
+%
+% Other systems prompt for standard input, and programs call this to stop that. Reading never
+% prompts here, so Old is always '', and the atom New has no effect.
+%
+% ?- prompt(Old, '').
+%    Old = ''.
+
+prompt(Old, New) :-
+    Old = '',
+    must_be(atom, New).

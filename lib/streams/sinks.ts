@@ -148,7 +148,12 @@ export class FileSink implements Sink {
   }
 
   close(): void {
-    this.#file.close();
+    try {
+      // A byte-order mark is held back although the stream has written nothing.
+      this.flush();
+    } finally {
+      this.#file.close();
+    }
   }
 }
 

@@ -24,9 +24,9 @@ export abstract class BaseStream {
   readonly id: number;
   readonly mode: "read" | "write" | "append";
   readonly binary: boolean;
-  readonly eofAction: EofAction;
   readonly reposition: boolean;
   readonly fileName: string | undefined;
+  eofAction: EofAction;
   encoding: Encoding;
   closed = false;
 

@@ -76,8 +76,15 @@ export class StreamTable {
   }
 
   aliasesOf(stream: Stream): string[] {
-    if (stream.id < STANDARD_ALIASES.length) return [STANDARD_ALIASES[stream.id]];
-    return [...this.#aliases ?? []].filter(([, named]) => named === stream).map(([name]) => name);
+    const given = [...this.#aliases ?? []].filter(([, named]) => named === stream);
+    return [...STANDARD_ALIASES.slice(stream.id, stream.id + 1), ...given.map(([name]) => name)];
+  }
+
+  /** Gives an open stream an alias, unless another has it. */
+  addAlias(stream: Stream, alias: string): void {
+    if ((this.byAlias(alias) ?? stream) !== stream) throw cannotOpenWith("alias", alias);
+    if (STANDARD_ALIASES.includes(alias)) return;
+    (this.#aliases ??= new Map()).set(alias, stream);
   }
 
   /** Every open stream, oldest first. */
@@ -180,7 +187,7 @@ export class StreamTable {
 
   #add<T extends Stream>(stream: T, options: StreamOptions): T {
     (this.#opened ??= new Map()).set(stream.id, stream);
-    for (const alias of options.aliases ?? []) (this.#aliases ??= new Map()).set(alias, stream);
+    for (const alias of options.aliases ?? []) this.addAlias(stream, alias);
     return stream;
   }
 

@@ -6,7 +6,6 @@ import {
   Choice,
   CUT_TO,
   domainError,
-  existenceError,
   extension,
   instantiationError,
   isVariable,
@@ -25,7 +24,7 @@ import {
 import { StringSink } from "../../streams/mod.ts";
 import { unifyAtom } from "../arguments.ts";
 import { currentStreams } from "./services.ts";
-import { findStream, makeStreamTerm } from "./stream_arguments.ts";
+import { expectOutput, findStream, makeStreamTerm } from "./stream_arguments.ts";
 
 const ATOM_SINK = knownFunctor("atom", 1);
 const CHARS_SINK = knownFunctor("chars", 1);
@@ -54,10 +53,9 @@ export function fillSink(machine: Machine, sink: Cell, text: string): boolean {
   return machine.unify(result, packText(machine, text, tail, shape.asCodes));
 }
 
-/** Puts the earlier output back. Doing so twice is harmless. */
+/** Puts the earlier output back. */
 function endCapture(machine: Machine, capture: Cell, previous: Cell): void {
-  const stream = findStream(machine, capture);
-  if (stream === undefined) return;
+  const stream = expectOutput(machine, capture);
   const streams = currentStreams(machine);
   const earlier = findStream(machine, previous);
   streams.output = earlier?.direction === "output" ? earlier : streams.table.userOutput;
@@ -74,9 +72,7 @@ const ON_FAILURE = new Step(INDICATOR, (machine, capture, previous) => {
 });
 
 const ON_SUCCESS = new Step(INDICATOR, (machine, height, capture, sink) => {
-  const stream = findStream(machine, capture);
-  // Only a continuation can come here after the capture has ended.
-  if (stream?.direction !== "output") throw existenceError(machine, "stream", capture);
+  const stream = expectOutput(machine, capture);
   machine.cut(smallValue(height));
   return fillSink(machine, sink, (stream.sink as StringSink).text);
 }, [0]);

@@ -79,7 +79,7 @@ function declareReader(
   take: Take,
 ): void {
   const code = waitingForInput((machine, stream, item) => read(machine, stream, item, take));
-  withOptionalStream(iso.control, "input", signature, summary, code);
+  withOptionalStream(iso.search, "input", signature, summary, code);
 }
 
 declareReader(

@@ -20,13 +20,13 @@ function readLine(machine: Machine, stream: Cell, line: Cell, asCodes: boolean):
   return unifyText(machine, line, text, asCodes);
 }
 
-extension.control(
+extension.search(
   "read_line_to_string(+Stream, ?Line)",
   "Reads the characters of the next line, without its end. At the end of Stream, Line is end_of_file.",
   waitingForInput((machine, stream, line) => readLine(machine, stream, line, false)),
 );
 
-extension.control(
+extension.search(
   "read_line_to_codes(+Stream, ?Line)",
   "Reads the codes of the next line, without its end. At the end of Stream, Line is end_of_file.",
   waitingForInput((machine, stream, line) => readLine(machine, stream, line, true)),
@@ -49,7 +49,7 @@ function takeField(stream: InputStream, separators: string): { text: string; sep
   }
 }
 
-extension.control(
+extension.search(
   "get_line_to_chars(+Stream, ?Chars, ?Tail)",
   "Reads the next line, with its line feed, as the characters from Chars up to Tail.",
   waitingForInput((machine, stream, line, tail) => {
@@ -68,7 +68,7 @@ function withoutPadding(text: string, padding: string): string {
   );
 }
 
-extension.control(
+extension.search(
   "read_string(+Stream, +Separators, +Padding, ?Separator, ?String)",
   "Reads String up to one of Separators, whose code is Separator (-1 at the end), and strips Padding.",
   waitingForInput((machine, stream, separators, padding, code, string) => {
@@ -90,13 +90,13 @@ const readCharacters = waitingForInput((machine, cell, length, characters) => {
     machine.unify(length, makeInteger(machine, stream.position.characters - start)));
 });
 
-extension.control(
+extension.search(
   "get_n_chars(+Stream, ?Count, ?Chars)",
   "Reads Count characters, or as many as are left. If Count is unbound, reads and counts them all.",
   readCharacters,
 );
 
-extension.control(
+extension.search(
   "read_string(+Stream, ?Count, ?String)",
   "The same as get_n_chars/3.",
   readCharacters,

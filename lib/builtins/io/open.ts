@@ -12,7 +12,9 @@ import {
   isVariable,
   type Machine,
   makeInteger,
+  makeList,
   NIL,
+  permissionError,
   uninstantiationError,
 } from "../../machine/mod.ts";
 import {
@@ -25,7 +27,13 @@ import {
   type StreamOptions,
 } from "../../streams/mod.ts";
 import { PrologError } from "../../term/mod.ts";
-import { expectAtom, expectText, forEachOption, scanText } from "../arguments.ts";
+import {
+  expectAtom,
+  expectNotIsolated,
+  expectText,
+  forEachOption,
+  scanText,
+} from "../arguments.ts";
 import { currentStreams } from "./services.ts";
 import {
   booleanOf,
@@ -131,6 +139,34 @@ extension.deterministic(
     const source = sourceOf(expectText(machine, text));
     if (!isVariable(stream)) throw uninstantiationError(machine, stream);
     return machine.unify(stream, makeStreamTerm(machine, currentStreams(machine).addInput(source)));
+  },
+);
+
+const SETTABLE = ["alias", "eof_action", "encoding", "buffer"];
+
+extension.deterministic(
+  "set_stream(+Stream, +Property)",
+  "Gives Stream another alias(A) or eof_action(A). It accepts any buffer(B), and its own encoding(E).",
+  (machine, cell, property) => {
+    const stream = expectStream(machine, cell);
+    const { table } = currentStreams(machine);
+    const options: OpenOptions = {};
+    forEachOption(
+      machine,
+      makeList(machine, [property]),
+      "stream_property",
+      (name, value) =>
+        SETTABLE.includes(name) &&
+        (name === "buffer" || acceptOption(machine, options, name, value)),
+    );
+    expectNotIsolated(machine, "modify", "stream", cell);
+    const isCapture = table.byId(stream.id) === undefined;
+    if (isCapture || (options.encoding ?? stream.encoding) !== stream.encoding) {
+      throw permissionError(machine, "modify", "stream", cell);
+    }
+    stream.eofAction = options.eofAction ?? stream.eofAction;
+    for (const alias of options.aliases ?? []) table.addAlias(stream, alias);
+    return true;
   },
 );
 

@@ -86,7 +86,7 @@ function propertiesOf(stream: Stream, name: string, table: StreamTable): Term[] 
   return PROPERTIES.get(name)?.(stream, table).map((value) => compound(name, value)) ?? [];
 }
 
-iso.control(
+iso.search(
   "stream_property(?Stream, ?Property)",
   "The open stream Stream has Property.",
   (machine, cell, property) => {
@@ -113,7 +113,7 @@ iso.control(
 );
 
 withOptionalStream(
-  iso.control,
+  iso.search,
   "input",
   "at_end_of_stream(+Stream)",
   "Nothing is left to read from Stream.",

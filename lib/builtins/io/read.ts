@@ -151,7 +151,7 @@ function readFromStream(machine: Machine, cell: Cell, term: Cell, options: Cell)
 }
 
 withOptionalStream(
-  iso.control,
+  iso.search,
   "input",
   "read_term(+Stream, ?Term, +Options)",
   "Reads the next term of Stream, or end_of_file, as Options say.",
@@ -159,7 +159,7 @@ withOptionalStream(
 );
 
 withOptionalStream(
-  iso.control,
+  iso.search,
   "input",
   "read(+Stream, ?Term)",
   "Reads the next term of Stream, or end_of_file.",

@@ -74,7 +74,7 @@ function writeStyled(machine: Machine, stream: Cell, term: Cell, style: Style): 
 }
 
 withOptionalStream(
-  iso.control,
+  iso.search,
   "output",
   "write_term(+Stream, @Term, +Options)",
   "Writes Term to Stream as Options say.",
@@ -85,7 +85,7 @@ withOptionalStream(
 );
 
 withOptionalStream(
-  extension.control,
+  extension.search,
   "output",
   "print(+Stream, @Term)",
   "Writes Term to Stream as writeq/1 does, but lets portray/1 write any part of it.",

@@ -106,25 +106,25 @@ function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolea
   return true;
 }
 
-extension.control(
+extension.search(
   "format(+Sink, +Format, +Arguments)",
   "Like format/2, to a stream or to atom(A), string(S), chars(Cs) or codes(Cs).",
   format,
 );
 
-extension.control(
+extension.search(
   "format(+Format, +Arguments)",
   "Writes the text Format, whose ~ directives stand for Arguments and set columns.",
   (machine, control, args) => format(machine, CURRENT, control, args),
 );
 
-extension.control(
+extension.search(
   "format(+Format)",
   "Like format/2, with no arguments.",
   (machine, control) => format(machine, CURRENT, control, NIL),
 );
 
-extension.control(
+extension.search(
   "format_(+Format, +Arguments, ?Chars, ?Rest)",
   "The nonterminal format_//2: the characters that format/2 would write.",
   (machine, control, args, chars, rest) =>

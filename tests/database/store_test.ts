@@ -66,6 +66,40 @@ Deno.test("open searches keep the logical update view through indexing and compa
   );
 });
 
+Deno.test("a look-up by several arguments, or by the inside of one, finds what a scan finds", () => {
+  const digit = fc.constantFrom(0, 1, 2);
+  const long = "x".repeat(200);
+  // Each is one term, but may be stored in two ways.
+  const shape = fc.constantFrom(
+    (d) => [`${d}`],
+    (d) => [`at(a, ${d}, 0.5)`],
+    (d) => [`"é🌳${d}"`, `[é, '🌳', '${d}']`, `[é|"🌳${d}"]`],
+    (d) => [`"${long}${d}"`, `[x|"${long.slice(1)}${d}"]`],
+  );
+  const cell = fc.tuple(fc.option(digit, { freq: 40 }), fc.nat());
+  const rows = (count) =>
+    fc.array(fc.tuple(cell, cell, cell), { minLength: count, maxLength: count });
+  fc.assert(
+    fc.property(fc.tuple(shape, shape, shape), rows(100), rows(20), (shapes, stored, asked) => {
+      const textOf = (row) =>
+        row.map(([d, form], i) => d === null ? "_" : shapes[i](d).at(form % shapes[i](d).length));
+      const digitsOf = (row) => row.map(([d]) => d ?? "_");
+      using prolog = createProlog(
+        {},
+        stored.map((row, id) => `row(${textOf(row)}, ${id}).`).join("\n"),
+      );
+      for (const row of asked) {
+        const found = prolog.query(`row(${textOf(row)}, Id)`).allSync().map(({ Id }) => Id);
+        assert.deepEqual(
+          found,
+          [...stored.keys()].filter((id) => unifies(digitsOf(stored[id]), digitsOf(row))),
+        );
+      }
+    }),
+    { seed: 8, numRuns: 20 },
+  );
+});
+
 const SIZE_TEST = { ignore: MODE === "collect" };
 
 Deno.test("a queue and a counter run in little memory", SIZE_TEST, () => {

@@ -1,10 +1,10 @@
-/** A hash index over one argument of a predicate's clauses. */
+/** A hash index over the arguments of a predicate's clauses. */
 
 import { resized } from "../data/budget.ts";
 import type { Machine } from "../machine.ts";
 import type { ClauseBlock } from "./clause_block.ts";
 import { ALIVE, Field } from "./clause_code.ts";
-import { deepKeyOfPattern, principalKey } from "./index_keys.ts";
+import { deepKeyOfPattern, jointKey, principalKey } from "./index_keys.ts";
 
 const { DIED, ORDER, ARGUMENTS } = Field;
 
@@ -17,6 +17,11 @@ const BUCKET_SIZE = 4;
 
 /** A new index has buckets for no more keys than this, in case few of its keys differ. */
 const MOST_PRESIZED = (1 << 14) - 1;
+
+/** Which of the keys of `index_keys.ts` an index uses. */
+export const KeyKind = { PRINCIPAL: 0, DEEP: 1, JOINT: 2 } as const;
+
+const { PRINCIPAL, DEEP } = KeyKind;
 
 /** The bucket of the clauses that match any key. It lies outside the hash table. */
 export const OPEN_BUCKET = 0;
@@ -32,7 +37,8 @@ export class ClauseIndex {
   private shift: number;
   private keyCount = 0;
 
-  constructor(readonly block: ClauseBlock, readonly argument: number, readonly isDeep: boolean) {
+  /** @param source The position of the argument; for a joint key, the set of them. */
+  constructor(readonly block: ClauseBlock, private readonly kind: number, readonly source: number) {
     // Most indexes have a key for each clause, and each rehash that is saved is a pass over them.
     const bits = 32 -
       Math.clz32(Math.min(block.liveCount + (block.liveCount >>> 1), MOST_PRESIZED) | 15);
@@ -84,10 +90,7 @@ export class ClauseIndex {
   add(machine: Machine, clause: number, atEnd: boolean): void {
     const { buckets, links } = this;
     const code = this.block.words;
-    const pattern = code[clause + ARGUMENTS + this.argument];
-    const key = this.isDeep
-      ? deepKeyOfPattern(machine, code, clause, pattern)
-      : principalKey(machine, code, clause, pattern);
+    const key = this.keyOf(machine, code, clause);
     const bucket = key === 0 ? OPEN_BUCKET : this.find(key);
     if (buckets[bucket + KEY] !== key) {
       buckets[bucket + KEY] = key;
@@ -102,6 +105,14 @@ export class ClauseIndex {
       links[Math.abs(code[clause + ORDER])] = buckets[bucket + FIRST];
       buckets[bucket + FIRST] = clause;
     }
+  }
+
+  private keyOf(machine: Machine, code: Int32Array, clause: number): number {
+    const { kind, source } = this;
+    const at = clause + ARGUMENTS;
+    if (kind === PRINCIPAL) return principalKey(machine, code, clause, code[at + source]);
+    if (kind === DEEP) return deepKeyOfPattern(machine, code, clause, code[at + source]);
+    return jointKey(machine, code, clause, at, source);
   }
 
   /** Forgets every clause, and keeps the room for them. */

@@ -89,9 +89,10 @@ export class ClauseTable implements SymbolHolder {
   /** Compacts once the clauses are mostly erased, or calls keep stepping over those that are. */
   private compactIfWorthIt(machine: Machine): void {
     const { erasedWords, liveWords, wastedSteps } = this.block;
-    const isWasteful = erasedWords > 4 * (liveWords + LEAST_WORDS_TO_COMPACT) ||
-      wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
-    if (!isWasteful) return;
+    const isSlow = wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
+    const isSparse = erasedWords > 4 * (liveWords + LEAST_WORDS_TO_COMPACT);
+    // A copy would free nothing while this search goes on, and its last erasure can do without one.
+    if (!isSlow && (!isSparse || this.block.isReadBelow(machine, machine.choiceTop))) return;
     this.compact(machine);
     const { block } = this;
     if (block.words.length > 4 * (liveWords + LEAST_WORDS_TO_COMPACT) && block.erasedWords === 0) {

@@ -3,8 +3,8 @@
  * key 0, which stands for anything. Different terms may share a key too; that only costs time.
  */
 
-import { type Cell, deref, Tag } from "../data/cells.ts";
-import { textHead } from "../data/text.ts";
+import { type Cell, deref, Tag, TEXT_END } from "../data/cells.ts";
+import { tailAddress, textHead, widthOf } from "../data/text.ts";
 import type { Machine } from "../machine.ts";
 
 const { REF, STRUCT, LIST, BOX, EXTERNAL, CHARS, ATOM, INT } = Tag;
@@ -61,6 +61,59 @@ export function deepKeyOfPattern(
   if (tag !== LIST && tag !== STRUCT) return outer;
   const first = code[base + (pattern >>> 4) + (tag === STRUCT ? 1 : 0)];
   return combine(outer, principalKey(machine, code, base, first));
+}
+
+/** A whole key looks at so many nodes of a term, which makes it end on any. */
+const MOST_NODES = 256;
+/** The cells that a whole key has still to look at. */
+const pending = new Int32Array(MOST_NODES);
+
+/**
+ * A key that takes in all of a term, and is 0 if it meets a variable. `words` is the heap, or the
+ * code of the clause at `base`.
+ */
+export function wholeKey(machine: Machine, words: Int32Array, base: number, cell: Cell): number {
+  const isOnHeap = words === machine.heap;
+  let bytes = isOnHeap ? machine.bytes : undefined;
+  let key = 1;
+  let depth = 0;
+  // Each node is counted as it is found, so that the pending ones always fit.
+  for (let nodes = 1;; cell = pending[--depth]) {
+    if (isOnHeap) cell = deref(words, cell);
+    key = combine(key ^ key >>> 15, principalKey(machine, words, base, cell));
+    if (key === 0) return 0;
+    const tag = cell & 15;
+    const at = base + (cell >>> 4);
+    if ((tag & 2) !== 0 && (nodes += 2) <= MOST_NODES) {
+      bytes ??= new Uint8Array(words.buffer, words.byteOffset);
+      const start = 4 * base + (cell >>> 2);
+      const width = widthOf(bytes[start]);
+      const isLast = bytes[start + width] === TEXT_END;
+      pending[depth++] = isLast ? words[tailAddress(start + width)] : cell + (width << 2);
+      pending[depth++] = textHead(bytes, start << 2 | cell & 3);
+    } else if (tag === LIST || tag === STRUCT) {
+      const count = tag === LIST ? 2 : machine.symbols.arityOf(words[at]);
+      const last = tag === LIST ? at + 1 : at + count;
+      if ((nodes += count) > MOST_NODES) return key;
+      for (let i = 0; i < count; i++) pending[depth++] = words[last - i];
+    }
+    if (depth === 0 || nodes > MOST_NODES) return key;
+  }
+}
+
+/** The key of several arguments, whose cells start at `at`. Bit `i` of `set` is argument `i`. */
+export function jointKey(
+  machine: Machine,
+  words: Int32Array,
+  base: number,
+  at: number,
+  set: number,
+): number {
+  let key = 1;
+  for (; set !== 0 && key !== 0; set >>>= 1, at++) {
+    if ((set & 1) !== 0) key = combine(key, wholeKey(machine, words, base, words[at]));
+  }
+  return key;
 }
 
 /** The first element of packed text in a clause. */

@@ -13,7 +13,7 @@
 
 import { grownLength, resized } from "./data/budget.ts";
 import { type Cell, deref, Mark, Tag } from "./data/cells.ts";
-import type { SymbolHolder, SymbolMarker, Symbols } from "./data/symbols.ts";
+import { Resource, type SymbolHolder, type SymbolMarker, type Symbols } from "./data/symbols.ts";
 import { unify } from "./data/unify.ts";
 import type { ClauseTable } from "./database/clause_table.ts";
 import type { Module } from "./database/module.ts";
@@ -427,6 +427,10 @@ export class Machine implements SymbolHolder {
     marker.markWords(this.heap, this.top);
     marker.markWords(this.trail, this.trailTop);
     marker.mark(this.culprit);
+    // Once a search has ended, no frame holds the handle of its solutions.
+    for (const { watcher } of this.watchers) {
+      if (watcher instanceof Resource) marker.mark(watcher.cell);
+    }
     this.privateTables?.forEach((table) => marker.visit(table));
     this.services.markSymbols(marker);
   }

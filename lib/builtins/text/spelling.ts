@@ -31,8 +31,8 @@ const HINT_BITS = 13;
 export type TextElements = "chars" | "codes" | "either";
 
 const units = new Uint16Array(CAPACITY + 1);
-/** Atoms by hash. A hint is checked before it is used, so all instances can share them. */
-const hints = new Int32Array(1 << HINT_BITS);
+/** Pairs of a hash and an atom. Each is checked before it is used, so all instances share them. */
+const hints = new Int32Array(2 << HINT_BITS);
 /** An array of each length, as `fromCharCode` takes a plain one far faster than a typed one. */
 const argumentLists: number[][] = [];
 
@@ -107,12 +107,14 @@ class Spelling {
     if (length === 1) return units[0] << 4 | ATOM;
     let hash = 0;
     for (let i = 0; i < length; i++) hash = (hash << 5) - hash + units[i] | 0;
-    const slot = Math.imul(hash, 0x9e3779b1) >>> 32 - HINT_BITS;
-    const hint = hints[slot];
-    // The hint may be another instance's atom, or one that has been collected.
-    const name: string | undefined = hint === 0 ? undefined : symbols.nameOf(hint);
-    if (name !== undefined && this.equals(name)) return hint;
-    return hints[slot] = symbols.atom(this.toString());
+    const slot = Math.imul(hash, 0x9e3779b1) >>> 32 - HINT_BITS << 1;
+    if (hints[slot] === hash) {
+      // It may be another instance's atom, or one that has been collected.
+      const name: string | undefined = symbols.nameOf(hints[slot + 1]);
+      if (name !== undefined && this.equals(name)) return hints[slot + 1];
+    }
+    hints[slot] = hash;
+    return hints[slot + 1] = symbols.atom(this.toString());
   }
 }
 

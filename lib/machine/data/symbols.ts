@@ -59,6 +59,17 @@ function characterCell(name: string): Cell {
   return codePoint > 0xffff ? codePoint << 4 | ATOM : 0;
 }
 
+/** V8 makes a slice of this many units point into its parent, which it then keeps alive. */
+const SHORTEST_SLICE = 13;
+
+/** A copy of `name` that holds on to no more memory than the budget has counted for it. */
+function detached(name: string): string {
+  return name.length < SHORTEST_SLICE ? name : ` ${name}`.slice(1);
+}
+
+/** Functors by a hash of their name and arity. Each is checked, so all instances can share them. */
+const recentFunctors = new Int32Array(256);
+
 function functorKey(name: Cell, arity: number): number {
   return arity < 32 ? (name >>> 4) * 32 + arity : -((name >>> 4) + arity * 2 ** 28);
 }
@@ -170,7 +181,7 @@ export class Symbols {
   private addAtom(name: string, hash: number): number {
     this.charge(ENTRY_BYTES + 2 * name.length);
     const index = this.freeAtoms.pop() ?? this.names.length;
-    this.names[index] = name;
+    this.names[index] = detached(name);
     this.atoms.add(index, hash);
     return index;
   }
@@ -184,9 +195,15 @@ export class Symbols {
 
   /** The header of compounds with this name and a positive arity. */
   functor(name: Cell, arity: number): Cell {
+    const slot = (name >>> 4) + 41 * arity & 255;
+    const index = recentFunctors[slot];
+    const isRecent = index < this.arities.length && this.functorNames[index] === name &&
+      this.arities[index] === arity && name !== FRAME_NAME;
+    if (isRecent) return makeHeader(index, arity);
     const key = functorKey(name, arity);
     let header = knownHeaders.get(key) ?? this.headers.get(key);
     if (header === undefined) this.headers.set(key, header = this.addFunctor(name, arity));
+    recentFunctors[slot] = header >>> 10;
     return header;
   }
 
@@ -249,6 +266,10 @@ export class Symbols {
   /** How many named atoms there are, counting those that await collection. */
   get atomCount(): number {
     return knownNames.length + this.atoms.size;
+  }
+
+  get handleCount(): number {
+    return this.handles.size;
   }
 
   get atomCapacity(): number {

@@ -142,9 +142,22 @@ function encodedLength(text: string): number {
   return length;
 }
 
+/** Writes a byte for each unit of `text`, and tells whether that was right. */
+function putAscii(bytes: Uint8Array, at: number, text: string): boolean {
+  let bits = 0;
+  for (let i = 0; i < text.length; i++) bits |= bytes[at + i] = text.charCodeAt(i);
+  return bits < 0x80;
+}
+
 /** The list of the characters or codes of `text`, followed by `tail`. */
 export function packText(machine: Machine, text: string, tail: Cell, asCodes: boolean): Cell {
   if (text === "") return tail;
+  if (text.length <= SHORT) {
+    // Nearly all short text is ASCII, which needs no pass to measure it.
+    const cell = allocateText(machine, text.length, tail, asCodes);
+    if (putAscii(machine.bytes, cell >>> 2, text)) return cell;
+    machine.top = cell >>> 4;
+  }
   const length = encodedLength(text);
   const cell = allocateText(machine, length, tail, asCodes);
   const bytes = machine.bytes;

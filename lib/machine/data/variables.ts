@@ -36,6 +36,16 @@ export function someVariable(
   term: Cell,
   test: (variable: Cell) => boolean,
 ): boolean {
+  return search(machine, term, test, false);
+}
+
+/** If it `givesUp`, it also returns `true` on a term that may be cyclic or much shared. */
+function search(
+  machine: Machine,
+  term: Cell,
+  test: (variable: Cell) => boolean,
+  givesUp: boolean,
+): boolean {
   const heap = machine.heap;
   let stack = pending.words;
   let depth = 0;
@@ -66,7 +76,9 @@ export function someVariable(
     }
     if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) {
       machine.spend(STEPS_BETWEEN_POLLS);
-      if (shouldRemember(machine, steps)) visited ??= new Uint8Array(machine.top);
+      if (!shouldRemember(machine, steps)) continue;
+      if (givesUp) return true;
+      visited ??= new Uint8Array(machine.top);
     }
   }
   if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
@@ -74,6 +86,7 @@ export function someVariable(
 }
 
 const always = (): boolean => true;
+const never = (): boolean => false;
 
 export function isGround(machine: Machine, term: Cell): boolean {
   return !someVariable(machine, term, always);
@@ -97,6 +110,10 @@ export function variablesOf(machine: Machine, term: Cell): Cell[] {
 }
 
 export function isAcyclic(machine: Machine, term: Cell): boolean {
+  return !search(machine, term, never, true) || !hasCycle(machine, term);
+}
+
+function hasCycle(machine: Machine, term: Cell): boolean {
   const heap = machine.heap;
   const ON_PATH = 1;
   const DONE = 2;
@@ -119,7 +136,7 @@ export function isAcyclic(machine: Machine, term: Cell): boolean {
     if (hasArguments(cell)) {
       const first = firstArgument(machine, cell);
       const state = stateOf(first);
-      if (state === ON_PATH) return false;
+      if (state === ON_PATH) return true;
       if (state !== DONE) {
         setState(first, ON_PATH);
         path.push(first, first, first + argumentCount(machine, cell));
@@ -129,6 +146,6 @@ export function isAcyclic(machine: Machine, term: Cell): boolean {
       setState(path[path.length - 3], DONE);
       path.length -= 3;
     }
-    if (path.length === 0) return true;
+    if (path.length === 0) return false;
   }
 }

@@ -16,6 +16,9 @@ const LAYERS = [
   "term",
 ];
 
+/** Only `help/1` needs this much text, so it is kept from those who import the layer. */
+const SIDE_DOOR = "library/documentation.ts";
+
 const lib = new URL("../lib/", import.meta.url);
 const files = readdirSync(lib, { recursive: true, encoding: "utf8" })
   .map((path) => path.replaceAll("\\", "/"))
@@ -47,8 +50,9 @@ Deno.test("imports point down the layers, and go through their doors", () => {
       if (layer === "cli" && specifier.startsWith("node:")) continue;
       const target = posix.join(posix.dirname(file), specifier);
       const [other] = target.split("/");
+      const isDoor = target === `${other}/mod.ts` || (layer === "cli" && target === SIDE_DOOR);
       const isAllowed = specifier.startsWith(".") && (other === layer ||
-        (LAYERS.indexOf(other) > LAYERS.indexOf(layer) && target === `${other}/mod.ts`));
+        (LAYERS.indexOf(other) > LAYERS.indexOf(layer) && isDoor));
       if (!isAllowed) faults.push(`${file} imports ${specifier}`);
     }
   }

@@ -39,7 +39,7 @@ export async function withProgress<T>(
   const timer = setInterval(() => {
     const now = progressOf(engine);
     if (now === undefined) channel.eraseNote();
-    else if (last !== undefined && now.fraction !== last.fraction && channel.line === "") {
+    else if (last !== undefined && now.fraction !== last.fraction && channel.isAtLineStart) {
       channel.showNote(describe(now));
     }
     last = now;

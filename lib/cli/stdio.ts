@@ -48,6 +48,11 @@ export class Channel implements Sink {
     return this.#cursor.line;
   }
 
+  /** Leaves out what is held back, and so can't fail: for timers and signal listeners. */
+  get isAtLineStart(): boolean {
+    return this.#cursor.line === "";
+  }
+
   write(text: string): void {
     this.#held += text;
     const isDue = this.#held.length >= BUFFER_SIZE || this.#earlier !== undefined;
@@ -97,7 +102,6 @@ export class Channel implements Sink {
 
   /** Shows a remark, which must fit on the row, until anything else is written to the terminal. */
   showNote(text: string): void {
-    this.flush();
     this.draw(`\x1b7${this.paint("faint", text)}\x1b8`);
     this.#cursor.hasNote = true;
   }

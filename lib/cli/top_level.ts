@@ -8,7 +8,7 @@ import {
   VERSION,
 } from "../builtins/mod.ts";
 import type { PrologOptions } from "../embed/mod.ts";
-import { needsQuotes, type Term, type WriteOptions } from "../term/mod.ts";
+import { compound, list, needsQuotes, type Term, type WriteOptions } from "../term/mod.ts";
 import { type Answer, answerGoals, fullStopAfter } from "./answers.ts";
 import type { Arguments } from "./arguments.ts";
 import { splitQueries } from "./query_text.ts";
@@ -21,7 +21,9 @@ Enter help. for more, and halt. or Ctrl-D to leave.`;
 
 /** A value with a longer text is abbreviated. */
 const LONGEST_VALUE = 1000;
-const ABBREVIATION: WriteOptions = { maxDepth: 20, maxLength: LONGEST_VALUE, truncate: true };
+/** An abbreviation has the first of these depths at which it takes no more than a few lines. */
+const ABBREVIATED_DEPTHS = [20, 10, 6, 4, 3];
+const LONGEST_ABBREVIATION = 320;
 
 /** The replies to a question, each with its keys, and the line that explains them. */
 interface Menu<Reply> {
@@ -71,8 +73,8 @@ export class TopLevel {
     this.#debugger = this.session.instance.engine.services.get(Debugger);
     this.#debugger.ask = (line, event) => this.#askAtPort(line, event);
     Deno.addSignalListener("SIGINT", () => {
-      // The terminal has echoed `^C`, on a line that we may take to be empty.
-      if (this.#isBusy) this.#screen.write("\n");
+      // The terminal has echoed `^C`, on a line that the channel takes to be empty.
+      if (this.#isBusy && this.#screen.isAtLineStart) this.#screen.draw("\n");
       this.#interrupt();
     });
   }
@@ -135,7 +137,7 @@ export class TopLevel {
     userInput.skip(userInput.buffered.length);
     userInput.resetEnd();
     userOutput.resetColumn();
-    if (/^(\[user\]|consult\(user\))$/.test(goal.toString(ABBREVIATION))) {
+    if (goal.equals(list(["user"])) || goal.equals(compound("consult", "user"))) {
       this.#remark("% Type the clauses, and then Ctrl-D.");
     }
     if (session.args.json) return void await session.printAnswers(goal);
@@ -162,14 +164,13 @@ export class TopLevel {
   #writeAnswer(answer: Answer, abbreviates: boolean): string {
     const { output } = this.stdio;
     this.#abbreviated = undefined;
-    const abbreviate = (term: Term, options: WriteOptions): string => {
-      const text = term.toString({ ...options, maxLength: 2 * LONGEST_VALUE, truncate: true });
-      if (text.length <= LONGEST_VALUE) return text;
-      this.#abbreviated = answer;
-      return term.toString({ ...options, ...ABBREVIATION });
+    const write = (term: Term, options: WriteOptions): string => {
+      const text = textWithin(LONGEST_VALUE, term, options);
+      if (text === undefined) this.#abbreviated = answer;
+      return text ?? abbreviate(term, options);
     };
     const { syntax } = this.session.instance.engine;
-    const text = joinGoals(answerGoals(answer, syntax, abbreviates ? abbreviate : undefined));
+    const text = joinGoals(answerGoals(answer, syntax, abbreviates ? write : undefined));
     output.endLine();
     output.write(text === "true" ? output.paint("green", text) : text);
     output.flush();
@@ -235,6 +236,19 @@ export class TopLevel {
     this.#interrupt();
     return "";
   }
+}
+
+function textWithin(length: number, term: Term, options: WriteOptions): string | undefined {
+  const text = term.toString({ ...options, maxLength: 2 * length, truncate: true });
+  return text.length <= length ? text : undefined;
+}
+
+function abbreviate(term: Term, options: WriteOptions): string {
+  for (const maxDepth of ABBREVIATED_DEPTHS) {
+    const text = textWithin(LONGEST_ABBREVIATION, term, { ...options, maxDepth });
+    if (text !== undefined) return text;
+  }
+  return term.toString({ ...options, maxLength: LONGEST_ABBREVIATION, truncate: true });
 }
 
 /** On one line if they fit, and otherwise on one each. */

@@ -23,7 +23,10 @@ processTest("an uncaught error is told in words, with the callers", async () => 
   using folder = new Folder({ "a.pl": "a :- b, nl. b :- c(x), nl. c(X) :- atom_length(1, X)." });
   const { code, output, errors } = await run(["a.pl", "-g", "a"], { folder, flags: READ });
   assert.deepEqual([code, output], [2, ""]);
-  assert.match(errors, /^Type error in .*\n  in c\/1\n  called from b\/0\n  called from a\/0\n$/);
+  assert.match(
+    errors,
+    /^Type error in .*\n {2}in c\/1\n {2}called from b\/0\n {2}called from a\/0\n$/,
+  );
 });
 
 processTest("a bad clause is reported, the rest is loaded, and the exit code is 2", async () => {

@@ -30,6 +30,8 @@ terminalTest("answers come one at a time, with no permission at all", async () =
   await terminal.type("findall(N, between(1, 501, N), L) ; true.\r", "|...]▮");
   await terminal.type("w", "501]▮");
   await terminal.type("\r", "501] .\n\n?- ▮");
+  const doubled = Array.from({ length: 60 }, (_, i) => `_${i + 1} = f(_${i},_${i})`).join(",");
+  await terminal.ask(`${doubled}, X = _60.`, "))).\n% Abbreviated: press Ctrl-O to see it all.");
 
   await terminal.type("help(atom_length/2).\r", /atom_length\(.*ISO built-in\n[^]*true.\n\n\?- ▮$/);
   await terminal.type(ctrl("d"), "exit 0, restored\n▮");
@@ -49,7 +51,7 @@ terminalTest("lines are edited, continued, completed and recalled", async () => 
 
   await terminal.type("atom_len\t", "?- atom_length▮");
   await terminal.type(`${ctrl("u")}atom_co\t`, "atom_codes\natom_concat\n?- atom_co▮");
-  await terminal.type("\r\r", /\n\|  ▮End the query/);
+  await terminal.type("\r\r", /\n\| {2}▮End the query/);
   await terminal.type(ctrl("c"), "|  ^C\n?- ▮");
 
   await terminal.ask("A = 1.", "A = 1.");

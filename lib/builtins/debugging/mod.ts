@@ -7,4 +7,5 @@
 import "./predicates.ts";
 import "./time.ts";
 
-export { attachTracer, Debugger, type TraceCommand, type TraceEvent } from "./tracer.ts";
+export type { TraceEvent } from "./ports.ts";
+export { attachTracer, Debugger, type TraceCommand } from "./tracer.ts";

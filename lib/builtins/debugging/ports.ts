@@ -22,10 +22,32 @@ import {
   smallValue,
   Step,
 } from "../../machine/mod.ts";
+import type { Term } from "../../term/mod.ts";
 import { copyFrame, declareMovable, procedureAt } from "../continuations/frames.ts";
 
-/** A goal is entered, has succeeded, is asked for another solution, or has none left. */
-export type Port = "call" | "exit" | "redo" | "fail";
+/**
+ * A goal passing one of its four ports.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type TraceEvent } from "@hornbeam/prolog";
+ *
+ * const events: TraceEvent[] = [];
+ * await new Prolog().query("atom(1)", [], { trace: (event) => events.push(event) }).holds();
+ * assert.deepEqual(events.map(({ port }) => port), ["call", "fail"]);
+ * ```
+ */
+export interface TraceEvent {
+  /** It is entered, has succeeded, is asked for another solution, or has none left. */
+  readonly port: "call" | "exit" | "redo" | "fail";
+  /** 1 for a goal of the query, 2 for a goal in a clause for that, and so on. */
+  readonly depth: number;
+  /** A snapshot of the goal, with its bindings at that moment. */
+  readonly goal: Term;
+}
+
+export type Port = TraceEvent["port"];
 
 /** Is told of a port. The cell `goal` is good only until it returns. */
 export type Observer = (port: Port, depth: number, goal: Cell) => void;

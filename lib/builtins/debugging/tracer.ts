@@ -9,19 +9,8 @@ import {
   type Machine,
   stripModule,
 } from "../../machine/mod.ts";
-import type { Term } from "../../term/mod.ts";
 import { emit, streamTable } from "../io/mod.ts";
-import { Boxes, type Port } from "./ports.ts";
-
-/** A goal passing one of its four ports. */
-export interface TraceEvent {
-  /** It is entered, has succeeded, is asked for another solution, or has none left. */
-  readonly port: "call" | "exit" | "redo" | "fail";
-  /** 1 for a goal of the query, 2 for a goal in a clause for that, and so on. */
-  readonly depth: number;
-  /** A snapshot of the goal, with its bindings at that moment. */
-  readonly goal: Term;
-}
+import { Boxes, type Port, type TraceEvent } from "./ports.ts";
 
 /** Stop at the next port; at this goal's exit or failure; at the next spy point; or not again. */
 export type TraceCommand = "creep" | "skip" | "leap" | "off";

@@ -26,15 +26,19 @@ import { Tuple } from "./variants.ts";
 const tuple = new Tuple();
 
 export function hasAttributes(machine: Machine, term: Cell): boolean {
-  return machine.engine.usesAttributes &&
-    someVariable(machine, term, (variable) => isAttributed(machine, variable));
+  return machine.engine.usesAttributes && findsAttributes(machine, term);
+}
+
+/** Apart from its caller, since V8 would make the closure's context on every call of that. */
+function findsAttributes(machine: Machine, term: Cell): boolean {
+  return someVariable(machine, term, (variable) => isAttributed(machine, variable));
 }
 
 /** Ends each clause of a tabled call, and so delimits the frames of a consumer. */
 export const ADD_ANSWER: Step = new Step("table/1", (machine, depth, values) => {
   // A table that dropped the constraints would claim more than the program proves.
   if (hasAttributes(machine, values)) throw typeError(machine, "free_of_attvar", values);
-  const evaluation = machine.services.get(Evaluation);
+  const evaluation = Evaluation.of(machine);
   const table = evaluation.tables[smallValue(depth)];
   if (table.tabled.aggregates.length > 0) return addModed(machine, table, values);
   const { answers } = table;
@@ -50,7 +54,7 @@ function addModed(machine: Machine, table: Table, values: Cell): boolean {
   const keys = progress.keys ??= new Rows(answers.width - aggregates.length, table.space.budget);
   tuple.readList(machine, values, keys.width);
   const key = keys.intern(machine, tuple);
-  const best: number | undefined = progress.best[key];
+  const best: number | undefined = (progress.best ??= [])[key];
   if (best === undefined) return setBest(machine, table, key, values);
 
   // The old answer is given the new one's key, so that they share its variables.
@@ -103,7 +107,7 @@ function merge(machine: Machine, mode: Mode, old: Cell, offered: Cell): Cell {
 const KEEP = new Step("table/1", (machine, merged, value) => machine.unify(merged, value));
 
 const ASK = new Step("table/1", (machine, depth, index, old, offered, merged) => {
-  const table = machine.services.get(Evaluation).tables[smallValue(depth)];
+  const table = Evaluation.of(machine).tables[smallValue(depth)];
   const { name, predicate } = table.tabled.aggregates[smallValue(index)];
   const height = smallInteger(machine.choiceTop);
   if (name === "lattice") {
@@ -117,21 +121,21 @@ const ASK = new Step("table/1", (machine, depth, index, old, offered, merged) =>
 });
 
 const SET_BEST = new Step("table/1", (machine, depth, key, values) => {
-  const table = machine.services.get(Evaluation).tables[smallValue(depth)];
+  const table = Evaluation.of(machine).tables[smallValue(depth)];
   return setBest(machine, table, smallValue(key), values);
 });
 
 function setBest(machine: Machine, table: Table, key: number, values: Cell): false {
   const { answers } = table;
   const progress = table.progress!;
-  const row: number | undefined = progress.best[key];
+  const row: number | undefined = progress.best![key];
   tuple.readList(machine, values, answers.width);
   if (row !== undefined && answers.equals(machine, row, tuple)) return false;
   if (row !== undefined && row >= progress.unread) answers.overwrite(machine, row, tuple);
   else {
-    progress.best[key] = answers.append(machine, tuple);
+    progress.best![key] = answers.append(machine, tuple);
     if (row !== undefined) answers.remove(row);
   }
-  machine.services.get(Evaluation).wake(table);
+  Evaluation.of(machine).wake(table);
   return false;
 }

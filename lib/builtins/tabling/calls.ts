@@ -24,7 +24,6 @@ import {
   Step,
   takeItems,
   Variables,
-  variablesOf,
 } from "../../machine/mod.ts";
 import {
   copyFrame,
@@ -41,20 +40,22 @@ import { Tuple } from "./variants.ts";
 
 const call = new Tuple();
 
-/** The list of the terms that an answer gives values to. */
-function answerTemplate(machine: Machine, tabled: Tabled, args: Cell[]): Cell[] {
-  if (tabled.aggregates.length === 0) return variablesOf(machine, makeList(machine, args));
-  const keys = args.filter((_, i) => tabled.modes[i] === undefined);
-  const moded = args.filter((_, i) => tabled.modes[i] !== undefined);
-  return variablesOf(machine, makeList(machine, keys)).concat(moded);
+/** Leaves in {@link call} the arguments that tell calls apart. */
+function readCall(machine: Machine, { modes }: Tabled, args: Cell[]): void {
+  let width = 0;
+  for (let i = 0; i < args.length; i++) if (modes[i] === undefined) call.cells[width++] = args[i];
+  call.analyse(machine, width);
+}
+
+/** The terms that an answer to {@link call} gives values to. */
+function answerTemplate(machine: Machine, { modes }: Tabled, args: Cell[]): Cell[] {
+  const template = call.variables(machine);
+  for (let i = 0; i < args.length; i++) if (modes[i] !== undefined) template.push(args[i]);
+  return template;
 }
 
 export function callTabled(machine: Machine, tabled: Tabled, args: Cell[]): boolean {
-  let width = 0;
-  for (let i = 0; i < args.length; i++) {
-    if (tabled.modes[i] === undefined) call.cells[width++] = args[i];
-  }
-  call.analyse(machine, width);
+  readCall(machine, tabled, args);
   const hash = hashOfCall(tabled.predicate.key, call);
   const space = TableSpace.of(machine);
   const found = space.find(machine, tabled, hash, call);
@@ -70,7 +71,7 @@ export function callTabled(machine: Machine, tabled: Tabled, args: Cell[]): bool
 
 /** Starts to fill a new table, whose call is still in {@link call}. */
 function generate(machine: Machine, table: Table, args: Cell[], values: Cell): true {
-  const evaluation = machine.services.get(Evaluation);
+  const evaluation = Evaluation.of(machine);
   const depth = evaluation.tables.length;
   evaluation.begin(table);
   try {
@@ -82,23 +83,27 @@ function generate(machine: Machine, table: Table, args: Cell[], values: Cell): t
   }
   machine.watchChoice(evaluation);
 
-  // The table must serve every variant, so the clauses see no moded value and no constraint.
-  const { tabled } = table;
-  const isModed = tabled.aggregates.length > 0;
-  if (isModed) args = args.map((cell, i) => tabled.modes[i] ? machine.newVariable() : cell);
   let list = makeList(machine, args);
-  const isConstrained = hasAttributes(machine, list);
-  if (isConstrained) {
-    list = copyTerm(machine, list, Variables.PLAIN);
-    args = takeItems(machine, list, args.length);
+  if (table.tabled.aggregates.length > 0 || hasAttributes(machine, list)) {
+    args = generalised(machine, table.tabled, args);
+    list = makeList(machine, args);
+    readCall(machine, table.tabled, args);
+    values = makeList(machine, answerTemplate(machine, table.tabled, args));
   }
-  if (isModed || isConstrained) values = makeList(machine, answerTemplate(machine, tabled, args));
   machine.pushFrame(ADD_ANSWER, smallInteger(depth), values);
   return machine.pushFrame(RUN_CLAUSES, smallInteger(depth), list);
 }
 
+/** A table must serve every variant, so its clauses see no moded value and no constraint. */
+function generalised(machine: Machine, { modes }: Tabled, args: Cell[]): Cell[] {
+  const open = args.map((cell, i) => modes[i] === undefined ? cell : machine.newVariable());
+  const list = makeList(machine, open);
+  if (!hasAttributes(machine, list)) return open;
+  return takeItems(machine, copyTerm(machine, list, Variables.PLAIN), open.length);
+}
+
 const RUN_CLAUSES = new Step("table/1", (machine, depth, args) => {
-  const { predicate } = machine.services.get(Evaluation).tables[smallValue(depth)].tabled;
+  const { predicate } = Evaluation.of(machine).tables[smallValue(depth)].tabled;
   const clauses = predicate.clausesFor(machine);
   if (clauses === undefined) return false;
   const at = machine.newFrame(predicate);
@@ -131,7 +136,7 @@ function endsClause(machine: Machine, frame: number): boolean {
 
 /** Stores `[Values|Frames]`, where the frames are chained outermost first. */
 function suspend(machine: Machine, depth: Cell, values: Cell): false {
-  const evaluation = machine.services.get(Evaluation);
+  const evaluation = Evaluation.of(machine);
   const table = evaluation.tables[smallValue(depth)];
   const { frames, delimiter } = findStretch(machine, endsClause);
   if (delimiter === 0) {
@@ -209,7 +214,7 @@ function resume(machine: Machine, leader: Cell, stored: Cell): boolean {
 
 /** It always leaves a choice point, since the answer that it gives may lead to another. */
 function feed(machine: Machine, leader: Cell, values: Cell): boolean {
-  const consumer = machine.services.get(Evaluation).tables[smallValue(leader)].progress!.feeding!;
+  const consumer = Evaluation.of(machine).tables[smallValue(leader)].progress!.feeding!;
   const { answers } = consumer.table;
   const progress = consumer.table.progress!;
   const row = answers.skipRemoved(consumer.row);

@@ -60,8 +60,10 @@ class Wrapper extends Builtin implements SymbolHolder {
     const signature = parameters === "" ? "tabled" : `tabled(${parameters})`;
     super(signature, "Gives the answers in a table.", "internal", true, (machine, ...args) => {
       const caller = machine.symbols.procedures[machine.culprit >>> 10] as Predicate;
-      for (const i of caller.qualifiedArguments ?? []) {
-        args[i] = qualify(machine, args[i], machine.context);
+      if (caller.qualifiedArguments !== undefined) {
+        for (const i of caller.qualifiedArguments) {
+          args[i] = qualify(machine, args[i], machine.context);
+        }
       }
       return callTabled(machine, tabled, args);
     });

@@ -15,6 +15,8 @@ import {
 } from "../../machine/mod.ts";
 import { type Consumer, Progress, type Table } from "./table.ts";
 
+let latest: Evaluation | undefined = undefined;
+
 /** It watches the choice point of each table whose first call is still running. */
 export class Evaluation implements ChoiceWatcher {
   readonly tables: Table[] = [];
@@ -27,6 +29,11 @@ export class Evaluation implements ChoiceWatcher {
 
   constructor(private readonly machine: Machine) {
     this.store = new TermStore(machine.engine.budget);
+  }
+
+  /** Each answer asks for this, so the last one asked for is kept at hand. */
+  static of(machine: Machine): Evaluation {
+    return latest?.machine === machine ? latest : latest = machine.services.get(Evaluation);
   }
 
   begin(table: Table): void {
@@ -60,7 +67,7 @@ export class Evaluation implements ChoiceWatcher {
    */
   nextReady(leader: Progress): Consumer | undefined {
     for (;;) {
-      if (leader.round.length === 0) {
+      if (!leader.round?.length) {
         if (this.ready.length === leader.readyMark) return undefined;
         leader.round = this.ready.splice(leader.readyMark).reverse();
       }
@@ -71,36 +78,36 @@ export class Evaluation implements ChoiceWatcher {
 
   /** Leaves the work of a table that is no longer a leader to the one that is. */
   resign(progress: Progress): void {
-    while (progress.round.length > 0) this.ready.push(progress.round.pop()!);
+    while (progress.round?.length) this.ready.push(progress.round.pop()!);
   }
 
-  /** Takes the tables from `depth` up off the stack, and returns them. */
-  private pop(depth: number): Table[] {
+  /** Drops the work of the tables from `depth` up, which the caller then takes off the stack. */
+  private endWork(depth: number): void {
     const { readyMark, storeMark } = this.tables[depth].progress!;
-    while (this.leaders[this.leaders.length - 1] >= depth) this.leaders.pop();
+    const { leaders } = this;
+    while (leaders.length > 0 && leaders[leaders.length - 1] >= depth) leaders.pop();
     if (this.ready.length > readyMark) this.ready.length = readyMark;
     if (depth === 0) this.store.clear();
     else this.store.buffer.top = storeMark;
-    return this.tables.splice(depth);
   }
 
   /** Completes a leader's tables. Returns whether the caller must remove the leader after use. */
   complete(depth: number): boolean {
-    let isLeaderStale = false;
-    for (const table of this.pop(depth)) {
-      const progress = table.progress!;
+    this.endWork(depth);
+    for (;;) {
+      const table = this.tables.pop()!;
+      const isStale = table.progress!.generation !== table.space.generation;
       table.finish();
-      if (progress.generation === table.space.generation) continue;
-      if (progress.depth === depth) isLeaderStale = true;
-      else table.space.remove(table);
+      if (this.tables.length === depth) return isStale;
+      if (isStale) table.space.remove(table);
     }
-    return isLeaderStale;
   }
 
   /** Forgets the tables from `depth` up. Their consumers of older tables are passed over. */
   abandon(depth: number): void {
     if (depth >= this.tables.length) return;
-    for (const table of this.pop(depth)) {
+    this.endWork(depth);
+    for (const table of this.tables.splice(depth)) {
       table.finish();
       table.space.remove(table);
     }
@@ -115,6 +122,7 @@ export class Evaluation implements ChoiceWatcher {
   }
 
   close(): void {
+    if (latest === this) latest = undefined;
     this.abandon(0);
     this.store.release();
   }

@@ -24,14 +24,16 @@ const STORE_BYTES = 300;
 const FEW_ROWS = 8;
 /** In place of its hash, marks a row that a better answer has replaced. */
 const REMOVED = -1;
+/** Never written to: the first row brings an array of its own. */
+const NO_WORDS: number[] = [];
 
 /**
- * A row is its hash and then the words of a flat tuple. For any other tuple, the first of those
+ * A row is its hash and then the words of a flat tuple. For any other tuple, each of those
  * words is its position in {@link store}, tagged `REF`. Either way, it comes back into a list.
  */
 export class Rows {
   count = 0;
-  private words: number[] = [];
+  private words: number[] = NO_WORDS;
   private store: TermStore | undefined = undefined;
   /** Open addressing, at most half full. A slot is a hash, and then 1 more than a row's number. */
   private index: Int32Array | undefined = undefined;
@@ -115,15 +117,11 @@ export class Rows {
   /** Not for rows that have been interned, whose index would be wrong. */
   overwrite(machine: Machine, row: number, tuple: Tuple): void {
     const { width } = this;
-    const position = tuple.isFlat ? 0 : this.keep(machine, tuple);
+    const { words } = tuple;
+    if (!tuple.isFlat) words.fill(this.keep(machine, tuple) << 4 | REF, 1, width + 1);
     // An array's first growth leaves room for 16 more words, and most tables need just one row.
-    if (this.count === 0) this.words = new Array<number>(width + 1).fill(0);
-    const { words } = this;
-    const at = row * (width + 1);
-    words[at] = tuple.hash;
-    for (let i = 0; i < width; i++) {
-      words[at + 1 + i] = tuple.isFlat ? tuple.words[i] : position << 4 | REF;
-    }
+    if (this.count === 0) this.words = words.slice(0, width + 1);
+    else for (let i = 0; i <= width; i++) this.words[row * (width + 1) + i] = words[i];
   }
 
   private keep(machine: Machine, tuple: Tuple): number {
@@ -172,7 +170,7 @@ export class Rows {
   release(): void {
     this.budget.refund(this.bytes);
     this.store?.release();
-    this.words = [];
+    this.words = NO_WORDS;
     this.store = this.index = undefined;
     this.bytes = this.count = 0;
   }

@@ -47,12 +47,12 @@ export class Progress {
   consumerBytes = 0;
   /** For a moded table: the distinct keys, and for each the row of its best answer. */
   keys: Rows | undefined = undefined;
-  readonly best: number[] = [];
+  best: number[] | undefined = undefined;
   /** No consumer has read a row from this one on. */
   unread = 0;
 
   /** For a leader: the consumers of the round in hand, last first, and the one being fed. */
-  round: Consumer[] = [];
+  round: Consumer[] | undefined = undefined;
   feeding: Consumer | undefined = undefined;
 
   /**
@@ -183,15 +183,22 @@ export class TableSpace {
     table.retire();
   }
 
-  private *tables(): Iterable<Table> {
+  private tables(): Table[] {
+    const tables: Table[] = [];
     for (const first of this.byHash.values()) {
-      for (let table: Table | undefined = first; table; table = table.sibling) yield table;
+      for (let table: Table | undefined = first; table; table = table.sibling) tables.push(table);
     }
+    return tables;
   }
 
   abolish(): void {
+    const tables = this.tables();
     this.generation++;
-    for (const table of [...this.tables()]) if (table.progress === undefined) this.remove(table);
+    this.byHash.clear();
+    for (const table of tables) {
+      if (table.progress === undefined) table.retire();
+      else this.add(table);
+    }
   }
 
   markSymbols(marker: SymbolMarker): void {

@@ -37,8 +37,8 @@ const HASHED_NODES = 1 << 20;
 export class Tuple {
   readonly cells: Cell[] = [];
   width = 0;
-  /** The flat form, if it has one. */
-  readonly words: number[] = [];
+  /** As a row: the hash, and then the flat form if it has one. */
+  readonly words: number[] = [0];
   isFlat = true;
   hash = 0;
 
@@ -66,17 +66,28 @@ export class Tuple {
         isFlat = false;
         word = hashTerm(machine, word);
       }
-      words[i] = word;
+      words[i + 1] = word;
       hash = mix(hash, word);
     }
     this.width = width;
     this.isFlat = isFlat;
     // Thirty bits are a small integer on every JavaScript engine.
-    this.hash = hash & 0x3fffffff;
+    words[0] = this.hash = hash & 0x3fffffff;
+  }
+
+  /** Its distinct variables, in order. */
+  variables(machine: Machine): Cell[] {
+    const { cells, words, width } = this;
+    if (!this.isFlat) return variablesOf(machine, makeList(machine, cells.slice(0, width)));
+    const found: Cell[] = [];
+    for (let i = 0; i < width; i++) {
+      if (words[i + 1] === (i << 4 | FLAT_VARIABLE)) found.push(cells[i]);
+    }
+    return found;
   }
 
   equalsFlat(words: readonly number[], at: number): boolean {
-    for (let i = 0; i < this.width; i++) if (this.words[i] !== words[at + i]) return false;
+    for (let i = 0; i < this.width; i++) if (this.words[i + 1] !== words[at + i]) return false;
     return true;
   }
 

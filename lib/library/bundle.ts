@@ -167,7 +167,7 @@ export const bundle: readonly BundledLibrary[] = [
 },
 {
   name: "clpz",
-  exports: "#=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 in/2 ins/2 #<==>/2 #==>/2 #<==/2 #\\//2 #/\\/2 #\\/2 #\\/1 zcompare/3 #=/3 #</3 clpz_t/2 all_different/1 all_distinct/1 sum/3 scalar_product/4 element/3 tuples_in/2 global_cardinality/2 global_cardinality/3 circuit/1 chain/2 lex_chain/1 automaton/3 serialized/2 cumulative/1 cumulative/2 disjoint2/1 label/1 labeling/2 indomain/1 fd_var/1 fd_inf/2 fd_sup/2 fd_size/2 fd_dom/2 fd_degree/2 transpose/2",
+  exports: "#=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 in/2 ins/2 #<==>/2 #==>/2 #<==/2 #\\//2 #/\\/2 #\\/2 #\\/1 zcompare/3 #=/3 #</3 clpz_t/2 all_different/1 all_distinct/1 sum/3 scalar_product/4 element/3 tuples_in/2 global_cardinality/2 global_cardinality/3 circuit/1 chain/2 lex_chain/1 automaton/3 automaton/8 serialized/2 cumulative/1 cumulative/2 disjoint2/1 label/1 labeling/2 indomain/1 fd_var/1 fd_inf/2 fd_sup/2 fd_size/2 fd_dom/2 fd_degree/2 transpose/2",
   operators: [[760,"yfx","#<==>"],[750,"xfy","#==>"],[750,"yfx","#<=="],[740,"yfx","#\\/"],[730,"yfx","#\\"],[720,"yfx","#/\\"],[710,"fy","#\\"],[700,"xfx","#="],[700,"xfx","#\\="],[700,"xfx","#<"],[700,"xfx","#>"],[700,"xfx","#=<"],[700,"xfx","#>="],[700,"xfx","in"],[700,"xfx","ins"],[450,"xfx",".."],[150,"fx","#"]],
   clauses: () => ({
     "#=/2": "#=(A,B):-fd_compare(#=(A,B)).",
@@ -200,7 +200,8 @@ export const bundle: readonly BundledLibrary[] = [
     "circuit/1": "circuit(A):-post_circuit(A).",
     "chain/2": "chain(A,B):-atom(A),A\\==[]->post_chain(B,A);post_chain(A,B).",
     "lex_chain/1": "lex_chain(A):-post_lex_chain(A).",
-    "automaton/3": "automaton(A,B,C):-post_automaton(A,B,C).",
+    "automaton/3": "automaton(A,B,C):-post_automaton(A,B,C,counting(_,_,[],[],[])).",
+    "automaton/8": "automaton(A,B,C,D,E,F,G,H):-post_automaton(C,D,E,counting(A,B,F,G,H)).",
     "serialized/2": "serialized(A,B):-post_serialized(A,B).",
     "cumulative/1": "cumulative(A):-post_cumulative(A,[]).",
     "cumulative/2": "cumulative(A,B):-post_cumulative(A,B).",
@@ -343,7 +344,7 @@ export const bundle: readonly BundledLibrary[] = [
 {
   name: "clpz_table",
   isPrivate: true,
-  exports: "post_automaton/3 tuples_formula/3",
+  exports: "post_automaton/4 tuples_formula/3",
   clauses: () => ({
     "must_be_table/2": "must_be_table(A,B):-must_be(list,A),maplist(fd_must_be_variables,A),must_be(list,B),maplist(must_be_row,B).",
     "must_be_row/1": "must_be_row(A):-must_be(list,A),maplist(must_be(integer),A).",
@@ -352,10 +353,12 @@ export const bundle: readonly BundledLibrary[] = [
     "or_row/4": "or_row(A,B,C,D):-(same_length(A,B)->foldl(and_equal,A,B,1,E);E=0),(C==0->D=E;D= #\\/(C,E)).",
     "and_equal/4": "and_equal(A,B,C,D):-and(C,#=(A,B),D).",
     "and/3": "and(A,B,C):-A==1->C=B;C= #/\\(A,B).",
-    "post_automaton/3": "post_automaton(A,B,C):-fd_must_be_variables(A),must_be(list,B),must_be(list,C),maplist(must_be_node,B),maplist(must_be_arc,C),findall(D,state(B,C,D),E),sort(E,F),findall([G,H,I],(member(arc(J,H,K),C),nth1(G,F,J),nth1(I,F,K)),L),findall([M],(member(source(D),B),nth1(M,F,D)),N),findall([M],(member(sink(D),B),nth1(M,F,D)),O),foldl(step,A,P,Q,R),tuples_in([[Q]],N),tuples_in([[R]],O),tuples_in(P,L).",
-    "step/4": "step(A,[B,A,C],B,C).",
+    "post_automaton/4": "post_automaton(A,B,C,counting(D,E,F,G,H)):-fd_must_be_variables(A),maplist(must_be(list),[B,C,F,G]),maplist(must_be_node,B),maplist(full_arc(F),C,I,J),findall(K,state(B,I,K),L),sort(L,M),findall([N,O,P,Q],(nth1(Q,I,arc(R,O,S)),nth1(N,M,R),nth1(P,M,S)),T),findall([Q],(member(source(K),B),nth1(Q,M,K)),U),findall([Q],(member(sink(K),B),nth1(Q,M,K)),V),foldl(step,A,W,X,Y),tuples_in([[X]],U),tuples_in([[Y]],V),tuples_in(W,T),transpose(J,Z),(var(D)->A1=A;A1=D),foldl(count(E-F-Z),W,A1,G,H).",
+    "step/4": "step(A,[B,A,C,_],B,C).",
+    "count/5": "count(A,[_,_,_,E],F,G,H):-copy_term(A,F-G-I),maplist(update(E),I,H).",
+    "update/3": "update(A,B,C):-maplist(#=,D,B),element(A,D,C).",
     "must_be_node/1": "must_be_node(A):-must_be(ground,A),((A=source(_);A=sink(_))->true;domain_error(automaton_node,A)).",
-    "must_be_arc/1": "must_be_arc(A):-must_be(ground,A),(A=arc(_,_,_)->true;domain_error(automaton_arc,A)).",
+    "full_arc/4": "full_arc(A,B,C,D):-C=arc(E,F,G),(var(B)->instantiation_error(B);B=C->D=A;B=arc(E,F,G,D),same_length(A,D)->true;domain_error(automaton_arc,B)),must_be(ground,C).",
     "state/3": "state(A,_,C):-member(D,A),arg(1,D,C). state(_,B,C):-member(arc(D,_,F),B),(C=D;C=F).",
   }),
 },

@@ -1,7 +1,7 @@
 // The example programs load without a warning, and print their answers.
 
 import assert from "node:assert/strict";
-import { checkCase } from "../support/prolog.ts";
+import { checkCase, MODE } from "../support/prolog.ts";
 
 const examples = {
   bridge: [
@@ -30,7 +30,9 @@ const examples = {
 };
 
 for (const [name, lines] of Object.entries(examples)) {
-  Deno.test(`The example ${name}.pl prints its answers`, () => {
+  // The search is too long to collect at every step.
+  const ignore = name === "bridge" && MODE === "collect";
+  Deno.test(`The example ${name}.pl prints its answers`, { ignore }, () => {
     const path = new URL(`../../docs/examples/${name}.pl`, import.meta.url);
     checkCase(["main", "true", lines.join("\n") + "\n"], {
       program: Deno.readTextFileSync(path),

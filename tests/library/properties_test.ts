@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { to } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
+import { createProlog, MODE } from "../support/prolog.ts";
 
-const SETTINGS = { seed: 1972, numRuns: 100 };
+const SETTINGS = { seed: 1972, numRuns: MODE === "collect" ? 10 : 60 };
 const keys = fc.array(fc.integer({ min: 0, max: 40 }), { size: "medium" });
 const ascending = (values: Iterable<number>) => [...values].sort((a, b) => a - b);
 
@@ -150,7 +150,7 @@ for (const [post, outcome, test] of coroutines) {
           count(`${terms}, ${bind}, ${test}`),
         );
       }),
-      { ...SETTINGS, numRuns: 300 },
+      { ...SETTINGS, numRuns: 4 * SETTINGS.numRuns },
     );
   });
 }

@@ -1,8 +1,9 @@
 /** Reads the `%%` comments of the libraries, and checks a sample query against its answer. */
 
 import assert from "node:assert/strict";
-import { elements, list, MemoryFiles, parseTerm } from "../../mod.ts";
+import { elements, list, MemoryFiles, parseTerm, Prolog, PrologError, to } from "../../mod.ts";
 import type { Compound, Term } from "../../mod.ts";
+import { structure } from "../../lib/term/mod.ts";
 import { createProlog } from "../support/prolog.ts";
 
 export interface Sample {
@@ -61,15 +62,15 @@ export function exportsOf({ text }: Library): string[] {
 
 // An answer is described by the values of the shown variables and the set of residual goals.
 const CHECKER = String.raw`
-observed(Query, Shown, Answer, Observed) :-
+% One more than are stated, unless the answers end in an ellipsis.
+most_answers(Answer, Most) :-
     alternatives(Answer, Alternatives),
     length(Alternatives, Count),
-    ( append(_, [Last], Alternatives), Last == ... -> Limit is Count - 1 ; Limit is Count + 1 ),
-    catch(findall(D, (limit(Limit, Query), description(Shown, D)), Observed), Ball, Observed = Ball).
+    ( last(Alternatives, Last), Last == ... -> Most is Count - 1 ; Most is Count + 1 ).
 
-description(Shown, Copy-Goals) :-
-    copy_term(Shown, Copy, Goals0),
-    named(Copy, Goals0, Goals).
+observed(error(Formal, Context), error(Formal, Context)) :- !.
+observed(Answers, Observed) :-
+    findall(Shown-Goals, (member(Shown-Goals0, Answers), named(Shown, Goals0, Goals)), Observed).
 
 named(Shown, Goals0, Goals) :-
     numbervars(Shown, 0, Next),
@@ -93,17 +94,41 @@ stated(X = Y) --> !, { X = Y }.
 stated(Goal) --> [Goal].
 `;
 
+// One for all samples, and the same in every mode: only a sample's own instance is under test.
+const checker = new Prolog();
+checker.consultSync(CHECKER);
+
+/** A list of `Values-ResidualGoals`, one for each answer; or the error. */
+function answersTo(pl: Prolog, goal: Term, shown: Term, most: number): Term {
+  const answers: Term[] = [];
+  const query = pl.query(
+    "? = _Goal-_Shown, _Goal, copy_term(_Shown, _Copy, _Goals), Answer = _Copy-_Goals",
+    [structure("-", [goal, shown])],
+  );
+  try {
+    for (const { Answer } of query.scan({ Answer: to.term })) {
+      if (answers.push(Answer) === most) break;
+    }
+  } catch (error) {
+    if (error instanceof PrologError) return error.term;
+    throw error;
+  }
+  return list(answers);
+}
+
 /** Runs a query in a new instance, with a library's operators, and compares all its answers. */
 export function checkSample(library: string, { query, answer }: Sample, program = ""): void {
-  using pl = createProlog({ files: new MemoryFiles(), output: null });
-  pl.consultSync(`${CHECKER}\n:- use_module(library(${library})).\n${program}`);
-  const both = parseTerm(`sample((${query}), (${answer}\n))`, pl.operators) as Compound;
-  const shown = both.arg(0)!.variables().filter((variable) => /^[^_]/.test(variable.name ?? "_"));
-  const { Observed, Expected } = pl
+  using pl = createProlog({ files: new MemoryFiles(), output: null, errorOutput: null });
+  pl.consultSync(`:- use_module(library(${library})).\n${program}`);
+  const [goal, stated] = (parseTerm(`f((${query}), (${answer}\n))`, pl.operators) as Compound).args;
+  const shown = list(goal.variables().filter((variable) => /^[^_]/.test(variable.name ?? "_")));
+  const { Most } = checker.query("most_answers(?, Most)", [stated]).scan({ Most: to.integer })
+    .onceSync();
+  const { Observed, Expected } = checker
     .query(
-      "? - ? = sample(_Query, _Answer) - _Shown, observed(_Query, _Shown, _Answer, Observed), " +
-        "expected(_Answer, _Shown, Expected), numbervars(Observed, 0, _), numbervars(Expected, 0, _)",
-      [both, list(shown)],
+      "observed(?, Observed), ? = _Stated-_Shown, expected(_Stated, _Shown, Expected), " +
+        "numbervars(Observed, 0, _), numbervars(Expected, 0, _)",
+      [answersTo(pl, goal, shown, Most), structure("-", [stated, shown])],
     )
     .scan({ Observed: show, Expected: show })
     .onceSync();

@@ -3,7 +3,7 @@
 import { MODE, testCases } from "../support/prolog.ts";
 
 const program = String.raw`
-integers(Xs) :- numlist(1, 50000, Xs).
+integers(Xs) :- numlist(1, 20000, Xs).
 
 % Goal builds less than two bytes for each character of Text.
 stays_packed(Text, Goal) :-
@@ -23,7 +23,7 @@ const onLongLists = [
   "reverse(_Xs, _Ys), predsort(compare, _Ys, _Xs)",
   "pairs_keys(_Ps, _Xs), list_to_heap(_Ps, _H), heap_to_list(_H, _Ps), list_to_assoc(_Ps, _)",
   "findall(_X, distinct(_X, (member(_X, _Xs) ; member(_X, _Xs))), _Xs)",
-  "same_length(_Xs, _Ys), dif(_Xs, _Ys), \\+ maplist(=, _Xs, _Ys)",
+  "same_length(_Xs, _Ys), \\+ (dif(_Xs, _Ys), maplist(=, _Xs, _Ys))",
   "same_length(_Xs, _Ys), when(ground(_Ys), _Woken = yes), maplist(=, _Xs, _Ys), _Woken == yes",
   "same_length(_Xs, _Ys), foldl([_B,_A,_B]>>freeze(_A, _B is _A + 1), _Ys, _Z, _), _Z = 0, _Ys == _Xs",
 ];

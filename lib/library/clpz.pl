@@ -14,8 +14,8 @@
     (#<==>)/2, (#==>)/2, (#<==)/2, (#\/)/2, (#/\)/2, (#\)/2, (#\)/1, zcompare/3,
     (#=)/3, (#<)/3, clpz_t/2,
     all_different/1, all_distinct/1, sum/3, scalar_product/4, element/3, tuples_in/2,
-    global_cardinality/2, global_cardinality/3, circuit/1, chain/2, lex_chain/1, automaton/3,
-    serialized/2, cumulative/1, cumulative/2, disjoint2/1,
+    global_cardinality/2, global_cardinality/3, circuit/1, chain/2, lex_chain/1,
+    automaton/3, automaton/8, serialized/2, cumulative/1, cumulative/2, disjoint2/1,
     label/1, labeling/2, indomain/1,
     fd_var/1, fd_inf/2, fd_sup/2, fd_size/2, fd_dom/2, fd_degree/2, transpose/2
 ]).
@@ -284,7 +284,20 @@ lex_chain(Lists) :- post_lex_chain(Lists).
 % ?- automaton([X,Y], [source(a),sink(c)], [arc(a,0,a),arc(a,1,b),arc(b,2,c)]).
 %    X = 1, Y = 2.
 
-automaton(Xs, Nodes, Arcs) :- post_automaton(Xs, Nodes, Arcs).
+automaton(Xs, Nodes, Arcs) :- post_automaton(Xs, Nodes, Arcs, counting(_, _, [], [], [])).
+
+%% automaton(?Items, ?Template, +Xs, +Nodes, +Arcs, +Counters, +Initials, ?Finals).
+%
+% Like automaton/3, with counters that go from Initials to Finals. An
+% arc(From, Label, To, Updates) gives each a new value: an expression in the
+% variables of Counters and of Template, which stands for the current item.
+%
+% ?- automaton([5,6,7], _Item, [1,0,1], [source(s),sink(s)],
+%              [arc(s,0,s), arc(s,1,s,[_Sum+_Item])], [_Sum], [0], [Total]).
+%    Total = 12.
+
+automaton(Items, Template, Xs, Nodes, Arcs, Counters, Initials, Finals) :-
+    post_automaton(Xs, Nodes, Arcs, counting(Items, Template, Counters, Initials, Finals)).
 
 %% serialized(+Starts, +Durations).
 %

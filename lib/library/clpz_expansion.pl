@@ -1,7 +1,9 @@
 % Compiles a comparison so that on known integers it is plain arithmetic:
 %
-%   Y #= X + 1   becomes   (   integer(X), var(Y) -> Y is X + 1
-%                          ;   integer(Y), integer(X) -> Y =:= X + 1
+%   Y #= X + 1   becomes   (   var(Y)
+%                          ->  ( integer(X) -> Y is X + 1 ; Y #= X + 1 )
+%                          ;   integer(Y), integer(X)
+%                          ->  Y =:= X + 1
 %                          ;   Y #= X + 1
 %                          )
 
@@ -17,27 +19,31 @@ fd_expansion(Test, Left0, Right0, Goal, Expansion) :-
     Comparison =.. [Test, Left, Right],
     guarded(Left - Right, Checks, Comparison, Goal, Compared),
     (   Test == (=:=)
-    ->  assignment(Right, Left, LeftChecks, Compared, Assigned),
-        assignment(Left, Right, RightChecks, Assigned, Expansion)
+    ->  assignment(Right, Left, LeftChecks, Goal, Compared, Assigned),
+        assignment(Left, Right, RightChecks, Goal, Assigned, Expansion)
     ;   Expansion = Compared
     ).
 
-assignment(X, Expression, Checks, Otherwise, Goal) :-
+assignment(X, Expression, Checks, Goal, Otherwise, Expansion) :-
     (   var(X)
-    ->  guarded(Expression, [var(X)|Checks], X is Expression, Otherwise, Goal)
-    ;   Goal = Otherwise
+    ->  guarded(Expression, Checks, X is Expression, Goal, Assigned),
+        Expansion = ( var(X) -> Assigned ; Otherwise )
+    ;   Expansion = Otherwise
     ).
 
-guarded(Expression, Checks, Then, Else, ( Condition -> Then ; Else )) :-
+guarded(Expression, Checks, Then, Else, Goal) :-
     term_variables(Expression, Xs),
     integer_checks(Xs, All, Checks),
-    conjunction(All, Condition).
+    (   All == []
+    ->  Goal = Then
+    ;   conjunction(All, Condition),
+        Goal = ( Condition -> Then ; Else )
+    ).
 
 integer_checks([], Checks, Checks).
 integer_checks([X|Xs], [integer(X)|Checks0], Checks) :-
     integer_checks(Xs, Checks0, Checks).
 
-conjunction([], true).
 conjunction([Goal|Goals], Conjunction) :-
     (   Goals == []
     ->  Conjunction = Goal

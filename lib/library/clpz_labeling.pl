@@ -8,7 +8,7 @@
 
 fd_labeling(Options, Xs) :-
     ( is_list(Options) -> true ; must_be(list, Options) ),
-    options(Options, Options, choices(Selection, Order, Branching), Objectives),
+    options(Options, Options, choices(Selection, Order, Branching, _), Objectives),
     ( var(Selection) -> Selection = leftmost ; true ),
     ( var(Order) -> Order = up ; true ),
     ( var(Branching) -> Branching = step ; true ),
@@ -45,6 +45,7 @@ category(down, 2).
 category(step, 3).
 category(enum, 3).
 category(bisect, 3).
+category(upto_ground, 4).
 
 % Each objective is an expression to minimize.
 best_first([], Search) :-

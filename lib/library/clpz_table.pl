@@ -1,6 +1,6 @@
-% Constraints given by a table: automaton/3, and tuples_in/2 as a formula.
+% Constraints given by a table: automaton/3,8, and tuples_in/2 as a formula.
 
-:- module(clpz_table, [post_automaton/3, tuples_formula/3]).
+:- module(clpz_table, [post_automaton/4, tuples_formula/3]).
 :- private_library.
 :- use_module(library(clpz)).
 
@@ -33,36 +33,56 @@ and_equal(X, Value, Formula0, Formula) :-
 and(P, Q, Both) :-
     ( P == 1 -> Both = Q ; Both = (P #/\ Q) ).
 
-% automaton/3
+% automaton/3,8
 
-% States get numbers, and each step is a row [From, Label, To].
-post_automaton(Xs, Nodes, Arcs) :-
+% States and arcs get numbers, and each step is a row [From, Label, To, Arc].
+post_automaton(Xs, Nodes, Arcs0, counting(Items, Template, Counters, Initials, Finals)) :-
     fd_must_be_variables(Xs),
-    must_be(list, Nodes),
-    must_be(list, Arcs),
+    maplist(must_be(list), [Nodes, Arcs0, Counters, Initials]),
     maplist(must_be_node, Nodes),
-    maplist(must_be_arc, Arcs),
+    maplist(full_arc(Counters), Arcs0, Arcs, Updates),
     findall(State, state(Nodes, Arcs, State), Found),
     sort(Found, States),
-    findall([From, Label, To],
-            ( member(arc(A, Label, B), Arcs), nth1(From, States, A), nth1(To, States, B) ),
+    findall([From, Label, To, N],
+            ( nth1(N, Arcs, arc(A, Label, B)), nth1(From, States, A), nth1(To, States, B) ),
             Rows),
     findall([N], ( member(source(State), Nodes), nth1(N, States, State) ), Sources),
     findall([N], ( member(sink(State), Nodes), nth1(N, States, State) ), Sinks),
     foldl(step, Xs, Steps, First, Last),
     tuples_in([[First]], Sources),
     tuples_in([[Last]], Sinks),
-    tuples_in(Steps, Rows).
+    tuples_in(Steps, Rows),
+    transpose(Updates, Choices),
+    ( var(Items) -> Sequence = Xs ; Sequence = Items ),
+    foldl(count(Template-Counters-Choices), Steps, Sequence, Initials, Finals).
 
-step(X, [From, X, To], From, To).
+step(X, [From, X, To, _], From, To).
+
+% Choices has, for each counter, the expression that each arc gives it.
+count(Rule, [_, _, _, Arc], Item, Values0, Values) :-
+    copy_term(Rule, Item-Values0-Choices),
+    maplist(update(Arc), Choices, Values).
+
+update(Arc, Expressions, Value) :-
+    maplist(#=, Values, Expressions),
+    element(Arc, Values, Value).
 
 must_be_node(Node) :-
     must_be(ground, Node),
     ( ( Node = source(_) ; Node = sink(_) ) -> true ; domain_error(automaton_node, Node) ).
 
-must_be_arc(Arc) :-
-    must_be(ground, Arc),
-    ( Arc = arc(_, _, _) -> true ; domain_error(automaton_arc, Arc) ).
+% An arc with no updates leaves the counters as they are.
+full_arc(Counters, Given, Arc, Updates) :-
+    Arc = arc(From, Label, To),
+    (   var(Given)
+    ->  instantiation_error(Given)
+    ;   Given = Arc
+    ->  Updates = Counters
+    ;   Given = arc(From, Label, To, Updates), same_length(Counters, Updates)
+    ->  true
+    ;   domain_error(automaton_arc, Given)
+    ),
+    must_be(ground, Arc).
 
 state(Nodes, _, State) :-
     member(Node, Nodes),

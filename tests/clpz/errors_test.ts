@@ -17,6 +17,7 @@ X #= ?(1+2)                     => type_error(integer,1+2)
 successor(1.5, _)               => domain_error(clpfd_expression,1.5)
 successor(1, 2.0)               => domain_error(clpfd_expression,2.0)
 marked(1+1, _)                  => type_error(integer,1+1)
+X = X + 1, catch(X #= 1, error(domain_error(D, _), _), throw(D)) => throw(clpfd_expression)
 X in a                          => domain_error(clpfd_domain,a)
 X in _                          => instantiation_error
 X in 1.._                       => instantiation_error

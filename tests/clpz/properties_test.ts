@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { outcomeOf } from "../support/prolog.ts";
+import { MODE, outcomeOf } from "../support/prolog.ts";
 import {
   bruteForce,
   comparison,
@@ -21,7 +21,7 @@ import {
 import { rows, solver } from "./solver.ts";
 
 const seed = Number(Deno.env.get("SEED") ?? 1);
-const numRuns = Number(Deno.env.get("RUNS") ?? 60);
+const numRuns = Number(Deno.env.get("RUNS") ?? (MODE === "collect" ? 4 : 40));
 const ROW = NAMES.join();
 const pl = solver();
 

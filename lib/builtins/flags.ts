@@ -115,6 +115,18 @@ const flags = new Map<string, Flag>(Object.entries(
   } satisfies Record<string, Flag>,
 ));
 
+/** Programs written for other systems often begin by setting these, which change no answer. */
+const IGNORED = new Set([
+  "answer_write_options",
+  "debugger_write_options",
+  "encoding",
+  "generate_debug_info",
+  "optimise",
+  "stack_limit",
+  "toplevel_print_options",
+  "verbose",
+]);
+
 function expectFlag(machine: Machine, name: Cell): Flag {
   const flag = flags.get(expectAtom(machine, name));
   if (flag === undefined) throw domainError(machine, "prolog_flag", name);
@@ -136,6 +148,7 @@ iso.deterministic(
   "Gives Flag a new value.",
   (machine, name, value) => {
     if (isVariable(value)) throw instantiationError();
+    if (IGNORED.has(expectAtom(machine, name))) return true;
     const flag = expectFlag(machine, name);
     if (!admits(machine, flag, value)) {
       throw domainError(machine, "flag_value", makeTerm(machine, "+", name, value));

@@ -9,6 +9,7 @@ testCases("ISO 8.17.1", [
   ["set_prolog_flag(char_conversion, off), current_prolog_flag(char_conversion, V)", "V = off"],
   ["set_prolog_flag(unknown, fail), \\+ nowhere", "true"],
   ["set_prolog_flag(double_quotes, codes), term_to_atom(T, '\"a\"')", "T = [97]"],
+  ["set_prolog_flag(answer_write_options, [max_depth(0)])", "true"],
   ["set_prolog_flag(_, on)", "instantiation_error"],
   ["set_prolog_flag(debug, _)", "instantiation_error"],
   ["set_prolog_flag(1, on)", "type_error(atom,1)"],

@@ -62,11 +62,13 @@ function split(
 ): Cell {
   end = padding.trimEnd(machine.bytes, start, end);
   let fields = NIL;
+  let followsPadding = true;
   for (let lastTail = 0;; lastTail = machine.top - 1) {
     const { bytes } = machine;
-    // Padding may run over separators, so a sequence of those that are also padding counts as one.
-    const first = padding.find(bytes, start, end, false);
-    const stop = separators.find(bytes, first, end, true);
+    // Separators that are also padding count as one, with any padding between them.
+    if (followsPadding) start = padding.find(bytes, start, end, false);
+    const stop = separators.find(bytes, start, end, true);
+    const first = padding.find(bytes, start, stop, false);
     const cell = makeCons(
       machine,
       copyText(machine, first, padding.trimEnd(bytes, first, stop)),
@@ -76,6 +78,7 @@ function split(
     else machine.heap[lastTail] = cell;
     machine.spend(stop - start + 8);
     if (stop === end) return fields;
+    followsPadding = padding.hasAt(bytes, stop);
     start = stop + widthOf(bytes[stop]);
   }
 }

@@ -36,7 +36,9 @@ function rankOf(machine: Machine, cell: Cell): number {
 
 function compareAtoms(machine: Machine, left: Cell, right: Cell): number {
   if (left >>> 4 < FIRST_NAMED_ATOM && right >>> 4 < FIRST_NAMED_ATOM) return left - right;
-  return compareText(machine.symbols.nameOf(left), machine.symbols.nameOf(right));
+  const name = machine.symbols.nameOf(left);
+  if (name.length > 256) machine.spend(name.length >>> 2);
+  return compareText(name, machine.symbols.nameOf(right));
 }
 
 function headerOf(machine: Machine, compound: Cell): Cell {

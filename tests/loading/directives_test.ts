@@ -160,5 +160,7 @@ testRefusals("directives", [
   ["_ :- true.", "instantiation_error"],
   ["p :- 1.", "type_error(callable,1)"],
   ["atom(oak).", "permission_error(modify,static_procedure,atom/1)"],
+  ["(a :- b) :- c.", "permission_error(modify,static_procedure,(:-)/2)"],
+  ["[a, b].", "permission_error(modify,static_procedure,'.'/2)"],
   ["a, b.", "permission_error(modify,static_procedure,(',')/2)"],
 ], { "itself.pl": ":- include(itself)." });

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { createProlog, outcomeOf, testCases } from "../support/prolog.ts";
+import { createProlog, MODE, outcomeOf, testCases } from "../support/prolog.ts";
 import { testRefusals, testScenarios } from "./support.ts";
 
 const r = String.raw;
@@ -105,6 +105,10 @@ testScenarios("grammar rules", {
     texts: "twice(G, X) --> call(G, X), call(G, X). item(X) --> [X].",
     goals: { "phrase(twice(item, a), L)": "L = [a,a]" },
   },
+  "a rule or its head may be qualified": {
+    texts: "m:(a --> b). m:b --> c. c --> [x].",
+    goals: { "phrase(m:a, L)": "L = [x]", "a(_, _)": "existence_error(procedure,a/2)" },
+  },
   "a declaration may name a non-terminal": {
     texts: ":- dynamic(word//1). :- discontiguous a//0. a --> [1]. b --> []. a --> [2].",
     goals: { "phrase(word(_), _)": "false", "phrase(a, L)": "L = [1] ; L = [2]" },
@@ -116,6 +120,15 @@ testRefusals("grammar rules", [
   ["_ --> a.", "instantiation_error"],
   ["atom_length --> [].", "permission_error(modify,static_procedure,atom_length/2)"],
 ]);
+
+Deno.test("grammar rules: a body may be long and deep", { ignore: MODE === "collect" }, () => {
+  const many = (item: string, operator: string) => Array(12_000).fill(item).join(operator);
+  using prolog = createProlog({}, `a --> ${many("b", ",")}. b --> [x]. c --> ${many("b", ";")}.`);
+  assert.equal(
+    outcomeOf(prolog, "phrase(a, _L), length(_L, N), once(phrase(c, [x]))"),
+    "N = 12000",
+  );
+});
 
 /** The standard's translation, which ours shortens. */
 const PLAIN_TRANSLATION = r`

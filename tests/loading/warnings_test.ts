@@ -13,6 +13,10 @@ testScenarios("warnings", {
       "Warning: line 3: Singleton variable B",
     ],
   },
+  "a long list of singletons is cut short": {
+    texts: "p(A, B, C, D, E, F, G, H, I, J, K, L).",
+    messages: [/variables A, B, .*, J, \.\.\.$/],
+  },
   "clauses that are apart are warned of once, and all kept": {
     texts: "p(1).\nq.\np(2).\nr.\np(3).",
     goals: { "p(X)": "X = 1 ; X = 2 ; X = 3" },

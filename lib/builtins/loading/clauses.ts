@@ -10,6 +10,7 @@ import {
   keyOf,
   type Machine,
   type Module,
+  NECK,
   type Predicate,
   TRUE,
 } from "../../machine/mod.ts";
@@ -28,8 +29,8 @@ export function describe({ name, arity }: Predicate): string {
 /** The predicate that a program may declare or give clauses to under this name. */
 export function predicateToDefine(machine: Machine, module: Module, key: Cell): Predicate {
   const predicate = machine.engine.database.predicate(module, key);
-  // A list where a clause should be is a slip, though `[File]` is only an extension.
-  if (module.isLibrary || key === CONS || isReserved(predicate)) {
+  // A list or a rule where a head should be is a slip, though neither names an ISO built-in.
+  if (module.isLibrary || key === CONS || key === NECK || isReserved(predicate)) {
     throw staticProcedureError(machine, key);
   }
   return predicate;

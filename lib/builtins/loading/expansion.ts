@@ -38,7 +38,7 @@ import {
 } from "../../machine/mod.ts";
 import { isVariant } from "../../term/mod.ts";
 import { followImports } from "../database/mod.ts";
-import { GRAMMAR_RULE, translateGrammarRule } from "./grammar.ts";
+import { asClause } from "./grammar.ts";
 import { Sources } from "./sources.ts";
 
 export const DIRECTIVE: Cell = knownFunctor(":-", 1);
@@ -144,7 +144,7 @@ function pushParts(machine: Machine, parts: Part[], ancestors: Cell): true {
 }
 
 function expandClause(machine: Machine, clause: Cell, module: Module, parts: Part[]): Cell {
-  if (keyOf(machine, clause) === GRAMMAR_RULE) clause = translateGrammarRule(machine, clause);
+  clause = asClause(machine, clause);
   const key = keyOf(machine, clause);
   if ((key !== NECK && key !== DIRECTIVE && key !== QUERY) || !expandsGoals(machine, module)) {
     return clause;

@@ -252,3 +252,13 @@ export function translateGrammarRule(machine: Machine, rule: Cell): Cell {
   );
   return makeCompound(machine, NECK, [head, body]);
 }
+
+/** `term` itself, unless it is a grammar rule or `Module:Rule`. */
+export function asClause(machine: Machine, term: Cell): Cell {
+  const key = keyOf(machine, term);
+  if (key === GRAMMAR_RULE) return translateGrammarRule(machine, term);
+  if (key !== COLON) return term;
+  const [qualifier, rule] = argumentsOf(machine, term);
+  if (keyOf(machine, rule) !== GRAMMAR_RULE) return term;
+  return makeCompound(machine, COLON, [qualifier, translateGrammarRule(machine, rule)]);
+}

@@ -50,7 +50,7 @@ import {
   QUERY,
 } from "./expansion.ts";
 import { enterReading, findFile, readFile } from "./files.ts";
-import { GRAMMAR_RULE, translateGrammarRule } from "./grammar.ts";
+import { asClause, GRAMMAR_RULE } from "./grammar.ts";
 import { currentLoad, Load, Loading, type LoadRequest } from "./load.ts";
 import { formatPlace, Messages } from "./messages.ts";
 import { finishModule, importInto } from "./modules.ts";
@@ -64,6 +64,9 @@ const RESOURCE_ERROR = knownFunctor("resource_error", 1);
 
 /** How much text is read between two safe points: about a millisecond's worth. */
 const UNITS_BETWEEN_SAFE_POINTS = 16_384;
+
+/** A warning names no more variables than this. */
+const MOST_NAMES = 10;
 
 /** A load that has not begun. */
 class Request extends Resource {
@@ -246,12 +249,7 @@ function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell):
         return pushExpansion(machine, load, term, handle);
       }
       if (goal !== undefined) return act(machine, load, term, true);
-      storeClause(
-        machine,
-        load,
-        key === GRAMMAR_RULE ? translateGrammarRule(machine, term) : term,
-        true,
-      );
+      storeClause(machine, load, asClause(machine, term), true);
       if (isHook(load.lastDefined!)) return true;
     }
     // Nothing that was there before points into the clause, so its room can be used again.
@@ -287,6 +285,7 @@ function readClause(
 function warnOfSingletons(load: Load, clause: ReadClause): void {
   const names = clause.singletons.map(({ name }) => name!).filter((name) => name[0] !== "_");
   if (names.length === 0) return;
+  if (names.length > MOST_NAMES) names.splice(MOST_NAMES, Infinity, "...");
   load.warn("singletons", `Singleton variable${names.length > 1 ? "s" : ""} ${names.join(", ")}`);
 }
 

@@ -142,7 +142,7 @@ tilt_right(=, K, V, Left, Right, t(K, V, <, Left, Right)).
 tilt_right(<, K, V, A, t(K2, V2, Balance, B, C), Tree) :-
     rotate_left(Balance, K, V, A, B, K2, V2, C, Tree).
 
-% In both rotations the order is A, K1, B, K2, C, and the first argument is the tall child's balance.
+% In both rotations the order is A, K1, B, K2, C, and the tall child's balance comes first.
 rotate_right(>, K1, V1, A, B, K2, V2, C, t(K1, V1, =, A, t(K2, V2, =, B, C))).
 rotate_right(=, K1, V1, A, B, K2, V2, C, t(K1, V1, <, A, t(K2, V2, >, B, C))).
 rotate_right(<, K1, V1, A, B, K2, V2, C, Tree) :-

@@ -12,9 +12,9 @@
 %
 % - separator(Char): a character or its code; by default a comma
 % - functor(Name): the name of a row; by default row
-% - convert(Boolean): whether a field that is a number is read as one, not as an atom; by default true
+% - convert(Boolean): whether a numeral is read as a number, not as an atom; by default true
 % - strip(Boolean): whether to drop blanks around a field; by default false
-% - match_arity(Boolean): whether a row of another length than the first is an error; by default true
+% - match_arity(Boolean): whether rows of different lengths are an error; by default true
 %
 % ?- phrase(csv(Rows), "oak,900\n\"ash, common\",2.5\n").
 %    Rows = [row(oak,900),row('ash, common',2.5)].

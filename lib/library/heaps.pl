@@ -1,7 +1,7 @@
 % Priority queues as pairing heaps. The least priority in the standard order comes out first.
 %
-% A heap is heap(Tree, Size), and a tree is nil or node(Priority, Item, Children). Adding and merging
-% take constant time, and taking the least amortised logarithmic time.
+% A heap is heap(Tree, Size), and a tree is nil or node(Priority, Item, Children). Adding and
+% merging take constant time, and taking the least amortised logarithmic time.
 
 :- module(heaps, [
     empty_heap/1, singleton_heap/3, add_to_heap/4, get_from_heap/4, min_of_heap/3, heap_size/2,
@@ -53,7 +53,8 @@ get_from_heap(heap(node(Priority, Item, Children), Size0), Priority, Item, heap(
 % Heap is Heap0 without the first entry, by priority, that unifies with Priority and Item. Takes out
 % and puts back all that come before it.
 %
-% ?- list_to_heap([1-a,2-b,3-c], _H0), delete_from_heap(_H0, Priority, b, _H), heap_to_list(_H, Rest).
+% ?- list_to_heap([1-a,2-b,3-c], _H0), delete_from_heap(_H0, Priority, b, _H),
+%       heap_to_list(_H, Rest).
 %    Priority = 2, Rest = [1-a,3-c].
 
 delete_from_heap(Heap0, Priority, Item, Heap) :-

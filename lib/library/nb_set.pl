@@ -39,7 +39,8 @@ check_set(Set, Context) :-
 %
 % Adds a copy of Key to Set. New is true if it was not there. With New = false, only tests for it.
 %
-% ?- empty_nb_set(_Set), forall(member(_X, [b,a,b]), add_nb_set(_X, _Set)), add_nb_set(a, _Set, New).
+% ?- empty_nb_set(_Set), forall(member(_X, [b,a,b]), add_nb_set(_X, _Set)),
+%       add_nb_set(a, _Set, New).
 %    New = false.
 
 add_nb_set(Key, Set) :-

@@ -41,7 +41,7 @@ is_true(Truth) :-
         must_be(boolean, Truth)
     ).
 
-% Where the library is imported, if_/3 becomes an if-then-else, whose branches are compiled in place.
+% Where the library is imported, if_/3 becomes an if-then-else, which is compiled in place.
 goal_expansion(if_(Condition, Then, Else), ( Test, Branches )) :-
     is_inlinable(Then),
     is_inlinable(Else),

@@ -25,8 +25,8 @@
 %% >>(+Params, :Body, ?A1, ?A2, ?A3, ?A4, ?A5, ?A6).
 %% >>(+Params, :Body, ?A1, ?A2, ?A3, ?A4, ?A5, ?A6, ?A7).
 %
-% Params is a list, or Free/List. Each call copies the lambda, but for the variables of Free, unifies
-% the parameters with the arguments and calls Body. Arguments left over are passed to Body.
+% Params is a list, or Free/List. Each call copies the lambda, but for the variables of Free,
+% unifies the parameters with the arguments and calls Body. Arguments left over are passed to Body.
 %
 % ?- maplist([X,Y]>>(Y is X * X), [1,2,3], Squares).
 %    Squares = [1,4,9].

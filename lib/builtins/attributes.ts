@@ -93,6 +93,19 @@ extension.deterministic(
 );
 
 extension.deterministic(
+  "del_attrs(?Variable)",
+  "Removes every attribute that del_attr/2 could, until backtracking.",
+  (machine, variable) => {
+    let link = isVariable(variable) ? attributesOf(machine, variable) : NIL;
+    for (; link !== NIL; link = argumentOf(machine, link, 2)) {
+      const name = argumentOf(machine, link, 0);
+      if (isAtom(name)) deleteAttribute(machine, variable, name);
+    }
+    return true;
+  },
+);
+
+extension.deterministic(
   "attvar(@Term)",
   "Term is a variable with an attribute.",
   (machine, term) => isAttributed(machine, term),

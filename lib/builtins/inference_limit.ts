@@ -1,20 +1,25 @@
 /**
- * `call_with_inference_limit/3`.
+ * `call_with_inference_limit/3` and `call_with_time_limit/2`.
  *
  * Like a catch, a limit is in force exactly while its frame is in the continuation. The machine's
  * alarm only says when to look, so it may ring early but never late. A limit that has run out cuts
  * back to its own choice point and throws nothing, so no `catch/3` inside the goal can defeat it.
  */
 
+import { toFloat } from "../arithmetic/mod.ts";
 import {
   addressOf,
+  Ball,
   type Cell,
   Choice,
   CUT,
+  CUT_TO,
   extension,
   Fixed,
+  isNumber,
   knownAtom,
   type Machine,
+  numericOf,
   pushGoal,
   Resource,
   smallInteger,
@@ -22,10 +27,13 @@ import {
   Step,
   TRUE,
 } from "../machine/mod.ts";
-import { expectCount } from "./arguments.ts";
+import { expectCount, wrongType } from "./arguments.ts";
 
 const INDICATOR = "call_with_inference_limit/3";
 const EXCEEDED = knownAtom("inference_limit_exceeded");
+const TIME_EXCEEDED = knownAtom("time_limit_exceeded");
+
+const INFERENCES_BETWEEN_CLOCK_READINGS = 2000;
 
 type Alarm = Machine["alarm"];
 
@@ -37,7 +45,7 @@ class Limit extends Resource {
   private outer: Alarm = undefined;
   readonly ring = ring;
 
-  constructor(private readonly allowed: number) {
+  constructor(protected readonly allowed: number) {
     super();
   }
 
@@ -52,6 +60,22 @@ class Limit extends Resource {
   stop(machine: Machine): void {
     if (machine.alarm === this) machine.alarm = this.outer;
     this.outer = undefined;
+  }
+
+  hasRunOut(inferences: number): boolean {
+    return this.at <= inferences;
+  }
+}
+
+/** Renews its allowance of inferences for as long as there is time. */
+class TimeLimit extends Limit {
+  constructor(private readonly deadline: number) {
+    super(INFERENCES_BETWEEN_CLOCK_READINGS);
+  }
+
+  override hasRunOut(inferences: number): boolean {
+    this.at = inferences + this.allowed;
+    return performance.now() >= this.deadline;
   }
 }
 
@@ -69,7 +93,7 @@ function ring(machine: Machine): void {
     if (heap[at] !== LEAVE_LIMIT.header) continue;
     const limit = limitOf(machine, heap[at + 2]);
     // A goal that has just succeeded is within its limit.
-    if (limit.at <= inferences && at !== next) {
+    if (limit.hasRunOut(inferences) && at !== next) {
       exceeded = at;
       earliest = Infinity;
     } else earliest = Math.min(earliest, limit.at);
@@ -104,16 +128,37 @@ const LEAVE_LIMIT: Step = new Step(INDICATOR, (machine, handle, height, result) 
   return machine.unify(result, isLast ? CUT : TRUE);
 }, [1]);
 
+function callWithLimit(machine: Machine, goal: Cell, limit: Limit, result: Cell): true {
+  const handle = machine.symbols.resource(limit);
+  const height = machine.choiceTop;
+  machine.pushChoice(ON_FAILURE, handle, result);
+  machine.pushFrame(LEAVE_LIMIT, handle, smallInteger(height), result);
+  limit.start(machine);
+  return pushGoal(machine, goal, machine.context);
+}
+
 extension.control(
   "call_with_inference_limit(0Goal, +Limit, ?Result)",
   "Calls Goal for at most Limit inferences a solution. Result is !, true if there may be more solutions, or inference_limit_exceeded.",
-  (machine, goal, allowed, result) => {
-    const limit = new Limit(expectCount(machine, allowed));
-    const handle = machine.symbols.resource(limit);
-    const height = machine.choiceTop;
-    machine.pushChoice(ON_FAILURE, handle, result);
-    machine.pushFrame(LEAVE_LIMIT, handle, smallInteger(height), result);
-    limit.start(machine);
-    return pushGoal(machine, goal, machine.context);
+  (machine, goal, allowed, result) =>
+    callWithLimit(machine, goal, new Limit(expectCount(machine, allowed)), result),
+);
+
+const LEAVE_TIME_LIMIT = new Step("call_with_time_limit/2", (machine, result) => {
+  if (result === EXCEEDED) throw new Ball(TIME_EXCEEDED);
+  return true;
+});
+
+extension.control(
+  "call_with_time_limit(+Seconds, 0Goal)",
+  "Calls Goal once, and throws time_limit_exceeded if it is still running after Seconds.",
+  (machine, seconds, goal) => {
+    if (!isNumber(machine, seconds)) throw wrongType(machine, "number", seconds);
+    const allowed = 1000 * toFloat(numericOf(machine, seconds)!);
+    if (allowed <= 0) throw new Ball(TIME_EXCEEDED);
+    const result = machine.newVariable();
+    machine.pushFrame(LEAVE_TIME_LIMIT, result);
+    machine.pushFrame(CUT_TO, smallInteger(machine.choiceTop));
+    return callWithLimit(machine, goal, new TimeLimit(performance.now() + allowed), result);
   },
 );

@@ -28,6 +28,7 @@ testCases("attributes", [
   ["(put_attr(_X, m, 1), fail ; attvar(_X))", "false"],
   ["put_attr(_X, m, 1), del_attr(_X, m), \\+ attvar(_X), _X = 1", "true"],
   ["get_attr(_, m, _) ; get_attr(a, m, _) ; attvar(a)", "false"],
+  ["put_attr(_X, m, 1), dif(_X, 1), del_attrs(_X), del_attrs(a), _X = 1", "true"],
   ["del_attr(_, m), del_attr(a, m)", "true"],
   ["put_attr(a, m, 1)", "uninstantiation_error(a)"],
   ["put_attr(_, _, 1)", "instantiation_error"],

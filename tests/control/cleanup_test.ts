@@ -93,3 +93,16 @@ testCases("call_with_inference_limit/3", [
   ["call_with_inference_limit(true, many, _)", "type_error(integer,many)"],
   ["call_with_inference_limit(true, -1, _)", "domain_error(not_less_than_zero,-1)"],
 ], { program });
+
+testCases("call_with_time_limit/2", [
+  ["call_with_time_limit(60, n(X))", "X = 1"],
+  ["call_with_time_limit(60, count(5000))", "true"],
+  ["call_with_time_limit(60, fail)", "false"],
+  ["call_with_time_limit(0.01, catch(spin, _, true))", "throw(time_limit_exceeded)"],
+  ["catch(call_with_time_limit(0.01, guarded(spin)), _, notes(L))", "L = [setup,cleanup]"],
+  ["call_with_time_limit(60, call_with_inference_limit(spin, 5000, R))", `R = ${EXCEEDED}`],
+  ["call_with_inference_limit(call_with_time_limit(60, spin), 5000, R)", `R = ${EXCEEDED}`],
+  ["call_with_time_limit(0, true)", "throw(time_limit_exceeded)"],
+  ["call_with_time_limit(_, true)", "instantiation_error"],
+  ["call_with_time_limit(soon, true)", "type_error(number,soon)"],
+], { program });

@@ -51,15 +51,15 @@ export function ensureContinuation(writer: Writer, goal: Goal): void {
 export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): boolean {
   const { unit } = writer;
   const entry = unit.retain(goal.procedure!);
-  if (entry instanceof Predicate && entry.definition.exists) unit.engine.database.resolve(entry);
-  const isLast = goal.next.op === Op.PROCEED;
-  const isDirect = !isLast && goal.op === Op.CALL && !unit.determinism.needsFrame(goal);
-  const target = entry instanceof Predicate && goal.builtin === undefined
-    ? entry.target
-    : undefined;
+  // The first `put_attr/3` is no call, but must be made like one.
+  const { callee: target, needsFrame } = goal.op === Op.CALL
+    ? unit.determinism.plan(goal)
+    : { callee: undefined, needsFrame: true };
+  const isLast = goal.next.op === Op.PROCEED && writer.trials.length === 0;
+  const isDirect = !isLast && !needsFrame;
 
   const isLight = isThrow(goal) || goal.builtin?.isSearch === true;
-  if (isLight && entry instanceof Predicate && !unit.determinism.needsFrame(goal)) {
+  if (isLight && entry instanceof Predicate && !needsFrame) {
     const call = isThrow(goal) ? throwCall(writer, goal) : searchCall(writer, goal);
     return writeDirectCall(writer, goal, unit.retain(new CallSite(unit, goal, entry)), call);
   }
@@ -70,7 +70,7 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
   }
   if (!isLast && !isDirect) ensureContinuation(writer, goal);
 
-  const site = unit.retain(new CallSite(unit, goal, entry));
+  const site = unit.retain(new CallSite(unit, goal, entry, target));
   const depth = isDirect ? `(d | 1) + ${depthStep(writer)}` : `d + ${depthStep(writer)}`;
   let call: string;
   if (target !== undefined && isStored(target) && entry.qualifiedArguments === undefined) {
@@ -78,7 +78,8 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
     const frame = construction.frame(target, "m.frame", goal.args);
     construction.finish();
     const callee = writer.constant(target);
-    call = `${writer.constant(callStored)}(m, ${depth}, ${callee}, ${frame.slotsAddress()})`;
+    const list = [depth, callee, frame.slotsAddress(), unit.determinism.commitsAt(goal.next)];
+    call = `${writer.constant(callStored)}(m, ${list.join(", ")})`;
   } else {
     const args = qualifiedArguments(writer, goal, entry);
     if (isLast && loopBack !== undefined && target === unit.owner) {
@@ -111,6 +112,7 @@ function writeDirectCall(writer: Writer, goal: Goal, site: CallSite, call: strin
   writer.line(`if (${status} !== true) { if (${status} === false) ${writer.failure}`);
   writer.line(`${capture} ${finishCapture(writer)} }`);
   writer.noteCall();
+  if (goal.builtin?.isSearch !== true) writer.room = 0;
   return true;
 }
 
@@ -133,7 +135,8 @@ function searchCall(writer: Writer, goal: Goal): string {
   const code = writer.constant(goal.builtin!.code);
   const status = writer.define(`${code}(${["m", ...args].join(", ")})`, "s");
   writer.line(`if (m.frame === ${standIn} && m.choiceTop === ${height}) m.frame = ${frame};`);
-  const before = [status, standIn, frame, height].join(", ");
+  const isCommitted = writer.unit.determinism.commitsAt(goal.next);
+  const before = [status, standIn, frame, height, isCommitted].join(", ");
   writer.line(`else ${status} = ${writer.constant(captureSearch)}(m, ${before});`);
   return status;
 }

@@ -18,7 +18,7 @@ import {
   type Writer,
 } from "./writer.ts";
 
-const { STRUCT, LIST } = Tag;
+const { STRUCT, LIST, BOX } = Tag;
 
 /** Larger terms are copied from the stored clause, which is slower but keeps the code small. */
 const MAX_INLINE_WORDS = 80;
@@ -73,9 +73,18 @@ export class Construction {
     return offset;
   }
 
+  /** The words of a pattern that come before its parts: a header, packed text or a boxed number. */
+  private rawWords(pattern: Cell): Int32Array {
+    const { code } = this.writer.body;
+    const [at, tag] = [pattern >>> 4, pattern & 15];
+    const count = tag === LIST ? 0 : tag === STRUCT ? 1 : tag === BOX ? 3 : code[at - 1];
+    return code.subarray(at, at + count);
+  }
+
   private isCopied(pattern: Cell): boolean {
     const tag = pattern & 15;
-    if (tag !== STRUCT && tag !== LIST) return (tag & 3) !== 1 && !isVariablePattern(pattern);
+    if ((tag & 2) !== 0) return this.rawWords(pattern).length > MAX_INLINE_GROUND_WORDS;
+    if (tag !== STRUCT && tag !== LIST) return false;
     const size = this.writer.sizeOf(pattern, MAX_INLINE_WORDS);
     return size > MAX_INLINE_WORDS ||
       (size > MAX_INLINE_GROUND_WORDS && this.writer.variablesOf(pattern).length === 0);
@@ -116,7 +125,7 @@ export class Construction {
     }
     const parts = writer.partsOf(pattern);
     const start = this.words.length;
-    if ((pattern & 15) === STRUCT) this.words.push(literal(writer.body.code[pattern >>> 4]));
+    for (const word of this.rawWords(pattern)) this.words.push(literal(word));
     const first = this.reserve(parts.length);
     parts.forEach((part, i) => this.words[first + i] = this.term(part, first + i).text);
     return boundValue(this.pointer(start, pattern & 15));

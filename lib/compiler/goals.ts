@@ -3,6 +3,7 @@
 import { type Goal, membersOf, Op, softCut } from "../machine/mod.ts";
 import { writeComparison, writeEvaluation } from "./arithmetic.ts";
 import { ensureContinuation, type LoopBack, writeCall, writeSuspension } from "./calls.ts";
+import { Condition } from "./conditions.ts";
 import { buildTerms, Construction, savedValues } from "./construction.ts";
 import { writeBuiltin } from "./intrinsics.ts";
 import { Trial } from "./trial.ts";
@@ -12,7 +13,7 @@ import { boundValue, type Writer } from "./writer.ts";
 /** Whether choice points may be written above a trial of the goals from `first` up to `end`. */
 export function needsReservation(first: Goal, end: Goal): boolean {
   for (let goal = first; goal !== end && goal.op !== Op.FAIL; goal = goal.next) {
-    if (goal.op === Op.CALL || goal.op === Op.IF) return true;
+    if (goal.op === Op.CALL || goal.join !== undefined) return true;
   }
   return false;
 }
@@ -41,6 +42,32 @@ export class GoalWriter {
       if (goal === undefined) return false;
     }
     return end !== undefined;
+  }
+
+  /** The goals from `first` up to `end` as a condition, if they only test registers with values. */
+  conditionFor(first: Goal, end: Goal): Condition | undefined {
+    const { writer } = this;
+    return Condition.of(writer, writer.body, first, end, (each) => writer.registers.has(each));
+  }
+
+  /** The source of a condition, with its operands dereferenced. */
+  sourceOf(condition: Condition): { precondition: string; test: string } {
+    return condition.source(condition.registers.map((each) => this.writer.read(each).text));
+  }
+
+  /** Like {@link write}, for goals of which only the first solution counts. */
+  writeGuard(first: Goal, end: Goal): boolean {
+    const { writer } = this;
+    const condition = this.conditionFor(first, end);
+    if (!condition?.replacesWork) return this.write(first, end);
+    this.wakeBefore(first);
+    const { precondition, test } = this.sourceOf(condition);
+    const before = new Map(writer.registers);
+    writer.line(`if (${precondition}) { if (!${test}) ${writer.failure} } else {`);
+    this.write(first, end);
+    writer.line("}");
+    writer.registers = before;
+    return true;
   }
 
   /** Returns the goal to write next, if the code goes on. */
@@ -115,7 +142,8 @@ export class GoalWriter {
 
   private writeIfThenElse(goal: Goal): Goal | undefined {
     const { writer } = this;
-    const [commit, join] = [goal.commit!, goal.join!];
+    const join = goal.join!;
+    const commit = goal.commit ?? join;
     const label = writer.name("join");
     const ownedContinuation = writer.ownsContinuation;
     let isJoined = false;
@@ -142,11 +170,11 @@ export class GoalWriter {
         slots: savedValues(writer, goal.otherwise),
       };
       const trial = new Trial(writer, height, alternative, needsReservation(goal.next, commit));
-      this.setHeight(goal.variable, height);
-      if (this.write(goal.next, commit)) {
+      if (goal.op === Op.IF) this.setHeight(goal.variable, height);
+      if (this.writeGuard(goal.next, commit)) {
         this.wakeBefore(commit);
         trial.commit();
-        writeBranch(commit.next);
+        writeBranch(goal.commit?.next ?? join);
       } else {
         trial.leave();
         writer.registers = new Map(before);

@@ -3,6 +3,7 @@
 import {
   areIdentical,
   compareCells,
+  FIRST_NAMED_ATOM,
   getAttribute,
   type Goal,
   isFloat,
@@ -20,7 +21,10 @@ const { INT, STRUCT, ATOM, LIST, BOX } = Tag;
 
 const [LESS, EQUAL, GREATER] = ["<", "=", ">"].map(knownAtom);
 
-const ORDER_TESTS = new Map([["@</2", "<"], ["@=</2", "<="], ["@>/2", ">"], ["@>=/2", ">="]]);
+export const ORDER_TESTS: ReadonlyMap<string, string> = new Map([["@</2", "<"], ["@=</2", "<="], [
+  "@>/2",
+  ">",
+], ["@>=/2", ">="]]);
 
 /** The condition for a type test of a dereferenced cell, if the built-in is one that is inlined. */
 export function typeTest(writer: Writer, indicator: string, cell: string): string | undefined {
@@ -80,10 +84,14 @@ function writeGeneralCall(writer: Writer, goal: Goal, args: string[]): void {
   writer.failUnless(succeeded);
 }
 
-function order(writer: Writer, left: string, right: string): string {
+/** A number with the sign of the standard order of two dereferenced cells. */
+export function order(writer: Writer, left: string, right: string): string {
   const areSmall = `(${left} & 15) === ${INT} && (${right} & 15) === ${INT}`;
+  const isCharacter = (cell: string): string =>
+    `(${cell} & 15) === ${ATOM} && ${cell} >>> 4 < ${FIRST_NAMED_ATOM}`;
+  const areOrdered = `${areSmall} || ${isCharacter(left)} && ${isCharacter(right)}`;
   const general = `${writer.constant(compareCells)}(m, ${left}, ${right})`;
-  return `(${areSmall} ? (${left} >> 4) - (${right} >> 4) : ${general})`;
+  return `(${areOrdered} ? (${left} >> 4) - (${right} >> 4) : ${general})`;
 }
 
 function writeIdentity(writer: Writer, goal: Goal): void {

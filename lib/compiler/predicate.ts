@@ -12,21 +12,20 @@ import {
   captureFrame,
   type CompiledCode,
   type Goal,
-  type Machine,
   Op,
   type Predicate,
-  Procedure,
   type Runner,
-  type Status,
-  type SymbolMarker,
+  SPARE_WORDS,
 } from "../machine/mod.ts";
+import { Condition } from "./conditions.ts";
 import { Construction } from "./construction.ts";
 import { GoalWriter, needsReservation } from "./goals.ts";
+import { Head } from "./head.ts";
 import { Preview } from "./preview.ts";
+import { RemainingClauses } from "./remaining_clauses.ts";
 import { captureForChoice, isStored, MASK_SHIFT, TOO_DEEP } from "./runtime.ts";
 import { writeSelection } from "./selection.ts";
 import { Trial } from "./trial.ts";
-import { writeMatch } from "./unification.ts";
 import type { Unit } from "./unit.ts";
 import { unknownValue, Writer } from "./writer.ts";
 
@@ -38,23 +37,6 @@ const MAX_LOOKAHEAD = 4;
 
 export function isCompilable(predicate: Predicate): boolean {
   return !isStored(predicate);
-}
-
-/** What a compiled predicate's choice points run. The last slot is the mask. */
-class RemainingClauses extends Procedure {
-  constructor(private readonly unit: Unit, arity: number) {
-    super(arity + 1);
-  }
-
-  /** These frames have no other code. */
-  interpret(machine: Machine, at: number): Status {
-    return this.run(machine, at);
-  }
-
-  override markSymbols(marker: SymbolMarker): void {
-    super.markSymbols(marker);
-    marker.visit(this.unit);
-  }
 }
 
 function splitIntoFunctions(bodies: Body[]): Body[][] {
@@ -72,13 +54,16 @@ function splitIntoFunctions(bodies: Body[]): Body[][] {
 }
 
 export function compilePredicate(unit: Unit, predicate: Predicate): void {
-  const { block } = predicate.definition.clauses!;
-  const bodies = block.liveClauses().map((clause) => block.bodyOf(unit.machine, clause));
-  const groups = splitIntoFunctions(bodies);
+  const groups = splitIntoFunctions(unit.bodiesOf(predicate));
   const writer = new Writer(unit);
-  const functions = groups.map((group, index) =>
-    new FunctionWriter(writer, predicate, index, group, groups.slice(index + 1).flat())
-  );
+  const functions: FunctionWriter[] = [];
+  for (let index = groups.length - 1; index >= 0; index--) {
+    const remaining = unit.retain(
+      new RemainingClauses(unit, groups[index], functions[0]?.remaining),
+    );
+    const later = groups.slice(index + 1).flat();
+    functions.unshift(new FunctionWriter(writer, predicate, index, remaining, later));
+  }
   for (const each of functions) each.write();
 
   const slots = functions[0].args.map((_, i) => `, heap[at + ${i}]`).join("");
@@ -92,12 +77,15 @@ export function compilePredicate(unit: Unit, predicate: Predicate): void {
   const [code, run, ...retryRunners] = unit.finish<[CompiledCode, ...Runner[]]>(writer.source);
   predicate.code = code;
   predicate.run = run;
-  functions.forEach(({ remaining }, i) => remaining.run = retryRunners[i]);
+  functions.forEach(({ remaining }, i) => {
+    remaining.run = retryRunners[i];
+    unit.engine.database.compiledProcedures.add(remaining);
+  });
 }
 
 class FunctionWriter {
   readonly args: string[];
-  readonly remaining: RemainingClauses;
+  private readonly bodies: readonly Body[];
   /** The argument that selection leaves dereferenced. */
   private selecting = -1;
 
@@ -105,12 +93,12 @@ class FunctionWriter {
     private readonly writer: Writer,
     private readonly predicate: Predicate,
     private readonly index: number,
-    private readonly bodies: Body[],
+    readonly remaining: RemainingClauses,
     /** The clauses of the functions after this one. */
     private readonly later: Body[],
   ) {
     this.args = Array.from({ length: predicate.arity }, (_, i) => `a${i}`);
-    this.remaining = writer.unit.retain(new RemainingClauses(writer.unit, predicate.arity));
+    this.bodies = remaining.bodies;
   }
 
   get name(): string {
@@ -130,15 +118,17 @@ class FunctionWriter {
     writer.line("let heap = m.heap, t;");
     if (hasChoice) writer.line(`let mask = d >>> ${MASK_SHIFT}; d &= ${2 ** MASK_SHIFT - 1};`);
     writer.line("again: for (;;) {");
+    const makeRoom = "if (m.top > m.limit) heap = m.makeRoom(0);";
     if (hasChoice) writer.line("if (mask === 0) {");
     if (this.index === 0) {
+      // Making the frame makes room too.
       const saved = ["m", writer.constant(this.predicate), ...args].join(", ");
-      writer.line(`if (--m.fuel < 0 || d >= ${TOO_DEEP}) {`);
+      writer.line(`if (--m.fuel < 0 || d >= ${TOO_DEEP} || m.top > m.limit) {`);
       writer.line(`m.fuel++; return ${writer.constant(captureFrame)}(${saved}); }`);
-    }
+    } else writer.line(makeRoom);
     if (hasChoice) {
-      this.selecting = writeSelection(writer, choices, args);
-      writer.line("}");
+      this.selecting = writeSelection(writer, this.predicate, choices, args);
+      writer.line(`} else ${makeRoom}`);
     }
     writer.line("const height = m.choiceTop;");
     bodies.forEach((body, position) => {
@@ -163,6 +153,7 @@ class FunctionWriter {
     const { writer, args } = this;
     writer.beginClause(body);
     writer.ownsContinuation = false;
+    writer.room = SPARE_WORDS;
     const loopBack = (values: string[]): void => {
       const copies = values.map((value, i) => value === args[i] ? value : writer.define(value));
       args.forEach((arg, i) => arg !== copies[i] && writer.line(`${arg} = ${copies[i]};`));
@@ -170,42 +161,73 @@ class FunctionWriter {
     };
     const goals = new GoalWriter(writer, this.index === 0 ? loopBack : undefined);
     goals.setHeight(body.barrier, "height");
+    const values = args.map((text, index) =>
+      index === this.selecting ? { text, dereferencedAt: writer.bindings } : unknownValue(text)
+    );
+    const head = new Head(writer, this.predicate, values);
     if (!hasLater) {
-      this.writeHead(body);
+      head.writeInputs();
+      head.writeOutputs();
       goals.write(body.entry);
       return;
     }
 
-    const cut = body.isOversized ? undefined : writer.unit.determinism.reachableCut(body);
+    const commit = writer.unit.determinism.commitPoint(body);
+    const isGuarded = commit !== undefined &&
+      Condition.of(writer, body, body.entry, commit, () => true) !== undefined;
     writer.line(`if ((mask ^= ${1 << position}) !== 0) {`);
-    new Preview(writer, body, args).write(`break ${label};`, "mask = 0;");
-    if (cut === undefined) this.writeLookahead(position);
+    if (!isGuarded) new Preview(writer, body, args).write(`break ${label};`);
+    if (commit === undefined) this.writeLookahead(position);
     writer.line("}");
 
-    const end = cut ?? endOfGuard(body);
+    const end = commit ?? endOfGuard(body);
     const alternative = { procedure: this.remaining, slots: [...args, "(mask << 4 | 1)"] };
     const isReserved = needsReservation(body.entry, end);
     const trial = new Trial(writer, "height", alternative, isReserved, "mask !== 0");
-    this.writeHead(body);
-    if (!goals.write(body.entry, end)) trial.leave();
-    else if (cut === undefined) {
-      trial.leave(true);
-      this.writeChoicePoint(trial, position);
-      goals.write(end);
-    } else {
-      goals.wakeBefore(cut);
-      trial.commit();
-      goals.write(cut.next);
+    head.writeInputs();
+    if (commit !== undefined) this.writeCommitted(head, goals, trial, commit);
+    else {
+      head.writeOutputs();
+      const goesOn = goals.write(body.entry, end);
+      trial.leave(goesOn);
+      if (goesOn) {
+        this.writeChoicePoint(trial, position);
+        goals.write(end);
+      }
     }
     trial.close();
   }
 
-  private writeHead(body: Body): void {
-    const { writer, args, selecting } = this;
-    const values = args.map((text, index) =>
-      index === selecting ? { text, dereferencedAt: writer.bindings } : unknownValue(text)
-    );
-    body.headPatterns.forEach((pattern, index) => writeMatch(writer, pattern, values[index]));
+  /** Writes what follows the head's inputs, in a clause that needs no choice point after `commit`. */
+  private writeCommitted(head: Head, goals: GoalWriter, trial: Trial, commit: Goal): void {
+    const { writer } = this;
+    const { entry } = writer.body;
+    const guard = head.hasOutputs ? goals.conditionFor(entry, commit) : undefined;
+    if (guard === undefined) {
+      head.writeOutputs();
+      if (!goals.writeGuard(entry, commit)) return trial.leave();
+      goals.wakeBefore(commit);
+      trial.commit();
+    } else {
+      const { precondition, test } = goals.sourceOf(guard);
+      const isQuiet = writer.mayHaveWoken ? ["!m.hasPending"] : [];
+      const waits = writer.define(
+        [precondition, ...head.outputsAreFree(), ...isQuiet].join(" && "),
+      );
+      writer.branch(head.outputRegisters, (meet) => {
+        writer.line(`if (${waits}) { if (!${test}) ${writer.failure} } else {`);
+        head.writeOutputs();
+        if (goals.write(entry, commit)) goals.wakeBefore(commit);
+        meet();
+        writer.line("}");
+        trial.commit();
+        writer.line(`if (${waits}) {`);
+        head.writeFreeOutputs();
+        meet();
+        writer.line("}");
+      });
+    }
+    goals.write(commit.next);
   }
 
   private writeLookahead(position: number): void {

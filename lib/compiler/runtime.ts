@@ -15,9 +15,11 @@ import {
   makeKey,
   makeList,
   type Module,
+  Op,
   type Predicate,
   type Procedure,
   Purpose,
+  type ResumePoint,
   searchClauses,
   type Status,
   structAt,
@@ -69,17 +71,21 @@ function defer(machine: Machine, depth: number, at: number): Status {
   return true;
 }
 
-/** Calls a predicate that stays in the clause store. A lone matching fact needs no frames. */
-export function callStored(machine: Machine, depth: number, callee: Predicate, at: number): Status {
+/**
+ * Calls a predicate that stays in the clause store. A lone matching fact needs no frames, and
+ * neither does the first of several if the call `isCommitted`.
+ */
+export function callStored(
+  machine: Machine,
+  depth: number,
+  callee: Predicate,
+  at: number,
+  isCommitted: boolean,
+): Status {
   const table = callee.clausesFor(machine);
   if (table === undefined || machine.fuel <= 0) return defer(machine, depth, at);
-  const isDirect = (depth & 1) !== 0;
-  const status = searchClauses(
-    machine,
-    table,
-    at,
-    isDirect ? Purpose.CALL_IF_SIMPLE : Purpose.CALL,
-  );
+  const directly = isCommitted ? Purpose.CALL_FIRST_IF_FACT : Purpose.CALL_IF_SIMPLE;
+  const status = searchClauses(machine, table, at, (depth & 1) !== 0 ? directly : Purpose.CALL);
   if (status !== null) {
     machine.fuel--;
     return status;
@@ -102,7 +108,6 @@ const gathered = new Int32Array(MAX_CLOSURE_ARITY);
 export class CallSite {
   private surprises = 0;
   private lastSurprise = 0;
-  private readonly wasLinked: boolean;
   private readonly extras: number;
 
   // The closure last called from here, and what it led to.
@@ -115,20 +120,19 @@ export class CallSite {
     private readonly unit: Unit,
     private readonly goal: Goal,
     private readonly entry: Predicate,
+    private readonly callee?: Predicate,
   ) {
-    this.wasLinked = entry.target !== undefined;
     this.extras = goal.args.length - 1;
     this.closureEntry = entry;
   }
 
   /** Calls a predicate that had no code when the call was made. */
   call(machine: Machine, depth: number, ...args: Cell[]): Status {
-    const { entry } = this;
-    const { target } = entry;
+    const { entry, callee } = this;
     // A library predicate that was not loaded when the caller was compiled.
-    if (target !== undefined && !this.wasLinked) this.unit.discard();
-    if (target !== undefined && this.wasLinked && warmUp(machine, target)) {
-      return target.code!(machine, depth, ...args);
+    if (callee === undefined && entry.target !== undefined) this.unit.discard();
+    if (callee !== undefined && callee.original === entry.target && warmUp(machine, callee)) {
+      return callee.code!(machine, depth, ...args);
     }
     const at = machine.newFrame(entry);
     machine.heap.set(args, at);
@@ -183,7 +187,7 @@ export class CallSite {
     const { builtin } = callee;
     if (builtin === undefined) {
       return isPlain && target.definition.isDynamic && target === callee
-        ? callStored(machine, depth, target, at)
+        ? callStored(machine, depth, target, at, false)
         : defer(machine, depth, at);
     }
     // `put_attr/3` may be the first, and must then find no compiled code running.
@@ -212,23 +216,27 @@ export class CallSite {
   }
 
   /** Saves the caller's state when the callee has returned `null`, and learns from it. */
-  capture(machine: Machine, rest: Procedure, ...slots: Cell[]): null {
+  capture(machine: Machine, rest: ResumePoint, ...slots: Cell[]): null {
     if (machine.isCapturedForChoice) {
       const now = machine.inferences;
       const gap = Math.abs(now - this.lastSurprise);
       this.surprises = gap > SURPRISE_WINDOW ? 1 : this.surprises + 1;
       this.lastSurprise = now;
-      if (this.surprises > SURPRISES_TOLERATED) {
-        this.goal.needsFrame = this.goal.hasRun = true;
+      if (this.surprises === SURPRISES_TOLERATED + 1) {
+        const { goal } = this;
+        goal.needsFrame = goal.leavesChoices;
+        goal.leavesChoices = goal.hasRun = true;
         this.unit.discard();
       }
     }
-    return captureFrame(machine, rest, ...slots);
+    // A last call needs no frame, even where it was made under a trial.
+    return rest.goal.op === Op.PROCEED ? null : captureFrame(machine, rest, ...slots);
   }
 
   markSymbols(marker: SymbolMarker): void {
     marker.mark(this.closureKey);
     marker.visit(this.closureEntry);
+    if (this.callee !== undefined) marker.visit(this.callee);
   }
 }
 

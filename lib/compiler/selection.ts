@@ -3,13 +3,21 @@
  * element of a list. The result is the variable `mask`, with a bit for each clause that may match.
  */
 
-import { type Body, type Cell, firstOfStoredText, Op, Tag, textHead } from "../machine/mod.ts";
+import {
+  type Body,
+  type Cell,
+  firstOfStoredText,
+  Op,
+  type Predicate,
+  Tag,
+  textHead,
+} from "../machine/mod.ts";
 import { isSimpleConstant, isVariablePattern, literal, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST } = Tag;
 
 /** Arguments past these are not looked at. */
-export const SELECTING_ARGUMENTS = 8;
+const SELECTING_ARGUMENTS = 8;
 
 /** What a clause wants of one argument. */
 type Demand =
@@ -44,10 +52,17 @@ function demandOf(body: Body, index: number): Demand {
  * `choices` has the clauses that each bit stands for. Returns the index of the argument that is
  * sure to have been dereferenced in place, or -1.
  */
-export function writeSelection(writer: Writer, choices: Body[][], args: string[]): number {
+export function writeSelection(
+  writer: Writer,
+  predicate: Predicate,
+  choices: Body[][],
+  args: string[],
+): number {
   writer.line(`mask = ${2 ** choices.length - 1};`);
   let first = -1;
-  for (let index = 0; index < Math.min(args.length, SELECTING_ARGUMENTS); index++) {
+  const boundFirst = [...args.keys()].slice(0, SELECTING_ARGUMENTS)
+    .sort((a, b) => Number(predicate.isMostlyUnbound(a)) - Number(predicate.isMostlyUnbound(b)));
+  for (const index of boundFirst) {
     const demands = choices.map((bodies) => bodies.map((body) => demandOf(body, index)));
     if (demands.flat().every(({ kind }) => kind === "anything")) continue;
     // Later arguments matter only while there is still a choice.

@@ -20,8 +20,9 @@ export class Trial {
   private readonly outerFailure: string;
   private readonly bindingsBefore: number;
   private readonly callsBefore: number;
+  private readonly allocationsBefore: number;
   private readonly writeBeginning: (text: string) => void;
-  private binds = false;
+  private changesHeap = false;
   private needsState = false;
 
   /**
@@ -45,6 +46,7 @@ export class Trial {
     this.outerFailure = writer.failure;
     this.bindingsBefore = writer.bindings;
     this.callsBefore = writer.calls;
+    this.allocationsBefore = writer.allocations;
     this.writeBeginning = writer.placeholder();
     writer.line(`${this.label}: {`);
     writer.failure = `break ${this.label};`;
@@ -70,14 +72,17 @@ export class Trial {
     const { writer } = this;
     writer.trials.pop();
     writer.failure = this.outerFailure;
-    this.binds = writer.bindings !== this.bindingsBefore;
+    this.changesHeap = writer.bindings !== this.bindingsBefore ||
+      writer.allocations !== this.allocationsBefore;
     const statements: string[] = [];
     let declaration = "";
-    if (this.binds || this.needsState || needsState) {
+    if (this.changesHeap || this.needsState || needsState) {
       declaration = `let ${this.heapTop} = 0, ${this.trailTop} = 0, ${this.boundary} = 0; `;
       statements.push(`${this.heapTop} = m.top; ${this.trailTop} = m.trailTop;`);
     }
-    if (this.binds) statements.push(`${this.boundary} = m.boundary; m.boundary = ${this.heapTop};`);
+    if (this.changesHeap) {
+      statements.push(`${this.boundary} = m.boundary; m.boundary = ${this.heapTop};`);
+    }
     if (this.isReserved) statements.push(`m.choiceTop = ${this.height} + ${Choice.SIZE};`);
     this.writeBeginning(declaration + this.ifNeeded(statements));
   }
@@ -92,7 +97,7 @@ export class Trial {
     const lowersBoundary = this.mayLowerBoundary;
     this.leave();
     const statements = this.isReserved ? [`m.choiceTop = ${this.height};`] : [];
-    if (this.binds && lowersBoundary) {
+    if (this.changesHeap && lowersBoundary) {
       statements.push(
         `if (m.trailTop === ${this.trailTop}) m.boundary = ${this.boundary};`,
         `else m.commitTrial(${this.trailTop}, ${this.boundary});`,
@@ -104,7 +109,7 @@ export class Trial {
   /** The statements that return to the state from before the trial. */
   undo(): string {
     const statements = this.isReserved ? [`m.choiceTop = ${this.height};`] : [];
-    if (this.binds) {
+    if (this.changesHeap) {
       statements.push(
         `if (m.trailTop !== ${this.trailTop}) m.undo(${this.trailTop});`,
         `m.top = ${this.heapTop}; m.boundary = ${this.boundary}; heap = m.heap;`,

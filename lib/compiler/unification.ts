@@ -1,6 +1,14 @@
 /** Writes the unification of a pattern with a term: a path that reads it, and one that builds it. */
 
-import { type Cell, match, Tag, textHead, textRest, unify } from "../machine/mod.ts";
+import {
+  type Cell,
+  match,
+  storedTextItems,
+  Tag,
+  textHead,
+  textRest,
+  unify,
+} from "../machine/mod.ts";
 import { buildTerms, throughRegisters } from "./construction.ts";
 import { matchPrefix } from "./runtime.ts";
 import {
@@ -23,16 +31,15 @@ const SHORTEST_PREFIX = 3;
 export function writeMatch(writer: Writer, pattern: Cell, value: Value): void {
   if (isVariablePattern(pattern)) return matchVariable(writer, pattern >>> 4, value);
   if (isSimpleConstant(pattern)) return matchConstant(writer, literal(pattern), value);
+  if ((pattern & 2) !== 0) return matchText(writer, pattern, value);
   const prefix = constantPrefix(writer, pattern);
-  if (prefix.items.length >= SHORTEST_PREFIX) {
-    const items = writer.constant(Int32Array.from(prefix.items));
-    const rest = writer.define(`${writer.constant(matchPrefix)}(m, ${items}, ${value.text})`);
-    writer.line("heap = m.heap;");
-    writer.noteBinding();
-    writer.failUnless(`${rest} !== 0`);
-    return writeMatch(writer, prefix.rest, unknownValue(rest));
-  }
+  if (prefix.items.length >= SHORTEST_PREFIX) return matchItems(writer, prefix, value);
   if (isInline(writer, pattern)) return matchCompound(writer, pattern, value);
+  matchStored(writer, pattern, value);
+}
+
+/** Leaves it to the interpreter. */
+function matchStored(writer: Writer, pattern: Cell, value: Value): void {
   let matched = "";
   throughRegisters(writer, pattern, () => {
     const code = writer.constant(writer.body.code);
@@ -60,7 +67,13 @@ function isInline(writer: Writer, pattern: Cell): boolean {
     ((size <= MAX_INLINE_WORDS || isFlat) && writer.variablesOf(pattern).length > 0);
 }
 
-function constantPrefix(writer: Writer, pattern: Cell): { items: Cell[]; rest: Cell } {
+/** The constants that a list starts with, and the pattern after them. */
+interface Prefix {
+  readonly items: Cell[];
+  readonly rest: Cell;
+}
+
+function constantPrefix(writer: Writer, pattern: Cell): Prefix {
   const items: Cell[] = [];
   while ((pattern & 15) === LIST) {
     const [head, tail] = writer.partsOf(pattern);
@@ -69,6 +82,23 @@ function constantPrefix(writer: Writer, pattern: Cell): { items: Cell[]; rest: C
     pattern = tail;
   }
   return { items, rest: pattern };
+}
+
+function matchItems(writer: Writer, { items, rest }: Prefix, value: Value): void {
+  const constants = writer.constant(Int32Array.from(items));
+  const after = writer.define(`${writer.constant(matchPrefix)}(m, ${constants}, ${value.text})`);
+  writer.line("heap = m.heap;");
+  writer.noteBinding();
+  writer.failUnless(`${after} !== 0`);
+  writeMatch(writer, rest, unknownValue(after));
+}
+
+/** Reads in place, and builds packed text. */
+function matchText(writer: Writer, pattern: Cell, value: Value): void {
+  const { code } = writer.body;
+  if (code[(pattern >>> 4) - 1] > MAX_INLINE_WORDS) return matchStored(writer, pattern, value);
+  const prefix = { items: [...storedTextItems(code, pattern)], rest: writer.partsOf(pattern)[0] };
+  readOrBuild(writer, pattern, value, (cell) => matchItems(writer, prefix, unknownValue(cell)));
 }
 
 function matchVariable(writer: Writer, register: number, value: Value): void {
@@ -99,15 +129,27 @@ function matchConstant(writer: Writer, constant: string, value: Value): void {
 }
 
 function matchCompound(writer: Writer, pattern: Cell, value: Value): void {
-  const cell = writer.dereference(value).text;
-  const parts = writer.partsOf(pattern);
-  const needed = writer.variablesOf(pattern).filter((register) => !writer.isVoid(register));
-  writer.branch(needed, (meet) => {
-    writer.line(`if ((${cell} & 15) !== 0) {`);
+  readOrBuild(writer, pattern, value, (cell) => {
+    const parts = writer.partsOf(pattern);
     const values = (pattern & 15) === LIST
       ? readCons(writer, cell)
       : readStruct(writer, cell, writer.body.code[pattern >>> 4], parts);
     parts.forEach((part, i) => writeMatch(writer, part, unknownValue(values[i])));
+  });
+}
+
+/** Writes both paths. `read` writes the one for a cell that is not a variable. */
+function readOrBuild(
+  writer: Writer,
+  pattern: Cell,
+  value: Value,
+  read: (cell: string) => void,
+): void {
+  const cell = writer.dereference(value).text;
+  const needed = writer.variablesOf(pattern).filter((register) => !writer.isVoid(register));
+  writer.branch(needed, (meet) => {
+    writer.line(`if ((${cell} & 15) !== 0) {`);
+    read(cell);
     meet();
     writer.line("} else {");
     writer.bind(cell, buildTerms(writer, [pattern])[0].text);

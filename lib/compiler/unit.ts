@@ -1,6 +1,7 @@
 /** One run of the compiler: the values that its source refers to, and the code that it became. */
 
 import {
+  type Body,
   type Engine,
   type Machine,
   Predicate,
@@ -32,12 +33,17 @@ export class Unit implements SymbolHolder {
     private readonly onSource: SourceListener | undefined,
   ) {
     this.engine = this.machine.engine;
-    this.determinism = new Determinism(this.machine);
+    this.determinism = new Determinism(this.machine, owner);
     this.watchesAttributes = this.engine.usesAttributes;
   }
 
   get machine(): Machine {
     return this.compilingMachine!;
+  }
+
+  bodiesOf(predicate: Predicate): Body[] {
+    const { block } = predicate.definition.clauses!;
+    return block.liveClauses().map((clause) => block.bodyOf(this.machine, clause));
   }
 
   /** The identifier by which the source refers to a JavaScript value. */

@@ -5,7 +5,7 @@
  * machine), and `t` a scratch variable.
  */
 
-import { type Body, type Cell, subpatterns, Tag } from "../machine/mod.ts";
+import { type Body, type Cell, SPARE_WORDS, subpatterns, Tag } from "../machine/mod.ts";
 import type { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
 
@@ -55,6 +55,10 @@ export class Writer {
   bindings = 0;
   /** Counts the calls and built-ins written so far. */
   calls = 0;
+  /** Counts the allocations written so far. */
+  allocations = 0;
+  /** The words that are sure to fit on the heap here. */
+  room = 0;
 
   private readonly lines: string[] = [];
   private names = 0;
@@ -146,7 +150,12 @@ export class Writer {
   /** Returns the variable that holds the address of `words` new words. */
   allocate(words: number): string {
     const address = this.define("m.top", "h");
-    this.line(`if (${address} + ${words} > m.limit) heap = m.makeRoom(${words});`);
+    this.allocations++;
+    if ((this.room -= words) < 0) {
+      // Entering a predicate reaches the limit first. So V8 is seldom deoptimised here.
+      const end = `${address} + ${literal(words - SPARE_WORDS)}`;
+      this.line(`if (${end} > m.limit) heap = m.makeRoom(${words});`);
+    }
     this.line(`m.top = ${address} + ${words};`);
     return address;
   }

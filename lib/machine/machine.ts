@@ -44,6 +44,8 @@ const { FRAME, HEAP_TOP, TRAIL_TOP, SIZE: CHOICE_SIZE } = Choice;
 
 export const INITIAL_HEAP_WORDS = 1024;
 export const INITIAL_STACK_WORDS = 96;
+/** The words that every heap has past its limit, so that one check can cover several allocations. */
+export const SPARE_WORDS = 128;
 
 /** Units of built-in work, about a word visited each, between two looks at the limits. */
 const WORK_BETWEEN_POLLS = 1 << 17;
@@ -213,16 +215,17 @@ export class Machine implements SymbolHolder {
       this.isCollectionDue = true;
       this.interrupt();
     }
-    if (needed > this.heap.length) {
-      this.resizeHeap(grownLength(this.heap.length, needed, this.engine.budget.available));
+    const { length } = this.heap;
+    if (needed + SPARE_WORDS > length) {
+      this.resizeHeap(grownLength(length, needed + SPARE_WORDS, this.engine.budget.available));
     }
     this.resetLimit();
     return this.heap;
   }
 
   resetLimit(): void {
-    const { length } = this.heap;
-    this.limit = this.isCollectionDue ? length : Math.min(length, this.collectAt);
+    const end = this.heap.length - SPARE_WORDS;
+    this.limit = this.isCollectionDue ? end : Math.min(end, this.collectAt);
   }
 
   resizeHeap(length: number): void {

@@ -70,6 +70,12 @@ function goal(level: number, depth: number, isPortable: boolean): fc.Arbitrary<s
     [3, form("~(~)", pick("var", "nonvar", "atomic", "integer", "compound", "number"), variable)],
     [3, form("~ ~ ~", variable, pick("==", "\\==", "\\="), t)],
     [3, form("pick(~,[1,2,a])", t)],
+    [4, form("~(~)", pick("low", "vowel", "marked"), term(0))],
+    [1, form("ordered(~,~)", term(0), term(0))],
+    [1, form("~(~,~)", pick("member", "memberchk"), term(0), pick('"abc"', "[1,2,3,a]"))],
+    [1, form("between(1,2,~)", term(0))],
+    [1, form("atom_concat(~,~,ab)", term(0), term(0))],
+    [1, form("span(~,~,~)", t, pick('"aeb"', "[1,2,3]", "[a,E,b]"), t)],
     [2, form('join(~,~,"abc")', t, t)],
     [2, form("call(~(~),~)", callee, t, t)],
     [1, form("count(~,~)", pick("3", "700"), variable)],
@@ -109,7 +115,11 @@ function body(level: number, depth: number, most: number, isPortable: boolean) {
 
 function predicate(level: number, isPortable: boolean): fc.Arbitrary<string> {
   const head = form(`p${level}(~,~)`, term(2), term(2));
-  const clause = weighted([1, head], [4, form("~ :- ~", head, body(level, 2, 4, isPortable))]);
+  const clause = weighted(
+    [1, head],
+    [4, form("~ :- ~", head, body(level, 2, 4, isPortable))],
+    [2, form("~ :- ~, !, ~", head, goal(level, 1, isPortable), body(level, 1, 2, isPortable))],
+  );
   return fc.array(clause, { minLength: 1, maxLength: 4 })
     .map((clauses) => clauses.map((text) => `${text}.\n`).join(""));
 }
@@ -122,6 +132,13 @@ pick(X, [X|_]).
 pick(X, [_|Xs]) :- pick(X, Xs).
 join([], Ys, Ys).
 join([X|Xs], Ys, [X|Zs]) :- join(Xs, Ys, Zs).
+low(X) :- integer(X), X >= 0, X < 2, !.
+low(a).
+vowel(a). vowel(e). vowel(b).
+marked(X) :- low(X) ; vowel(X), X \\== b.
+ordered(X, Y) :- atomic(X), atomic(Y), ( X @< Y -> true ; X = Y, \\+ low(X) ).
+span([X|Xs], [X|S0], S) :- marked(X), !, span(Xs, S0, S).
+span([], S, S).
 count(0, 0) :- !.
 count(N, C) :- M is N - 1, count(M, B), C is B + 1.
 safely(X is E) :- term_variables(E, []), numeric(E), catch(X is E, _, fail).

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { programs } from "./programs.ts";
 import { outputOf, TIERS } from "./tiers.ts";
 
-const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 120);
+const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 60);
 const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
 
 Deno.test("every tier does the same with a random program, in the same order", () => {

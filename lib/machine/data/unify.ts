@@ -1,15 +1,16 @@
 /** Unification, without the occurs check. It ends on cyclic terms. */
 
 import type { Machine } from "../machine.ts";
-import { type Cell, deref, Mark, Tag, TEXT_END } from "./cells.ts";
+import { type Cell, deref, Mark, Tag, TEXT_END, WIDE_ARITY } from "./cells.ts";
 import { isSameNumber } from "./numbers.ts";
 import { PairMemory, shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { textHead, textRest } from "./text.ts";
 import { WordStack } from "./word_stack.ts";
 
-const { REF, STRUCT, LIST, BOX, EXTERNAL } = Tag;
+const { REF, INT, STRUCT, LIST, BOX, EXTERNAL } = Tag;
 const { ATTRIBUTED } = Mark;
 const END = TEXT_END;
+const WIDE = WIDE_ARITY;
 
 /** Ranges of arguments still to unify: left address, right address, count. */
 const pending = new WordStack();
@@ -32,7 +33,29 @@ export function unify(machine: Machine, left: Cell, right: Cell): boolean {
     return (left & 15) === EXTERNAL && (right & 15) === EXTERNAL &&
       isSameNumber(machine, left, right);
   }
-  return (right & 3) !== 1 && unifyPointers(machine, left, right);
+  if ((left & 15) !== STRUCT) return (right & 3) !== 1 && unifyPointers(machine, left, right);
+  return (right & 15) === STRUCT && heap[left >>> 4] === heap[right >>> 4] &&
+    unifyStructs(machine, left, right);
+}
+
+/** Most compounds with the same header differ, or end, before there is anything to go into. */
+function unifyStructs(machine: Machine, left: Cell, right: Cell): boolean {
+  const heap = machine.heap;
+  const distance = (right >>> 4) - (left >>> 4);
+  const arity = heap[left >>> 4] >>> 4 & WIDE;
+  for (let at = (left >>> 4) + 1, end = at + arity; at < end; at++) {
+    const a = deref(heap, heap[at]);
+    const b = deref(heap, heap[at + distance]);
+    if (a === b) continue;
+    if ((a & 15) === REF) {
+      if ((b & 15) === REF) bindVariables(machine, a, b);
+      else machine.bind(a, b);
+    } else if ((b & 15) === REF) machine.bind(b, a);
+    // Atoms and small integers, whose tags differ in one bit.
+    else if ((a & 11) === INT || (b & 11) === INT) return false;
+    else return unifyPointers(machine, left, right);
+  }
+  return arity < WIDE || unifyPointers(machine, left, right);
 }
 
 /** The younger is bound to the older, which saves trailing; but attributes must stay in reach. */

@@ -6,10 +6,10 @@
  * cell that holds an index into `machine.variables`.
  */
 
-import { type Cell, deref, Mark, Tag } from "../data/cells.ts";
+import { type Cell, deref, Mark, Tag, TEXT_END } from "../data/cells.ts";
 import { isSameNumber } from "../data/numbers.ts";
 import type { Symbols } from "../data/symbols.ts";
-import { textHead, textRest } from "../data/text.ts";
+import { textHead, textRest, widthOf } from "../data/text.ts";
 import { unify } from "../data/unify.ts";
 import type { Machine } from "../machine.ts";
 
@@ -169,6 +169,14 @@ export function subpatterns(symbols: Symbols, code: Int32Array, pattern: Cell): 
   const arity = tag === STRUCT ? symbols.arityOf(code[at]) : 0;
   for (let i = 1; i <= arity; i++) parts.push(code[at + i]);
   return parts;
+}
+
+/** The elements of packed text in a record that starts at 0. */
+export function* storedTextItems(code: Int32Array, text: Cell): Generator<Cell> {
+  const bytes = new Uint8Array(code.buffer, code.byteOffset, code.byteLength);
+  for (; bytes[text >>> 2] !== TEXT_END; text += widthOf(bytes[text >>> 2]) << 2) {
+    yield textHead(bytes, text);
+  }
 }
 
 /** The variables of patterns in a record that starts at 0, as a set of bits. */

@@ -7,7 +7,6 @@ import type { Engine } from "../engine.ts";
 import { type Builtin, builtins } from "./builtin.ts";
 import { Module } from "./module.ts";
 import { type Definition, Predicate } from "./predicate.ts";
-import type { ResumePoint } from "./resume_point.ts";
 
 /** Supplies the libraries, which the machine knows nothing of. */
 export interface Autoloader {
@@ -48,8 +47,8 @@ export class Database implements SymbolHolder {
   private readonly reach = new Map<string, boolean>();
   /** The keys that some link or translated body has taken to mean another module's predicate. */
   private readonly inheritedKeys = new Set<Cell>();
-  /** Points with compiled code, which {@link invalidate} must drop. */
-  readonly compiledPoints = new Set<ResumePoint>();
+  /** Those with compiled code, which {@link invalidate} must drop, that are in no module. */
+  readonly compiledProcedures = new Set<SymbolHolder & { dropCode(): void }>();
 
   constructor(private readonly engine: Engine) {
     this.user = new Module(engine.symbols, "user");
@@ -100,7 +99,7 @@ export class Database implements SymbolHolder {
   /** To be called before a clause is added to the shared table of `predicate`, or erased. */
   willChangeClauses(predicate: Predicate): void {
     this.journal?.willChange(predicate);
-    if (predicate.codeHolder !== undefined) this.invalidate();
+    if (predicate.codeHolder !== undefined || predicate.isInlined) this.invalidate();
   }
 
   /** Forgets every link, translated body and compiled function. They are remade on demand. */
@@ -108,8 +107,8 @@ export class Database implements SymbolHolder {
     this.epoch++;
     this.inheritedKeys.clear();
     for (const module of this.allModules()) module.predicates.forEach((entry) => entry.unlink());
-    this.compiledPoints.forEach((point) => point.dropCode());
-    this.compiledPoints.clear();
+    this.compiledProcedures.forEach((procedure) => procedure.dropCode());
+    this.compiledProcedures.clear();
   }
 
   allModules(): Module[] {
@@ -212,7 +211,9 @@ export class Database implements SymbolHolder {
         this.engine.budget.refund(PREDICATE_BYTES);
       }
     }
-    for (const point of this.compiledPoints) if (!isLive(point)) this.compiledPoints.delete(point);
+    for (const procedure of this.compiledProcedures) {
+      if (!isLive(procedure)) this.compiledProcedures.delete(procedure);
+    }
   }
 
   /** Forgets the keys of predicates that are gone, as their cells may be reused. */

@@ -71,7 +71,9 @@ export class Goal {
 
   /** Whether the interpreter has made this call, or this choice point. */
   hasRun = false;
-  /** Whether this call has proved to need choice points. */
+  /** Whether this call has been seen to leave choice points. */
+  leavesChoices = false;
+  /** Whether it has done so even though only its first solution was asked for. */
   needsFrame = false;
 
   constructor(readonly op: Operation) {}

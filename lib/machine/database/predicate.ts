@@ -1,6 +1,6 @@
 /** A predicate's entry in a module: its own definition if it has one, and what calls of it run. */
 
-import type { Cell } from "../data/cells.ts";
+import { type Cell, deref, isVariable } from "../data/cells.ts";
 import { keyArity, keyName } from "../data/compounds.ts";
 import type { SymbolHolder, SymbolMarker, Symbols } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
@@ -39,6 +39,8 @@ export class Definition {
 /** A compiled predicate. `depth` is described in `run/capture.ts`. */
 export type CompiledCode = (machine: Machine, depth: number, ...args: Cell[]) => Status;
 
+const PROFILED_ARGUMENTS = 16;
+
 export class Predicate extends Procedure {
   definition: Definition = new Definition();
 
@@ -56,6 +58,14 @@ export class Predicate extends Procedure {
   calls = 0;
   /** Whether the interpreter has left a choice point behind one of its facts. */
   hasFactLeftChoice = false;
+  /** Whether other predicates' compiled code has its clauses built in. */
+  isInlined = false;
+  /** The predicate that this is the {@link firstSolution} of, or else this one. */
+  original: Predicate = this;
+
+  private variant: Predicate | undefined = undefined;
+  /** For each argument, how many more interpreted calls have left it unbound than not. */
+  private unboundSurplus: number[] | undefined = undefined;
 
   readonly name: string;
 
@@ -82,7 +92,40 @@ export class Predicate extends Procedure {
     return machine.privateTables?.get(this) ?? this.definition.clauses;
   }
 
+  /** Notes which of a call's arguments are unbound. */
+  profile(heap: Int32Array, at: number): void {
+    const count = Math.min(this.slots, PROFILED_ARGUMENTS);
+    const surplus = this.original.unboundSurplus ??= new Array(count).fill(0);
+    for (let i = 0; i < count; i++) surplus[i] += isVariable(deref(heap, heap[at + i])) ? 1 : -1;
+  }
+
+  isMostlyUnbound(index: number): boolean {
+    return (this.original.unboundSurplus?.[index] ?? 0) > 0;
+  }
+
+  /**
+   * The same static predicate, for calls that a cut follows. Its compiled code need give only the
+   * first solution, and so needs no choice points.
+   */
+  firstSolution(symbols: Symbols): Predicate {
+    if (this.variant !== undefined) return this.variant;
+    const variant = new Predicate(symbols, this.module, this.key);
+    variant.definition = this.definition;
+    variant.original = this;
+    variant.calls = this.calls;
+    this.isInlined = true;
+    return this.variant = variant.target = variant;
+  }
+
   unlink(): void {
+    const { variant } = this;
+    if (variant !== undefined) {
+      // Frames may still name it.
+      variant.unlink();
+      variant.definition = Object.assign(new Definition(), { imported: this });
+    }
+    this.variant = undefined;
+    this.isInlined = false;
     this.target =
       this.builtin =
       this.qualifiedArguments =
@@ -97,8 +140,9 @@ export class Predicate extends Procedure {
     marker.mark(this.header);
     marker.mark(this.key);
     const { clauses, imported, wrapper } = this.definition;
-    for (const holder of [clauses, imported, wrapper, this.target, this.codeHolder]) {
+    for (const holder of [clauses, imported, wrapper, this.target, this.codeHolder, this.variant]) {
       if (holder !== undefined) marker.visit(holder);
     }
+    marker.visit(this.original);
   }
 }

@@ -13,7 +13,7 @@
 
 import { type Cell, structAt } from "../data/cells.ts";
 import { Choice, Fixed, type Machine } from "../machine.ts";
-import type { Procedure } from "./procedure.ts";
+import type { Procedure, Status } from "./procedure.ts";
 
 function newOrphan(machine: Machine, procedure: Procedure, slots: Cell[]): Cell {
   const at = machine.newFrame(procedure);
@@ -61,7 +61,7 @@ export function captureChoice(
 
 /**
  * Takes in what a built-in has pushed, which compiled code called with the frame `standIn` for its
- * continuation. `frame` and `height` are from before the call.
+ * continuation. `frame` and `height` are from before the call. If `isCommitted`, a cut follows it.
  */
 export function captureSearch(
   machine: Machine,
@@ -69,10 +69,15 @@ export function captureSearch(
   standIn: Cell,
   frame: Cell,
   height: number,
-): false | null {
+  isCommitted: boolean,
+): Status {
   const first = succeeded ? machine.frame : structAt(Fixed.FAILURE_FRAME);
   machine.frame = frame;
   if (!succeeded && machine.choiceTop === height) return false;
+  if (isCommitted && first === standIn && !machine.hasPending) {
+    machine.cut(height);
+    return true;
+  }
   machine.capturedFrame = first;
   machine.isCapturedForChoice = true;
   machine.capturedHoles.push((standIn >>> 4) + 1);

@@ -21,14 +21,16 @@ const FACT_BODY = TRUE;
 export const Purpose = {
   CALL: 0,
   /** Like `CALL`, but gives up, with `null`, rather than run a rule or leave a choice point. */
-  CALL_IF_SIMPLE: 1,
+  CALL_IF_SIMPLE: -1,
+  /** Like `CALL_IF_SIMPLE`, but a cut follows, so a fact may have others after it. */
+  CALL_FIRST_IF_FACT: -2,
   /** Unify its body with the word before the arguments. */
   INSPECT: 2,
   /** The same, and erase it. */
   RETRACT: 3,
 } as const;
 
-const { CALL, CALL_IF_SIMPLE, INSPECT, RETRACT } = Purpose;
+const { CALL, CALL_IF_SIMPLE, CALL_FIRST_IF_FACT, INSPECT, RETRACT } = Purpose;
 
 /** The arguments after the first that are looked at to rule a clause out. */
 const PREVIEWED_ARGUMENTS = 6;
@@ -160,7 +162,11 @@ function tryClauses(
 
     const bodyPattern = code[clause + ARGUMENTS + arity];
     const isRule = bodyPattern !== FACT_BODY && purpose < INSPECT;
-    if (purpose === CALL_IF_SIMPLE && (isRule || hasMore)) return null;
+    if (purpose < CALL && isRule) return null;
+    // A goal that the head wakes may fail before the cut.
+    const isLoneOnly = purpose === CALL_IF_SIMPLE ||
+      (purpose === CALL_FIRST_IF_FACT && machine.engine.usesAttributes);
+    if (isLoneOnly && hasMore) return null;
     const body = isRule ? block.bodyOf(machine, clause) : undefined;
     clearVariables(machine, body === undefined ? code[clause + VARIABLES] : body.registerCount);
 
@@ -185,7 +191,7 @@ function tryClauses(
     }
 
     const height = machine.choiceTop;
-    if (hasMore) {
+    if (hasMore && purpose >= CALL) {
       if (body === undefined) block.predicate.hasFactLeftChoice = true;
       else body.hasLeftChoice = true;
       const handle = machine.symbols.resource(block);

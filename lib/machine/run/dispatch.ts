@@ -56,10 +56,12 @@ function runDynamic(this: Predicate, machine: Machine, at: number): Status {
 
 function runStatic(this: Predicate, machine: Machine, at: number): Status {
   const { compiler } = machine.engine;
-  if (
-    compiler !== undefined && ++this.calls > compiler.threshold &&
-    machine.stepper === undefined && compiler.compilePredicate(machine, this)
-  ) return this.run(machine, at);
+  if (compiler !== undefined && machine.stepper === undefined && ++this.calls > 0) {
+    this.profile(machine.heap, at);
+    if (this.calls > compiler.threshold && compiler.compilePredicate(machine, this)) {
+      return this.run(machine, at);
+    }
+  }
   machine.fuel--;
   return callClauses(machine, this.definition.clauses!, at);
 }

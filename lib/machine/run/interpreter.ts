@@ -110,7 +110,7 @@ function runSearch(machine: Machine, goal: Goal, at: number): boolean {
   const height = machine.choiceTop;
   machine.frame = machine.heap[at - 1];
   const succeeded = goal.procedure!.run(machine, at) === true;
-  if (machine.choiceTop !== height) goal.needsFrame = true;
+  if (machine.choiceTop !== height) goal.leavesChoices = true;
   return succeeded;
 }
 

@@ -59,7 +59,11 @@ export function resetMachine(machine: Machine): void {
   machine.collectAt = machine.fullCollectionAt = machine.engine.nurseryWords;
   machine.isCollectionDue = machine.isShielded = false;
   machine.resetLimit();
-  machine.fuel = machine.lowFuel = machine.culprit = machine.inlineCaller = 0;
+  machine.fuel =
+    machine.lowFuel =
+    machine.culprit =
+    machine.inlineCaller =
+      0;
   machine.inferences = 0;
 }
 

@@ -1,0 +1,55 @@
+/** What a compiled predicate's choice points run. */
+
+import {
+  type Body,
+  clearVariables,
+  type Machine,
+  match,
+  Procedure,
+  runGoals,
+  smallInteger,
+  smallValue,
+  type Status,
+  type SymbolMarker,
+} from "../machine/mod.ts";
+import type { Unit } from "./unit.ts";
+
+/** The slots are the arguments, and a mask with a bit for each of `bodies` and one for `next`. */
+export class RemainingClauses extends Procedure {
+  constructor(
+    private readonly unit: Unit,
+    readonly bodies: readonly Body[],
+    readonly next: RemainingClauses | undefined,
+  ) {
+    super(bodies[0].predicate.arity + 1);
+  }
+
+  /** The clauses stay those that the call began with, but what their code assumed is out of date. */
+  dropCode(): void {
+    this.run = this.interpret;
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    machine.fuel--;
+    const args = [...machine.heap.subarray(at, at + this.slots)];
+    const mask = smallValue(args.pop()!);
+    const first = mask & -mask;
+    const body = this.bodies.at(Math.log2(first));
+    if (body === undefined) {
+      const { bodies, next } = this.next!;
+      const all = 2 ** (bodies.length + (next === undefined ? 0 : 1)) - 1;
+      return machine.pushFrame(this.next!, ...args, smallInteger(all));
+    }
+    const height = machine.choiceTop;
+    if (mask !== first) machine.pushChoice(this, ...args, smallInteger(mask ^ first));
+    clearVariables(machine, body.registerCount);
+    machine.variables[body.barrier] = smallInteger(height);
+    return body.headPatterns.every((part, i) => match(machine, body.code, 0, part, args[i], 0)) &&
+      runGoals(machine, body, body.entry);
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    super.markSymbols(marker);
+    marker.visit(this.unit);
+  }
+}

@@ -114,9 +114,9 @@ testScenarios("directives", {
     goals: { "p(X)": "X = 3" },
   },
   "what only tunes another system is passed over, unless the program defines it": {
-    texts: `:- set_prolog_flag(verbose, silent). :- mode(p(+, -)). :- public(p/2).
+    texts: `:- mode(p(+, -)). :- public(p/2).
       license(L) :- write(L). :- license(mit).`,
-    goals: { "set_prolog_flag(verbose, silent)": "domain_error(prolog_flag,verbose)" },
+    goals: { "public(p/2)": "existence_error(procedure,public/1)" },
     output: "mit",
   },
   "exists_source tells whether a file or library could be loaded": {

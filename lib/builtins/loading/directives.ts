@@ -25,7 +25,6 @@ import {
 import { compound, isAtom, type Term, writeTerm } from "../../term/mod.ts";
 import { expectAtom, expectCallable } from "../arguments.ts";
 import { Flags } from "../flags.ts";
-import { isAdvice } from "./advice.ts";
 import { enterReading, locateFile, readFile } from "./files.ts";
 import { type Conditional, currentLoad, type Initialization, type Load } from "./load.ts";
 import { declareModule } from "./modules.ts";
@@ -38,6 +37,12 @@ const MAIN = knownAtom("main");
 const MAIN_WITH_ARGUMENTS = knownFunctor("main", 1);
 const ON = knownFunctor("+", 1);
 const OFF = knownFunctor("-", 1);
+
+/** Directives that only tune other systems. They are passed over, unless the program defines them. */
+const ADVICE: ReadonlySet<Cell> = new Set([
+  ...["det", "license", "mode", "public"].map((name) => knownFunctor(name, 1)),
+  knownFunctor("set_prolog_stack", 2),
+]);
 
 /** A goal in a warning is cut off after so many characters. */
 const LONGEST_GOAL = 200;
@@ -75,9 +80,9 @@ function pushDirectiveGoal(machine: Machine, goal: Cell, module: Module): true {
 }
 
 export function pushDirective(machine: Machine, load: Load, goal: Cell): boolean {
-  if (isAdvice(machine, goal, load.module)) return true;
   const { database } = machine.engine;
   const key = keyOf(machine, goal);
+  if (ADVICE.has(key) && !database.resolve(database.predicate(load.module, key))) return true;
   const action = actions.get(key);
   if (action === undefined) return pushDirectiveGoal(machine, goal, load.module);
   // These keep their meaning as directives in a program that has predicates of the same names.

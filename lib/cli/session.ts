@@ -10,7 +10,7 @@ import {
   type Query,
   type RunOptions,
   type Search,
-  type SearchQuery,
+  searchOf,
 } from "../embed/mod.ts";
 import { type Origin, TermReader } from "../reader/mod.ts";
 import { HaltError, hasFunctor, type Term } from "../term/mod.ts";
@@ -140,8 +140,4 @@ export class Session {
   close(): void {
     this.#prolog.close();
   }
-}
-
-function searchOf<T>(query: Query<T>): Search {
-  return (query as SearchQuery<T>).search;
 }

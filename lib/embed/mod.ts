@@ -30,7 +30,7 @@ export type {
   Warning,
 } from "./options.ts";
 export { instanceOf, type PreparedQuery, Prolog } from "./prolog.ts";
-export { type Query, SearchQuery, type Shape } from "./query.ts";
+export { type Query, searchOf, type Shape } from "./query.ts";
 export { type Json, type Read, type Reader, type Readers, to } from "./readers.ts";
 export { MAX_NESTING, Run } from "./run.ts";
 export type { Search } from "./search.ts";

@@ -4,7 +4,19 @@ import type { TraceEvent } from "../builtins/mod.ts";
 import type { Files, Input, Output } from "../streams/mod.ts";
 import { type Clause, describeValue, type Value } from "../term/mod.ts";
 
-/** Something doubtful in a program, which did not stop it from loading or running. */
+/**
+ * Something doubtful in a program, which did not stop it from loading or running.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type Warning } from "@hornbeam/prolog";
+ *
+ * const warnings: Warning[] = [];
+ * await new Prolog({ onWarning: (warning) => warnings.push(warning) }).consult("tree(X).");
+ * assert.equal(warnings[0].kind, "singletons");
+ * ```
+ */
 export interface Warning {
   /** What sort it is, such as `"singletons"`, `"discontiguous"` or `"directive_failed"`. */
   readonly kind: string;
@@ -18,7 +30,20 @@ export interface Warning {
   toString(): string;
 }
 
-/** The options of an instance. */
+/**
+ * The options of an instance.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type PrologOptions } from "@hornbeam/prolog";
+ *
+ * let printed = "";
+ * const options: PrologOptions = { input: "oak.", output: (text) => printed += text };
+ * await new Prolog(options).query("read(X), write(X)").once();
+ * assert.equal(printed, "oak");
+ * ```
+ */
 export interface PrologOptions {
   /** Standard output. By default the console, a line at a time; `null` discards it. */
   readonly output?: Output;
@@ -38,7 +63,18 @@ export interface PrologOptions {
   readonly onWarning?: (warning: Warning) => void;
 }
 
-/** The limits of a query or a load. `catch/3` catches none of them. */
+/**
+ * The limits of a query or a load. `catch/3` catches none of them.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { LimitError, Prolog, type RunOptions } from "@hornbeam/prolog";
+ *
+ * const limits: RunOptions = { timeout: 1000, maxInferences: 500 };
+ * await assert.rejects(new Prolog().query("repeat, fail").with(limits).holds(), LimitError);
+ * ```
+ */
 export interface RunOptions {
   /** Aborts the run, which then throws `signal.reason`. */
   readonly signal?: AbortSignal;
@@ -48,13 +84,35 @@ export interface RunOptions {
   readonly maxInferences?: number;
 }
 
-/** The options of a load. */
+/**
+ * The options of a load.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type ConsultOptions, Prolog } from "@hornbeam/prolog";
+ *
+ * const options: ConsultOptions = { source: "rules.pl", timeout: 1000 };
+ * await assert.rejects(new Prolog().consult("a b.", [], options), /rules\.pl:1:3/);
+ * ```
+ */
 export interface ConsultOptions extends RunOptions {
   /** Names the text in messages. Loading the same name again replaces its clauses. */
   readonly source?: string;
 }
 
-/** The options of a query. */
+/**
+ * The options of a query.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { compound, Prolog, type QueryOptions } from "@hornbeam/prolog";
+ *
+ * const options: QueryOptions = { facts: [compound("user", "ada")], timeout: 1000 };
+ * assert.deepEqual(await new Prolog().query("user(U)", [], options).once(), { U: "ada" });
+ * ```
+ */
 export interface QueryOptions extends RunOptions {
   /** Keeps the query's asserts, retracts, global variables and tables to itself. */
   readonly isolated?: boolean;

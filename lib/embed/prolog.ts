@@ -24,7 +24,18 @@ import type { Query } from "./query.ts";
 import { defineHostPredicate, setReach } from "./sandbox.ts";
 import { addClauses } from "./values_in.ts";
 
-/** A goal that has been parsed once. Each call makes a query of it. */
+/**
+ * A goal that has been parsed once. Each call makes a query of it.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type PreparedQuery, Prolog } from "@hornbeam/prolog";
+ *
+ * const size: PreparedQuery = new Prolog().prepare("length(?, N)");
+ * assert.deepEqual(await size([["oak", "ash"]], { timeout: 1000 }).once(), { N: 2 });
+ * ```
+ */
 export type PreparedQuery = (params?: readonly Value[], options?: QueryOptions) => Query;
 
 /** What stands behind `prolog`. For the command line and the tests; the package hides it. */

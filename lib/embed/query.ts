@@ -8,7 +8,19 @@ import type { Search } from "./search.ts";
 import type { Schema } from "./standard_schema.ts";
 import { type Answer, ScanView, SUBSTITUTIONS, TRUTH, type View } from "./views.ts";
 
-/** Names of variables, each with the reader or the validator for its value. */
+/**
+ * Names of variables, each with the reader or the validator for its value.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type Shape, to } from "@hornbeam/prolog";
+ *
+ * const shape = { Tree: to.atom, Metres: to.number } satisfies Shape;
+ * const { Metres } = await new Prolog().query("Tree-Metres = oak-40").scan(shape).once();
+ * assert.equal(Metres.toFixed(1), "40.0");
+ * ```
+ */
 export type Shape = Readonly<Record<string, Reader<unknown> | Schema>>;
 
 /**
@@ -77,11 +89,16 @@ class Cursor<T> {
   #isDone = false;
   #isWatched = false;
 
-  constructor(private readonly query: SearchQuery<T>, private readonly isAsync: boolean) {}
+  constructor(
+    readonly search: Search,
+    private readonly view: View<T>,
+    private readonly options: QueryOptions,
+    private readonly isAsync: boolean,
+  ) {}
 
   next(): Eventual<IteratorResult<T, undefined>> {
     if (this.#isDone) return DONE;
-    const { search, view, options } = this.query;
+    const { search, view, options } = this;
     const isFirst = !this.#hasStarted;
     this.#hasStarted = this.#isDone = true;
     const isOurs = !isFirst || search.isNew;
@@ -102,14 +119,14 @@ class Cursor<T> {
 
   #take(isFound: boolean): Eventual<IteratorResult<T, undefined>> {
     if (!isFound) return DONE;
-    const answer = this.query.search.read(this.query.view);
+    const answer = this.search.read(this.view);
     return answer instanceof Promise
       ? answer.then((value) => this.#offer(value))
       : this.#offer(answer);
   }
 
   #offer(value: T): Eventual<IteratorYieldResult<T>> {
-    const { search } = this.query;
+    const { search } = this;
     const flushing = search.flushBetweenAnswers();
     this.#isDone = false;
     if (!this.#isWatched) search.instance.closeWhenDropped(this, search);
@@ -119,9 +136,7 @@ class Cursor<T> {
 
   /** Leaves alone a search that another consumer has started. */
   get ownsSearch(): boolean {
-    return this.#hasStarted
-      ? this.#isWatched && !this.query.search.isOver
-      : this.query.search.isNew;
+    return this.#hasStarted ? this.#isWatched && !this.search.isOver : this.search.isNew;
   }
 
   markDone(): void {
@@ -131,11 +146,9 @@ class Cursor<T> {
 
 class SyncAnswers<T> implements IterableIterator<T> {
   readonly #cursor: Cursor<T>;
-  readonly #search: Search;
 
-  constructor(query: SearchQuery<T>) {
-    this.#cursor = new Cursor(query, false);
-    this.#search = query.search;
+  constructor(cursor: Cursor<T>) {
+    this.#cursor = cursor;
   }
 
   [Symbol.iterator](): this {
@@ -147,23 +160,21 @@ class SyncAnswers<T> implements IterableIterator<T> {
   }
 
   return(): IteratorReturnResult<undefined> {
-    const { ownsSearch } = this.#cursor;
+    const { ownsSearch, search } = this.#cursor;
     this.#cursor.markDone();
-    if (ownsSearch && this.#search.isIdle) this.#search.finish();
-    else if (ownsSearch) this.#search.close(new ClosedByConsumer())?.catch(ignore);
+    if (ownsSearch && search.isIdle) search.finish();
+    else if (ownsSearch) search.close(new ClosedByConsumer())?.catch(ignore);
     return DONE;
   }
 }
 
 class AsyncAnswers<T> implements AsyncIterableIterator<T> {
   readonly #cursor: Cursor<T>;
-  readonly #search: Search;
   /** The last request that had to wait. As with a generator, others queue behind it. */
   #last: Promise<unknown> | undefined = undefined;
 
-  constructor(query: SearchQuery<T>) {
-    this.#cursor = new Cursor(query, true);
-    this.#search = query.search;
+  constructor(cursor: Cursor<T>) {
+    this.#cursor = cursor;
   }
 
   [Symbol.asyncIterator](): this {
@@ -185,7 +196,7 @@ class AsyncAnswers<T> implements AsyncIterableIterator<T> {
   }
 
   async return(): Promise<IteratorReturnResult<undefined>> {
-    const search = this.#search;
+    const { search } = this.#cursor;
     const ownsSearch = this.#cursor.ownsSearch || this.#last !== undefined;
     this.#cursor.markDone();
     if (ownsSearch) await (search.isIdle ? search.finish() : search.close(new ClosedByConsumer()));
@@ -193,11 +204,18 @@ class AsyncAnswers<T> implements AsyncIterableIterator<T> {
   }
 }
 
-/** The one implementation of {@link Query}. Its fields are for the command line. */
+/** What stands behind `query`. For the command line; the package hides it. */
+export let searchOf: (query: Query<unknown>) => Search;
+
+/** The one implementation of {@link Query}. */
 export class SearchQuery<T> implements Query<T> {
   readonly #search: Search;
   readonly #view: View<T>;
   readonly #options: QueryOptions;
+
+  static {
+    searchOf = (query) => (query as SearchQuery<unknown>).#search;
+  }
 
   constructor(search: Search, view: View<T>, options: QueryOptions) {
     this.#search = search;
@@ -205,24 +223,12 @@ export class SearchQuery<T> implements Query<T> {
     this.#options = options;
   }
 
-  get search(): Search {
-    return this.#search;
-  }
-
-  get view(): View<T> {
-    return this.#view;
-  }
-
-  get options(): QueryOptions {
-    return this.#options;
-  }
-
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new AsyncAnswers(this);
+    return new AsyncAnswers(new Cursor(this.#search, this.#view, this.#options, true));
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return new SyncAnswers(this);
+    return new SyncAnswers(new Cursor(this.#search, this.#view, this.#options, false));
   }
 
   /** Starts the search with this query's view, and reads its first answer with `view`. */

@@ -39,10 +39,32 @@ import {
 } from "./term_readers.ts";
 import type { Snapshot } from "./values_out.ts";
 
-/** Converts a term, or throws to refuse it. Any such function will do. */
+/**
+ * Converts a term, or throws to refuse it. Any such function will do.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type Reader, to } from "@hornbeam/prolog";
+ *
+ * const date: Reader<Date> = (term) => new Date(to.integer(term));
+ * const { When } = await new Prolog().query("When = 0").scan({ When: date }).once();
+ * assert.equal(When.getUTCFullYear(), 1970);
+ * ```
+ */
 export type Reader<T> = (term: Term) => T;
 
-/** What a reader or a Standard Schema validator gives. */
+/**
+ * What a reader or a Standard Schema validator gives.
+ *
+ * @example
+ * ```ts
+ * import { type Read, to } from "@hornbeam/prolog";
+ *
+ * const words = to.list(to.text);
+ * ["oak", "ash"] satisfies Read<typeof words>;
+ * ```
+ */
 export type Read<R> = R extends { readonly "~standard": { readonly types?: infer Types } }
   ? NonNullable<Types> extends { readonly output: infer T } ? T
   : R extends Schema<infer T> ? T
@@ -50,10 +72,32 @@ export type Read<R> = R extends { readonly "~standard": { readonly types?: infer
   : R extends Reader<infer T> ? T
   : never;
 
-/** What `JSON.parse` can give. */
+/**
+ * What `JSON.parse` can give.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Json, json, to } from "@hornbeam/prolog";
+ *
+ * const value: Json = to.json(json({ trees: ["oak", null] }));
+ * assert.deepEqual(value, { trees: ["oak", null] });
+ * ```
+ */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-/** The readers that come with Hornbeam. Each raises the ISO error for a term that it can't read. */
+/**
+ * The readers that come with Hornbeam. Each raises the ISO error for a term that it can't read.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, type Readers, to } from "@hornbeam/prolog";
+ *
+ * const { list, integer }: Readers = to;
+ * assert.deepEqual(list(integer)(parseTerm("[1, 2]")), [1, 2]);
+ * ```
+ */
 export interface Readers {
   /** The name of an atom; `"[]"` for the empty list. */
   readonly atom: Reader<string>;

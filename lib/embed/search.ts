@@ -1,7 +1,7 @@
 /** The run of a query: what its views share. */
 
 import { attachTracer } from "../builtins/mod.ts";
-import { type Cell, type Machine, makeList, NONE } from "../machine/mod.ts";
+import { type Cell, Exhaustion, type Machine, makeList, NONE } from "../machine/mod.ts";
 import { ClosedError, type Variable } from "../term/mod.ts";
 import { type Eventual, ignore } from "./event_loop.ts";
 import { synchronousError } from "./failures.ts";
@@ -108,7 +108,7 @@ export class Search extends Run {
 
   /**
    * The answer that has just been found. An error in reading it ends the search. Answers that are
-   * gathered are outside the budget, but together may not dwarf it.
+   * gathered are outside the budget, but together may not pass its limit.
    */
   read<T>(view: View<T>, isGathered = false): Eventual<T> {
     try {
@@ -116,7 +116,7 @@ export class Search extends Run {
       if (machine === undefined) throw this.closure;
       const answer = view.read(this, machine);
       this.limits!.pause();
-      if (isGathered) machine.engine.budget.ensure(this.bytesRead);
+      if (isGathered && this.bytesRead > machine.engine.budget.limit) throw new Exhaustion();
       if (!(answer instanceof Promise)) return answer;
       if (this.isAsync) return this.waitFor(answer);
       answer.catch(ignore);

@@ -3,7 +3,16 @@
 import { compound, PrologError, type Term, variable } from "../term/mod.ts";
 import { type Eventual, isThenable } from "./event_loop.ts";
 
-/** One thing that a {@link Schema} found wrong. */
+/**
+ * One thing that a {@link Schema} found wrong.
+ *
+ * @example
+ * ```ts
+ * import { type SchemaIssue } from "@hornbeam/prolog";
+ *
+ * ({ message: "too young", path: [0, { key: "age" }] }) satisfies SchemaIssue;
+ * ```
+ */
 export interface SchemaIssue {
   /** What is wrong. */
   readonly message: string;
@@ -11,12 +20,40 @@ export interface SchemaIssue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** What a {@link Schema} makes of a value. */
+/**
+ * What a {@link Schema} makes of a value.
+ *
+ * @example
+ * ```ts
+ * import { type SchemaResult } from "@hornbeam/prolog";
+ *
+ * ({ value: 443 }) satisfies SchemaResult<number>;
+ * ({ issues: [{ message: "not a port" }] }) satisfies SchemaResult<number>;
+ * ```
+ */
 export type SchemaResult<T> =
   | { readonly value: T; readonly issues?: undefined }
   | { readonly issues: readonly SchemaIssue[] };
 
-/** A [Standard Schema](https://standardschema.dev) validator, as Zod, Valibot and ArkType make. */
+/**
+ * A [Standard Schema](https://standardschema.dev) validator, as Zod, Valibot and ArkType make.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Prolog, type Schema } from "@hornbeam/prolog";
+ *
+ * const port: Schema<number> = {
+ *   "~standard": {
+ *     version: 1,
+ *     vendor: "example",
+ *     validate: (value) =>
+ *       typeof value === "number" ? { value } : { issues: [{ message: "not a port" }] },
+ *   },
+ * };
+ * await assert.rejects(new Prolog().query("P = http").scan({ P: port }).once(), /not a port/);
+ * ```
+ */
 export interface Schema<T = unknown> {
   /** The part that all such libraries have in common. */
   readonly "~standard": {

@@ -99,7 +99,18 @@ function pushPlainly(_search: Search, machine: Machine, goal: Cell): void {
   machine.pushFrame(CALL_GOAL, goal);
 }
 
-/** The values of a query's variables, by name. */
+/**
+ * The values of a query's variables, by name.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Answer, Prolog } from "@hornbeam/prolog";
+ *
+ * const answer: Answer = await new Prolog().query("X = oak, _Hidden = 1").once();
+ * assert.deepEqual(answer, { X: "oak" });
+ * ```
+ */
 export type Answer = Record<string, unknown>;
 
 export const PLAIN: View<Answer> = {

@@ -17,7 +17,18 @@ import {
 import type { Syntax } from "./parser.ts";
 import { TermReader } from "./term_reader.ts";
 
-/** How {@linkcode parseTerm} and {@linkcode parseClauses} read. */
+/**
+ * How {@linkcode parseTerm} and {@linkcode parseClauses} read.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type ParseOptions, parseTerm } from "@hornbeam/prolog";
+ *
+ * const options: ParseOptions = { doubleQuotes: "atom", params: [40] };
+ * assert.equal(String(parseTerm('height("oak", ?)', options)), "height(oak,40)");
+ * ```
+ */
 export interface ParseOptions {
   /** The operator table; by default `Operators.standard`. */
   readonly operators?: Operators;

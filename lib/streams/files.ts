@@ -28,7 +28,19 @@ export interface Files {
   stat(path: string): FileStatus | undefined;
 }
 
-/** A file that {@linkcode Files.open} has opened. */
+/**
+ * A file that {@linkcode Files.open} has opened.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { MemoryFiles, type OpenFile } from "@hornbeam/prolog";
+ *
+ * const file: OpenFile = new MemoryFiles({ "a.txt": "oak" }).open("a.txt", "read");
+ * assert.equal(file.read(new Uint8Array(8)), 3);
+ * file.close();
+ * ```
+ */
 export interface OpenFile {
   /** Fills the start of `buffer`, and returns how many bytes that took: 0 only at the end. */
   read(buffer: Uint8Array): number;
@@ -40,7 +52,18 @@ export interface OpenFile {
   close(): void;
 }
 
-/** What {@linkcode Files.stat} knows about a path. */
+/**
+ * What {@linkcode Files.stat} knows about a path.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type FileStatus, MemoryFiles } from "@hornbeam/prolog";
+ *
+ * const status: FileStatus | undefined = new MemoryFiles({ "a.txt": "oak" }).stat("a.txt");
+ * assert.equal(status?.size, 3);
+ * ```
+ */
 export interface FileStatus {
   /** Whether the path names a directory rather than a file. */
   readonly isDirectory: boolean;

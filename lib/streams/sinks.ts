@@ -21,7 +21,20 @@ export interface Sink {
   close?(): void;
 }
 
-/** What a host may give as standard output or standard error. A stream is sent UTF-8. */
+/**
+ * What a host may give as standard output or standard error. A stream is sent UTF-8.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Output, Prolog } from "@hornbeam/prolog";
+ *
+ * let printed = "";
+ * const output: Output = (text) => printed += text;
+ * await new Prolog({ output }).query("write(oak)").once();
+ * assert.equal(printed, "oak");
+ * ```
+ */
 export type Output = ((text: string) => void) | WritableStream<Uint8Array> | null;
 
 /** The sink for one of a host's outputs; by default the console's method `level`. */

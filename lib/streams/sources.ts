@@ -16,7 +16,18 @@ export interface Source {
   close?(): void;
 }
 
-/** What a host may give as standard input. */
+/**
+ * What a host may give as standard input.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Input, Prolog } from "@hornbeam/prolog";
+ *
+ * const input: Input = ReadableStream.from(["tree(", "oak)."]);
+ * assert.deepEqual(await new Prolog({ input }).query("read(tree(X))").once(), { X: "oak" });
+ * ```
+ */
 export type Input = string | Uint8Array | ReadableStream<Uint8Array> | ReadableStream<string>;
 
 /** The source for one of a host's inputs. */

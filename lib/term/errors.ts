@@ -5,7 +5,19 @@ import { describeError } from "./messages.ts";
 import type { Term } from "./terms.ts";
 import { toTerm, type Value } from "./values.ts";
 
-/** A place in a text. Lines and columns count from 1, and a column is a code point. */
+/**
+ * A place in a text. Lines and columns count from 1, and a column is a code point.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseClauses, type Position } from "@hornbeam/prolog";
+ *
+ * const [, second] = parseClauses("a.\n  b.");
+ * const position: Position | undefined = second.position;
+ * assert.deepEqual([position?.line, position?.column], [2, 3]);
+ * ```
+ */
 export interface Position {
   /** The name of the text, such as its file, if it has one. */
   readonly source?: string;

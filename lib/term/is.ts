@@ -15,10 +15,33 @@ import {
 } from "./terms.ts";
 import { searchVariables } from "./traverse.ts";
 
-/** A test that narrows its argument to `T`. It is false for anything that is not a term. */
+/**
+ * A test that narrows its argument to `T`. It is false for anything that is not a term.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Callable, type Guard, is, parseTerm } from "@hornbeam/prolog";
+ *
+ * const isGoal: Guard<Callable> = is.callable;
+ * const term = parseTerm("nl");
+ * assert.ok(isGoal(term) && term.functor === "nl");
+ * ```
+ */
 export type Guard<T> = (value: unknown) => value is T;
 
-/** The tests of `is`. */
+/**
+ * The tests of `is`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { is, parseTerm, type TermTests } from "@hornbeam/prolog";
+ *
+ * const tests: (keyof TermTests)[] = ["number", "list", "ground"];
+ * assert.deepEqual(tests.filter((test) => is[test](parseTerm("[a]"))), ["list", "ground"]);
+ * ```
+ */
 export interface TermTests {
   /** An atom or a compound. */
   readonly callable: Guard<Callable>;

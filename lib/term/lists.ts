@@ -57,7 +57,18 @@ function characterOf(element: Term, codes: boolean): string | undefined {
   return String.fromCodePoint(Number(element.value));
 }
 
-/** The elements of a list, seen in place. */
+/**
+ * The elements of a list, seen in place.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Elements, elements, parseTerm } from "@hornbeam/prolog";
+ *
+ * const view: Elements = elements(parseTerm("[a, b|Rest]"));
+ * assert.deepEqual([view.length, String(view.at(-1)), String(view.tail)], [2, "b", "Rest"]);
+ * ```
+ */
 export interface Elements extends Iterable<Term> {
   /** How many elements come before `tail`. */
   readonly length: number;

@@ -3,10 +3,33 @@
 import { atom, checkString, compound } from "./build.ts";
 import { isoError } from "./errors.ts";
 
-/** Where an operator stands (`f`), and whether an operand may have its priority (`y`) or not. */
+/**
+ * Where an operator stands (`f`), and whether an operand may have its priority (`y`) or not.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Operators, type OperatorType, parseTerm } from "@hornbeam/prolog";
+ *
+ * const type: OperatorType = "xfy";
+ * const operators = Operators.standard.with(200, type, "of");
+ * assert.equal(String(parseTerm("a of b of c", { operators })), "of(a,of(b,c))");
+ * ```
+ */
 export type OperatorType = "fy" | "fx" | "xfx" | "xfy" | "yfx" | "xf" | "yf";
 
-/** One entry of an operator table. */
+/**
+ * One entry of an operator table.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Operator, Operators } from "@hornbeam/prolog";
+ *
+ * const minus: Operator[] = [...Operators.standard].filter(({ name }) => name === "-");
+ * assert.deepEqual(minus.map(({ type }) => type).sort(), ["fy", "yfx"]);
+ * ```
+ */
 export interface Operator {
   /** From 1, which binds tightest, to 1200. */
   readonly priority: number;

@@ -15,10 +15,32 @@ import { describeValue, toTerm, type Value } from "./values.ts";
 import { insert, lookUp, type VariableMap } from "./variable_map.ts";
 import type { WriteOptions } from "./writer.ts";
 
-/** Notes of your own that travel with a substitution. */
+/**
+ * Notes of your own that travel with a substitution.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Substitution, type Tags } from "@hornbeam/prolog";
+ *
+ * const tags: Tags = Substitution.empty.withTags({ depth: 2 }).tags;
+ * assert.equal(tags.get("depth"), 2);
+ * ```
+ */
 export type Tags = ReadonlyMap<string, unknown>;
 
-/** Tags as entries, such as a `Map`, or as an object. */
+/**
+ * Tags as entries, such as a `Map`, or as an object.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Substitution, type TagSource } from "@hornbeam/prolog";
+ *
+ * const sources: TagSource[] = [{ depth: 2 }, new Map([["depth", 2]])];
+ * for (const tags of sources) assert.equal(Substitution.empty.withTags(tags).tags.size, 1);
+ * ```
+ */
 export type TagSource = Iterable<readonly [string, unknown]> | Readonly<Record<string, unknown>>;
 
 interface Binding {
@@ -98,7 +120,17 @@ function tagsFrom(source: TagSource): Tags {
 /** Lets `unify` reach inside the class. */
 let unifyWithin: (base: Substitution, a: Term, b: Term, occursCheck: boolean) => Substitution;
 
-/** The class of substitutions. `Ok` is `false` for a failed one. See `Substitution`. */
+/**
+ * The class of substitutions. `Ok` is `false` for a failed one. See `Substitution`.
+ *
+ * @example
+ * ```ts
+ * import { type SubstitutionOf, unify, variable } from "@hornbeam/prolog";
+ *
+ * const match = unify(variable("X"), "oak");
+ * if (match.ok) match satisfies SubstitutionOf<true>;
+ * ```
+ */
 export class SubstitutionOf<Ok extends boolean> implements Iterable<[Variable, Term]> {
   /** Binds nothing. */
   static readonly empty: SubstitutionOf<true> = new SubstitutionOf(true, EMPTY_TABLE);
@@ -292,7 +324,19 @@ export type Substitution = SubstitutionOf<true> | SubstitutionOf<false>;
  */
 export const Substitution: typeof SubstitutionOf = SubstitutionOf;
 
-/** How `unify` works. */
+/**
+ * How `unify` works.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { compound, unify, type UnifyOptions, variable } from "@hornbeam/prolog";
+ *
+ * const x = variable("X");
+ * const options: UnifyOptions = { occursCheck: false };
+ * assert.equal(unify(x, compound("f", x), options).ok, true);
+ * ```
+ */
 export interface UnifyOptions {
   /** Fail where a variable would be bound to a term that contains it. On by default. */
   readonly occursCheck?: boolean;

@@ -17,16 +17,60 @@ import { freshCopy, variablesOf } from "./traverse.ts";
 import { toTerm, type Value } from "./values.ts";
 import { type WriteOptions, writeTerm } from "./writer.ts";
 
-/** A Prolog term. Tell the kinds apart by `kind`. */
+/**
+ * A Prolog term. Tell the kinds apart by `kind`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, type Term } from "@hornbeam/prolog";
+ *
+ * const term: Term = parseTerm("height(oak, 40)");
+ * if (term.kind === "compound") assert.equal(term.functor, "height");
+ * ```
+ */
 export type Term = Atom | Variable | Integer | Float | Rational | Compound | Handle;
 
-/** A term that can stand as a goal or as the head of a clause. */
+/**
+ * A term that can stand as a goal or as the head of a clause.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { atom, type Callable, compound } from "@hornbeam/prolog";
+ *
+ * const goals: Callable[] = [atom("nl"), compound("write", "oak")];
+ * assert.deepEqual(goals.map((goal) => goal.arity), [0, 1]);
+ * ```
+ */
 export type Callable = Atom | Compound;
 
-/** A term that is a number. */
+/**
+ * A term that is a number.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { evaluate, type NumberTerm, parseTerm } from "@hornbeam/prolog";
+ *
+ * const sum: NumberTerm = evaluate(parseTerm("1 + 0.5"));
+ * assert.equal(sum.toNumber(), 1.5);
+ * ```
+ */
 export type NumberTerm = Integer | Float | Rational;
 
-/** An exact number, in lowest terms and with a positive denominator. */
+/**
+ * An exact number, in lowest terms and with a positive denominator.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Fraction, integer } from "@hornbeam/prolog";
+ *
+ * const whole: Fraction | undefined = integer(3).toRational();
+ * assert.deepEqual([whole?.numerator, whole?.denominator], [3n, 1n]);
+ * ```
+ */
 export interface Fraction {
   /** Carries the sign. */
   readonly numerator: bigint;
@@ -34,7 +78,18 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
-/** What every term can do. */
+/**
+ * What every term can do.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, type TermBase } from "@hornbeam/prolog";
+ *
+ * const term: TermBase = parseTerm("f(X, Y, X)");
+ * assert.equal(term.toString({ spacing: true }), "f(X, Y, X)");
+ * ```
+ */
 export abstract class TermBase {
   /** Whether `other` is the same term, as `==/2` has it. */
   equals(this: Term, other: Value): boolean {
@@ -62,7 +117,18 @@ export abstract class TermBase {
 
 inspectAsText(TermBase.prototype);
 
-/** What atoms and compounds have in common. An atom acts as a compound with no arguments. */
+/**
+ * What atoms and compounds have in common. An atom acts as a compound with no arguments.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { atom, type CallableBase } from "@hornbeam/prolog";
+ *
+ * const goal: CallableBase = atom("tree");
+ * assert.equal(String(goal.appendArg("oak")), "tree(oak)");
+ * ```
+ */
 export abstract class CallableBase extends TermBase {
   /** The name. */
   abstract readonly functor: string;
@@ -130,7 +196,18 @@ export abstract class CallableBase extends TermBase {
 const FROM_ZERO = "the index is out of range (indexes start at 0)";
 const NO_ARGUMENTS: readonly Term[] = Object.freeze([]);
 
-/** A constant with a name. Build one with `atom`. */
+/**
+ * A constant with a name. Build one with `atom`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Atom, parseTerm } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("'Old oak'");
+ * assert.ok(term instanceof Atom && term.name === "Old oak");
+ * ```
+ */
 export class Atom extends CallableBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "atom";
@@ -161,7 +238,18 @@ export class Atom extends CallableBase {
 
 let variableCount = 0;
 
-/** A variable. It equals only itself, whatever its name. Build one with `variable`. */
+/**
+ * A variable. It equals only itself, whatever its name. Build one with `variable`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, Variable, variable } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("Tree");
+ * assert.ok(term instanceof Variable && !term.equals(variable("Tree")));
+ * ```
+ */
 export class Variable extends TermBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "variable";
@@ -177,7 +265,18 @@ export class Variable extends TermBase {
   }
 }
 
-/** A whole number of any size. Build one with `integer`. */
+/**
+ * A whole number of any size. Build one with `integer`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Integer, parseTerm } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("18446744073709551616");
+ * assert.ok(term instanceof Integer && term.value === 2n ** 64n);
+ * ```
+ */
 export class Integer extends TermBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "integer";
@@ -206,7 +305,18 @@ export class Integer extends TermBase {
   }
 }
 
-/** A finite double-precision number. Build one with `float`. */
+/**
+ * A finite double-precision number. Build one with `float`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Float, parseTerm } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("1.0e-7");
+ * assert.ok(term instanceof Float && term.value === 1e-7);
+ * ```
+ */
 export class Float extends TermBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "float";
@@ -235,7 +345,18 @@ export class Float extends TermBase {
   }
 }
 
-/** An exact fraction that is not whole, in lowest terms. Build one with `rational`. */
+/**
+ * An exact fraction that is not whole, in lowest terms. Build one with `rational`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Rational, rational } from "@hornbeam/prolog";
+ *
+ * const term = rational(2n, 6n);
+ * assert.ok(term instanceof Rational && term.denominator === 3n);
+ * ```
+ */
 export class Rational extends TermBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "rational";
@@ -267,7 +388,19 @@ export class Rational extends TermBase {
   }
 }
 
-/** An opaque constant that carries a JavaScript value. Build one with `handle`. */
+/**
+ * An opaque constant that carries a JavaScript value. Build one with `handle`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type Handle, handle } from "@hornbeam/prolog";
+ *
+ * const cache = new Map();
+ * const term: Handle = handle(cache);
+ * assert.equal(term.value, cache);
+ * ```
+ */
 export class Handle extends TermBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "handle";
@@ -281,7 +414,18 @@ export class Handle extends TermBase {
   }
 }
 
-/** A name with one or more arguments. A non-empty list is the compound `'.'/2`. */
+/**
+ * A name with one or more arguments. A non-empty list is the compound `'.'/2`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { Compound, parseTerm } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("height(oak, 40)");
+ * assert.ok(term instanceof Compound && term.arg(1).equals(40));
+ * ```
+ */
 export abstract class Compound extends CallableBase {
   /** Tells this from the other kinds of term. */
   readonly kind = "compound";
@@ -409,7 +553,17 @@ export function isAtom(term: Term, name: string): boolean {
   return term.kind === "atom" && term.name === name;
 }
 
-/** A term that passed a test. The brand keeps a failed test from ruling out its whole kind. */
+/**
+ * A term that passed a test. The brand keeps a failed test from ruling out its whole kind.
+ *
+ * @example
+ * ```ts
+ * import { type Compound, is, type Matched, parseTerm } from "@hornbeam/prolog";
+ *
+ * const term = parseTerm("[a]");
+ * if (is.cons(term)) term satisfies Matched<Compound>;
+ * ```
+ */
 export type Matched<T, Test extends string = string> = T & { readonly "~matched": Test };
 
 /** Whether `term` is a compound with this name and arity. */

@@ -3,7 +3,18 @@
 import { chars, integer, listOf, structure } from "./build.ts";
 import { Atom, Float, Handle, isTerm, type Term } from "./terms.ts";
 
-/** An object of your own that stands for a compound, or for an atom if `arity` is 0. */
+/**
+ * An object of your own that stands for a compound, or for an atom if `arity` is 0.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { type CompoundLike, list } from "@hornbeam/prolog";
+ *
+ * const point: CompoundLike = { functor: "point", arity: 2, arg: (index) => [3, 4][index] };
+ * assert.equal(String(list([point])), "[point(3,4)]");
+ * ```
+ */
 export interface CompoundLike {
   /** The name. */
   readonly functor: string;
@@ -16,6 +27,15 @@ export interface CompoundLike {
 /**
  * Anything that can stand for a term. A string or a boolean is an atom, a safe integer or a
  * `bigint` is an integer, any other finite number is a float, and an array is a list.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { list, type Value, variable } from "@hornbeam/prolog";
+ *
+ * const values: Value[] = ["Oak", 40, 2.5, 10n, true, [], variable("X")];
+ * assert.equal(String(list(values)), "['Oak',40,2.5,10,true,[],X]");
+ * ```
  */
 export type Value = Term | string | number | bigint | boolean | CompoundLike | readonly Value[];
 

@@ -24,7 +24,18 @@ import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./t
 import { treeSize } from "./traverse.ts";
 import { VariableNamer } from "./variable_names.ts";
 
-/** How a term is written. The first five are the options of `write_term/2`. */
+/**
+ * How a term is written. The first five are the options of `write_term/2`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { parseTerm, type WriteOptions } from "@hornbeam/prolog";
+ *
+ * const options: WriteOptions = { ignoreOps: true };
+ * assert.equal(parseTerm("1 + 2").toString(options), "+(1,2)");
+ * ```
+ */
 export interface WriteOptions {
   /** Quote atoms where they need it, so that the text reads back. */
   readonly quoted?: boolean;

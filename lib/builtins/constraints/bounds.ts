@@ -42,6 +42,10 @@ export function opposite(a: Bound): Bound {
 }
 
 export function minus(a: Bound, b: Bound): Bound {
+  if (typeof a === "number" && typeof b === "number") {
+    const difference = a - b;
+    if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
+  }
   return plus(a, opposite(b));
 }
 

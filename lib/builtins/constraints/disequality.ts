@@ -27,7 +27,7 @@ export const DISTINCT: Cell = knownFunctor("distinct", 2);
 const APART = knownFunctor("apart", 2);
 
 /** `x - y` is not `difference`. Both are variables. */
-export function postDifference(store: Store, x: Cell, y: Cell, difference: Bound): void {
+export function postDiffering(store: Store, x: Cell, y: Cell, difference: Bound): void {
   const { machine } = store;
   const forth = makeBound(machine, opposite(difference));
   store.watch(x, ON_VALUE, makeCompound(machine, DIFFERS, [y, forth]));
@@ -55,8 +55,12 @@ export function postDistinct(store: Store, xs: Cell[], goal: Cell): boolean {
   if (new Set(xs).size < xs.length) return false;
   const list = makeList(machine, xs);
   const watcher = makeCompound(machine, DISTINCT, [list, goal]);
-  for (const x of xs) store.watch(x, ON_VALUE, watcher);
-  return xs.every((x) => isVariable(x) || excludeFromOthers(store, list, valueOf(machine, x)));
+  for (let at = 0; at < xs.length; at++) {
+    const x = xs[at];
+    if (isVariable(x)) store.watch(x, ON_VALUE, watcher);
+    else if (!excludeFromOthers(store, list, valueOf(machine, x))) return false;
+  }
+  return true;
 }
 
 /** Tells the watchers in a record that its variable has become an integer. */

@@ -21,7 +21,7 @@ import {
   plus,
 } from "./bounds.ts";
 
-const { STRUCT } = Tag;
+const { INT, STRUCT } = Tag;
 
 const DOMAIN = knownFunctor("dom", 4);
 const HOLE = knownFunctor("hole", 3);
@@ -37,7 +37,8 @@ export type Spans = Bound[];
 export type Run = [low: Bound, high: Bound];
 
 function boundIn(machine: Machine, term: Cell, slot: number): Bound {
-  return boundOf(machine, machine.heap[(term >>> 4) + slot]);
+  const cell = machine.heap[(term >>> 4) + slot];
+  return (cell & 15) === INT ? cell >> 4 : boundOf(machine, cell);
 }
 
 export function minOf(machine: Machine, domain: Cell): Bound {
@@ -112,14 +113,16 @@ function holeFrom(machine: Machine, holes: Cell, value: Bound): Cell {
 }
 
 export function contains(machine: Machine, domain: Cell, value: Bound): boolean {
-  if (value < minOf(machine, domain) || value > maxOf(machine, domain)) return false;
+  if (value < boundIn(machine, domain, MIN) || value > boundIn(machine, domain, MAX)) return false;
   const hole = holeFrom(machine, holesOf(machine, domain), value);
   return hole === NIL || value < boundIn(machine, hole, LOW);
 }
 
 /** The members from `least` to `most`, which lie within the domain's bounds. */
 export function clipped(machine: Machine, domain: Cell, least: Bound, most: Bound): Cell {
-  let first = holeFrom(machine, holesOf(machine, domain), least);
+  const holes = holesOf(machine, domain);
+  if (holes === NIL) return least > most ? NONE : makeDomain(machine, least, most);
+  let first = holeFrom(machine, holes, least);
   if (first !== NIL && boundIn(machine, first, LOW) <= least) {
     least = plus(boundIn(machine, first, HIGH), 1);
     first = nextOf(machine, first);

@@ -11,6 +11,7 @@ import {
   domainError,
   isAcyclic,
   isInteger,
+  isSmallInteger,
   isStruct,
   isVariable,
   keyOf,
@@ -18,12 +19,13 @@ import {
   type Machine,
   MINUS,
   NONE,
+  smallValue,
   typeError,
 } from "../../machine/mod.ts";
 import { type Bound, opposite, times, valueOf, withoutContext } from "./bounds.ts";
 import { postApart } from "./disequality.ts";
 import { FUNCTIONS, postFunction } from "./function.ts";
-import { postSum } from "./linear.ts";
+import { postDifference, postSum } from "./linear.ts";
 import { propagate } from "./propagation.ts";
 import type { Store } from "./store.ts";
 import { EQ, LE, NE, Sum } from "./sum.ts";
@@ -232,6 +234,16 @@ export function postComparison(
   right: Cell,
 ): boolean {
   const { machine } = store;
+  // Most comparisons are of two variables, give or take a constant, and need no sum.
+  const x = shiftedVariable(store, left);
+  const y = shiftedVariable(store, right);
+  if (x !== NONE && y !== NONE && x !== y) {
+    const { relation, sign } = comparison;
+    const shift = shiftOf(store, right) - shiftOf(store, left);
+    if (sign > 0) postDifference(store, x, y, relation, comparison.constant + shift);
+    else postDifference(store, y, x, relation, comparison.constant - shift);
+    return true;
+  }
   const reader = new ExpressionReader(store);
   const operand = isOperand(machine, left) ? left : right;
   const other = operand === left ? right : left;
@@ -246,6 +258,22 @@ export function postComparison(
   }
   const sum = reader.finish(reader.compare(comparison, left, right));
   return sum !== undefined && postSum(sum);
+}
+
+/** The X of `X`, `X + N` or `X - N`, for a small integer N. `NONE` for any other expression. */
+function shiftedVariable(store: Store, expression: Cell): Cell {
+  if (!isStruct(expression)) return isVariable(expression) ? expression : NONE;
+  const header = store.machine.heap[expression >>> 4];
+  if (header !== PLUS && header !== MINUS) return NONE;
+  const x = store.argument(expression, 1);
+  return isVariable(x) && isSmallInteger(store.argument(expression, 2)) ? x : NONE;
+}
+
+/** What an expression adds to its {@link shiftedVariable}. */
+function shiftOf(store: Store, expression: Cell): number {
+  if (!isStruct(expression)) return 0;
+  const shift = smallValue(store.argument(expression, 2));
+  return store.machine.heap[expression >>> 4] === PLUS ? shift : 0 - shift;
 }
 
 /** Whether these are `abs(X - Y)` of two operands, and a positive integer. */

@@ -22,7 +22,7 @@ import {
   times,
   valueOf,
 } from "./bounds.ts";
-import { postDifference } from "./disequality.ts";
+import { postDiffering } from "./disequality.ts";
 import { image, maxOf, minOf } from "./domain.ts";
 import { RecordSlot, type Store } from "./store.ts";
 import { EQ, LE, NE, Sum } from "./sum.ts";
@@ -35,7 +35,6 @@ const OFFSET = new Kind("offset", 4, propagateOffset);
 
 export function postSum(sum: Sum): boolean {
   const { store, relation, variables, coefficients, constant } = sum.reduce();
-  const { machine } = store;
   if (variables.length === 0) {
     return relation === LE ? constant >= 0 : (constant === 0) === (relation === EQ);
   }
@@ -48,25 +47,36 @@ export function postSum(sum: Sum): boolean {
     if (coefficients[0] > 0) return store.within(x, -Infinity, value);
     return store.within(x, value, Infinity);
   }
-  const { isDifference } = sum;
-  const y = variables[1];
-  if (isDifference && relation === NE) postDifference(store, x, y, value);
-  else if (isDifference && relation === EQ && value === 0) store.unify(x, y);
-  else if (isDifference && relation === LE) {
-    const gap = makeBound(machine, opposite(constant));
-    const precedence = [sum.withSign(1), gap, sum.withSign(-1)];
-    postPrecedence(store, makeCompound(machine, PRECEDES.header, precedence));
-  } else if (relation === EQ && variables.length === 2 && isOffset(coefficients)) {
-    const args = [x, smallInteger(isDifference ? 1 : -1), y, makeBound(machine, value)];
-    const propagator = store.post(OFFSET, makeCompound(machine, OFFSET.header, args));
-    store.watch(x, ON_DOMAIN, propagator);
-    store.watch(y, ON_DOMAIN, propagator);
+  if (sum.isDifference) {
+    postDifference(store, sum.withSign(1), sum.withSign(-1), relation, constant);
+  } else if (relation === EQ && variables.length === 2 && coefficients[0] === coefficients[1]) {
+    postOffset(store, x, -1, variables[1], value);
   } else postLinear(sum);
   return true;
 }
 
-function isOffset(coefficients: Bound[]): boolean {
-  return coefficients[0] === coefficients[1] || coefficients[0] === opposite(coefficients[1]);
+/** `x - y`, of two different variables, stands in `relation` to `constant`. */
+export function postDifference(
+  store: Store,
+  x: Cell,
+  y: Cell,
+  relation: Cell,
+  constant: Bound,
+): void {
+  const { machine } = store;
+  if (relation === NE) postDiffering(store, x, y, constant);
+  else if (relation === LE) {
+    const gap = makeBound(machine, opposite(constant));
+    postPrecedence(store, makeCompound(machine, PRECEDES.header, [x, gap, y]));
+  } else if (constant === 0) store.unify(x, y);
+  else postOffset(store, x, 1, y, constant);
+}
+
+function postOffset(store: Store, x: Cell, sign: number, y: Cell, offset: Bound): void {
+  const args = [x, smallInteger(sign), y, makeBound(store.machine, offset)];
+  const propagator = store.post(OFFSET, makeCompound(store.machine, OFFSET.header, args));
+  store.watch(x, ON_DOMAIN, propagator);
+  store.watch(y, ON_DOMAIN, propagator);
 }
 
 function postLinear(sum: Sum): void {

@@ -71,7 +71,7 @@ function expectVariables(machine: Machine, list: Cell): Cell[] {
   if (isVariable(tail)) throw withoutContext(machine, instantiationError());
   if (tail !== NIL) throw withoutContext(machine, typeError(machine, "list", list));
   const xs = takeItems(machine, list, length);
-  for (const x of xs) if (!isVariable(x)) valueOf(machine, x);
+  for (let at = 0; at < length; at++) if (!isVariable(xs[at])) valueOf(machine, xs[at]);
   return xs;
 }
 
@@ -159,8 +159,7 @@ internal.deterministic(
 
 constraining("fd_restrict(+Xs, +Range)", "Each of Xs is in Range.", (store, list, range) => {
   const xs = expectVariables(store.machine, list);
-  const spans = readRange(store.machine, range);
-  return xs.every((x) => store.restrict(x, spans));
+  return store.restrictAll(xs, readRange(store.machine, range));
 });
 
 constraining("fd_compare(+Comparison)", "Comparison, such as X #< Y, holds.", (store, term) => {

@@ -25,15 +25,26 @@ const COMPLEMENT = knownFunctor("\\", 1);
 const END_OF_COMPLEMENT = NONE;
 const BYTES_PER_RUN = 64;
 
+function notARange(machine: Machine, range: Cell): unknown {
+  return withoutContext(machine, domainError(machine, "clpfd_domain", range));
+}
+
+function readBound(machine: Machine, cell: Cell, infinity: Cell, range: Cell): Bound {
+  if (isVariable(cell)) throw withoutContext(machine, instantiationError());
+  if (cell !== infinity && !isInteger(machine, cell)) throw notARange(machine, range);
+  return boundOf(machine, cell);
+}
+
 export function readRange(machine: Machine, range: Cell): Spans {
-  const invalid = (): unknown =>
-    withoutContext(machine, domainError(machine, "clpfd_domain", range));
-  const bound = (cell: Cell, infinity: Cell): Bound => {
-    if (isVariable(cell)) throw withoutContext(machine, instantiationError());
-    if (cell !== infinity && !isInteger(machine, cell)) throw invalid();
-    return boundOf(machine, cell);
-  };
-  if (keyOf(machine, range) !== INTERVAL && !isAcyclic(machine, range)) throw invalid();
+  const readRun = (interval: Cell): Run => [
+    readBound(machine, argumentOf(machine, interval, 0), INF, range),
+    readBound(machine, argumentOf(machine, interval, 1), SUP, range),
+  ];
+  if (keyOf(machine, range) === INTERVAL) {
+    const run = readRun(range);
+    return run[0] <= run[1] ? run : [];
+  }
+  if (!isAcyclic(machine, range)) throw notARange(machine, range);
 
   const runs: Run[] = [];
   /** Where in `runs` each open complement began. */
@@ -45,17 +56,16 @@ export function readRange(machine: Machine, range: Cell): Spans {
     const header = keyOf(machine, part);
     if (part === END_OF_COMPLEMENT) {
       for (const run of runsOf(complement(union(runs.splice(starts.pop()!))))) runs.push(run);
-    } else if (header === INTERVAL) {
-      runs.push([
-        bound(argumentOf(machine, part, 0), INF),
-        bound(argumentOf(machine, part, 1), SUP),
-      ]);
-    } else if (header === UNION) {
+    } else if (header === INTERVAL) runs.push(readRun(part));
+    else if (header === UNION) {
       pending.push(argumentOf(machine, part, 1), argumentOf(machine, part, 0));
     } else if (header === COMPLEMENT) {
       starts.push(runs.length);
       pending.push(END_OF_COMPLEMENT, argumentOf(machine, part, 0));
-    } else runs.push([bound(part, NONE), bound(part, NONE)]);
+    } else {
+      const value = readBound(machine, part, NONE, range);
+      runs.push([value, value]);
+    }
   }
   return union(runs);
 }

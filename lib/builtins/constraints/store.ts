@@ -27,6 +27,7 @@ import {
   NIL,
   NONE,
   smallInteger,
+  Tag,
 } from "../../machine/mod.ts";
 import { giveAttribute } from "../attributes.ts";
 import { Agenda, IDLE, type Kind, PROPAGATOR } from "./agenda.ts";
@@ -65,6 +66,7 @@ export const RecordSlot = {
 const { DOMAIN, ON_MIN, ON_MAX, ON_DOMAIN, ROUNDS, VARIABLE } = RecordSlot;
 const { MIN, MAX, SIZE } = DomainSlot;
 const { ATTRIBUTED } = Mark;
+const { REF, INT } = Tag;
 const ZERO = smallInteger(0);
 const ONE = smallInteger(1);
 
@@ -89,12 +91,14 @@ export class Store {
   /** Argument `position` of a compound, counting from 1, and dereferenced. */
   argument(compound: Cell, position: number): Cell {
     const { heap } = this.machine;
-    return deref(heap, heap[(compound >>> 4) + position]);
+    const cell = heap[(compound >>> 4) + position];
+    return (cell & 15) === REF ? deref(heap, cell) : cell;
   }
 
   /** The value of an argument that is an integer. */
   integer(compound: Cell, position: number): Bound {
-    return valueOf(this.machine, this.argument(compound, position));
+    const cell = this.machine.heap[(compound >>> 4) + position];
+    return (cell & 15) === INT ? cell >> 4 : valueOf(this.machine, this.machine.deref(cell));
   }
 
   /** The record of a dereferenced variable, or `NONE`. */
@@ -112,12 +116,12 @@ export class Store {
    * it, or be bound to any term, while the hooks of a unification are waiting their turn.
    */
   recordOf(variable: Cell): Cell {
-    return this.findRecord(variable) || this.attach(variable);
+    return this.findRecord(variable) ||
+      this.attach(variable, makeDomain(this.machine, -Infinity, Infinity));
   }
 
-  private attach(variable: Cell): Cell {
+  private attach(variable: Cell, domain: Cell): Cell {
     const { machine } = this;
-    const domain = makeDomain(machine, -Infinity, Infinity);
     const record = makeCompound(machine, RECORD, [domain, NIL, NIL, NIL, NIL, ZERO, variable]);
     giveAttribute(machine, variable, CONSTRAINED, record);
     return record;
@@ -209,6 +213,19 @@ export class Store {
       this.update(this.recordOf(this.machine.deref(x)), domainOfSpans(this.machine, common));
   }
 
+  /** The variables that are new to the solver start out with one shared domain. */
+  restrictAll(xs: Cell[], allowed: Spans): boolean {
+    const { machine } = this;
+    const isOpen = allowed[0] !== allowed[allowed.length - 1];
+    const domain = isOpen ? domainOfSpans(machine, allowed) : NONE;
+    for (let at = 0; at < xs.length; at++) {
+      const x = machine.deref(xs[at]);
+      if (isOpen && isVariable(x) && this.findRecord(x) === NONE) this.attach(x, domain);
+      else if (!this.restrict(x, allowed)) return false;
+    }
+    return true;
+  }
+
   /** `domain` is `NONE` or a proper subset of the record's. */
   private update(record: Cell, domain: Cell): boolean {
     if (domain === NONE) return false;
@@ -279,9 +296,8 @@ export class Store {
   }
 
   endRounds(): void {
-    for (let record; (record = this.counted.pop()) !== undefined;) {
-      this.machine.assign((record >>> 4) + ROUNDS, ZERO);
-    }
+    const { machine, counted } = this;
+    while (counted.length > 0) machine.assign((counted.pop()! >>> 4) + ROUNDS, ZERO);
   }
 
   /** Forgets the work in hand, which backtracking is about to make meaningless. */

@@ -6,6 +6,7 @@ import {
   type Cell,
   codePointOf,
   decodeText,
+  deref,
   domainError,
   Exhaustion,
   exportTerm,
@@ -33,20 +34,20 @@ import {
   NONE,
   packText,
   permissionError,
+  putCodePoint,
   readsAsCodes,
   representationError,
   smallValue,
   Tag,
   tailAddress,
   textEnd,
-  textHead,
   textStart,
   typeError,
 } from "../machine/mod.ts";
 import { formatFloat, writeTerm } from "../term/mod.ts";
 import { spelling, type TextElements } from "./text/spelling.ts";
 
-const { REF, INT } = Tag;
+const { REF, INT, LIST } = Tag;
 
 const MAX_CODE_POINT = 0x10ffff;
 
@@ -180,6 +181,9 @@ export class NotText {
   constructor(readonly isList: boolean, readonly element: Cell, readonly wantsCodes: boolean) {}
 }
 
+/** Cells become a string by way of UTF-8, which the host decodes fastest. */
+const encoded = new Uint8Array(4096);
+
 /** The text of a list of characters or codes, however it is stored. It never throws a type error. */
 export function scanText(machine: Machine, list: Cell, elements: TextElements): string | NotText {
   if (spelling.start().addList(machine, list, elements)) return spelling.toString();
@@ -198,31 +202,34 @@ export function scanText(machine: Machine, list: Cell, elements: TextElements): 
   let wantsCodes = elements === "either" ? undefined : elements === "codes";
   let isComplete = tail === NIL;
   let text = "";
-  const codePoints: number[] = [];
   while (isCons(list)) {
-    const head = isText(list) ? textHead(bytes, list) : argumentOf(machine, list, 0);
-    if (isVariable(head)) isComplete = false;
-    else {
-      wantsCodes ??= isInteger(machine, head);
-      const fits = wantsCodes ? isCharacterCode(head) : isCharacter(head);
-      if (!fits) return new NotText(true, head, wantsCodes);
+    const head = argumentOf(machine, list, 0);
+    if (isVariable(head)) {
+      isComplete = false;
+      list = argumentOf(machine, list, 1);
+      continue;
     }
-    if (codePoints.length === 4096 || isText(list)) {
-      text += String.fromCodePoint(...codePoints);
-      codePoints.length = 0;
+    wantsCodes ??= isInteger(machine, head);
+    if (!(wantsCodes ? isCharacterCode(head) : isCharacter(head))) {
+      return new NotText(true, head, wantsCodes);
     }
     if (isText(list)) {
       const end = textEnd(bytes, list);
       text += decodeText(bytes, textStart(list), end);
       list = machine.deref(heap[tailAddress(end)]);
-    } else {
-      // A character and a code keep their code point in the same bits.
-      if (isComplete) codePoints.push(codePointOf(head));
-      list = argumentOf(machine, list, 1);
+      continue;
     }
+    // The cells from here on that are like the first. Either kind has its code point above its tag.
+    let size = 0;
+    for (let item = head; (item & 15) === (head & 15) && item >>> 4 <= MAX_CODE_POINT;) {
+      size = putCodePoint(encoded, size, item >>> 4);
+      list = deref(heap, heap[(list >>> 4) + 1]);
+      if ((list & 15) !== LIST || size > encoded.length - 4) break;
+      item = deref(heap, heap[list >>> 4]);
+    }
+    text += decodeText(encoded, 0, size);
   }
-  if (!isComplete) return new NotText(true, NONE, false);
-  return text + String.fromCodePoint(...codePoints);
+  return isComplete ? text : new NotText(true, NONE, false);
 }
 
 /**

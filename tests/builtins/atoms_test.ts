@@ -49,6 +49,14 @@ testCases("ISO 8.16.4, 8.16.5", [
   ["atom_chars('', L), atom_chars([], M)", "L = [], M = ['[',']']"],
   ["atom_chars(A, ['1']), atom_codes(B, [0, 97])", r`A = '1', B = '\0\a'`],
   ["atom_chars(oak, [o, X|T])", "X = a, T = [k]"],
+  [
+    "length(_L, 3000), maplist(=(é), _L), atom_chars(_A, [🌳|_L]), atom_length(_A, N)",
+    "N = 3001",
+  ],
+  [
+    "length(_L, 99), maplist(=(a), _L), append(_L, [_, 1], _M), atom_chars(_, _M)",
+    "type_error(character,1)",
+  ],
   ["atom_chars(oak, [a])", "false"],
   ["atom_chars(_, [a|_])", "instantiation_error"],
   ["atom_codes(_, [97, _])", "instantiation_error"],

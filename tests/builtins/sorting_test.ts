@@ -32,6 +32,7 @@ const KEYS = {
   floats: real,
   "few floats": fc.constantFrom(-0, 0, 5e-324, 1.5).map(float),
   atoms: name,
+  characters: fc.constantFrom("a", "b", "\uffff", "🌳").map(atom),
   "long atoms": longName,
   "atoms of any script": anyName,
   strings: words("ab🌳", 30).map(chars),

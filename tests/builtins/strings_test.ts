@@ -125,3 +125,21 @@ testCases("char_type/2", [
   ["char_type(a, constructor)", "domain_error(char_type,constructor)"],
   ["char_type(_, digit(a))", "type_error(integer,a)"],
 ]);
+
+testCases("a long string that is walked by position", [
+  [r`forall(member(_C, "a🌳b"), (repeated(_C, _S), walks(_S)))`, "true"],
+  [
+    r`repeated(a, _S), append(_S, _T, _Open), member(_T, [[], "b"]),
+      forall(between(1, 400, _), string_length(_Open, _)), string_length(_Open, N)`,
+    "N = 2000 ; N = 2001",
+  ],
+], {
+  program: `
+    repeated(C, S) :- char_code(C, Code), format(chars(S), "~*c", [2000, Code]).
+    walks(S) :-
+        S = [C|_], char_code(C, Code),
+        forall(between(1, 150, I),
+               ( sub_string(S, I, 1, After, [Found]), Found == C, After =:= 1999 - I,
+                 string_code(I, S, Code), string_length(S, 2000) )).
+  `,
+});

@@ -11,6 +11,7 @@ import {
   argumentOf,
   boxedValue,
   type Cell,
+  codePointOf,
   isAtom,
   isCharacter,
   isCons,
@@ -91,6 +92,12 @@ export class Digests {
 
   private addAtoms(machine: Machine, terms: Int32Array): boolean {
     const { column, count } = this;
+    let characters = 0;
+    for (; characters < count && isCharacter(terms[characters]); characters++) {
+      column[characters] = codePointOf(terms[characters]);
+    }
+    if (characters === count) return this.addColumn(machine, true);
+
     const names: string[] = [];
     let longest = 0;
     for (let i = 0; i < count; i++) {

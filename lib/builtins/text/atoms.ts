@@ -117,19 +117,27 @@ function spellJoined(machine: Machine, list: Cell, separator: string): boolean {
   return list === NIL;
 }
 
+/** What the host needs for each part, until it has made the joined string flat. */
+const BYTES_PER_PART = 64;
+
 /** The texts of a list with `separator` between them, or `undefined` if one is not yet known. */
 function join(machine: Machine, list: Cell, separator: string): string | undefined {
   const { length, tail } = expectPartialList(machine, list);
   if (tail !== NIL) return undefined;
-  const parts: string[] = [];
-  for (let size = 0; parts.length < length; list = argumentOf(machine, list, 1)) {
-    const part = optionalText(machine, argumentOf(machine, list, 0));
+  machine.engine.budget.ensure(BYTES_PER_PART * length);
+  let text = "";
+  for (let count = 0; count < length; count++) {
+    const item = argumentOf(machine, list, 0);
+    const part = isAtom(item) && item !== NIL
+      ? machine.symbols.nameOf(item)
+      : optionalText(machine, item);
     if (part === undefined) return undefined;
-    parts.push(part);
-    size += part.length + separator.length;
-    reserveText(machine, size + 8 * parts.length, part.length);
+    const added = count === 0 ? part : separator + part;
+    reserveText(machine, text.length + added.length, added.length);
+    text += added;
+    list = argumentOf(machine, list, 1);
   }
-  return parts.join(separator);
+  return text;
 }
 
 /** `undefined` if a part is not yet known. */

@@ -17,6 +17,7 @@ import {
 } from "../../machine/mod.ts";
 import { expectCount, optionalCount, unifyInteger } from "../arguments.ts";
 import { asAtom, ATOMS, formOf, STRINGS, type TextForm, unifySlice } from "./forms.ts";
+import { quickestForm } from "./long_runs.ts";
 import { indexAtom, type IndexedText } from "./positions.ts";
 import { copyText, Cursor, endOfWholeRun } from "./runs.ts";
 
@@ -188,6 +189,7 @@ extension.search(
   "sub_string(+Text, ?Before, ?Length, ?After, ?Part)",
   "As sub_atom/5, for any text. The parts that it finds are strings.",
   (machine, text, before, length, after, part) => {
+    text = quickestForm(machine, text);
     const unknowns = +isVariable(before) + +isVariable(length) + +isVariable(after);
     const end = unknowns <= 1 && isVariable(part) ? endOfWholeRun(machine, text) : 0;
     return end === 0

@@ -22,6 +22,7 @@ import { fillSink, isTextSink } from "../io/mod.ts";
 import { itemAt } from "../lists/packed.ts";
 import { convertCase } from "./atoms.ts";
 import { CODES, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
+import { quickestForm } from "./long_runs.ts";
 import { indexAtom, IndexedText } from "./positions.ts";
 import { endOfWholeRun } from "./runs.ts";
 
@@ -40,6 +41,7 @@ extension.deterministic(
   "string_length(+Text, ?Length)",
   "Length is the number of characters in Text.",
   (machine, text, length) => {
+    text = quickestForm(machine, text);
     const end = endOfWholeRun(machine, text);
     const count = end === 0
       ? indexText(machine, text).length
@@ -54,6 +56,7 @@ extension.deterministic(
   "Code is the code point of the Nth character of Text, counting from 1.",
   (machine, position, source, code) => {
     const n = expectCount(machine, position);
+    source = quickestForm(machine, source);
     if (endOfWholeRun(machine, source) !== 0) {
       const item = n > 0 ? itemAt(machine, source, n - 1) : NONE;
       return item !== NONE && machine.unify(code, smallInteger(codePointOf(item)));

@@ -5,6 +5,7 @@ import {
   builtins,
   type Cell,
   type ClauseTable,
+  type Engine,
   type Machine,
   makeIndicator,
   type Module,
@@ -37,10 +38,18 @@ export function followImports(entry: Predicate): Predicate {
   return found;
 }
 
+/** Clauses run these themselves, so they can't be given another meaning. */
+const CONTROL_CONSTRUCTS = new Set([",/2", ";/2", "->/2", "*->/2", ":/2", "!/0", "true/0"]);
+
+/** Whether it belongs to the standard. The name of one that is out of reach is free. */
+export function isStandard({ database }: Engine, { module, indicator }: Predicate): boolean {
+  return CONTROL_CONSTRUCTS.has(indicator) ||
+    (builtins.get(indicator)?.standing === "iso" && database.reaches(module, indicator));
+}
+
 /** Whether no program may define it: a predicate of the standard, or one that the host defined. */
-export function isReserved(predicate: Predicate): boolean {
-  return predicate.definition.host !== undefined ||
-    builtins.get(predicate.indicator)?.standing === "iso";
+export function isReserved({ engine }: Machine, predicate: Predicate): boolean {
+  return predicate.definition.host !== undefined || isStandard(engine, predicate);
 }
 
 /** Whether the running built-in may see the clauses in `module`. A library's are its own. */
@@ -63,7 +72,7 @@ export function predicateToChange(machine: Machine, module: Module, key: Cell): 
   if (machine.privateTables?.has(predicate)) return predicate;
   // All queries share the links, so an isolated one can't give a name another meaning.
   const isTaken = machine.privateTables !== undefined && database.resolve(predicate) !== undefined;
-  if (isTaken || isReserved(predicate)) throw staticProcedureError(machine, key);
+  if (isTaken || isReserved(machine, predicate)) throw staticProcedureError(machine, key);
   return predicate;
 }
 
@@ -85,5 +94,5 @@ export function dynamicClauses(
   const table = predicate.clausesFor(machine);
   if (table !== undefined) return table;
   if (module.context !== database.user) return dynamicClauses(machine, database.user, key);
-  return isReserved(entry) || database.resolve(entry) !== undefined ? "static" : undefined;
+  return isReserved(machine, entry) || database.resolve(entry) !== undefined ? "static" : undefined;
 }

@@ -12,7 +12,6 @@ import {
   expectPartialList,
   extension,
   FALSE,
-  isGround,
   iso,
   keyOf,
   knownFunctor,
@@ -29,7 +28,7 @@ import {
   variablesOf,
 } from "../../machine/mod.ts";
 import { RISING, sortList, STRICTLY_RISING } from "../lists/sorting.ts";
-import { collectSolutions, takeSolutions } from "./findall.ts";
+import { areSolutionsGround, collectSolutions, takeSolutions } from "./findall.ts";
 
 const CARET = knownFunctor("^", 2);
 
@@ -94,9 +93,10 @@ const GROUP = new Step("bagof/3", (machine, solutions, witness, results, isSet) 
 });
 
 const FINISH_GROUPS = new Step("bagof/3", (machine, witness, results, isSet) => {
+  const isGround = areSolutionsGround(machine);
   const solutions = takeSolutions(machine);
   if (solutions === NIL) return false;
-  if (!isGround(machine, solutions)) shareVariables(machine, solutions);
+  if (!isGround) shareVariables(machine, solutions);
   // A step of its own, so that the hooks of attributed variables run first.
   return machine.pushFrame(GROUP, solutions, witness, results, isSet);
 });

@@ -56,6 +56,10 @@ class Bag extends Resource implements ChoiceWatcher {
     this.store.add(machine, solution);
   }
 
+  get isGround(): boolean {
+    return this.store.isGround && this.earlier.every((store) => store.isGround);
+  }
+
   /** The list of the solutions, which goes on with `tail`. */
   load(machine: Machine, tail: Cell): Cell {
     if (this.earlier.length === 0) return this.store.loadAll(machine, tail);
@@ -111,6 +115,11 @@ export function collectSolutions(
 ): true {
   beginCollecting(machine, template);
   return pushGoal(machine, goal, module);
+}
+
+/** Whether the solutions that {@link takeSolutions} is about to give have no variables. */
+export function areSolutionsGround(machine: Machine): boolean {
+  return (machine.watchers[machine.watchers.length - 1].watcher as Bag).isGround;
 }
 
 /** The list of the solutions of the search that has just ended. */

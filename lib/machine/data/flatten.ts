@@ -17,6 +17,7 @@ import { WordStack } from "./word_stack.ts";
 
 const { REF, STRUCT, LIST, BOX, HEADER } = Tag;
 const { ATTRIBUTED, TEXT } = Mark;
+const POLL_STEPS = STEPS_BETWEEN_POLLS;
 
 /** In a clause, open-ended text up to this length is a pattern, and matches faster as cells. */
 const LONGEST_UNPACKED_PATTERN = 16;
@@ -162,9 +163,10 @@ function copyWords(
   const heap = machine.heap;
   const shared = mode === NUMBERED ? undefined : copies;
   const start = buffer.top;
+  let { words } = buffer;
   let stack = pending.words;
   let depth = 0;
-  let nextPoll = start + STEPS_BETWEEN_POLLS;
+  let nextPoll = start + POLL_STEPS;
 
   for (;; to++) {
     if (remaining === 0) {
@@ -174,68 +176,60 @@ function copyWords(
       from = stack[--depth];
     }
     remaining--;
-    const cell = deref(heap, heap[from++]);
+    let cell = heap[from++];
+    if ((cell & 15) === REF) cell = deref(heap, cell);
     const tag = cell & 15;
     if ((tag & 3) === 1) {
-      buffer.words[to] = tag === HEADER ? cell - HEADER : cell;
+      words[to] = tag === HEADER ? cell - HEADER : cell;
       continue;
     }
-
     const address = cell >>> 4;
     if (shared !== undefined && tag !== REF) {
       const earlier = (tag & 2) !== 0 ? shared.byText.get(cell) : shared.byAddress[address];
       if (earlier) {
-        buffer.words[to] = earlier;
+        words[to] = earlier;
         continue;
       }
     }
 
-    // The cell's copy, and the range of its arguments.
+    // The cell's copy. Its arguments are the last words allocated, and end at `end` on the heap.
     let copy: Cell;
-    let argumentsFrom = address;
-    let argumentsTo = 0;
     let argumentCount = 0;
-    if (tag === LIST) {
-      argumentCount = 2;
-      argumentsTo = buffer.allocate(2);
-      copy = (argumentsTo - base) << 4 | LIST;
-    } else if (tag === STRUCT) {
-      argumentCount = machine.symbols.arityOf(heap[address]);
-      const at = buffer.allocate(argumentCount + 1);
-      buffer.words[at] = heap[argumentsFrom++];
-      argumentsTo = at + 1;
-      copy = (at - base) << 4 | STRUCT;
-    } else if (tag === REF) {
-      if (mode === WITH_ATTRIBUTES && heap[address - 1] === ATTRIBUTED) {
-        const at = buffer.allocate(3);
-        buffer.words[at] = ATTRIBUTED;
-        buffer.words[at + 1] = copy = (at + 1 - base) << 4;
-        argumentsFrom++;
-        argumentsTo = at + 2;
-        argumentCount = 1;
-      } else copy = (mode === NUMBERED ? renamedCount : to - base) << 4;
-      if (renamedCount === renamed.words.length) renamed.grow(renamedCount + 1);
-      renamed.words[renamedCount++] = address;
-      heap[address] = copy | HEADER;
-    } else if (tag === BOX) {
-      const at = buffer.allocate(3);
-      for (let i = 0; i < 3; i++) buffer.words[at + i] = heap[address + i];
-      copy = (at - base) << 4 | BOX;
+    let end = 0;
+    if (tag === LIST || tag === STRUCT) {
+      argumentCount = tag === LIST ? 2 : machine.symbols.arityOf(heap[address]);
+      const size = tag === LIST ? 2 : argumentCount + 1;
+      const at = buffer.top;
+      if (at + size <= words.length) buffer.top = at + size;
+      else {
+        buffer.allocate(size);
+        words = buffer.words;
+      }
+      words[at] = heap[address];
+      copy = (at - base) << 4 | tag;
+      end = address + size;
     } else {
-      const end = textEnd(machine.bytes, cell);
-      argumentsFrom = tailAddress(end);
-      argumentCount = 1;
-      copy = mode === NUMBERED && isPattern(machine, cell, end)
-        ? copyTextAsCells(machine, cell, end, buffer, base)
-        : copyText(machine, cell, end, buffer, base);
-      argumentsTo = buffer.top - 1;
+      if (tag === BOX) copy = copyBox(heap, address, buffer, base);
+      else if (tag === REF) {
+        copy = copyVariable(heap, address, buffer, to, base, mode);
+        if (mode === WITH_ATTRIBUTES && heap[address - 1] === ATTRIBUTED) end = address + 2;
+      } else {
+        const last = textEnd(machine.bytes, cell);
+        end = tailAddress(last) + 1;
+        copy = mode === NUMBERED && isPattern(machine, cell, last)
+          ? copyTextAsCells(machine, cell, last, buffer, base)
+          : copyText(machine, cell, last, buffer, base);
+      }
+      if (end !== 0) argumentCount = 1;
+      words = buffer.words;
     }
 
-    buffer.words[to] = copy;
+    words[to] = copy;
     if (shared !== undefined && tag !== REF) {
       if ((tag & 2) !== 0) shared.byText.set(cell, copy);
       else shared.byAddress[address] = copy;
     }
+    const { top } = buffer;
     if (argumentCount > 0) {
       if (remaining > 0) {
         if (depth + 3 > stack.length) stack = pending.grow(depth + 3);
@@ -243,17 +237,44 @@ function copyWords(
         stack[depth++] = to + 1;
         stack[depth++] = remaining;
       }
-      from = argumentsFrom;
-      to = argumentsTo - 1;
+      from = end - argumentCount;
+      to = top - argumentCount - 1;
       remaining = argumentCount;
     }
-    if (buffer.top >= nextPoll) {
-      machine.spend(buffer.top - nextPoll + STEPS_BETWEEN_POLLS);
-      nextPoll = buffer.top + STEPS_BETWEEN_POLLS;
+    if (top >= nextPoll) {
+      machine.spend(top - nextPoll + POLL_STEPS);
+      nextPoll = top + POLL_STEPS;
       // Starting again is dear, so wait until the copy is larger than the whole heap.
-      if (copies === undefined && shouldRemember(machine, (buffer.top - start) >>> 3)) return false;
+      if (copies === undefined && shouldRemember(machine, (top - start) >>> 3)) return false;
     }
   }
+}
+
+function copyBox(heap: Int32Array, address: number, buffer: WordBuffer, base: number): Cell {
+  const at = buffer.allocate(3);
+  for (let i = 0; i < 3; i++) buffer.words[at + i] = heap[address + i];
+  return (at - base) << 4 | BOX;
+}
+
+/** Renames a variable that has been met for the first time, and is to be copied to `to`. */
+function copyVariable(
+  heap: Int32Array,
+  address: number,
+  buffer: WordBuffer,
+  to: number,
+  base: number,
+  mode: VariableMode,
+): Cell {
+  let copy = (mode === NUMBERED ? renamedCount : to - base) << 4;
+  if (mode === WITH_ATTRIBUTES && heap[address - 1] === ATTRIBUTED) {
+    const at = buffer.allocate(3);
+    buffer.words[at] = ATTRIBUTED;
+    buffer.words[at + 1] = copy = (at + 1 - base) << 4;
+  }
+  if (renamedCount === renamed.words.length) renamed.grow(renamedCount + 1);
+  renamed.words[renamedCount++] = address;
+  heap[address] = copy | HEADER;
+  return copy;
 }
 
 function isPattern(machine: Machine, text: Cell, end: number): boolean {

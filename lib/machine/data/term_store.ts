@@ -23,6 +23,8 @@ const KEPT_FRACTION = 1 << 13;
 export class TermStore extends Resource {
   readonly buffer: WordBuffer;
   count = 0;
+  /** Whether no term since it was last empty has had a variable. */
+  isGround = true;
   private last = 0;
 
   constructor(budget: Budget) {
@@ -40,7 +42,7 @@ export class TermStore extends Resource {
       // The reserved word 0 gives the term the heap address that `flatten` wants.
       machine.heap[0] = term;
       try {
-        flatten(machine, 0, 1, buffer, at, 0, mode);
+        if (flatten(machine, 0, 1, buffer, at, 0, mode) > 0) this.isGround = false;
       } catch (error) {
         buffer.top = at;
         throw error;
@@ -113,11 +115,12 @@ export class TermStore extends Resource {
     const { buffer } = this;
     if (buffer.words.length > Math.max(1024, buffer.budget.limit / KEPT_FRACTION)) buffer.release();
     buffer.top = this.count = 0;
+    this.isGround = true;
   }
 
   release(): void {
     this.buffer.release();
-    this.count = 0;
+    this.clear();
   }
 
   override dropped(): void {

@@ -35,8 +35,8 @@ const QUEUED = knownAtom("queued");
 export type Propagate = (store: Store, constraint: Cell, propagator: Cell) => boolean;
 
 /**
- * A `costly` propagator waits until no `cheap` one is left. So does an `idempotent` one, and its own
- * pruning doesn't wake it.
+ * A `costly` propagator waits until no `cheap` one is left. So does an `idempotent` one, and its
+ * own pruning doesn't wake it.
  */
 type Priority = "cheap" | "costly" | "idempotent";
 

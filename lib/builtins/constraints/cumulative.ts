@@ -1,7 +1,7 @@
 /**
  * `cumulative(Tasks, Limit)`, by time-tabling. A task surely runs from its latest start to its
- * earliest end. Those parts add up to a profile, and no task may overlap a stretch of it that leaves
- * too little room.
+ * earliest end. Those parts add up to a profile, and no task may overlap a stretch of it that
+ * leaves too little room.
  */
 
 import { type Cell, listItems } from "../../machine/mod.ts";

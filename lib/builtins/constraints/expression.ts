@@ -79,7 +79,9 @@ export class ExpressionReader {
     this.steps = store.machine.top;
   }
 
-  /** The sum that says how `left` compares with `right`. More may be added before {@link finish}. */
+  /**
+   * The sum that says how `left` compares with `right`. More may be added before {@link finish}.
+   */
   compare({ relation, sign, constant }: Comparison, left: Cell, right: Cell): Sum {
     const sum = new Sum(this.store, relation, constant);
     this.add(sum, left, sign);

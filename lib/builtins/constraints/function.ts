@@ -1,6 +1,7 @@
 /**
- * Nonlinear arithmetic: `function(F, Z)` says that Z is the value of F, whose operands are variables
- * or integers. Where a function is undefined, as for a divisor of zero, the constraint is false.
+ * Nonlinear arithmetic: `function(F, Z)` says that Z is the value of F, whose operands are
+ * variables or integers. Where a function is undefined, as for a divisor of zero, the constraint is
+ * false.
  */
 
 import { binaryFunctions, unaryFunctions } from "../../arithmetic/mod.ts";
@@ -22,7 +23,7 @@ import { RecordSlot, type Store } from "./store.ts";
 import { EQ, Sum } from "./sum.ts";
 
 /** Narrows where `z` is the function of `x` and `y`. A function of one operand gets it twice. */
-export type Narrow = (store: Store, x: Cell, y: Cell, z: Cell, propagator: Cell) => boolean;
+type Narrow = (store: Store, x: Cell, y: Cell, z: Cell, propagator: Cell) => boolean;
 
 interface Traits {
   /** Whether it has a value for these operands. It has for all, if this is left out. */

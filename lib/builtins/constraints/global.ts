@@ -43,8 +43,8 @@ function propagateElement(store: Store, constraint: Cell, propagator: Cell): boo
 }
 
 /**
- * `tuple(Xs, Rows)`, where the rows are plain lists of integers, as long as Xs. It drops the rows that
- * no longer fit, then the values that no row has.
+ * `tuple(Xs, Rows)`, where the rows are plain lists of integers, as long as Xs. It drops the rows
+ * that no longer fit, then the values that no row has.
  */
 function propagateTuple(store: Store, constraint: Cell, propagator: Cell): boolean {
   const { machine } = store;

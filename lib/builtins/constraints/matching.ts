@@ -3,8 +3,8 @@
  * the variables to different values uses it.
  *
  * Given one such matching, variable A leads to variable B if A could take B's value, and to a sink
- * if it could take a value that is free. The sink leads to every variable. Then A may have B's value
- * exactly if the two are in one strongly connected component.
+ * if it could take a value that is free. The sink leads to every variable. Then A may have B's
+ * value exactly if the two are in one strongly connected component.
  *
  * Known values are the business of the `distinct/2` watcher, which has removed them before this
  * costly propagator gets its turn.

@@ -1,4 +1,6 @@
-/** Narrows powers, by interval arithmetic. A bound that would be enormous gives way to a looser one. */
+/**
+ * Narrows powers, by interval arithmetic. A bound that would be enormous gives way to a looser one.
+ */
 
 import { binaryFunctions, unaryFunctions } from "../../arithmetic/mod.ts";
 import { type Cell, isVariable } from "../../machine/mod.ts";
@@ -43,7 +45,9 @@ function magnitudes(store: Store, x: Cell): Run {
   return [greater(greater(min, opposite(max)), 0), greater(max, opposite(min))];
 }
 
-/** The real root, taken with the sign of `value` and rounded down. Newton's method descends to it. */
+/**
+ * The real root, taken with the sign of `value` and rounded down. Newton's method descends to it.
+ */
 function rootBelow(value: Bound, degree: Bound): Bound {
   if (value === 0 || value === Infinity) return value;
   if (value < 0) return minus(-1, rootBelow(minus(-1, value), degree));
@@ -58,7 +62,9 @@ function rootBelow(value: Bound, degree: Bound): Bound {
   }
 }
 
-/** The greatest exponent that takes `base`, which is above 1, to at most `value`, which is positive. */
+/**
+ * The greatest exponent that takes `base`, which is above 1, to at most `value`, which is positive.
+ */
 function logarithm(value: Bound, base: Bound): number {
   if (value < base) return 0;
   const square = times(base, base);

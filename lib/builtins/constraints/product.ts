@@ -95,7 +95,9 @@ export function narrowQuotient(
   return store.within(y, least, minZ > 0 ? quotientBelow(store.max(x), minZ) : Infinity);
 }
 
-/** The dividends that a divisor from `small` to `large` takes to a quotient from `low` to `high`. */
+/**
+ * The dividends that a divisor from `small` to `large` takes to a quotient from `low` to `high`.
+ */
 function dividends(rounding: Rounding, low: Bound, high: Bound, small: Bound, large: Bound): Run {
   const least = (quotient: Bound): Bound => times(quotient, quotient < 0 ? large : small);
   const most = (quotient: Bound): Bound => times(quotient, quotient < 0 ? small : large);

@@ -76,7 +76,9 @@ export function propagate(store: Store): boolean {
   }
 }
 
-/** Leaves the waiting propagators to the hook of a new variable, which runs before the next goal. */
+/**
+ * Leaves the waiting propagators to the hook of a new variable, which runs before the next goal.
+ */
 function breakOff(store: Store): true {
   const { machine, agenda } = store;
   const trigger = machine.newVariable();

@@ -2,8 +2,8 @@
  * Constraints on the truth of other constraints.
  *
  * A test is `value(X, V)`, `member(X, Domain)`, `equal(X, Y, C)` for `X = Y + C`, `precedes/3`, or
- * a `linear/3` whose relation is `eq` or `le`. A pair `B, Truth` says that B equals Truth exactly if
- * the formula holds, so negation costs no variable.
+ * a `linear/3` whose relation is `eq` or `le`. A pair `B, Truth` says that B equals Truth exactly
+ * if the formula holds, so negation costs no variable.
  *
  * | Constraint                                          | Meaning                              |
  * | --------------------------------------------------- | ------------------------------------ |

@@ -2,8 +2,8 @@
  * Labeling: picks a variable, splits its domain, propagates, and repeats.
  *
  * A strategy is `strategy(Selection, Order, Branching, Bound)`, the first three being options of
- * `labeling/2`. Bound is `none`, or `bound(Cost, Most, _)` where Most falls as better solutions turn
- * up. Backtracking undoes its effect, so every branch applies it again.
+ * `labeling/2`. Bound is `none`, or `bound(Cost, Most, _)` where Most falls as better solutions
+ * turn up. Backtracking undoes its effect, so every branch applies it again.
  */
 
 import {

@@ -30,7 +30,9 @@ export const NE: Cell = knownAtom("ne");
 /** Up to this many variables, a search is quicker than a map. */
 const MAX_SEARCHED = 32;
 
-/** A constraint in the making: variables, each times its coefficient, in a relation to a constant. */
+/**
+ * A constraint in the making: variables, each times its coefficient, in a relation to a constant.
+ */
 export class Sum {
   readonly variables: Cell[] = [];
   readonly coefficients: Bound[] = [];

@@ -1,5 +1,5 @@
 /**
- * What embedding costs, beside `swipl-wasm`: `deno bench -A bench/embedding_bench.ts`.
+ * What embedding costs, beside `swipl-wasm`: `deno task bench:embedding`.
  * Each group's name gives its goal, and its summary gives the ratio that was measured.
  *
  * @module

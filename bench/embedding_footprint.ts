@@ -24,7 +24,7 @@ function report(what: string, measured: string, goal: string, isMet: boolean): v
 /** The median wall time, in milliseconds, of a new process that runs each program. */
 async function startUpTimes(programs: string[]): Promise<number[]> {
   const folder = await Deno.makeTempDir();
-  const config = new URL("../deno.json", import.meta.url).pathname;
+  const config = new URL("./peers.json", import.meta.url).pathname;
   const times = programs.map((): number[] => []);
   try {
     programs.forEach((text, i) => Deno.writeTextFileSync(`${folder}/${i}.ts`, text));

@@ -43,7 +43,8 @@ export async function findPeer(name: string): Promise<Engine | undefined> {
 }
 
 export function peerCommand(name: string, ...args: string[]): string[] {
-  return [Deno.execPath(), "run", "-A", "--cached-only", pathOf("peer.ts"), name, ...args];
+  const flags = ["-A", "--cached-only", "--config", pathOf("peers.json")];
+  return [Deno.execPath(), "run", ...flags, pathOf("peer.ts"), name, ...args];
 }
 
 export async function execute([program, ...args]: string[]): Promise<Outcome> {

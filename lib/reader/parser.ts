@@ -36,6 +36,14 @@ export interface Scope {
   parameter(): Term;
 }
 
+/** Is told of the work on a long term as it goes, and may throw to stop the reading. */
+export interface Meter {
+  spend(work: number): void;
+}
+
+const STEPS_PER_REPORT = 1024;
+const WORK_PER_STEP = 32;
+
 const TERM_PRIORITY = 1200;
 const DECLARATION_PRIORITY = 1150;
 const ARGUMENT_PRIORITY = 999;
@@ -84,11 +92,12 @@ export class Parser {
    *
    * @throws {Problem}
    */
-  parse(syntax: Syntax): Term {
+  parse(syntax: Syntax, meter?: Meter): Term {
     this.#syntax = syntax;
     this.#frame = CLAUSE;
     if (this.#terms.length > 0) this.#terms.length = 0;
-    for (;;) {
+    for (let steps = 1;; steps++) {
+      if (steps % STEPS_PER_REPORT === 0) meter?.spend(WORK_PER_STEP * STEPS_PER_REPORT);
       const operand = this.#readOperand();
       const term = operand === undefined ? undefined : this.#continueFrom(operand);
       if (term !== undefined) return term;

@@ -3,7 +3,7 @@
 import { type Position, type Term, Variable } from "../term/mod.ts";
 import { extraTerm, missingFinalDot } from "./diagnose.ts";
 import { Lexer } from "./lexer.ts";
-import { Parser, type Scope, type Syntax } from "./parser.ts";
+import { type Meter, Parser, type Scope, type Syntax } from "./parser.ts";
 import { Problem } from "./problem.ts";
 import { type Origin, Source } from "./source.ts";
 
@@ -128,9 +128,9 @@ export class TermReader {
    *
    * @throws {PrologSyntaxError} Having skipped the clause, so that the next call goes on after it.
    */
-  next(syntax: Syntax): ReadClause | undefined {
+  next(syntax: Syntax, meter?: Meter): ReadClause | undefined {
     this.#lexer.convert(syntax.charConversions);
-    return this.#lexer.advance() === "end of text" ? undefined : this.#read(syntax);
+    return this.#lexer.advance() === "end of text" ? undefined : this.#read(syntax, meter);
   }
 
   /**
@@ -147,12 +147,12 @@ export class TermReader {
     return clause;
   }
 
-  #read(syntax: Syntax): ReadClause {
+  #read(syntax: Syntax, meter?: Meter): ReadClause {
     const lexer = this.#lexer;
     const offset = lexer.start;
     this.#scope.reset();
     try {
-      const term = this.#parser.parse(syntax);
+      const term = this.#parser.parse(syntax, meter);
       if (lexer.kind !== "end" && !this.#finalDotOptional) throw missingFinalDot(lexer);
       return new ReadClause(term, this.#scope, this.#source, offset);
     } catch (thrown) {

@@ -180,6 +180,10 @@ withOptionalStream(
     const count = expectInteger(machine, makeNumber(machine, evaluateCell(machine, expression)));
     const { textLimit } = currentStreams(machine).table;
     if (count > textLimit) throw exhausted("memory", `more than ${textLimit} spaces`);
-    return emit(machine, output, " ".repeat(Math.max(0, Number(count))));
+    // In pieces, between which the deadline is checked.
+    for (let left = Number(count); left > 0; left -= 1 << 16) {
+      emit(machine, output, " ".repeat(Math.min(left, 1 << 16)));
+    }
+    return true;
   },
 );

@@ -108,7 +108,7 @@ export function readFromText(
   term: Cell,
   request: Request,
 ): boolean {
-  const read = () => new TermReader(text, { finalDotOptional: true }).next(request.syntax);
+  const read = () => new TermReader(text, { finalDotOptional: true }).next(request.syntax, machine);
   return deliver(machine, text, read, term, request);
 }
 
@@ -143,7 +143,7 @@ function readFromStream(machine: Machine, cell: Cell, term: Cell, options: Cell)
   const text = takeClauseText(machine, stream, request.syntax);
   const read = (): ReadClause | undefined => {
     const origin = { source: stream.fileName, line, column: column + 1 };
-    const clause = new TermReader(text, origin).next(request.syntax);
+    const clause = new TermReader(text, origin).next(request.syntax, machine);
     if (clause === undefined) stream.passEnd();
     return clause;
   };

@@ -266,7 +266,7 @@ function readClause(
   reading: Reading,
 ): ReadClause | "skipped" | undefined {
   try {
-    const clause = reading.next(machine.engine.syntax);
+    const clause = reading.next(machine.engine.syntax, machine);
     if (reading.placeholders > reading.parameterCount) expectAllParameters(machine, reading);
     return clause;
   } catch (error) {

@@ -56,7 +56,7 @@ export function furtherErrors(machine: Machine, reading: Reading): PrologSyntaxE
   while (errors.length < MAX_FURTHER_ERRORS) {
     const start = reading.offset;
     try {
-      const clause = reading.next(syntax);
+      const clause = reading.next(syntax, machine);
       if (clause === undefined) break;
       syntax = syntaxAfter(machine, syntax, clause.term);
     } catch (error) {

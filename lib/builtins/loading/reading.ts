@@ -1,6 +1,6 @@
 /** A text that is being read: a load's own, or one that it includes. */
 
-import { type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
+import { type Meter, type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
 import type { FileStatus, InputStream } from "../../streams/mod.ts";
 import { PrologSyntaxError, type Term } from "../../term/mod.ts";
 
@@ -63,13 +63,13 @@ export class Reading {
   }
 
   /** As {@link TermReader.next}. */
-  next(syntax: Syntax): ReadClause | undefined {
+  next(syntax: Syntax, meter: Meter): ReadClause | undefined {
     while (!this.isClosed) {
       const { reader, file } = this;
-      if (file === undefined) return reader.next(syntax);
+      if (file === undefined) return reader.next(syntax, meter);
       const start = reader.offset;
       try {
-        const clause = reader.next(syntax);
+        const clause = reader.next(syntax, meter);
         if (reader.offset + MARGIN < this.windowLength) return clause;
       } catch (error) {
         const isCertain = reader.offset + MARGIN < this.windowLength;

@@ -1,11 +1,9 @@
 /** What programs can reach: the host's predicates, and the built-in and library ones it allows. */
 
+import { isStandard } from "../builtins/mod.ts";
 import { libraryExports } from "../library/mod.ts";
 import { type Builtin, builtins, type Engine, makeKey } from "../machine/mod.ts";
 import { compound, describeValue, PrologError, variable } from "../term/mod.ts";
-
-/** Clauses run these themselves, so the host can't give them another meaning. */
-const CONTROL_CONSTRUCTS = new Set([",/2", ";/2", "->/2", "*->/2", ":/2", "!/0", "true/0"]);
 
 let exported: Set<string> | undefined;
 
@@ -40,16 +38,15 @@ export function defineHostPredicate(engine: Engine, builtin: Builtin): void {
   const { database, symbols } = engine;
   const { name, arity, indicator } = builtin;
   const predicate = database.predicate(database.user, makeKey(engine, symbols.atom(name), arity));
-  const isStandard = CONTROL_CONSTRUCTS.has(indicator) ||
-    (builtins.get(indicator)?.standing === "iso" && database.reaches(database.user, indicator));
-  if (isStandard || predicate.definition.clauses !== undefined) {
+  const isBuiltIn = isStandard(engine, predicate);
+  if (isBuiltIn || predicate.definition.clauses !== undefined) {
     const formal = compound(
       "permission_error",
       "modify",
       "static_procedure",
       compound("/", name, arity),
     );
-    const reason = isStandard ? "it is built in" : "a program has defined it";
+    const reason = isBuiltIn ? "it is built in" : "a program has defined it";
     throw new PrologError(compound("error", formal, variable()), {
       message: `Cannot define ${indicator}: ${reason}`,
     });

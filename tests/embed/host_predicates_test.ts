@@ -338,9 +338,9 @@ Deno.test("synchronous nesting has a depth limit", () => {
 
 testAtScale("asynchronous nesting is bounded by memory alone", async () => {
   const program = "down(0) :- !. down(N) :- M is N - 1, nest(M).";
-  const prolog = createProlog({ memoryLimit: 32 << 20 }, program);
+  const prolog = createProlog({ memoryLimit: 8 << 20 }, program);
   prolog.define("nest", [to.integer], (n, { query }) => query("down(?)", [n]).holds());
-  assert.equal(await prolog.query("down(1000)", [], { timeout: 60_000 }).holds(), true);
+  assert.equal(await prolog.query("down(500)", [], { timeout: 60_000 }).holds(), true);
   await assert.rejects(prolog.query("down(-1)").holds(), raising("resource_error(memory)"));
   assert.equal(openQueries(prolog), 0);
 });

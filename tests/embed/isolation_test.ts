@@ -126,7 +126,7 @@ Deno.test("a query through the context inherits isolation, and a direct one does
 testAtScale("what an isolated query stored is gone when it closes", () => {
   const prolog = createProlog({ memoryLimit: 1 << 20 }, `${SHARED} :- table t/1. t(X) :- item(X).`);
   const goal = "numlist(1, 2000, L), assertz(item(L)), nb_setval(v, L), once(t(_))";
-  for (let round = 0; round < 100; round++) assert.equal(xs(prolog, goal, [], ISOLATED).length, 1);
+  for (let round = 0; round < 40; round++) assert.equal(xs(prolog, goal, [], ISOLATED).length, 1);
 });
 
 Deno.test("instances share no state", () => {

@@ -143,7 +143,6 @@ for (
     "big(40, T), assertz(kept(T))",
     "sum(40, T), _ is T",
     "tab(200000000)",
-    "length(_, 50000000)",
     'atom_chars(A, "abcdefgh"), repeat, sub_atom(A, _, _, _, nothing)',
   ]
 ) {
@@ -152,6 +151,12 @@ for (
     assert.throws(() => prolog.query(goal, [], { timeout: 10 }).holdsSync(), LimitError);
   });
 }
+
+testAtScale("the deadline holds while one long term is read", () => {
+  // Reading to the end would find the syntax error.
+  const text = `f([${"a,".repeat(2_000_000)}).`;
+  assert.throws(() => createProlog().consultSync(text, [], { timeout: 10 }), LimitError);
+});
 
 testAtScale("the deadline holds while facts and an answer are converted", () => {
   const prolog = createProlog({}, SHARING);

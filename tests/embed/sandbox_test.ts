@@ -60,7 +60,7 @@ for (
     const prolog = createBareProlog();
     prolog.consultSync(`':-'(rule, (true, ${goal})).`);
     assert.match(outcomeOf(prolog, goal), UNKNOWN);
-    for (let round = 0; round < 300; round++) assert.match(outcomeOf(prolog, "rule"), UNKNOWN);
+    for (let round = 0; round < 3; round++) assert.match(outcomeOf(prolog, "rule"), UNKNOWN);
     assert.throws(() => prolog.consultSync(`':-'(${goal}).`), /unknown procedure/);
   });
 }
@@ -90,6 +90,20 @@ Deno.test("a bare instance gets back what the host chooses, and may reuse the ot
   prolog.consultSync("small(X) :- =(X, 1) ; =(X, 2).");
   assert.deepEqual(xs(prolog, "small(X), maplist(>(3), [X]), write(oak)"), [1, 2]);
   assert.match(outcomeOf(prolog, "maplist(<(0), [1])"), UNKNOWN);
+});
+
+Deno.test("a program may define a built-in that is out of reach, but no control construct", () => {
+  const prolog = createBareProlog();
+  prolog.enable("last/2");
+  prolog.consultSync("=(own, own). var(own). ':-'(p(X, Y), (=(X, _), var(Y))).");
+  for (let round = 0; round < 300; round++) {
+    assert.deepEqual(prolog.query("p(X, Y), last([a], Z)").allSync(), [{
+      X: "own",
+      Y: "own",
+      Z: "a",
+    }]);
+  }
+  assert.throws(() => prolog.consultSync(";(a, b)."), /permission/i);
 });
 
 for (

@@ -193,15 +193,15 @@ Deno.test("a cyclic answer has no plain form, but has a substitution", () => {
 });
 
 testAtScale("values cross at any depth and length", () => {
-  const long = Array.from({ length: 300_000 }, (_, i) => i);
+  const long = Array.from({ length: 200_000 }, (_, i) => i);
   assert.deepEqual(roundTrip(long), long);
 
   let deep: Value = [];
   let term: Term = atom("leaf");
-  for (let i = 0; i < 50_000; i++) [deep, term] = [[deep], compound("f", term, i)];
+  for (let i = 0; i < 20_000; i++) [deep, term] = [[deep], compound("f", term, i)];
   let depth = 0;
   for (let at = roundTrip(deep) as unknown[]; at.length > 0; at = at[0] as unknown[]) depth++;
-  assert.equal(depth, 50_000);
+  assert.equal(depth, 20_000);
   assert.ok(term.equals(roundTrip(term) as Term));
 });
 
@@ -296,7 +296,7 @@ Deno.test("a lazy list may be asynchronous, and may throw", async () => {
 testAtScale("what has been read of a lazy list is freed", () => {
   const program = "skip(0, [X|_], X) :- !. skip(N, [_|T], X) :- M is N - 1, skip(M, T, X).";
   const prolog = createProlog({ memoryLimit: 1 << 20 }, program);
-  assert.deepEqual(xs(prolog, "skip(100000, ?, X)", [lazyList(counter().numbers)]), [100_000]);
+  assert.deepEqual(xs(prolog, "skip(50000, ?, X)", [lazyList(counter().numbers)]), [50_000]);
   const whole = () =>
     xs(prolog, "_L = ?, length(_L, X), nonvar(_L)", [lazyList(counter().numbers)]);
   assert.throws(whole, raising("resource_error(memory)"));

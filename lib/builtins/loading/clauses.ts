@@ -30,7 +30,7 @@ export function describe({ name, arity }: Predicate): string {
 export function predicateToDefine(machine: Machine, module: Module, key: Cell): Predicate {
   const predicate = machine.engine.database.predicate(module, key);
   // A list or a rule where a head should be is a slip, though neither names an ISO built-in.
-  if (module.isLibrary || key === CONS || key === NECK || isReserved(predicate)) {
+  if (module.isLibrary || key === CONS || key === NECK || isReserved(machine, predicate)) {
     throw staticProcedureError(machine, key);
   }
   return predicate;

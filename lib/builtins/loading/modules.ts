@@ -179,7 +179,7 @@ export function importInto(machine: Machine, module: Module, offered: Interface)
   for (const [key, predicate] of offered.predicates) {
     const entry = database.predicate(module, key);
     const earlier = entry.definition.imported;
-    if (entry === predicate || earlier === predicate || isReserved(entry)) continue;
+    if (entry === predicate || earlier === predicate || isReserved(machine, entry)) continue;
     if (predicate.module.isLibrary && sources.catalog?.expanderOf(predicate.module)) {
       sources.hasLibraryExpansion = true;
     }

@@ -116,7 +116,7 @@ function readSpecification(machine: Machine, term: Cell, context: Module): Table
     ? { module: context, key: principal }
     : expectIndicator(machine, term, context, true);
   const predicate = machine.engine.database.predicate(module, key);
-  if (isReserved(predicate) || !isOpenToCaller(machine, module)) {
+  if (isReserved(machine, predicate) || !isOpenToCaller(machine, module)) {
     throw staticProcedureError(machine, key);
   }
   expectShared(machine, key);

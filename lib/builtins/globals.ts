@@ -10,6 +10,7 @@
 import {
   addressOf,
   argumentOf,
+  backtrackableKeys,
   type Budget,
   type Cell,
   COLON,
@@ -18,7 +19,6 @@ import {
   evaluateCell,
   existenceError,
   extension,
-  Fixed,
   getBacktrackable,
   isAtom,
   isCompound,
@@ -26,7 +26,6 @@ import {
   isSmallInteger,
   isVariable,
   keyOf,
-  listItems,
   type Machine,
   makeCons,
   makeNumber,
@@ -209,11 +208,10 @@ function unset(machine: Machine, key: Cell): true {
 }
 
 function globalNames(machine: Machine): string[] {
-  const pairs = listItems(machine, machine.heap[Fixed.GLOBALS]).reverse();
   const keys = new Set([
     ...machine.engine.services.find(Globals)?.entries.keys() ?? [],
     ...machine.isolation.services.find(Globals)?.entries.keys() ?? [],
-    ...pairs.map((pair) => argumentOf(machine, pair, 0)).filter(isAtom),
+    ...backtrackableKeys(machine).filter(isAtom),
   ]);
   return [...keys].map((key) => machine.symbols.nameOf(key));
 }

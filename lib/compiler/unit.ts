@@ -13,6 +13,9 @@ import { Determinism } from "./determinism.ts";
 
 export type SourceListener = (source: string, owner: Predicate | ResumePoint) => void;
 
+/** V8 keeps the source, its bytecode, its feedback and perhaps machine code. */
+const BYTES_PER_CHARACTER = 5;
+
 let unitCount = 0;
 
 export class Unit implements SymbolHolder {
@@ -22,6 +25,8 @@ export class Unit implements SymbolHolder {
   readonly watchesAttributes: boolean;
   /** Names the unit's functions in a profile, and keeps V8 from sharing code between instances. */
   readonly serial: number = ++unitCount;
+
+  codeBytes = 0;
 
   private readonly constants = new Map<unknown, string>();
   private readonly holders = new Set<SymbolHolder>();
@@ -66,6 +71,7 @@ export class Unit implements SymbolHolder {
     const text = `"use strict";\n${declarations}${source}`;
     this.onSource?.(text, this.owner);
     const result = new Function("k", text)([...this.constants.keys()]) as T;
+    this.engine.database.countCode(this.codeBytes = BYTES_PER_CHARACTER * text.length);
     this.constants.clear();
     this.determinism.release();
     this.compilingMachine = undefined;

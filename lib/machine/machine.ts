@@ -110,6 +110,8 @@ export class Machine implements SymbolHolder {
   /** Words below `oldTop`, and the trail below `oldTrailTop`, have survived a collection. */
   oldTop = 0;
   oldTrailTop = 0;
+  /** The old words that have been overwritten for good, which the trail doesn't know of. */
+  readonly untrailedWords = new Set<number>();
   collectAt = 0;
   fullCollectionAt = 0;
   isCollectionDue = false;

@@ -99,6 +99,8 @@ function changedOldWords(machine: Machine): number[] {
     const address = trail[at] < 0 ? ~trail[at] : trail[at];
     if (address < oldTop && (heap[address] & 3) !== 1) addresses.push(address);
   }
+  for (const address of machine.untrailedWords) if (address < oldTop) addresses.push(address);
+  machine.untrailedWords.clear();
   return addresses;
 }
 

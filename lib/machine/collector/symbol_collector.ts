@@ -24,6 +24,7 @@ class Marker implements SymbolMarker {
   readonly visited = new Set<SymbolHolder>();
   private readonly pending: SymbolHolder[] = [];
   scannedWords = 0;
+  codeBytes = 0;
 
   constructor(private readonly symbols: Symbols) {
     this.atoms = new Uint8Array(symbols.atomCapacity);
@@ -62,7 +63,11 @@ class Marker implements SymbolMarker {
   }
 
   finish(): void {
-    while (this.pending.length > 0) this.pending.pop()!.markSymbols(this);
+    while (this.pending.length > 0) {
+      const holder = this.pending.pop()!;
+      this.codeBytes += holder.codeBytes ?? 0;
+      holder.markSymbols(this);
+    }
   }
 
   isKeyLive(key: Cell): boolean {
@@ -90,15 +95,18 @@ export function collectSymbols(machine: Machine): void {
   if (symbols.bytesUntilCollection >= 0 && ++eagerCalls % EAGER_PERIOD !== 0) return;
   if (isInterruptingAnother(machine)) return;
 
+  const { budget, database } = engine;
+  if (database.codeBytes > Math.min(budget.limit / 4, budget.available)) database.invalidate();
   const marker = new Marker(symbols);
   marker.visit(engine);
   marker.finish();
-  engine.database.prune((holder) => marker.visited.has(holder));
-  engine.database.forgetKeys((key) => marker.isKeyLive(key));
+  database.countCode(Math.min(marker.codeBytes - database.codeBytes, 0));
+  database.prune((holder) => marker.visited.has(holder));
+  database.forgetKeys((key) => marker.isKeyLive(key));
   symbols.sweep(marker.atoms, marker.functors, marker.externals);
 
   // Wait in proportion to the work just done, but not so long that garbage could fill the budget.
   const work = 4 * marker.scannedWords + 64 * (marker.visited.size + symbols.atomCount);
   const wait = Math.max(work, LEAST_BYTES_BETWEEN_COLLECTIONS);
-  symbols.bytesUntilCollection = Math.max(Math.min(wait, engine.budget.availableToKeep / 2), 4096);
+  symbols.bytesUntilCollection = Math.max(Math.min(wait, budget.availableToKeep / 2), 4096);
 }

@@ -2,30 +2,48 @@
 
 import { Choice, Fixed, type Machine } from "../machine.ts";
 import { type Cell, NONE } from "./cells.ts";
-import { makeCons } from "./compounds.ts";
+import { makeCompound } from "./compounds.ts";
 import { NIL } from "./known.ts";
+import { knownFunctor } from "./symbols.ts";
 
-/** The address of the value for `key`, in a list of `[Key|Value]` pairs; 0 if there is none. */
-function findGlobal(machine: Machine, key: Cell): number {
-  const heap = machine.heap;
-  for (let list = heap[Fixed.GLOBALS]; list !== NIL; list = heap[(list >>> 4) + 1]) {
-    const pair = heap[list >>> 4] >>> 4;
-    if (heap[pair] === key) return pair + 1;
+/** The globals are a tree of `global(Key, Value, Left, Right)`, branching on the bits of a hash. */
+const GLOBAL = knownFunctor("global", 4);
+
+/** The address of the word that points at the node for `key`, or is `[]` where it would go. */
+function findGlobal(heap: Int32Array, key: Cell): number {
+  let at: number = Fixed.GLOBALS;
+  for (let bits = Math.imul(key, 0x9e3779b1); heap[at] !== NIL; bits <<= 1) {
+    const node = heap[at] >>> 4;
+    if (heap[node + 1] === key) break;
+    at = node + 3 + (bits >>> 31);
   }
-  return 0;
+  return at;
 }
 
 /** The query's value for `key`, an atom or a handle, or `NONE`. */
 export function getBacktrackable(machine: Machine, key: Cell): Cell {
-  const at = findGlobal(machine, key);
-  return at === 0 ? NONE : machine.deref(machine.heap[at]);
+  const { heap } = machine;
+  const node = heap[findGlobal(heap, key)];
+  return node === NIL ? NONE : machine.deref(heap[(node >>> 4) + 2]);
 }
 
 export function setBacktrackable(machine: Machine, key: Cell, value: Cell): void {
-  const at = findGlobal(machine, key);
-  if (at !== 0) return machine.assign(at, value);
-  const pair = makeCons(machine, key, value);
-  machine.assign(Fixed.GLOBALS, makeCons(machine, pair, machine.heap[Fixed.GLOBALS]));
+  const at = findGlobal(machine.heap, key);
+  const node = machine.heap[at];
+  if (node === NIL) machine.assign(at, makeCompound(machine, GLOBAL, [key, value, NIL, NIL]));
+  else machine.assign((node >>> 4) + 2, value);
+}
+
+/** The keys that the query has set, oldest first. */
+export function backtrackableKeys({ heap }: Machine): Cell[] {
+  const nodes: number[] = [];
+  for (const pending = [heap[Fixed.GLOBALS]]; pending.length > 0;) {
+    const node = pending.pop()!;
+    if (node === NIL) continue;
+    nodes.push(node >>> 4);
+    pending.push(heap[(node >>> 4) + 3], heap[(node >>> 4) + 4]);
+  }
+  return nodes.sort((a, b) => a - b).map((node) => heap[node + 1]);
 }
 
 /**
@@ -42,6 +60,5 @@ export function assignForGood(machine: Machine, address: number, value: Cell): v
     choices[at + Choice.HEAP_TOP] = machine.top;
   }
   machine.boundary = machine.top;
-  // The trail doesn't know of this pointer, so only a full collection would find it.
-  if (address < machine.oldTop) machine.fullCollectionAt = 0;
+  if (address < machine.oldTop) machine.untrailedWords.add(address);
 }

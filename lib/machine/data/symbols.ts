@@ -25,6 +25,8 @@ export interface SymbolMarker {
 }
 
 export interface SymbolHolder {
+  /** For a translated body or compiled code: about how much memory it takes. */
+  readonly codeBytes?: number;
   markSymbols(marker: SymbolMarker): void;
 }
 
@@ -164,6 +166,11 @@ export class Symbols {
 
   private charge(bytes: number): void {
     this.budget.charge(bytes);
+    this.noteGrowth(bytes);
+  }
+
+  /** Brings the next collection nearer. */
+  noteGrowth(bytes: number): void {
     const left = this.bytesUntilCollection -= bytes;
     if (left < 0 && left + bytes >= 0) this.onCollectionDue();
   }

@@ -9,6 +9,9 @@ import type { Predicate } from "./predicate.ts";
 import { ResumePoint } from "./resume_point.ts";
 import { BodyTranslator } from "./translate.ts";
 
+const BODY_BYTES = 1000;
+const GOAL_BYTES = 400;
+
 export class Body implements SymbolHolder {
   readonly entry: Goal;
   /** Every goal of the graph. */
@@ -44,6 +47,11 @@ export class Body implements SymbolHolder {
     let goal = this.entry;
     while (goal.isTest && goal.op !== Op.IF) goal = goal.next;
     this.earlyCut = goal.op === Op.CUT ? goal : undefined;
+    engine.database.countCode(this.codeBytes);
+  }
+
+  get codeBytes(): number {
+    return BODY_BYTES + GOAL_BYTES * this.goals.length + this.code.byteLength;
   }
 
   get headPatterns(): Cell[] {

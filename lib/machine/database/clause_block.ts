@@ -300,6 +300,9 @@ export class ClauseBlock extends Resource {
       marker.markWords(words, clause + words[clause + SIZE], clause + ARGUMENTS);
     }
     marker.visit(this.predicate);
-    this.bodies.forEach((body) => body && marker.visit(body));
+    this.bodies.forEach((body) => {
+      if (body?.engine.database.epoch === this.bodiesEpoch) marker.visit(body);
+      else if (body !== undefined) this.bodies = [];
+    });
   }
 }

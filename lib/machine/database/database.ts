@@ -43,6 +43,10 @@ export class Database implements SymbolHolder {
   /** Whether any built-in or library predicate is out of programs' reach. */
   isRestricted = false;
 
+  /** What translated bodies and compiled code take of the budget. */
+  codeBytes = 0;
+
+  private readonly linked = new Set<Predicate>();
   private reachesByDefault = true;
   private readonly reach = new Map<string, boolean>();
   /** The keys that some link or translated body has taken to mean another module's predicate. */
@@ -57,6 +61,7 @@ export class Database implements SymbolHolder {
 
   /** The module that a dereferenced cell names left of `:`, made if need be. */
   moduleOf(qualifier: Cell): Module | undefined {
+    if (qualifier === this.user.qualifier) return this.user;
     const { symbols, budget } = this.engine;
     if (isExternal(qualifier)) {
       const value = symbols.externalOf(qualifier);
@@ -106,9 +111,17 @@ export class Database implements SymbolHolder {
   invalidate(): void {
     this.epoch++;
     this.inheritedKeys.clear();
-    for (const module of this.allModules()) module.predicates.forEach((entry) => entry.unlink());
+    this.linked.forEach((predicate) => predicate.unlink());
+    this.linked.clear();
     this.compiledProcedures.forEach((procedure) => procedure.dropCode());
     this.compiledProcedures.clear();
+  }
+
+  /** Never throws, since code can be made again: the symbol collector drops it if it is too much. */
+  countCode(bytes: number): void {
+    this.codeBytes += bytes;
+    this.engine.budget.used += bytes;
+    if (bytes > 0) this.engine.symbols.noteGrowth(bytes);
   }
 
   allModules(): Module[] {
@@ -176,6 +189,7 @@ export class Database implements SymbolHolder {
       this.inheritedKeys.add(entry.key);
     }
     if (target === undefined) return undefined;
+    this.linked.add(entry).add(target);
     entry.builtin = builtin;
     entry.qualifiedArguments = this.argumentsToQualify(entry, target);
     return entry.target = target;
@@ -208,6 +222,7 @@ export class Database implements SymbolHolder {
       for (const entry of module.predicates.values()) {
         if (isLive(entry)) continue;
         module.predicates.delete(entry.key);
+        this.linked.delete(entry);
         this.engine.budget.refund(PREDICATE_BYTES);
       }
     }

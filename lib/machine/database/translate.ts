@@ -8,6 +8,7 @@
 
 import { type Cell, Tag } from "../data/cells.ts";
 import { ARROW, CALL, COLON, COMMA, CONS, CUT, SEMICOLON, SOFT_ARROW } from "../data/known.ts";
+import { knownFunctor } from "../data/symbols.ts";
 import type { Engine } from "../engine.ts";
 import { Choice } from "../machine.ts";
 import { SOLVE } from "../run/call.ts";
@@ -18,6 +19,8 @@ import type { Module } from "./module.ts";
 
 const { REF, STRUCT, ATOM, LIST } = Tag;
 const { LESS, EQUAL, GREATER } = Outcome;
+
+const VAR = knownFunctor("var", 1);
 
 const MAX_VARIABLES = 250;
 const MAX_GOALS = 500;
@@ -228,6 +231,10 @@ export class BodyTranslator {
         }
         if (!this.engine.database.reaches(scope.module, key === ARROW ? "->/2" : "*->/2")) break;
         const [condition, then] = this.argumentsOf(args[0]).map((part) => this.part(part));
+        if (this.isFreshVariableTest(this.argumentsOf(args[0])[0], scope, known)) {
+          const rest = this.rejoin(this.variablesOf(...args), known | then.variables, next);
+          return then.translate(scope, known, rest);
+        }
         return choose(condition, then, this.part(args[1]), key === SOFT_ARROW);
       }
       case "->/2":
@@ -254,6 +261,13 @@ export class BodyTranslator {
       }
     }
     return undefined;
+  }
+
+  /** Whether `pattern` is `var(X)` at the first occurrence of X, as `#=/2` expands to. */
+  private isFreshVariableTest(pattern: Cell, scope: Scope, known: bigint): boolean {
+    if (this.keyOf(pattern) !== VAR || (this.argumentsOf(pattern)[0] & 15) !== REF) return false;
+    return (this.variablesOf(pattern) & known) === 0n &&
+      this.engine.database.reaches(scope.module, "var/1");
   }
 
   private unification(args: Cell[]): Part {

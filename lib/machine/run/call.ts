@@ -123,8 +123,6 @@ export function pushClosure(machine: Machine, closure: Cell, extra: Cell[], modu
 /** Has a checked body run next, in which a cut goes back to the height `barrier`. */
 function pushBody(machine: Machine, goal: Cell, barrier: number, module: Module): true {
   const { database } = machine.engine;
-  const later = (body: Cell): Cell[] => [body, smallInteger(barrier), module.qualifier];
-  const reaches = (indicator: string): boolean => database.reaches(module, indicator);
   for (;;) {
     const key = keyOf(machine, goal);
     if (key === TRUE) return true;
@@ -137,15 +135,16 @@ function pushBody(machine: Machine, goal: Cell, barrier: number, module: Module)
     let left = argumentOf(machine, goal, 0);
     let right = argumentOf(machine, goal, 1);
     if (key === COMMA) {
-      machine.pushFrame(SOLVE, ...later(right));
+      machine.frame = solveFrame(machine, right, barrier, module);
       goal = left;
       continue;
     }
     const height = machine.choiceTop;
     let arrow = key;
     if (key === SEMICOLON) {
-      if (!reaches(";/2")) return pushPlainGoal(machine, goal, key, module);
-      machine.pushChoice(SOLVE, ...later(right));
+      if (!database.reaches(module, ";/2")) return pushPlainGoal(machine, goal, key, module);
+      const { top, trailTop } = machine;
+      machine.pushChoiceFrame(solveFrame(machine, right, barrier, module), top, trailTop);
       goal = left;
       arrow = keyOf(machine, left);
       if (arrow !== ARROW && arrow !== SOFT_ARROW) continue;
@@ -153,14 +152,23 @@ function pushBody(machine: Machine, goal: Cell, barrier: number, module: Module)
       left = argumentOf(machine, goal, 0);
     } else pushFailingChoice(machine);
 
-    if (!reaches(arrow === ARROW ? "->/2" : "*->/2")) {
+    if (!database.reaches(module, arrow === ARROW ? "->/2" : "*->/2")) {
       return pushPlainGoal(machine, goal, arrow, module);
     }
-    machine.pushFrame(SOLVE, ...later(right));
+    machine.frame = solveFrame(machine, right, barrier, module);
     machine.pushFrame(arrow === ARROW ? CUT_TO : SOFT_CUT, smallInteger(height));
     barrier = machine.choiceTop;
     goal = left;
   }
+}
+
+function solveFrame(machine: Machine, body: Cell, barrier: number, module: Module): Cell {
+  const at = machine.newFrame(SOLVE);
+  const { heap } = machine;
+  heap[at] = body;
+  heap[at + 1] = smallInteger(barrier);
+  heap[at + 2] = module.qualifier;
+  return structAt(at - 2);
 }
 
 function pushPlainGoal(machine: Machine, goal: Cell, key: Cell, module: Module): true {

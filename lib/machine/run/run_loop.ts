@@ -59,6 +59,7 @@ export function resetMachine(machine: Machine): void {
   machine.collectAt = machine.fullCollectionAt = machine.engine.nurseryWords;
   machine.isCollectionDue = machine.isShielded = false;
   machine.resetLimit();
+  if (machine.untrailedWords.size > 0) machine.untrailedWords.clear();
   machine.fuel =
     machine.lowFuel =
     machine.culprit =
@@ -162,6 +163,7 @@ function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
 
   if (machine.isCollectionDue || engine.collectsEagerly) collectHeap(machine);
   if (engine.symbols.bytesUntilCollection < 0 || engine.collectsEagerly) collectSymbols(machine);
+  engine.onSafePoint?.(machine);
 
   const { alarm, supervisor, inferences } = machine;
   if (machine.isShielded && (alarm ?? supervisor) !== undefined) {

@@ -10,7 +10,7 @@ import { Kind } from "./agenda.ts";
 import { type Bound, exactQuotient, greater, lesser, magnitude, opposite } from "./bounds.ts";
 import { forEachMember, image, runsOf, union } from "./domain.ts";
 import { postSum } from "./linear.ts";
-import { narrowExponential, narrowPower } from "./power.ts";
+import { highestBit, narrowExponential, narrowPower } from "./power.ts";
 import {
   FLOORED,
   narrowModulo,
@@ -63,11 +63,14 @@ function define(name: string, arity: number, narrow: Narrow, traits: Traits = {}
 const waits: Narrow = () => true;
 const isDivisor = (_: Bound, y: Bound): boolean => y !== 0;
 
+/** For `msb`, `lsb` and `popcount`, none of which exceeds the length of its operand in bits. */
 function countsBits(least: number): [Narrow, Traits] {
-  return [
-    (store, x, _, z) => store.within(x, least, Infinity) && store.within(z, 0, Infinity),
-    { isDefined: (x) => x >= least, triesValues: true },
-  ];
+  const narrow: Narrow = (store, x, _, z) => {
+    if (!store.within(x, least, Infinity)) return false;
+    const max = store.max(x);
+    return store.within(z, 0, max === Infinity ? max : highestBit(greater(max, 1)) + 1);
+  };
+  return [narrow, { isDefined: (x) => x >= least, triesValues: true }];
 }
 
 define("*", 2, narrowTimes);

@@ -19,7 +19,7 @@ import { type Run, union } from "./domain.ts";
 import type { Store } from "./store.ts";
 
 const power = binaryFunctions.get("^") as (base: Bound, exponent: Bound) => Bound;
-const highestBit = unaryFunctions.get("msb") as (value: Bound) => number;
+export const highestBit = unaryFunctions.get("msb") as (value: Bound) => number;
 
 const MAX_BOUND_BITS = 16384;
 

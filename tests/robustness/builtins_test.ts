@@ -1,0 +1,72 @@
+// Whatever its arguments, a predicate succeeds, fails, raises an error or stops at its timeout.
+
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { libraryDocumentation } from "../../lib/library/documentation.ts";
+import { builtins } from "../../lib/machine/mod.ts";
+import { MODE } from "../support/prolog.ts";
+import {
+  AWKWARD,
+  callsOf,
+  expressions,
+  programFor,
+  type Subject,
+  withTermsBuilt,
+} from "./goals.ts";
+import { assertNoFaults, faultsOf, IS_LONG_RUN, sampling, type Trial } from "./trials.ts";
+
+/** Collecting at every safe point takes too long with large terms. */
+const ignore = MODE === "collect";
+
+function* trialsOf(subjects: readonly Subject[], usualRuns: number): Generator<Trial> {
+  const { numRuns, seed } = sampling(usualRuns);
+  for (const [index, subject] of subjects.entries()) {
+    const goals = fc.sample(callsOf(subject), { numRuns, seed: seed * subjects.length + index });
+    const [first, ...others] = new Set(goals);
+    yield { goal: first, program: programFor(subject) };
+    for (const goal of others) yield { goal };
+  }
+}
+
+function subjectOf(signature: string): Subject {
+  const [, name, parameters, slashes] = /^(.+?)(?:\((.*)\))?(\/\/)?$/.exec(signature)!;
+  return {
+    name,
+    parameters: [...parameters?.split(", ") ?? [], ...slashes ? ["+Chars", "?Rest"] : []],
+  };
+}
+
+Deno.test("every built-in takes awkward arguments", { ignore }, async () => {
+  const subjects = [...builtins.values()].filter(({ standing }) => standing !== "internal");
+  await assertNoFaults(trialsOf(subjects, 2));
+});
+
+Deno.test(
+  "every library predicate takes awkward arguments",
+  { ignore: ignore || !IS_LONG_RUN },
+  async () => {
+    const signatures = libraryDocumentation().flatMap(({ signatures }) => signatures);
+    await assertNoFaults(trialsOf(signatures.map(subjectOf), 2));
+  },
+);
+
+const program = programFor({ name: "true", parameters: [] });
+
+Deno.test("every function takes awkward numbers", { ignore }, async () => {
+  const goals = fc.sample(expressions, sampling(100)).map((each) => withTermsBuilt(`_ is ${each}`));
+  await assertNoFaults(goals.map((goal, index) => index === 0 ? { goal, program } : { goal }));
+});
+
+Deno.test("every awkward term can be built, and handed to the host", { ignore }, async () => {
+  const trials = AWKWARD.map((name) => ({
+    goal: `awkward(${name}, T)`,
+    mustSucceed: true,
+    timeout: 10_000,
+  }));
+  await assertNoFaults([{ goal: "true", program }, ...trials]);
+});
+
+Deno.test("a trial notices the host's RangeError behind a resource error", async () => {
+  const faults = await Array.fromAsync(faultsOf([{ goal: "catch(overflow, _, true)" }]));
+  assert.match(faults.join(), /RangeError: Maximum call stack/);
+});

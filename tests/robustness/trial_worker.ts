@@ -1,0 +1,59 @@
+/** Runs the trials of trials.ts, in a worker that can be ended if one of them hangs. */
+
+import { HaltError, handle, LimitError, MemoryFiles, type Prolog, PrologError } from "../../mod.ts";
+import { createProlog } from "../support/prolog.ts";
+import type { Trial } from "./trials.ts";
+
+const MOST_ANSWERS = 3;
+
+// The machine turns the host's `RangeError` into a resource error, which would hide a stack
+// overflow or a size that nothing checked.
+let disguised: unknown;
+Object.defineProperty(RangeError, Symbol.hasInstance, {
+  value(thrown: unknown) {
+    const isOne = Object.prototype.isPrototypeOf.call(RangeError.prototype, Object(thrown));
+    if (isOne) disguised = thrown;
+    return isOne;
+  },
+});
+
+let prolog: Prolog | undefined;
+let files: MemoryFiles;
+
+function start(program: string): void {
+  prolog?.close();
+  files = new MemoryFiles({ "data.txt": 'stored(2).\n{"a": 1}\n' }, { capacity: 1 << 24 });
+  const streams = { input: "a. b.\n", output: null, errorOutput: null };
+  prolog = createProlog({ memoryLimit: 32 << 20, files, ...streams }, program);
+  // For the test of this check.
+  const overflow = (): boolean => !overflow();
+  prolog.define("overflow", [], overflow);
+}
+
+function attempt({ goal, params, file, timeout, mustSucceed }: Trial): void {
+  if (file !== undefined) files.write("given", file);
+  const query = prolog!.query(`Handle = ?, ${goal}`, [handle({}), ...params ?? []], { timeout });
+  try {
+    let count = 0;
+    for (const _ of query.substitutions()) if (++count === MOST_ANSWERS) break;
+    if (mustSucceed && count === 0) throw new Error("It fails");
+  } catch (error) {
+    const isExpected = [PrologError, LimitError, HaltError].some((kind) => error instanceof kind);
+    if (mustSucceed || !isExpected || (error as Error).message === "") throw error;
+  }
+}
+
+self.onmessage = ({ data: trial }: MessageEvent<Trial>) => {
+  disguised = undefined;
+  try {
+    if (trial.program !== undefined) start(trial.program);
+    attempt(trial);
+    if (disguised !== undefined) throw disguised;
+    if (prolog!.query("atom_length(oak, N)").onceSync().N !== 3) {
+      throw new Error("Wrong afterwards");
+    }
+    self.postMessage("");
+  } catch (error) {
+    self.postMessage(error instanceof Error ? error.stack : `Threw ${Deno.inspect(error)}`);
+  }
+};

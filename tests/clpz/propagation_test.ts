@@ -32,6 +32,7 @@ X #> 3 #<==> B                       => X#>=4#<==>B, B in 0..1
 X #= 1 #==> Y #= 2                   => X#\=1#\/Y#=2
 X #= 1 #\/ Y #= 2, Y = 2             => Y = 2, X in inf..sup
 X in 1..3, X #< Y, Y = 5             => Y = 5, X in 1..3
+[X,Y] ins 1..2, all_different([2,X,Y]) => false
 all_different([X,Y])                 => all_different([X,Y])
 all_distinct([X,Y]), Y = 1           => Y = 1, X in inf..0\/2..sup
 `,

@@ -55,12 +55,9 @@ export function postDistinct(store: Store, xs: Cell[], goal: Cell): boolean {
   if (new Set(xs).size < xs.length) return false;
   const list = makeList(machine, xs);
   const watcher = makeCompound(machine, DISTINCT, [list, goal]);
-  for (let at = 0; at < xs.length; at++) {
-    const x = xs[at];
-    if (isVariable(x)) store.watch(x, ON_VALUE, watcher);
-    else if (!excludeFromOthers(store, list, valueOf(machine, x))) return false;
-  }
-  return true;
+  // All must be watched before any is narrowed, which may bind it.
+  for (const x of xs) store.watch(x, ON_VALUE, watcher);
+  return xs.every((x) => isVariable(x) || excludeFromOthers(store, list, valueOf(machine, x)));
 }
 
 /** Tells the watchers in a record that its variable has become an integer. */

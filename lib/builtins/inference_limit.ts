@@ -144,7 +144,7 @@ extension.control(
     callWithLimit(machine, goal, new Limit(expectCount(machine, allowed)), result),
 );
 
-const LEAVE_TIME_LIMIT = new Step("call_with_time_limit/2", (machine, result) => {
+const LEAVE_TIME_LIMIT = new Step("call_with_time_limit/2", (_machine, result) => {
   if (result === EXCEEDED) throw new Ball(TIME_EXCEEDED);
   return true;
 });

@@ -53,7 +53,7 @@ testCases("ISO 8.10.2", [
     'bagof(_X, member(_X-K, [1-2.0, 2-"a", 3-2, 4-[a], 5-2.0]), L)',
     "K = 2.0, L = [1,5] ; K = 2, L = [3] ; K = [a], L = [2,4]",
   ],
-  ["bagof(_X, (_Y^member(_X-_Y, [1-a, 2-b]), true), L)", "L = [1] ; L = [2]"],
+  ["bagof(_X, (_Y^member(_X-_Y, [1-a, 2-b]), true), L)", "existence_error(procedure,(^)/2)"],
   ["bagof(_, _, _)", "instantiation_error"],
   ["bagof(_, _^_, _)", "instantiation_error"],
   ["bagof(_, 7, _)", "type_error(callable,7)"],

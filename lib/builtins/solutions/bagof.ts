@@ -10,7 +10,6 @@ import {
   argumentOf,
   type Cell,
   expectPartialList,
-  extension,
   FALSE,
   iso,
   keyOf,
@@ -19,7 +18,6 @@ import {
   makeCons,
   makeList,
   NIL,
-  pushGoal,
   representationError,
   Step,
   stripModule,
@@ -131,10 +129,4 @@ iso.control(
   "setof(?Template, :Goal, ?Results)",
   "Like bagof/3, but Results is sorted and has no duplicates.",
   (machine, template, goal, results) => bagof(machine, template, goal, results, TRUE),
-);
-
-extension.control(
-  "^(?Variables, :Goal)",
-  "Goal holds. In bagof/3 and setof/3, the variables of Variables are not free.",
-  (machine, _variables, goal) => pushGoal(machine, goal, machine.context),
 );

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { makeClasses, makeRelations } from "../../lib/builtins/text/character_classes.ts";
 import { generateReference, PAGE } from "./reference.ts";
 
 // The generator watches the built-ins being declared, so it must be the first to load them.
@@ -35,4 +36,18 @@ Deno.test("docs/flags.md lists exactly the flags, each with its first value", ()
     Array.from(rows, ([, flag, value]) => `F = ${flag}, V = ${value}`).join(" ; "),
     outcomeOf(prolog, "current_prolog_flag(F, V)"),
   );
+});
+
+Deno.test("docs/text.md lists exactly the types of char_type/2", () => {
+  const page = read("text.md");
+  const firstCells = page.slice(page.indexOf("## Character types")).match(/^\| `[^|]+/gm).join("");
+  const documented = Array.from(
+    firstCells.matchAll(/`(\w+)(\(\w+\))?`/g),
+    ([, name, argument]) => argument ? `${name}/1` : name,
+  );
+  const defined = [
+    ...makeClasses().keys(),
+    ...[...makeRelations().keys()].map((name) => `${name}/1`),
+  ];
+  assert.deepEqual(documented.sort(), defined.sort());
 });

@@ -1,6 +1,7 @@
 /** Unification with the occurs check, subsumption (ISO 8.2), variants and unifiers. */
 
 import {
+  addressOf,
   areIdentical,
   type Cell,
   copyTerm,
@@ -14,6 +15,7 @@ import {
   type Machine,
   makeCompound,
   makeList,
+  NIL,
   someVariable,
   Variables,
   variablesOf,
@@ -49,11 +51,19 @@ iso.deterministic(
   },
 );
 
-/** Whether variables that were distinct and unbound still are. */
-function areStillDistinct(machine: Machine, variables: Cell[]): boolean {
-  const values = variables.map((variable) => machine.deref(variable));
-  return values.every(isVariable) &&
-    variablesOf(machine, makeList(machine, values)).length === values.length;
+/** Whether each of `variables` leads to an unbound variable, and no two to the same. */
+function areDistinct(machine: Machine, variables: Cell[]): boolean {
+  const { heap } = machine;
+  const met: Cell[] = [];
+  for (const variable of variables) {
+    const value = machine.deref(variable);
+    if (!isVariable(value)) break;
+    // If it is met again, it reads as an atom.
+    heap[addressOf(value)] = NIL;
+    met.push(value);
+  }
+  for (const variable of met) heap[addressOf(variable)] = variable;
+  return met.length === variables.length;
 }
 
 iso.deterministic(
@@ -61,7 +71,7 @@ iso.deterministic(
   "Specific is an instance of General. Binds nothing.",
   (machine, general, specific) => {
     const variables = variablesOf(machine, specific);
-    return withUnifier(machine, general, specific, () => areStillDistinct(machine, variables)) ??
+    return withUnifier(machine, general, specific, () => areDistinct(machine, variables)) ??
       false;
   },
 );
@@ -70,13 +80,15 @@ function areVariants(machine: Machine, left: Cell, right: Cell): boolean {
   if (keyOf(machine, left) !== keyOf(machine, right)) return false;
   const variables = variablesOf(machine, right);
   if (variables.length === 0) return areIdentical(machine, left, right);
-  // The two terms may share variables, which a renaming must be free to tell apart.
-  const copy = copyTerm(machine, left, Variables.PLAIN);
-  const others = variablesOf(machine, copy);
-  const isRenaming = (): boolean =>
-    areStillDistinct(machine, variables) && areStillDistinct(machine, others);
-  return others.length === variables.length &&
-    (withUnifier(machine, copy, right, isRenaming) ?? false);
+  let others = variablesOf(machine, left);
+  if (others.length !== variables.length) return false;
+  if (!areDistinct(machine, others.concat(variables))) {
+    // A renaming must be free to tell apart the two uses of a variable that both terms have.
+    left = copyTerm(machine, left, Variables.PLAIN);
+    others = variablesOf(machine, left);
+  }
+  const isRenaming = (): boolean => areDistinct(machine, variables) && areDistinct(machine, others);
+  return withUnifier(machine, left, right, isRenaming) ?? false;
 }
 
 extension.deterministic(

@@ -120,7 +120,7 @@ export class Determinism {
   isFrameless(first: Goal, end: Goal, clauseBarrier = -1): boolean {
     for (let goal = first; goal !== end && goal.op !== Op.FAIL; goal = goal.join ?? goal.next) {
       const { op, join } = goal;
-      if (op === Op.PROCEED || op === Op.SOFT_CUT) return false;
+      if (op === Op.PROCEED || (goal.commit ?? goal).op === Op.SOFT_CUT) return false;
       if (op === Op.CUT && goal.variable === clauseBarrier) return false;
       if (op === Op.CALL ? this.plan(goal).needsFrame : this.isDeferred(goal)) return false;
       if (join === undefined) continue;

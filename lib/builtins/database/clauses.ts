@@ -30,18 +30,18 @@ import {
 } from "./permissions.ts";
 
 /**
- * The clauses of the predicate, if `clause` is a plain fact of a dynamic predicate of `context`
- * itself. That is the usual case, and needs no other check.
+ * The clauses of the predicate, if `head` is an unqualified head of a dynamic predicate of
+ * `context` itself. That is the usual case, and needs no other check.
  */
-function tableOfFact(machine: Machine, clause: Cell, context: Module): ClauseTable | undefined {
-  const key = keyOf(machine, clause);
+function ownTable(machine: Machine, head: Cell, context: Module): ClauseTable | undefined {
+  const key = keyOf(machine, head);
   const predicate = key === NECK || context.isLibrary ? undefined : context.predicates.get(key);
   return predicate?.definition.isDynamic ? predicate.clausesFor(machine) : undefined;
 }
 
 /** Does what `assertz/1` or `asserta/1` does when it is called in `context`. */
 export function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
-  const table = tableOfFact(machine, clause, context);
+  const table = ownTable(machine, clause, context);
   if (table === undefined) return assertAnyClause(machine, clause, context, atEnd);
   addClause(machine, machine.engine.tableToChange(machine, table.predicate), clause, TRUE, atEnd);
   return true;
@@ -76,6 +76,8 @@ iso.search(
   "clause(:Head, ?Body)",
   "Head :- Body is a clause of a dynamic predicate.",
   (machine, qualifiedHead, body) => {
+    const own = ownTable(machine, qualifiedHead, machine.context);
+    if (own !== undefined && isVariable(body)) return findClause(machine, own, qualifiedHead, body);
     const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
     const key = keyOf(machine, head);
     const table = dynamicClauses(machine, module, key);
@@ -91,7 +93,7 @@ iso.search(
   "retract(:Clause)",
   "Removes a clause that unifies with Clause, and the next on backtracking.",
   (machine, clause) => {
-    const table = tableOfFact(machine, clause, machine.context);
+    const table = ownTable(machine, clause, machine.context);
     return table === undefined
       ? retractAnyClause(machine, clause)
       : retractClause(machine, table, clause, TRUE);
@@ -115,24 +117,30 @@ iso.search(
   "retractall(:Head)",
   "Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.",
   (machine, qualifiedHead) => {
+    const own = ownTable(machine, qualifiedHead, machine.context);
+    if (own !== undefined) return retractAll(machine, own, qualifiedHead);
     const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
     const predicate = predicateToChange(machine, module, keyOf(machine, head));
     const table = predicate.clausesFor(machine) ?? machine.engine.tableToChange(machine, predicate);
-    const { choiceTop: height, top, frame } = machine;
-    const trailTop = machine.beginTrial();
-    retractClause(machine, table, head, machine.newVariable());
-    // No goal runs between two clauses, so the search's choice point can be taken right here.
-    while (machine.choiceTop > height) {
-      const at = machine.restoreChoice(machine.choiceTop - Choice.SIZE) >>> 4;
-      machine.symbols.procedures[machine.heap[at] >>> 10]!.run(machine, at + 2);
-      machine.spend(32);
-    }
-    machine.undo(trailTop);
-    machine.top = machine.boundary = top;
-    machine.frame = frame;
-    return true;
+    return retractAll(machine, table, head);
   },
 );
+
+function retractAll(machine: Machine, table: ClauseTable, head: Cell): true {
+  const { choiceTop: height, top, frame } = machine;
+  const trailTop = machine.beginTrial();
+  retractClause(machine, table, head, machine.newVariable());
+  // No goal runs between two clauses, so the search's choice point can be taken right here.
+  while (machine.choiceTop > height) {
+    const at = machine.restoreChoice(machine.choiceTop - Choice.SIZE) >>> 4;
+    machine.symbols.procedures[machine.heap[at] >>> 10]!.run(machine, at + 2);
+    machine.spend(32);
+  }
+  machine.undo(trailTop);
+  machine.top = machine.boundary = top;
+  machine.frame = frame;
+  return true;
+}
 
 iso.control(
   "abolish(:Indicator)",

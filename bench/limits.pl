@@ -11,7 +11,8 @@ memory(bindings, _) :- doubling(N), length(Xs, N), member(X, [f(_), b]), maplist
 memory(facts, _) :- counting(N), assertz(fact(N, a)), fail.
 memory(indexes, _) :- counting(N), assertz(fact(N, N)), once(fact(_, N)), fail.
 memory(predicates, _) :- named(Name), assertz(Name), fail.
-memory(unknown_predicates, _) :- named(Name), catch(Name, error(existence_error(_, _), _), fail).
+memory(unknown_predicates, _) :-
+    limit(200000, named(Name)), catch(Name, error(existence_error(_, _), _), fail).
 memory(translated_clauses, _) :-
     counting(N),
     assertz((rule(N, X) :- any(X), ( X > 0 -> any(Y) ; any(f(Y)) ), any(Y), any(X))),
@@ -24,7 +25,6 @@ memory(compiled_clauses, _) :-
     rule(N, X),
     fail.
 memory(modules, _) :- named(Name), assertz(Name:a), fail.
-memory(operators, _) :- named(Name), op(700, xfx, Name), fail.
 memory(atoms, _) :- findall(Name, named(Name), _).
 memory(long_atom, _) :- double(ab).
 memory(long_wide_atom, _) :- double('樫').

@@ -1,5 +1,7 @@
 // What JavaScript's bigint lacks: a size, a logarithm, floored division and floats as fractions.
 
+import { metered } from "./meter.ts";
+
 /** Whether `value` fits in `bits` bits of two's complement. Takes constant time when it does. */
 export function fitsInBits(value: bigint, bits: number): boolean {
   return BigInt.asIntN(bits, value) === value;
@@ -11,7 +13,7 @@ export function magnitude(value: bigint): bigint {
 
 /** The number of bits in the magnitude of `value`, found in linear time. */
 export function bitLength(value: bigint): number {
-  let rest = magnitude(value);
+  let rest = magnitude(metered(value));
   const estimate = Math.log2(Number(rest));
   // The float's rounding matters only near a power of two.
   if (Math.abs(estimate - Math.round(estimate)) > 1e-9) return Math.ceil(estimate);

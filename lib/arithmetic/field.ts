@@ -5,6 +5,7 @@ import { Float, fractionToNumber } from "../term/mod.ts";
 import { bitLength, fitsInBits } from "./big_integer.ts";
 import { evaluationError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
+import { metered } from "./meter.ts";
 import {
   checkSize,
   compareNumerics,
@@ -106,7 +107,7 @@ export function maximum(a: Numeric, b: Numeric): Numeric {
 export function multiplyBig(a: bigint, b: bigint): bigint {
   const half = MAX_INTEGER_BITS / 2;
   if (!fitsInBits(a, half) || !fitsInBits(b, half)) checkSize(bitLength(a) + bitLength(b) - 1);
-  return a * b;
+  return metered(a * b);
 }
 
 // Both of these cancel before they multiply (Knuth, TAOCP 4.5.1). When one operand is small, as in

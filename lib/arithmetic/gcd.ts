@@ -7,6 +7,7 @@
 // that a poor guess can cost time but never give a wrong result.
 
 import { bitLength, magnitude } from "./big_integer.ts";
+import { metered } from "./meter.ts";
 
 /** Takes (u, v) to (a·u + b·v, c·u + d·v). */
 type Matrix = readonly [a: bigint, b: bigint, c: bigint, d: bigint];
@@ -49,8 +50,8 @@ export function bigGcd(first: bigint, second: bigint): bigint {
 
 /** Applies a guess if that makes the numbers smaller, and one step of Euclid's if not. */
 function step(u: bigint, v: bigint, [a, b, c, d]: Matrix): Reduction {
-  let x = a * u + b * v;
-  let y = c * u + d * v;
+  let x = metered(a * u) + b * v;
+  let y = metered(c * u) + d * v;
   if (x < 0n) [x, a, b] = [-x, -a, -b];
   if (y < 0n) [y, c, d] = [-y, -c, -d];
   if (x < u && y < u) return x >= y ? [x, y, [a, b, c, d]] : [y, x, [c, d, a, b]];

@@ -7,6 +7,7 @@ import { Float, Integer, type NumberTerm, Rational, type Term } from "../term/mo
 import { fitsInBits, floatToFraction } from "./big_integer.ts";
 import { evaluationError, integerSizeError, typeError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
+import { metered } from "./meter.ts";
 
 /** An integer: a `number` if it is safe (and then never -0), and a `bigint` only if it is not. */
 export type Whole = number | bigint;
@@ -44,7 +45,7 @@ export function checkSize(bits: number): void {
 export function fromBigInt(value: bigint): Whole {
   if (value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG) return Number(value);
   if (!fitsInBits(value, MAX_INTEGER_BITS + 1)) throw integerSizeError();
-  return value;
+  return metered(value);
 }
 
 /** Boxes the result of a float operation, which is an error unless it is finite. */
@@ -64,7 +65,7 @@ export function fromReduced(numerator: bigint, denominator: bigint): Numeric {
   if (denominator === 1n || numerator === 0n) return fromBigInt(numerator);
   const bits = MAX_INTEGER_BITS + 1;
   if (!fitsInBits(numerator, bits) || !fitsInBits(denominator, bits)) throw integerSizeError();
-  return new Rational(numerator, denominator);
+  return new Rational(metered(numerator), metered(denominator));
 }
 
 /** The exact quotient of two integers. */
@@ -91,7 +92,8 @@ export function toFraction(value: Numeric): Fraction {
 
 /** An operand that must be an integer. */
 export function requireInteger(value: Numeric): bigint {
-  if (isWhole(value)) return BigInt(value);
+  if (typeof value === "number") return BigInt(value);
+  if (typeof value === "bigint") return metered(value);
   throw typeError("integer", value);
 }
 
@@ -116,8 +118,8 @@ export function compareNumerics(a: Numeric, b: Numeric): number {
   if (typeof x !== "object" && typeof y !== "object") return x < y ? -1 : x > y ? 1 : 0;
   const [leftTop, leftBottom] = toFraction(a);
   const [rightTop, rightBottom] = toFraction(b);
-  const left = leftTop * rightBottom;
-  const right = rightTop * leftBottom;
+  const left = metered(leftTop * rightBottom);
+  const right = metered(rightTop * leftBottom);
   return left < right ? -1 : left > right ? 1 : 0;
 }
 

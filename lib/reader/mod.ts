@@ -9,6 +9,6 @@
 export { type ClauseEnd, findClauseEnd } from "./clause_end.ts";
 export { parseClauses, type ParseOptions, parseTerm } from "./parse.ts";
 export { parseNumber, tryParseNumber } from "./parse_number.ts";
-export type { Meter, Syntax } from "./parser.ts";
+export type { Syntax } from "./parser.ts";
 export type { Origin } from "./source.ts";
 export { type ReadClause, type ReaderOptions, TermReader } from "./term_reader.ts";

@@ -5,7 +5,7 @@
 // makes that possible by giving an atom that is an operator the priority 1201: such an atom can't be
 // an operand, so one token of lookahead tells whether a prefix operator is being applied.
 
-import { negate, numericToTerm, termToNumeric } from "../arithmetic/mod.ts";
+import { type Meter, negate, numericToTerm, termToNumeric } from "../arithmetic/mod.ts";
 import {
   Atom,
   chars,
@@ -34,11 +34,6 @@ export interface Syntax {
 export interface Scope {
   variable(name: string): Term;
   parameter(): Term;
-}
-
-/** Is told of the work on a long term as it goes, and may throw to stop the reading. */
-export interface Meter {
-  spend(work: number): void;
 }
 
 const STEPS_PER_REPORT = 1024;

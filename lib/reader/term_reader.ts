@@ -1,9 +1,10 @@
 // Reads the terms of a text, one after another.
 
+import type { Meter } from "../arithmetic/mod.ts";
 import { type Position, type Term, Variable } from "../term/mod.ts";
 import { extraTerm, missingFinalDot } from "./diagnose.ts";
 import { Lexer } from "./lexer.ts";
-import { type Meter, Parser, type Scope, type Syntax } from "./parser.ts";
+import { Parser, type Scope, type Syntax } from "./parser.ts";
 import { Problem } from "./problem.ts";
 import { type Origin, Source } from "./source.ts";
 

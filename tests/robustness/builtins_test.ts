@@ -61,7 +61,6 @@ Deno.test("every awkward term can be built, and handed to the host", { ignore },
   const trials = AWKWARD.map((name) => ({
     goal: `awkward(${name}, T)`,
     mustSucceed: true,
-    timeout: 10_000,
   }));
   await assertNoFaults([{ goal: "true", program }, ...trials]);
 });

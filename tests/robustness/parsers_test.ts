@@ -145,6 +145,6 @@ Deno.test("any bytes can be read to their end, in any encoding", { ignore }, asy
         )).`;
   const goal = "forall(member(Encoding, [utf8, iso_latin_1]), drains(Encoding))";
   const trials = bytesNear(`${JSON_TEXT}\na(b). `)
-    .map((file) => ({ goal, file, mustSucceed: true, timeout: 10_000 }));
+    .map((file) => ({ goal, file, mustSucceed: true }));
   await assertNoFaults([{ goal: "true", program }, ...trials]);
 });

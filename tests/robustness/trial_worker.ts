@@ -6,6 +6,9 @@ import type { Trial } from "./trials.ts";
 
 const MOST_ANSWERS = 3;
 
+/** Enough to build the arguments on a busy computer. Most endless goals end by the count. */
+const LIMITS = { maxInferences: 600_000, timeout: 1500 };
+
 // The machine turns the host's `RangeError` into a resource error, which would hide a stack
 // overflow or a size that nothing checked.
 let disguised: unknown;
@@ -30,9 +33,13 @@ function start(program: string): void {
   prolog.define("overflow", [], overflow);
 }
 
-function attempt({ goal, params, file, timeout, mustSucceed }: Trial): void {
+function attempt({ goal, params, file, mustSucceed }: Trial): void {
   if (file !== undefined) files.write("given", file);
-  const query = prolog!.query(`Handle = ?, ${goal}`, [handle({}), ...params ?? []], { timeout });
+  const query = prolog!.query(
+    `Handle = ?, ${goal}`,
+    [handle({}), ...params ?? []],
+    mustSucceed ? {} : LIMITS,
+  );
   try {
     let count = 0;
     for (const _ of query.substitutions()) if (++count === MOST_ANSWERS) break;

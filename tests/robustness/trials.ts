@@ -20,12 +20,9 @@ export interface Trial {
   readonly file?: Uint8Array;
   /** Starts a new instance. Otherwise the trial has what the last one left. */
   readonly program?: string;
-  readonly timeout?: number;
   /** Whether failure and errors are faults too. */
   readonly mustSucceed?: boolean;
 }
-
-const TIMEOUT = 50;
 
 /** Far beyond the timeout, so that a busy computer is not taken for a hang. */
 const HANG_MILLISECONDS = 20_000;
@@ -49,7 +46,7 @@ export async function* faultsOf(trials: Iterable<Trial>): AsyncGenerator<string>
       }, HANG_MILLISECONDS);
       worker.onmessage = ({ data }) => resolve(data);
       worker.onerror = reject;
-      worker.postMessage({ timeout: TIMEOUT, ...trial, ...needsInstance && { program } });
+      worker.postMessage({ ...trial, ...needsInstance && { program } });
       const fault = await promise.finally(() => clearTimeout(timer));
       needsInstance = fault !== "";
       if (fault === "") continue;

@@ -1,6 +1,7 @@
 /** A text that is being read: a load's own, or one that it includes. */
 
-import { type Meter, type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
+import type { Meter } from "../../arithmetic/mod.ts";
+import { type ReadClause, type Syntax, TermReader } from "../../reader/mod.ts";
 import type { FileStatus, InputStream } from "../../streams/mod.ts";
 import { PrologSyntaxError, type Term } from "../../term/mod.ts";
 

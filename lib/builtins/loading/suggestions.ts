@@ -38,7 +38,7 @@ function distanceOf(name: string, wanted: string): number | undefined {
   if (name === wanted) return 0;
   if (plain(name) === plain(wanted)) return 1;
   const most = wanted.length < 3 ? 0 : wanted.length < 8 ? 1 : 2;
-  if (Math.abs(name.length - wanted.length) > most || name.length > LONGEST_NAME) return undefined;
+  if (Math.abs(name.length - wanted.length) > most) return undefined;
   const distance = editDistance(name, wanted);
   return distance <= most ? distance : undefined;
 }
@@ -91,6 +91,7 @@ function similarPredicates(engine: Engine, name: string, arity: number): string[
 }
 
 function hintFor(engine: Engine, name: string, arity: number): string {
+  if (name.length > LONGEST_NAME) return "";
   const similar = similarPredicates(engine, name, arity);
   return similar.length === 0 ? "" : `${HINT_START}${similar.join(" or ")}?)`;
 }

@@ -57,7 +57,8 @@ export class ParsedGoal {
     const placeholders: Variable[] = [];
     const params = hasParams ? (index: number) => placeholders[index] = new Variable() : [];
     const read = new TermReader(text, { params, finalDotOptional: true }).only(syntax);
-    return new ParsedGoal(read.term, [...read.variableNames.values()], placeholders, syntax);
+    const named = read.variables.filter(({ name }) => name !== "_");
+    return new ParsedGoal(read.term, named, placeholders, syntax);
   }
 
   static of(value: unknown, strings: "atoms" | "chars"): ParsedGoal {
@@ -96,9 +97,7 @@ export class ParsedGoal {
     const at = machine.allocate(2 + variables.length + placeholders.length);
     for (let address = at; address < machine.top; address++) machine.heap[address] = address << 4;
     machine.heap[at] = header;
-    const cells = new Map<Variable, Cell>();
-    variables.forEach((variable, i) => cells.set(variable, (FIRST_VARIABLE + i) << 4));
-    placeholders.forEach((variable, i) => cells.set(variable, this.placeholderAddress(i) << 4));
+    const cells = variables.length + placeholders.length === 0 ? undefined : this.#variableCells();
 
     let isRepeatable = true;
     this.#cell = importTerm(machine, this.term, cells, (machine: Machine, handle: Handle) => {
@@ -111,6 +110,13 @@ export class ParsedGoal {
       this.#imagedAt = this.#collections.count;
     }
     this.#isImageWanted = true;
+  }
+
+  #variableCells(): Map<Variable, Cell> {
+    const cells = new Map<Variable, Cell>();
+    this.variables.forEach((each, i) => cells.set(each, (FIRST_VARIABLE + i) << 4));
+    this.placeholders.forEach((each, i) => cells.set(each, this.placeholderAddress(i) << 4));
+    return cells;
   }
 }
 
@@ -134,28 +140,29 @@ export class PreparedGoal {
   }
 }
 
-const MOST_CACHED_GOALS = 256;
-const LONGEST_CACHED_TEXT = 2000;
+const MOST_CACHED_GOALS = 512;
+const LONGEST_CACHED_TEXT = 500;
+/** Keeping goals that never come again is dear, so a full cache turns so many away first. */
+const MISSES_BEFORE_EMPTYING = 16 * MOST_CACHED_GOALS;
 
 /** The goals that an instance has read lately. One that was read with other operators is stale. */
 export class GoalCache {
-  #withParams = new Map<string, ParsedGoal>();
-  #withoutParams = new Map<string, ParsedGoal>();
+  readonly #withParams = new Map<string, ParsedGoal>();
+  readonly #withoutParams = new Map<string, ParsedGoal>();
   readonly #templates = new WeakMap<TemplateStringsArray, ParsedGoal>();
+  #misses = 0;
 
   constructor(private readonly engine: Engine) {}
 
   text(text: string, hasParams: boolean): ParsedGoal {
     const { syntax } = this.engine;
     if (text.length > LONGEST_CACHED_TEXT) return ParsedGoal.parse(text, hasParams, syntax);
-    let goals = hasParams ? this.#withParams : this.#withoutParams;
-    let goal = goals.get(text);
-    if (goal?.syntax === syntax) return goal;
-    if (goals.size === MOST_CACHED_GOALS) {
-      // Clearing an old map would have V8 promote every goal that it holds from then on.
-      goals = hasParams ? this.#withParams = new Map() : this.#withoutParams = new Map();
-    }
-    goals.set(text, goal = ParsedGoal.parse(text, hasParams, syntax));
+    const goals = hasParams ? this.#withParams : this.#withoutParams;
+    const known = goals.get(text);
+    if (known?.syntax === syntax) return known;
+    const goal = ParsedGoal.parse(text, hasParams, syntax);
+    if (known !== undefined || goals.size < MOST_CACHED_GOALS) goals.set(text, goal);
+    else if (++this.#misses % MISSES_BEFORE_EMPTYING === 0) goals.clear();
     return goal;
   }
 

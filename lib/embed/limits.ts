@@ -49,6 +49,8 @@ export class Limits implements Supervisor {
   #strideEnd = 0;
   /** The first check is on entering the machine, and has nothing to learn from the clock. */
   #isFirstCheck = true;
+  /** Once a limit has been passed in a setup or cleanup goal: until when that may call the host. */
+  #shieldEnd: number | undefined = undefined;
 
   constructor(machine: Machine, options: RunOptions, isAsync: boolean, outer?: Limits) {
     this.#machine = machine;
@@ -152,7 +154,13 @@ export class Limits implements Supervisor {
 
   /** Call after the host's code has run: it is one inference, but may have taken any time. */
   poll(): void {
-    this.check(this.#machine);
+    try {
+      this.check(this.#machine);
+    } catch (stop) {
+      // A setup goal that has got its resource must reach the point where its cleanup is in force.
+      const now = performance.now();
+      if (!this.#machine.isShielded || now > (this.#shieldEnd ??= now + GRACE.timeout!)) throw stop;
+    }
     if (this.shouldYield()) this.#machine.interrupt();
   }
 

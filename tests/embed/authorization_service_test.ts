@@ -55,7 +55,7 @@ Deno.test("the service decides requests at once, each by its own facts", async (
 });
 
 Deno.test("the service refuses when the directory is too slow", async () => {
-  await using service = await start(500);
+  await using service = await start(1500);
   const reply = await service.ask("user=slow&action=read&document=handbook");
   assert.equal(reply, "503 the decision took too long");
 });

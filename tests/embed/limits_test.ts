@@ -113,9 +113,9 @@ Deno.test("a validator that never settles does not outlast the limits", async ()
 Deno.test("the consumer's time between answers does not count", async () => {
   const prolog = createProlog();
   const seen = [];
-  for await (const { X } of prolog.query("between(1, 2, X)", [], { timeout: 150 })) {
+  for await (const { X } of prolog.query("between(1, 2, X)", [], { timeout: 500 })) {
     seen.push(X);
-    if (X === 1) await delay(170);
+    if (X === 1) await delay(520);
   }
   assert.deepEqual(seen, [1, 2]);
 });

@@ -126,6 +126,15 @@ Deno.test("the same text is read anew after a change of syntax", () => {
   assert.deepEqual(xs(prolog, `X = "a"`), [[97]]);
 });
 
+Deno.test("goals are right however many texts come and go", () => {
+  const prolog = createProlog();
+  for (let round = 0; round < 3; round++) {
+    for (let n = 0; n < 600; n++) {
+      assert.deepEqual(xs(prolog, `X = [a${n}, ?]`, [round]), [[`a${n}`, round]]);
+    }
+  }
+});
+
 Deno.test("nothing runs, and no error comes, until a query is consumed", async () => {
   const { prolog, notes } = observed();
   const [broken, unfit] = [prolog.query("f("), prolog.query("X = ?", [null as never])];

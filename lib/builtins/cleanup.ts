@@ -11,6 +11,7 @@ import {
   type Cell,
   Choice,
   type ChoiceWatcher,
+  CleanupStep,
   CUT_TO,
   enterCatch,
   extension,
@@ -44,7 +45,7 @@ function clean(machine: Machine, cleanup: Cell): true {
   return machine.pushFrame(CALL_GOAL, cleanup);
 }
 
-const CLEAN: Step = new Step(INDICATOR, clean);
+const CLEAN: Step = new CleanupStep(INDICATOR, clean);
 
 /** Throws a cleanup's ball, after the cleanups that are waiting and unless an earlier ball is. */
 const CLEANED = new Step(INDICATOR, (machine, ball) => {
@@ -69,6 +70,7 @@ const watcher: ChoiceWatcher = {
 
 const ON_FAILURE = new Step(INDICATOR, (machine, cleanup) => {
   machine.unwatchChoice();
+  machine.isShielded = true;
   machine.pushFrame(BACKTRACK);
   return clean(machine, cleanup);
 });
@@ -77,16 +79,18 @@ const ON_FAILURE = new Step(INDICATOR, (machine, cleanup) => {
 export const LEAVE_CLEANUP: Step = new Step(INDICATOR, (machine, height, cleanup) => {
   if (machine.choiceTop !== smallValue(height) + Choice.SIZE) return true;
   machine.unwatchChoice();
-  machine.cut(smallValue(height));
   return clean(machine, cleanup);
 }, [0]);
 
 function callWithCleanup(machine: Machine, goal: Cell, cleanup: Cell, module: Module): true {
-  machine.isShielded = false;
-  expectCallable(machine, stripModule(machine, cleanup, module).term);
-  cleanup = qualify(machine, cleanup, module);
   const height = machine.choiceTop;
-  machine.pushChoice(ON_FAILURE, cleanup);
+  try {
+    expectCallable(machine, stripModule(machine, cleanup, module).term);
+    cleanup = qualify(machine, cleanup, module);
+    machine.pushChoice(ON_FAILURE, cleanup);
+  } finally {
+    machine.isShielded = false;
+  }
   machine.watchChoice(watcher);
   machine.pushFrame(LEAVE_CLEANUP, smallInteger(height), cleanup);
   return pushGoal(machine, goal, module);

@@ -29,6 +29,8 @@ export interface EngineOptions {
   compiler?: Compiler;
   /** For tests: collect at every safe point, and have one after every call. */
   collectsEagerly?: boolean;
+  /** For tests: called at every safe point, after the collectors. */
+  onSafePoint?: (machine: Machine) => void;
 }
 
 export const DEFAULT_MEMORY_LIMIT = 2 ** 30;
@@ -66,6 +68,7 @@ export class Engine implements SymbolHolder {
   usesAttributes = false;
 
   readonly collectsEagerly: boolean;
+  readonly onSafePoint: EngineOptions["onSafePoint"];
   readonly nurseryWords: number;
   collections = 0;
 
@@ -84,6 +87,7 @@ export class Engine implements SymbolHolder {
     this.compiler = options.compiler;
     this.hotBodyEntries = options.compiler ? 2 * options.compiler.threshold : 2 ** 30;
     this.collectsEagerly = options.collectsEagerly ?? false;
+    this.onSafePoint = options.onSafePoint;
     this.nurseryWords = Math.min(NURSERY_WORDS, Math.ceil(this.budget.limit / 64));
     this.scratch = new TermStore(this.budget);
     this.ball = new TermStore(this.budget);
@@ -114,12 +118,16 @@ export class Engine implements SymbolHolder {
       machine.alarm =
         undefined;
     machine.checkAt = Infinity;
+    machine.isShielded = false;
 
     const isClean = !machine.hasPending && machine.watchedTop === 0 &&
       machine.waitingFor === undefined && machine.arrival === undefined;
     const isSmall = wordsOf(machine) <= Math.min(LARGEST_POOLED_WORDS, this.nurseryWords);
     if (isClean && isSmall && this.pool.length < MAX_POOLED_MACHINES) this.pool.push(machine);
-    else this.budget.refund(1024 + 4 * wordsOf(machine));
+    else {
+      this.budget.refund(1024 + 4 * wordsOf(machine));
+      machine.dropAreas();
+    }
     machine.services.close();
   }
 

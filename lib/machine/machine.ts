@@ -50,6 +50,10 @@ export const SPARE_WORDS = 128;
 /** Units of built-in work, about a word visited each, between two looks at the limits. */
 const WORK_BETWEEN_POLLS = 1 << 17;
 
+const NO_AREA = new Int32Array(0);
+const NO_BYTES = new Uint8Array(NO_AREA.buffer);
+const NO_VIEW = new DataView(NO_AREA.buffer);
+
 /** The host's say in a running query. */
 export interface Supervisor {
   /** Throws to stop the query, uncatchably. Also called from inside long built-ins. */
@@ -131,9 +135,7 @@ export class Machine implements SymbolHolder {
   supervisor: Supervisor | undefined = undefined;
   /** Called at a safe point once {@link inferences} has passed `at`. It may throw a ball. */
   alarm: { at: number; ring(machine: Machine): void } | undefined = undefined;
-  /** Set during a setup or cleanup goal, which the alarm and the supervisor give a little time. */
-  isShielded = false;
-  /** The safe points at which they have held off so far. */
+  /** The safe points at which the alarm and the supervisor have held off for {@link isShielded}. */
   shieldedSteps = 0;
   /** Makes the supervisor's check come no later than this count of {@link inferences}. */
   checkAt = Infinity;
@@ -156,6 +158,7 @@ export class Machine implements SymbolHolder {
 
   private fuelGiven = 0;
   private work = 0;
+  private hasShield = false;
 
   constructor(readonly engine: Engine) {
     this.symbols = engine.symbols;
@@ -167,6 +170,17 @@ export class Machine implements SymbolHolder {
 
   set inferences(count: number) {
     this.fuelGiven = count + this.fuel;
+  }
+
+  /** Set during a setup or cleanup goal, which gets a little time and memory past the limits. */
+  get isShielded(): boolean {
+    return this.hasShield;
+  }
+
+  set isShielded(isOn: boolean) {
+    if (isOn === this.hasShield) return;
+    this.hasShield = isOn;
+    this.engine.budget.countDebtor(isOn ? 1 : -1);
   }
 
   /** The module in which the running built-in looks up the goals and clauses that it is given. */
@@ -409,16 +423,19 @@ export class Machine implements SymbolHolder {
     this.watchedTop = this.choiceTop;
   }
 
+  /** Ends the newest watch, and removes its choice point if that is on top. */
   unwatchChoice(): ChoiceWatcher {
-    const { watcher } = this.watchers.pop()!;
+    const { height, watcher } = this.watchers.pop()!;
+    if (height === this.choiceTop) this.choiceTop -= CHOICE_SIZE;
     this.watchedTop = this.watchers.at(-1)?.height ?? 0;
     return watcher;
   }
 
   /** Has `procedure` run before the next goal, after those scheduled earlier. */
   schedule(procedure: Procedure, ...slots: Cell[]): void {
+    this.isShielded = true;
     this.scheduled.push(this.filledFrame(procedure, slots));
-    this.hasPending = this.isShielded = true;
+    this.hasPending = true;
     this.interrupt();
   }
 

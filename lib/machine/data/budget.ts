@@ -11,6 +11,9 @@ export class Budget {
   private readonly reserve: number;
   /** The part of it that is closed now. Half is for a query's symbols, copies and libraries. */
   private closed: number;
+  /** What may be taken past the limit while there are debtors, except by data that lasts. */
+  private overdraft = 0;
+  private debtors = 0;
 
   constructor(readonly limit: number) {
     this.reserve = Math.min(limit / 4, Math.max(limit / 64, 1 << 20));
@@ -19,18 +22,25 @@ export class Budget {
 
   /** The bytes that a machine's own areas may still take. */
   get available(): number {
-    return this.limit - this.used;
+    return this.limit + this.overdraft - this.used;
   }
 
   /** The bytes that anything else may still take. */
   get availableToKeep(): number {
-    return this.limit - this.closed - this.used;
+    return this.limit + this.overdraft - this.closed - this.used;
+  }
+
+  /** Counts the queries that are in a setup or cleanup goal, which must run when memory is full. */
+  countDebtor(change: 1 | -1): void {
+    this.debtors += change;
+    // It covers the least growth of a heap that has all of the limit.
+    this.overdraft = this.debtors > 0 ? this.reserve / 2 + this.limit / 16 : 0;
   }
 
   /** Runs `store`, whose data outlasts the query, with all of the reserve closed. */
   lasting(store: () => void): void {
     const { closed } = this;
-    this.closed = this.reserve;
+    this.closed = this.reserve + this.overdraft;
     try {
       // The data keeps symbols that are counted already.
       this.ensure(0);

@@ -104,3 +104,6 @@ export class Step extends Procedure {
     return applyTo(this.code, machine, at, this.slots);
   }
 }
+
+/** A step that must run once it is in the continuation, even if the query is given up first. */
+export class CleanupStep extends Step {}

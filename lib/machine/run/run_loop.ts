@@ -4,6 +4,7 @@
  * query yields or waits.
  */
 
+import { meterArithmetic } from "../../arithmetic/mod.ts";
 import { collectHeap } from "../collector/heap_collector.ts";
 import { collectSymbols } from "../collector/symbol_collector.ts";
 import { structAt } from "../data/cells.ts";
@@ -12,7 +13,7 @@ import { Choice, Fixed, type Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
 import { finishCapture, forgetCapture } from "./capture.ts";
 import { isCatchable, keepFrame, raise, Uncaught } from "./exceptions.ts";
-import { type Status, Step } from "./procedure.ts";
+import { CleanupStep, type Status, Step } from "./procedure.ts";
 import { pushPending } from "./wake.ts";
 
 const { SIZE: CHOICE_SIZE } = Choice;
@@ -73,6 +74,16 @@ export function hasAlternatives(machine: Machine): boolean {
   return machine.choiceTop > CHOICE_SIZE;
 }
 
+/** Takes out of the continuation the cleanups that were waiting for their turn. */
+function rescheduleCleanups(machine: Machine): void {
+  const { heap, symbols } = machine;
+  for (let at = machine.frame >>> 4; at >= Fixed.SIZE; at = heap[at + 1] >>> 4) {
+    if (!(symbols.procedures[heap[at] >>> 10] instanceof CleanupStep)) continue;
+    machine.scheduled.push(structAt(at));
+    machine.isShielded = true;
+  }
+}
+
 /**
  * Gives up the search. Returns whether that left cleanup goals or a promise: if so, run the
  * machine until it is exhausted.
@@ -80,6 +91,7 @@ export function hasAlternatives(machine: Machine): boolean {
 export function abandon(machine: Machine): boolean {
   machine.woken.length = 0;
   machine.arrival = machine.alarm = undefined;
+  rescheduleCleanups(machine);
   machine.frame = structAt(Fixed.END_FRAME);
   machine.cut(CHOICE_SIZE);
   machine.hasPending = machine.scheduled.length > 0;
@@ -91,6 +103,7 @@ export function abandon(machine: Machine): boolean {
  * after which the machine is exhausted. After any other exception, {@link abandon} it.
  */
 export function run(machine: Machine): Pause {
+  const outerMeter = meterArithmetic(machine);
   machine.isRunning = true;
   machine.interrupt();
   try {
@@ -105,6 +118,7 @@ export function run(machine: Machine): Pause {
     }
   } finally {
     machine.isRunning = false;
+    meterArithmetic(outerMeter);
   }
 }
 
@@ -150,9 +164,12 @@ function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
   if (hasFailed) {
     machine.woken.length = 0;
     // The cleanups of a cut come before the backtracking that would free their frames.
-    machine.frame = machine.scheduled.length > 0
-      ? structAt(Fixed.FAILURE_FRAME)
-      : keepFrame(machine, machine.restoreChoice(machine.choiceTop - CHOICE_SIZE));
+    if (machine.scheduled.length > 0) machine.frame = structAt(Fixed.FAILURE_FRAME);
+    else {
+      machine.frame = keepFrame(machine, machine.restoreChoice(machine.choiceTop - CHOICE_SIZE));
+      // A watched choice point stays until its frame runs, as the query may be stopped before that.
+      machine.choiceTop = Math.max(machine.choiceTop, machine.watchedTop);
+    }
   }
   if (machine.hasPending) pushPending(machine);
   if (machine.waitingFor !== undefined) return "waiting";

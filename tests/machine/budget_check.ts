@@ -1,0 +1,79 @@
+/** Counts an instance's memory afresh, from the objects that it can reach. */
+
+import { Table } from "../../lib/builtins/tabling/table.ts";
+import { Rows } from "../../lib/builtins/tabling/rows.ts";
+import { WordBuffer } from "../../lib/machine/data/flatten.ts";
+import { ClauseIndex } from "../../lib/machine/database/clause_index.ts";
+import { Builtin, Database, Engine, Goal, Machine, Step, Symbols } from "../../lib/machine/mod.ts";
+import { Inconsistency } from "./heap_check.ts";
+
+/** The prices of things whose real size JavaScript doesn't tell. */
+const BYTES = { machine: 1024, symbol: 80, predicate: 700, module: 400, table: 560, global: 160 };
+
+/** The symbols that all instances share, and don't pay for. */
+const known = new Engine().symbols;
+
+function sum(numbers: Iterable<number>): number {
+  let total = 0;
+  for (const each of numbers) total += each;
+  return total;
+}
+
+function bytesOfSymbols({ names, arities, externals, externalSizes }): number {
+  const ownNames = names.slice(known.atomCapacity).filter((name) => name !== undefined);
+  return sum(ownNames.map((name) => BYTES.symbol + 2 * name.length)) +
+    BYTES.symbol * arities.slice(known.arities.length).filter((arity) => arity > 0).length +
+    sum(externals.map((value, index) => value === undefined ? 0 : externalSizes[index]));
+}
+
+/** What one object should have been charged, without those that it refers to. */
+function bytesOf(object): number {
+  if (object instanceof WordBuffer) return object.words.byteLength;
+  if (object instanceof ClauseIndex) return object.links.byteLength + object["buckets"].byteLength;
+  if (object instanceof Symbols) return bytesOfSymbols(object as never);
+  if (object instanceof Rows) return object["bytes"];
+  if (object instanceof Table) return BYTES.table + (object.progress?.consumerBytes ?? 0);
+  if (object instanceof Machine) {
+    const { heap, trail, choices } = object;
+    const areas = heap.byteLength + trail.byteLength + choices.byteLength;
+    return areas === 0 ? 0 : BYTES.machine + areas;
+  }
+  if (object instanceof Database) {
+    const predicates = sum(object.allModules().map((module) => module.predicates.size));
+    const modules = object.modules.size - 1;
+    return BYTES.predicate * predicates + BYTES.module * modules + object.codeBytes;
+  }
+  const isGlobals = ["Globals", "Counters"].includes(object.constructor?.name);
+  return isGlobals ? BYTES.global * object.entries.size : 0;
+}
+
+function childrenOf(object: object): unknown[] {
+  if (object instanceof Map) return [...object.keys(), ...object.values()];
+  if (object instanceof Set) return [...object];
+  const isLeaf = ArrayBuffer.isView(object) || object instanceof Goal || object instanceof Step ||
+    object.constructor === Builtin;
+  return isLeaf ? [] : Array.isArray(object) ? object : Object.values(object);
+}
+
+/** The bytes that `engine` holds, by the class of their holders. */
+export function bytesHeld(engine: Engine): Record<string, number> {
+  const byClass: Record<string, number> = {};
+  const objects = new Set<object>([engine]);
+  for (const object of objects) {
+    const bytes = bytesOf(object);
+    const name = object.constructor?.name;
+    if (bytes > 0) byClass[name] = (byClass[name] ?? 0) + bytes;
+    for (const child of childrenOf(object)) {
+      if (typeof child === "object" && child !== null) objects.add(child);
+    }
+  }
+  return byClass;
+}
+
+/** Throws unless the budget's count is what `engine`, which is running nothing, holds. */
+export function checkBudget(engine: Engine): void {
+  const held = bytesHeld(engine);
+  const surplus = engine.budget.used - sum(Object.values(held));
+  if (surplus === 0) return;
+  throw new Inconsistency(`the budget is off by ${surplus} bytes: ${JSON.stringify(held)}`);
+}

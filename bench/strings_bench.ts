@@ -114,7 +114,7 @@ function bench(
       name: `${group}: ${variant}`,
       group: `${group}, ${size.toLocaleString("en")} characters`,
       baseline: index === 0,
-      ...size >= LARGE && { warmup: 0, n: 3 },
+      ...size >= LARGE && { warmup: 0, n: 1 },
       fn,
     });
   }

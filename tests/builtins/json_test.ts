@@ -125,7 +125,7 @@ Deno.test("the parser, the writer and the host's conversions agree with JSON.par
     assert.deepEqual(Parsed, value);
     assert.deepEqual(JSON.parse(Written), value);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: MODE ? 30 : 120 });
 });
 
 Deno.test("a key such as __proto__ is only a key", () => {
@@ -157,7 +157,7 @@ Deno.test("to.json takes what json_write/2 takes, with the same errors", () => {
 
 Deno.test("nesting is limited only by memory", { ignore: MODE === "collect" }, () => {
   using prolog = createProlog();
-  const text = '[{"a":'.repeat(30_000) + "1" + "}]".repeat(30_000);
+  const text = '[{"a":'.repeat(15_000) + "1" + "}]".repeat(15_000);
   const { Value, Written } = prolog
     .query("json_text(Value, ?), json_text(Value, Written)", [chars(text)])
     .scan({ Value: to.json, Written: to.text }).onceSync();

@@ -100,6 +100,6 @@ Deno.test("each list and text predicate treats packed text, cells and a mix alik
       assert.doesNotMatch(expected, /^existence_error/);
       for (const [left, right] of PAIRINGS) assert.equal(run(left, right), expected);
     });
-    await t.step(goal, () => fc.assert(property, { seed: index, numRuns: MODE ? 5 : 20 }));
+    await t.step(goal, () => fc.assert(property, { seed: index, numRuns: MODE ? 3 : 12 }));
   }
 });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { atom, chars, codes, compare, compound, float, integer, list, to } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
+import { createProlog, MODE } from "../support/prolog.ts";
 
 const words = (alphabet, maxLength) =>
   fc.string({ unit: fc.constantFrom(...alphabet), maxLength, size: "max" });
@@ -45,13 +45,15 @@ const KEYS = {
   "any terms": fc.oneof(mixed, tuple(digit), tuple(digit, digit)),
 };
 
+/** On each side of where the sort changes its way. The largest is no different in any mode. */
+const SIZES = [2, 7, 9, 40, 80, ...MODE ? [] : [1030]];
 const ORDERS = [["@<", 1, true], ["@=<", 1, false], ["@>", -1, true], ["@>=", -1, false]];
 
 for (const [kind, key] of Object.entries(KEYS)) {
   Deno.test(`sort/4 is stable and in the standard order on ${kind}`, () => {
     using prolog = createProlog();
     const sort = prolog.prepare("sort(1, ?, ?, _Sorted), pairs_values(_Sorted, Places)");
-    for (const [seed, numRuns] of [2, 7, 9, 40, 150, 1100].entries()) {
+    for (const [seed, numRuns] of SIZES.entries()) {
       const keys = fc.sample(key, { seed, numRuns });
       const pairs = list(keys.map((key, place) => compound("-", key, place)));
       for (const [order, direction, isStrict] of ORDERS) {

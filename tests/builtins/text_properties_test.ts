@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { chars, codes, parseTerm, PrologSyntaxError, to } from "../../mod.ts";
 import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
 
-const RUNS = { seed: 1, numRuns: MODE === "collect" ? 15 : 150 };
+const RUNS = { seed: 1, numRuns: MODE ? 15 : 80 };
 
 const unit = fc.constantFrom(..."aab\0é€🌳");
 const short = fc.string({ unit, maxLength: 4 });

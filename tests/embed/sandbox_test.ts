@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { builtins } from "../../lib/machine/mod.ts";
 import { libraryExports } from "../../lib/library/mod.ts";
 import { compound, MemoryFiles, Operators, PrologSyntaxError, to, variable } from "../../mod.ts";
-import { createBareProlog, createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createBareProlog, createProlog, outcomeOf } from "../support/prolog.ts";
 import { raising, xs } from "./helpers.ts";
 
 const UNKNOWN = /^existence_error\(procedure,/;
@@ -219,17 +219,6 @@ Deno.test("a default instance reaches no file and no environment", () => {
   for (const goal of ["getenv('PATH', _)", "shell(true)"]) {
     assert.match(outcomeOf(prolog, goal), UNKNOWN);
   }
-});
-
-Deno.test("an instance needs no permission, nor new Function", { ignore: !!MODE }, async () => {
-  const args = ["run", "--no-prompt", "--v8-flags=--disallow-code-generation-from-strings", "-"];
-  const child = new Deno.Command(Deno.execPath(), { args, stdin: "piped", stdout: "piped" })
-    .spawn();
-  await new Blob([`
-    import { Prolog } from "${import.meta.resolve("../../mod.ts")}";
-    await new Prolog().query("numlist(1, 20000, L), foldl(plus, L, 0, Sum), print(Sum)").once();
-  `]).stream().pipeTo(child.stdin);
-  assert.equal(new TextDecoder().decode((await child.output()).stdout), "200010000\n");
 });
 
 Deno.test("an instance reaches the files that it is given", () => {

@@ -1,7 +1,7 @@
 // Where output goes: a callback, the console, a `WritableStream`, a file, a string or nowhere.
 
+import type { TextAllowance } from "./allowance.ts";
 import { checkEncodable, encode, encodedLength, type Encoding } from "./encodings.ts";
-import { exhausted } from "./errors.ts";
 import type { OpenFile } from "./files.ts";
 
 /** A taker of text. A method that fails throws. */
@@ -170,16 +170,20 @@ export class FileSink implements Sink {
   }
 }
 
-/** Collects text, up to `limit` UTF-16 units. */
+/** What an empty sink and its stream count as, since captures may nest without end. */
+const UNITS_PER_SINK = 200;
+
+/** Collects text, which counts against `allowance` until the sink is closed. */
 export class StringSink implements Sink {
-  readonly #limit: number;
+  readonly #allowance: TextAllowance;
   /** Small writes are joined from time to time, since a string of their own costs far more. */
   readonly #joined: string[] = [];
   #recent: string[] = [];
-  #length = 0;
+  #taken = 0;
 
-  constructor(limit: number) {
-    this.#limit = limit;
+  constructor(allowance: TextAllowance) {
+    this.#allowance = allowance;
+    this.#take(UNITS_PER_SINK);
   }
 
   get text(): string {
@@ -187,12 +191,19 @@ export class StringSink implements Sink {
   }
 
   write(text: string): void {
-    if (this.#length + text.length > this.#limit) {
-      throw exhausted("memory", `the collected output is longer than ${this.#limit} characters`);
-    }
-    this.#length += text.length;
+    this.#take(text.length);
     if (this.#recent.push(text) < 1024) return;
     this.#joined.push(this.#recent.join(""));
     this.#recent = [];
+  }
+
+  close(): void {
+    this.#allowance.giveBack(this.#taken);
+    this.#taken = 0;
+  }
+
+  #take(units: number): void {
+    this.#allowance.take(units);
+    this.#taken += units;
   }
 }

@@ -1,4 +1,5 @@
 import { atom, isoError, type PrologError, structure } from "../term/mod.ts";
+import { TextAllowance } from "./allowance.ts";
 import { exhausted } from "./errors.ts";
 import { LONGEST_TEXT, openFile, statFile } from "./file_access.ts";
 import type { Files } from "./files.ts";
@@ -32,6 +33,8 @@ export class StreamTable {
   readonly files: Files | undefined;
   /** The most UTF-16 units in a term or line being read, or in output being collected. */
   readonly textLimit: number;
+  /** For the output that is being collected and the strings that are being read. */
+  readonly allowance: TextAllowance;
   readonly #options: StreamTableOptions;
   #input: InputStream | undefined;
   #output: OutputStream | undefined;
@@ -44,6 +47,7 @@ export class StreamTable {
     this.#options = options;
     this.files = options.files;
     this.textLimit = Math.min(LONGEST_TEXT, Math.floor((options.memoryLimit ?? Infinity) / 4));
+    this.allowance = new TextAllowance(this.textLimit);
   }
 
   get userInput(): InputStream {
@@ -119,6 +123,15 @@ export class StreamTable {
   addInput(source: Source, options: StreamOptions = { mode: "read" }): InputStream {
     this.#checkRoom(options);
     return this.#add(new InputStream(this.#nextId++, source, options, this.textLimit), options);
+  }
+
+  /** Opens a stream over a program's own text. */
+  openString(text: string): InputStream {
+    const source = sourceOf(text);
+    this.#checkRoom({ mode: "read" });
+    this.allowance.take(text.length);
+    source.close = () => this.allowance.giveBack(text.length);
+    return this.addInput(source);
   }
 
   /** Opens a stream over any sink. */

@@ -113,7 +113,7 @@ Deno.test("open streams and collected text are bounded", () => {
   const table = new StreamTable({ files: new MemoryFiles({ f: "" }) });
   for (let i = 0; i < MAX_OPEN_STREAMS; i++) table.open("f", { mode: "read" });
   assertRaises(() => table.open("f", { mode: "read" }), "resource_error(open_streams)");
-  const sink = new StringSink(3000);
+  const sink = new StringSink(new StreamTable({ memoryLimit: 4 * 3200 }).allowance);
   for (let i = 0; i < 1500; i++) sink.write("ab");
   assertRaises(() => sink.write("c"), "resource_error(memory)");
   assert.equal(sink.text, "ab".repeat(1500));

@@ -84,7 +84,7 @@ const watcher = {
 
 function pushCapture(machine: Machine, sink: Cell, goal: Cell, module: Module): true {
   const streams = currentStreams(machine);
-  const stream = streams.table.privateOutput(new StringSink(streams.table.textLimit));
+  const stream = streams.table.privateOutput(new StringSink(streams.table.allowance));
   const capture = makeStreamTerm(machine, stream);
   const height = machine.choiceTop;
   machine.pushChoice(ON_FAILURE, capture, makeStreamTerm(machine, streams.output));

@@ -21,7 +21,6 @@ import {
   type Encoding,
   type EofAction,
   type FileStatus,
-  sourceOf,
   statFile,
   type Stream,
   type StreamOptions,
@@ -136,9 +135,10 @@ extension.deterministic(
   "open_string(+Text, -Stream)",
   "Opens a stream that reads Text.",
   (machine, text, stream) => {
-    const source = sourceOf(expectText(machine, text));
+    const contents = expectText(machine, text);
     if (!isVariable(stream)) throw uninstantiationError(machine, stream);
-    return machine.unify(stream, makeStreamTerm(machine, currentStreams(machine).addInput(source)));
+    const opened = currentStreams(machine).openString(contents);
+    return machine.unify(stream, makeStreamTerm(machine, opened));
   },
 );
 

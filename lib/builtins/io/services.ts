@@ -4,7 +4,6 @@ import type { Engine, Machine, Service } from "../../machine/mod.ts";
 import {
   type InputStream,
   type OutputStream,
-  type Source,
   type Stream,
   type StreamOptions,
   StreamTable,
@@ -73,8 +72,8 @@ export class CurrentStreams implements Service {
     return this.#own(this.table.open(path, options));
   }
 
-  addInput(source: Source): InputStream {
-    return this.#own(this.table.addInput(source));
+  openString(text: string): InputStream {
+    return this.#own(this.table.openString(text));
   }
 
   #own<T extends Stream>(stream: T): T {

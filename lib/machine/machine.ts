@@ -11,7 +11,7 @@
  * as long as it runs, but must read `machine.heap` afresh after anything that allocates.
  */
 
-import { grownLength, resized } from "./data/budget.ts";
+import { grownLength, resizedWithin } from "./data/budget.ts";
 import { type Cell, deref, Mark, Tag } from "./data/cells.ts";
 import { Resource, type SymbolHolder, type SymbolMarker, type Symbols } from "./data/symbols.ts";
 import { unify } from "./data/unify.ts";
@@ -250,9 +250,16 @@ export class Machine implements SymbolHolder {
     this.view = new DataView(this.heap.buffer);
   }
 
+  /** For a machine that is closed for good, to which a handle that awaits collection may lead. */
+  dropAreas(): void {
+    this.heap = this.trail = this.choices = NO_AREA;
+    this.bytes = NO_BYTES;
+    this.view = NO_VIEW;
+  }
+
   /** A copy of one of this machine's areas with another length, counted in the budget. */
   resize(area: Int32Array, used: number, length: number): Int32Array {
-    const copy = resized(area, Math.min(used, area.length), length);
+    const copy = resizedWithin(this.engine.budget, area, Math.min(used, area.length), length);
     this.engine.budget.used += 4 * (length - area.length);
     return copy;
   }

@@ -1,5 +1,7 @@
 /** The memory limit of an instance: one count over heaps, clauses, atoms and stored terms. */
 
+import { MAX_HEAP_WORDS } from "./cells.ts";
+
 /** Becomes `resource_error(Resource)` in Prolog. Not an `Error`, as it needs no stack trace. */
 export class Exhaustion {
   constructor(readonly resource: string = "memory") {}
@@ -77,7 +79,7 @@ export class Budget {
  * limit only most of the `spareBytes`, so that one growing array doesn't starve the others.
  */
 export function grownLength(length: number, needed: number, spareBytes: number): number {
-  const most = Math.min(length + Math.floor(spareBytes / 4), 2 ** 28 - 1);
+  const most = Math.min(length + Math.floor(spareBytes / 4), MAX_HEAP_WORDS);
   const grown = Math.min(
     Math.max(2 * length, needed + (needed >>> 3)),
     needed + Math.floor((most - needed) * 0.875),
@@ -92,4 +94,27 @@ export function resized(words: Int32Array, used: number, length: number): Int32A
   const copy = new Int32Array(length);
   copy.set(used === words.length ? words : words.subarray(0, used));
   return copy;
+}
+
+/** From this many words on, an array lies at the start of a larger buffer. */
+const LEAST_SPACIOUS_LENGTH = 1 << 20;
+const SPACE_RATIO = 8;
+
+/**
+ * Like {@link resized}, for an array that may come to fill the budget. Pages that are never touched
+ * take no memory, so a large array grows in place, and the copies that it leaves to the host's
+ * collector add up to a small part of the limit.
+ */
+export function resizedWithin(
+  budget: Budget,
+  words: Int32Array,
+  used: number,
+  length: number,
+): Int32Array {
+  if (length < LEAST_SPACIOUS_LENGTH) return resized(words, used, length);
+  const fits = length > words.length && 4 * length <= words.buffer.byteLength;
+  if (fits) return new Int32Array(words.buffer, 0, length);
+  let capacity = Math.min(Math.floor(budget.limit / 4), MAX_HEAP_WORDS);
+  while (capacity >= SPACE_RATIO * length) capacity = Math.floor(capacity / SPACE_RATIO);
+  return resized(words, used, Math.max(capacity, length)).subarray(0, length);
 }

@@ -8,7 +8,7 @@
 
 import { representationError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
-import { type Budget, grownLength, resized } from "./budget.ts";
+import { type Budget, grownLength, resizedWithin } from "./budget.ts";
 import { type Cell, deref, Mark, Tag } from "./cells.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { countCharacters, tailAddress, textEnd, textHead, textRest } from "./text.ts";
@@ -44,7 +44,7 @@ export class WordBuffer {
 
   /** Moves to an array of `length` words, which the budget must have room for. */
   resize(length: number): void {
-    const words = resized(this.words, this.top, length);
+    const words = resizedWithin(this.budget, this.words, this.top, length);
     this.budget.used += 4 * (length - this.words.length);
     this.words = words;
   }

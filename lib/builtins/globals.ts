@@ -43,7 +43,7 @@ import { expectAtom, wrongType } from "./arguments.ts";
 const ASSIGNED = smallInteger(-1);
 const OVERRIDDEN = smallInteger(-2);
 
-const ENTRY_BYTES = 160;
+const ENTRY_BYTES = 400;
 /** Up to this many words, a value is cheaper to copy at each reading than to remember. */
 const SMALL_VALUE_WORDS = 64;
 

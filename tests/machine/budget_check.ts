@@ -8,7 +8,7 @@ import { Builtin, Database, Engine, Goal, Machine, Step, Symbols } from "../../l
 import { Inconsistency } from "./heap_check.ts";
 
 /** The prices of things whose real size JavaScript doesn't tell. */
-const BYTES = { machine: 1024, symbol: 80, predicate: 700, module: 400, table: 560, global: 160 };
+const BYTES = { machine: 1024, symbol: 80, predicate: 700, module: 400, table: 560, global: 400 };
 
 /** The symbols that all instances share, and don't pay for. */
 const known = new Engine().symbols;

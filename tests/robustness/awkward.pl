@@ -50,9 +50,9 @@ awkward(deep_path, T) :- nest(15000, X, X/a, a, T).
 awkward(deep_braces, T) :- nest(15000, X, {X}, true, T).
 awkward(deep_union, T) :- nest(15000, X, X \/ 1, 3, T).
 
-awkward(wide, T) :- functor(T, f, 130000).
+awkward(wide, T) :- awkward(long_list, Args), T =.. [f|Args].
 awkward(long_list, T) :- findall(N, between(1, 130000, N), T).
-awkward(long_open_list, T) :- length(T, 130000).
+awkward(long_open_list, T) :- length(T, 15000).
 awkward(long_atom, T) :- format(atom(T), "~*c", [200000, 0'a]).
 awkward(long_astral_atom, T) :- format(atom(T), "~*c", [130000, 0x1f333]).
 awkward(long_digits, T) :- format(chars(T), "~*c", [130000, 0'7]).

@@ -3,6 +3,64 @@
 import assert from "node:assert/strict";
 import { createProlog, MODE, outcomeOf, testCases } from "../support/prolog.ts";
 
+const caught = (goal: string) => `catch((\\+ (${goal}), fail), error(E, _), true)`;
+const refusal = ([goal, error]: readonly string[]) => [caught(goal), `E = ${error}`] as const;
+
+const MEMORY = "resource_error(memory)";
+const INTEGER_SIZE = "resource_error(integer_size)";
+
+testCases(
+  "past a limit",
+  [
+    ["_ is 10^(10^10)", INTEGER_SIZE],
+    ["_ is 1 << 2^26", INTEGER_SIZE],
+    ["_ is 2r3^(10^10)", INTEGER_SIZE],
+    ["_ is 10**(10**10)", "evaluation_error(float_overflow)"],
+    ["functor(_, f, 16777217)", "representation_error(max_arity)"],
+    ["functor(_, f, 10000000000)", "representation_error(max_arity)"],
+    ["length(_, 10000000000)", MEMORY],
+    ["char_code(_, 0x110000)", "representation_error(character_code)"],
+    ['format("~t~1000000000|")', MEMORY],
+    ['format("~*c", [1000000000, 0\'a])', MEMORY],
+    ['format("~100001f", [1])', MEMORY],
+    ["tab(1000000000)", MEMORY],
+    ["call(f, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)", "existence_error(procedure,call/13)"],
+    ['between(1, 4097, _), open_string("", _), fail', "resource_error(open_streams)"],
+  ].map(refusal),
+);
+
+testCases(
+  "up to a limit",
+  [
+    ["findall(_N, (functor(_T, f, 16777216), functor(_T, _, _N)), [N])", "N = 16777216"],
+    ["N is msb(1 << (2^26 - 1))", "N = 67108863"],
+    ["char_code(_C, 0x10ffff), char_code(_C, N)", "N = 1114111"],
+    ['format(atom(_A), "~100000f", [1]), atom_length(_A, N)', "N = 100002"],
+    ['forall(between(1, 4096, _), open_string("", _))', "true"],
+  ].slice(MODE === "collect" ? 1 : 0) as [string, string][],
+);
+
+Deno.test("an answer that would take more than the memory limit in JavaScript is refused", () => {
+  using prolog = createProlog({ memoryLimit: 4 << 20 });
+  assert.equal(outcomeOf(prolog, "length(_Variables, 50000)"), MEMORY);
+  assert.equal(outcomeOf(prolog, "length(_Variables, 10000)"), "true");
+});
+
+Deno.test("streams hold a quarter of the memory limit together, and give it back", () => {
+  const program = `
+    text(A) :- format(atom(A), "~*c", [100000, 0'a]).
+    capture(0) :- !.
+    capture(N) :- text(A), M is N - 1, with_output_to(atom(_), (write(A), capture(M))).
+    read_from(0) :- !.
+    read_from(N) :-
+        text(A), M is N - 1, setup_call_cleanup(open_string(A, S), read_from(M), close(S)).`;
+  using prolog = createProlog({ memoryLimit: 4 << 20 }, program);
+  for (const name of ["capture", "read_from", "capture"]) {
+    assert.equal(outcomeOf(prolog, `${name}(11)`), MEMORY);
+    assert.equal(outcomeOf(prolog, `${name}(10)`), "true");
+  }
+});
+
 /** Runs `goal`, with a signal that is aborted from its `looks`th reading after `start`. */
 function assertStops(setup: string, goal: string, looks = 3): void {
   using prolog = createProlog({ output: null });

@@ -13,6 +13,7 @@ import {
   Variable,
 } from "../../term/mod.ts";
 import type { Machine } from "../machine.ts";
+import { Exhaustion } from "./budget.ts";
 import { type Cell, isCompound, NONE, Tag } from "./cells.ts";
 import { boxedValue, isFloat } from "./numbers.ts";
 import { Resource } from "./symbols.ts";
@@ -22,6 +23,8 @@ const { REF, INT, STRUCT, ATOM, LIST, BOX } = Tag;
 
 /** About what JavaScript needs for one node of a term. */
 const BYTES_PER_NODE = 48;
+/** What a compound's array, or a variable's name and entry, take besides, in nodes. */
+const EXTRA_NODES = 3;
 
 /** Until a term shows that it shares subterms, one compound is remembered in so many parts. */
 const PARTS_PER_SAMPLE = 64;
@@ -100,6 +103,7 @@ export class TermExporter {
       case REF: {
         let variable = this.variables.get(cell);
         if (variable === undefined) {
+          this.count(EXTRA_NODES);
           this.variables.set(cell, variable = new Variable(`_${cell >>> 4}`));
         }
         return variable;
@@ -129,15 +133,20 @@ export class TermExporter {
       this.nodes += (end - textStart(cell)) >>> 5;
       pending.push(machine.deref(heap[tailAddress(end)]));
     }
-    this.nodes += pending.length - before;
-    // A snapshot is outside the budget, but may not dwarf it.
-    if (this.nodes > 1 << 16) machine.engine.budget.ensure(this.bytes);
-    machine.spend(8 * (pending.length - before));
+    this.count(pending.length - before + EXTRA_NODES);
     if (this.compounds !== undefined) this.compounds.set(cell, null);
     else if (this.nodes - this.sampledAt >= PARTS_PER_SAMPLE) {
       (this.samples ??= new Set()).add(cell);
       this.sampledAt = this.nodes;
     }
+  }
+
+  private count(nodes: number): void {
+    const { machine } = this;
+    this.nodes += nodes;
+    // A snapshot is outside the budget, but may be no larger than it.
+    if (this.nodes > 1 << 16 && this.bytes > machine.engine.budget.limit) throw new Exhaustion();
+    machine.spend(4 * nodes);
   }
 
   /** The items of a run of list cells, then its tail. A cycle is cut where it joins itself. */

@@ -17,8 +17,10 @@ const { STRUCT, LIST } = Tag;
 
 /** Arguments nested deeper than this are put off, which bounds the JavaScript stack. */
 const MAX_DEPTH = 100;
-/** After so many compounds, each is remembered, in case the term shares subterms. */
+/** After so many compounds, some are remembered, in case the term shares subterms. */
 const COMPOUNDS_BEFORE_MEMORY = 50_000;
+/** It is one in so many, until one of those is met again. */
+const COMPOUNDS_PER_SAMPLE = 64;
 
 /** Gives the cell for a handle, which may stand for something else. */
 export type HandleImporter = (machine: Machine, handle: Handle) => Cell;
@@ -27,6 +29,7 @@ class Importer {
   private readonly deferred: { address: number; term: Term }[] = [];
   private compounds = 0;
   private memory: Map<Compound, Cell> | undefined = undefined;
+  private isShared = false;
 
   constructor(
     private readonly machine: Machine,
@@ -70,15 +73,24 @@ class Importer {
         if (cell === undefined) this.variables.set(term, cell = machine.newVariable());
         return cell;
       }
-      case "compound": {
+      case "compound":
         if (++this.compounds < COMPOUNDS_BEFORE_MEMORY) return this.convertCompound(term, depth);
-        this.memory ??= new Map();
-        let cell = this.memory.get(term);
-        if (cell === undefined) this.memory.set(term, cell = this.convertCompound(term, depth));
-        machine.spend(8);
-        return cell;
-      }
+        return this.convertOnce(term, depth);
     }
+  }
+
+  private convertOnce(term: Compound, depth: number): Cell {
+    const memory = this.memory ??= new Map();
+    this.machine.spend(8);
+    const known = memory.get(term);
+    if (known !== undefined) {
+      this.isShared = true;
+      return known;
+    }
+    const isSample = this.compounds % COMPOUNDS_PER_SAMPLE === 0;
+    const cell = this.convertCompound(term, depth);
+    if (isSample || this.isShared) memory.set(term, cell);
+    return cell;
   }
 
   private convertCompound(term: Compound, depth: number): Cell {

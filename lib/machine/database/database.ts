@@ -23,7 +23,7 @@ export interface Journal {
   willChange(predicate: Predicate): void;
 }
 
-const PREDICATE_BYTES = 400;
+const PREDICATE_BYTES = 700;
 const MODULE_BYTES = 400;
 
 /** The control constructs that even a bare instance has. */

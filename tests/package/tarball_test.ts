@@ -33,6 +33,8 @@ testWith(["node", "npm"], "the tarball of `deno pack`", async (t) => {
   });
 
   await t.step("runs under Node", async () => {
+    // Where there is no Node, Deno answers to its name.
+    assert.equal(await project.run("node", "--print", "typeof Deno"), "undefined\n");
     const output = await project.run("node", "main.js");
     assert.deepEqual(JSON.parse(output), expectedTour({ compiles: true }));
   });

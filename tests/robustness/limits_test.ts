@@ -40,10 +40,28 @@ testCases(
   ].slice(MODE === "collect" ? 1 : 0) as [string, string][],
 );
 
+testCases("a term with 2^100 paths", [
+  ["doubled(100, _T), X is _T >> 99", "X = 2"],
+  // A refusal that first filled the memory would leave a table of that size.
+  [
+    "doubled(100, _T), catch(assertz(t(_T)), error(E, _), true), statistics(memory, [_Used, _]), _Used < 10^7",
+    `E = ${MEMORY}`,
+  ],
+  ["doubled(16, _T), assertz(t(_T)), t(_U), X is _U", "X = 65536"],
+], { program: "doubled(0, 1) :- !. doubled(N, T + T) :- M is N - 1, doubled(M, T)." });
+
 Deno.test("an answer that would take more than the memory limit in JavaScript is refused", () => {
   using prolog = createProlog({ memoryLimit: 4 << 20 });
   assert.equal(outcomeOf(prolog, "length(_Variables, 50000)"), MEMORY);
   assert.equal(outcomeOf(prolog, "length(_Variables, 10000)"), "true");
+});
+
+Deno.test("a term that would take the reader more than the memory limit is refused", () => {
+  using prolog = createProlog({ memoryLimit: 4 << 20 });
+  const negations = (count: number) => `t(${"- ".repeat(count)}a).`;
+  assert.throws(() => prolog.consultSync(negations(50_000)), /not enough memory/);
+  assert.equal(outcomeOf(prolog, `term_to_atom(_, '${negations(50_000)}')`), MEMORY);
+  prolog.consultSync(negations(10_000));
 });
 
 Deno.test("streams hold a quarter of the memory limit together, and give it back", () => {

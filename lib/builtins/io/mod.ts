@@ -17,6 +17,7 @@ import "./read.ts";
 import "./syntax.ts";
 import "./write.ts";
 export { portrayClause, type PortrayOptions } from "./portray.ts";
+export { readingMeter } from "./reading_meter.ts";
 export { CurrentStreams, currentStreams, emit, Streams, streamTable } from "./services.ts";
 export { CURRENT, expectOutput, expectReadable, waitingForInput } from "./stream_arguments.ts";
 export { clauseText, termText } from "./term_text.ts";

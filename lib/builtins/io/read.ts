@@ -18,6 +18,7 @@ import type { InputStream } from "../../streams/mod.ts";
 import { PrologSyntaxError, type Variable } from "../../term/mod.ts";
 import { forEachOption } from "../arguments.ts";
 import { END_OF_FILE } from "./characters.ts";
+import { readingMeter } from "./reading_meter.ts";
 import {
   expectBoundStream,
   expectReadable,
@@ -25,8 +26,8 @@ import {
   withOptionalStream,
 } from "./stream_arguments.ts";
 
-/** About the most that the reader's terms, which are outside the heap, take for a character. */
-const BYTES_PER_CHARACTER = 16;
+/** For the text, and the copy of it in an atom or a string. */
+const BYTES_PER_CHARACTER = 4;
 
 const LISTINGS = ["variables", "variable_names", "singletons"] as const;
 type Listing = typeof LISTINGS[number];
@@ -108,7 +109,8 @@ export function readFromText(
   term: Cell,
   request: Request,
 ): boolean {
-  const read = () => new TermReader(text, { finalDotOptional: true }).next(request.syntax, machine);
+  const read = () =>
+    new TermReader(text, { finalDotOptional: true }).next(request.syntax, readingMeter(machine));
   return deliver(machine, text, read, term, request);
 }
 
@@ -143,7 +145,7 @@ function readFromStream(machine: Machine, cell: Cell, term: Cell, options: Cell)
   const text = takeClauseText(machine, stream, request.syntax);
   const read = (): ReadClause | undefined => {
     const origin = { source: stream.fileName, line, column: column + 1 };
-    const clause = new TermReader(text, origin).next(request.syntax, machine);
+    const clause = new TermReader(text, origin).next(request.syntax, readingMeter(machine));
     if (clause === undefined) stream.passEnd();
     return clause;
   };

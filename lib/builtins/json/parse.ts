@@ -28,7 +28,7 @@ const BACKSLASH = 92;
 const WORDS = [["true", TRUE], ["false", FALSE], ["null", NULL]] as const;
 
 /** What JavaScript needs for each entry of the parser's stacks. */
-const ENTRY_BYTES = 16;
+const ENTRY_BYTES = 32;
 
 export function isJsonSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 13 || code === 9;

@@ -33,6 +33,7 @@ import { type InputStream, WouldBlock } from "../../streams/mod.ts";
 import { isVariant, PrologError, PrologSyntaxError } from "../../term/mod.ts";
 import { expectNotIsolated } from "../arguments.ts";
 import { abolishTables } from "../tabling/mod.ts";
+import { readingMeter } from "../io/mod.ts";
 import { storeClause, unload } from "./clauses.ts";
 import {
   isConditional,
@@ -266,7 +267,7 @@ function readClause(
   reading: Reading,
 ): ReadClause | "skipped" | undefined {
   try {
-    const clause = reading.next(machine.engine.syntax, machine);
+    const clause = reading.next(machine.engine.syntax, readingMeter(machine));
     if (reading.placeholders > reading.parameterCount) expectAllParameters(machine, reading);
     return clause;
   } catch (error) {

@@ -12,6 +12,7 @@ import {
   type Term,
   unfold,
 } from "../../term/mod.ts";
+import { readingMeter } from "../io/mod.ts";
 import { withOperators } from "./modules.ts";
 import type { Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
@@ -56,7 +57,7 @@ export function furtherErrors(machine: Machine, reading: Reading): PrologSyntaxE
   while (errors.length < MAX_FURTHER_ERRORS) {
     const start = reading.offset;
     try {
-      const clause = reading.next(syntax, machine);
+      const clause = reading.next(syntax, readingMeter(machine));
       if (clause === undefined) break;
       syntax = syntaxAfter(machine, syntax, clause.term);
     } catch (error) {

@@ -53,22 +53,30 @@ export function accountFor(machine: Machine, result: Numeric): Numeric {
 /** Expressions deeper than this leave the JavaScript stack for an explicit one. */
 const MAX_DEPTH = 12;
 
-export function evaluateCell(machine: Machine, cell: Cell, depth = 0): Numeric {
+export function evaluateCell(machine: Machine, cell: Cell): Numeric {
+  return evaluateShallow(machine, cell, 0) ?? evaluateIteratively(machine, machine.deref(cell));
+}
+
+/** Gives up on the whole of a deep expression, as only one walk can know its shared parts. */
+function evaluateShallow(machine: Machine, cell: Cell, depth: number): Numeric | undefined {
   const heap = machine.heap;
   cell = deref(heap, cell);
   if ((cell & 15) === INT) return cell >> 4;
   if (!isCompound(cell)) return evaluateSimple(machine, cell);
-  if ((cell & 15) === STRUCT && depth < MAX_DEPTH) {
-    const at = cell >>> 4;
-    const binary = binaryFunctionOf(heap[at]);
-    if (binary !== undefined) {
-      const left = evaluateCell(machine, heap[at + 1], depth + 1);
-      return accountFor(machine, binary(left, evaluateCell(machine, heap[at + 2], depth + 1)));
-    }
-    const unary = unaryFunctionOf(heap[at]);
-    if (unary !== undefined) return unary(evaluateCell(machine, heap[at + 1], depth + 1));
+  if (depth === MAX_DEPTH) return undefined;
+  const at = cell >>> 4;
+  const header = (cell & 15) === STRUCT ? heap[at] : CONS;
+  const binary = binaryFunctionOf(header);
+  if (binary !== undefined) {
+    const left = evaluateShallow(machine, heap[at + 1], depth + 1);
+    if (left === undefined) return undefined;
+    const right = evaluateShallow(machine, heap[at + 2], depth + 1);
+    return right === undefined ? undefined : accountFor(machine, binary(left, right));
   }
-  return evaluateIteratively(machine, cell);
+  const unary = unaryFunctionOf(header);
+  if (unary === undefined) return evaluateIteratively(machine, cell);
+  const operand = evaluateShallow(machine, heap[at + 1], depth + 1);
+  return operand === undefined ? undefined : unary(operand);
 }
 
 function notEvaluable(machine: Machine, key: Cell): unknown {
@@ -87,6 +95,8 @@ function evaluateSimple(machine: Machine, cell: Cell): Numeric {
 
 /** Past this many steps an expression may be cyclic or much shared, and is checked for both. */
 const STEPS_BEFORE_CARE = 1 << 16;
+/** What JavaScript needs for an entry of a growing array. */
+const BYTES_PER_ENTRY = 24;
 
 function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
   // Each entry is a cell, and whether its arguments' values are on `values` already.
@@ -95,6 +105,7 @@ function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
   let known: Map<Cell, Numeric> | undefined = undefined;
   for (let steps = 1; work.length > 0; steps++) {
     machine.spend(4);
+    if ((steps & 0xffff) === 0) machine.engine.budget.ensure(BYTES_PER_ENTRY * work.length);
     if (steps === STEPS_BEFORE_CARE && !isAcyclic(machine, expression)) {
       throw typeError(machine, "acyclic_term", expression);
     }

@@ -21,10 +21,10 @@ import { decodeText, readsAsCodes, tailAddress, textEnd, textStart } from "./tex
 
 const { REF, INT, STRUCT, ATOM, LIST, BOX } = Tag;
 
-/** About what JavaScript needs for one node of a term. */
-const BYTES_PER_NODE = 48;
+/** About what JavaScript needs for one node of a term, with the stacks that it passes through. */
+const BYTES_PER_NODE = 80;
 /** What a compound's array, or a variable's name and entry, take besides, in nodes. */
-const EXTRA_NODES = 3;
+const EXTRA_NODES = 1;
 
 /** Until a term shows that it shares subterms, one compound is remembered in so many parts. */
 const PARTS_PER_SAMPLE = 64;
@@ -120,20 +120,18 @@ export class TermExporter {
   private begin(cell: Cell, pending: Cell[]): void {
     const { machine } = this;
     const { heap } = machine;
-    const before = pending.push(NONE);
+    pending.push(NONE);
     if ((cell & 15) === STRUCT) {
       const address = cell >>> 4;
       const arity = machine.symbols.arityOf(heap[address]);
+      this.count(arity + EXTRA_NODES);
       for (let i = arity; i > 0; i--) pending.push(machine.deref(heap[address + i]));
-    } else if ((cell & 15) === LIST) {
-      const parts = this.itemsAndTail(cell);
-      for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
-    } else {
+    } else if ((cell & 15) === LIST) this.beginList(cell, pending);
+    else {
       const end = textEnd(machine.bytes, cell);
-      this.nodes += (end - textStart(cell)) >>> 5;
+      this.count(((end - textStart(cell)) >>> 6) + 1 + EXTRA_NODES);
       pending.push(machine.deref(heap[tailAddress(end)]));
     }
-    this.count(pending.length - before + EXTRA_NODES);
     if (this.compounds !== undefined) this.compounds.set(cell, null);
     else if (this.nodes - this.sampledAt >= PARTS_PER_SAMPLE) {
       (this.samples ??= new Set()).add(cell);
@@ -149,8 +147,8 @@ export class TermExporter {
     machine.spend(4 * nodes);
   }
 
-  /** The items of a run of list cells, then its tail. A cycle is cut where it joins itself. */
-  private itemsAndTail(list: Cell): Cell[] {
+  /** Adds the items of a run of list cells and its tail. A cycle is cut where it joins itself. */
+  private beginList(list: Cell, pending: Cell[]): void {
     const { machine } = this;
     const next = (cell: Cell): Cell => machine.deref(machine.heap[(cell >>> 4) + 1]);
     let length = 0;
@@ -170,12 +168,14 @@ export class TermExporter {
       }
       length ||= period;
     }
-    const parts: Cell[] = [];
-    for (cell = list; parts.length < length; cell = next(cell)) {
-      parts.push(machine.deref(machine.heap[cell >>> 4]));
+    this.count(length + 1 + EXTRA_NODES);
+    const start = pending.length;
+    for (cell = list; length > 0; cell = next(cell), length--) {
+      pending.push(machine.deref(machine.heap[cell >>> 4]));
     }
-    parts.push(cell);
-    return parts;
+    for (let i = start, j = pending.push(cell) - 1; i < j; i++, j--) {
+      [pending[i], pending[j]] = [pending[j], pending[i]];
+    }
   }
 
   private finish(cell: Cell, converted: Term[]): Term {

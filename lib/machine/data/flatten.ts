@@ -12,7 +12,7 @@ import { type Budget, grownLength, resizedWithin } from "./budget.ts";
 import { type Cell, deref, Mark, Tag } from "./cells.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { countCharacters, tailAddress, textEnd, textHead, textRest } from "./text.ts";
-import { isAcyclic } from "./variables.ts";
+import { isAcyclic, unfoldedSize } from "./variables.ts";
 import { WordStack } from "./word_stack.ts";
 
 const { REF, STRUCT, LIST, BOX, HEADER } = Tag;
@@ -115,6 +115,7 @@ export function flatten(
     return renamedCount;
   } finally {
     restoreVariables(machine.heap);
+    pending.trim();
   }
 }
 
@@ -133,10 +134,11 @@ function copyCarefully(
     if (!isAcyclic(machine, machine.heap[from + i])) {
       throw representationError(machine, "acyclic_term");
     }
+    const room = buffer.words.length - buffer.top;
+    buffer.budget.ensure(4 * (unfoldedSize(machine, machine.heap[from + i]) - room));
   }
   const byAddress = mode === NUMBERED ? NO_WORDS : new Int32Array(machine.top);
   copyWords(machine, from, count, buffer, to, base, mode, { byAddress, byText: new Map() });
-  pending.trim();
 }
 
 function restoreVariables(heap: Int32Array): void {

@@ -110,7 +110,10 @@ export function variablesOf(machine: Machine, term: Cell): Cell[] {
 }
 
 export function isAcyclic(machine: Machine, term: Cell): boolean {
-  return !search(machine, term, never, true) || !hasCycle(machine, term);
+  if (!search(machine, term, never, true)) return true;
+  const isCyclic = hasCycle(machine, term);
+  pending.trim();
+  return !isCyclic;
 }
 
 function hasCycle(machine: Machine, term: Cell): boolean {
@@ -130,8 +133,9 @@ function hasCycle(machine: Machine, term: Cell): boolean {
   };
 
   // The compounds on the path: first argument, next argument, end.
-  const path: number[] = [];
-  for (let cell = deref(heap, term);; cell = deref(heap, heap[path[path.length - 2]++])) {
+  let path = pending.words;
+  let depth = 0;
+  for (let cell = deref(heap, term);; cell = deref(heap, heap[path[depth - 2]++])) {
     machine.spend(1);
     if (hasArguments(cell)) {
       const first = firstArgument(machine, cell);
@@ -139,13 +143,40 @@ function hasCycle(machine: Machine, term: Cell): boolean {
       if (state === ON_PATH) return true;
       if (state !== DONE) {
         setState(first, ON_PATH);
-        path.push(first, first, first + argumentCount(machine, cell));
+        if (depth + 3 > path.length) path = pending.grow(depth + 3);
+        path[depth++] = first;
+        path[depth++] = first;
+        path[depth++] = first + argumentCount(machine, cell);
       }
     }
-    while (path.length > 0 && path[path.length - 2] === path[path.length - 1]) {
-      setState(path[path.length - 3], DONE);
-      path.length -= 3;
-    }
-    if (path.length === 0) return false;
+    while (depth > 0 && path[depth - 2] === path[depth - 1]) setState(path[depth -= 3], DONE);
+    if (depth === 0) return false;
   }
+}
+
+/** The arguments in an acyclic term, if each shared subterm were copied wherever it occurs. */
+export function unfoldedSize(machine: Machine, term: Cell): number {
+  const heap = machine.heap;
+  // By first argument. Rounding is harmless, as the size is only compared with the memory.
+  const sizes = new Float32Array(machine.top);
+  const sizeOf = (cell: Cell): number | undefined =>
+    hasArguments(cell) ? sizes[firstArgument(machine, cell)] || undefined : 0;
+  const unfinished = [term = deref(heap, term)];
+  while (unfinished.length > 0) {
+    const cell = unfinished.pop()!;
+    if (sizeOf(cell) !== undefined) continue;
+    const first = firstArgument(machine, cell);
+    const count = argumentCount(machine, cell);
+    const height = unfinished.push(cell);
+    let size = count;
+    for (let at = first; at < first + count; at++) {
+      const argument = deref(heap, heap[at]);
+      const known = sizeOf(argument);
+      if (known === undefined) unfinished.push(argument);
+      else size += known;
+    }
+    if (unfinished.length === height) sizes[first] = size;
+    machine.spend(count);
+  }
+  return sizeOf(term)!;
 }

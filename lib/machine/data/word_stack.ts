@@ -4,6 +4,7 @@ import { resized } from "./budget.ts";
 
 const INITIAL_LENGTH = 256;
 const LARGEST_KEPT = 1 << 16;
+const LARGEST_LEAPING = 1 << 25;
 
 /** A traversal keeps the top, and usually the array, in locals; this only manages the storage. */
 export class WordStack {
@@ -12,7 +13,9 @@ export class WordStack {
   /** Makes room for `needed` words, keeping the contents, and returns the array. */
   grow(needed: number): Int32Array {
     const { length } = this.words;
-    return this.words = resized(this.words, length, Math.max(needed, 2 * length));
+    // Untouched pages take no memory, whereas outgrown arrays do until the host collects them.
+    const factor = length > LARGEST_KEPT && length < LARGEST_LEAPING ? 8 : 2;
+    return this.words = resized(this.words, length, Math.max(needed, factor * length));
   }
 
   /** Gives back the memory of a very deep traversal. */

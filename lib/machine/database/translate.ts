@@ -24,6 +24,9 @@ const VAR = knownFunctor("var", 1);
 
 const MAX_VARIABLES = 250;
 const MAX_GOALS = 500;
+/** Each goal around a subterm scans it for variables, so a very large clause may have fewer. */
+const MAX_SCANNED_WORDS = 1 << 22;
+const LEAST_GOALS = 8;
 const MAX_EXPRESSION_NODES = 100;
 
 const COMPARISONS = new Map([
@@ -70,7 +73,7 @@ export class BodyTranslator {
   readonly goals: Goal[] = [];
   registerCount: number;
   isOversized = false;
-  private goalsLeft = MAX_GOALS;
+  private goalsLeft: number;
 
   private readonly succeed: Part = { variables: 0n, translate: (_scope, _known, next) => next };
   private readonly fail: Part = { variables: 0n, translate: () => this.add(Op.FAIL, 0n) };
@@ -81,6 +84,7 @@ export class BodyTranslator {
     private readonly barrier: number,
   ) {
     this.registerCount = barrier + 1;
+    this.goalsLeft = Math.min(MAX_GOALS, Math.max(LEAST_GOALS, MAX_SCANNED_WORDS / code.length));
   }
 
   translate(module: Module, head: readonly Cell[], body: Cell): Goal {

@@ -172,7 +172,12 @@ class Solutions extends Resource implements ChoiceWatcher {
     const run = runOf(machine);
     if (!run.isAsync && Symbol.asyncIterator in this.iterator) throw synchronousError();
     machine.culprit = this.culprit;
-    machine.pushChoice(NEXT_SOLUTION, machine.symbols.resource(this), kept);
+    try {
+      machine.pushChoice(NEXT_SOLUTION, machine.symbols.resource(this), kept);
+    } catch (shortage) {
+      this.discard(machine);
+      throw shortage;
+    }
     machine.watchChoice(this);
     let step: ReturnType<AnyIterator["next"]>;
     try {
@@ -204,7 +209,7 @@ class Solutions extends Resource implements ChoiceWatcher {
     } catch (thrown) {
       note(thrown);
     }
-    machine.schedule(AFTER_CLOSING, this.cell);
+    if (this.cell !== 0) machine.schedule(AFTER_CLOSING, this.cell);
   }
 }
 

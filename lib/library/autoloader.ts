@@ -178,8 +178,8 @@ class Libraries implements Autoloader, LibraryCatalog {
 
   private tableFor(library: BundledLibrary, predicate: Predicate): ClauseTable {
     const { engine } = this;
-    const table = new ClauseTable(predicate, engine.budget);
     const machine = engine.openMachine();
+    const table = new ClauseTable(predicate, engine.budget);
     try {
       for (const clause of ParsedLibrary.of(library).clausesOf(machine, predicate.indicator)) {
         const top = machine.top;

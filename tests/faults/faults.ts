@@ -16,6 +16,7 @@ export interface Fault {
 export const FAULTS: readonly Fault[] = [
   { moment: "safe point", effect: "abort" },
   { moment: "allocation", effect: "abort" },
+  { moment: "safe point", effect: "brief shortage" },
   { moment: "safe point", effect: "lasting shortage" },
   { moment: "allocation", effect: "brief shortage" },
   { moment: "allocation", effect: "lasting shortage" },
@@ -25,6 +26,9 @@ export const FAULTS: readonly Fault[] = [
 
 /** The compiler's threshold. With 2, the tiers hand over to each other. */
 export const TIERS = { interpreted: undefined, mixed: 2, compiled: 0 };
+
+/** No real heap is too small for the ball of a resource error, once it has been emptied. */
+const LEAST_HEAP = 32;
 
 export class Aborted extends Error {}
 
@@ -146,7 +150,7 @@ export class Victim {
   }
 
   private fillHeap(machine: Machine): void {
-    machine.heap = this.shorten(machine.heap, machine.top + SPARE_WORDS);
+    machine.heap = this.shorten(machine.heap, Math.max(machine.top, LEAST_HEAP) + SPARE_WORDS);
     machine.resetLimit();
   }
 

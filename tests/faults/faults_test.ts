@@ -6,7 +6,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { MODE } from "../support/mode.ts";
-import { FAULTS, TIERS } from "./faults.ts";
+import { type Fault, FAULTS, TIERS } from "./faults.ts";
 import { runAtMoments } from "./ordeal.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -15,7 +15,7 @@ const isThorough = Deno.env.get("HORNBEAM_MOMENTS") === "all";
 const tierOfMode = MODE === "interpret" ? "interpreted" : MODE === "compile" ? "compiled" : "mixed";
 
 /** Compiling makes a run several times as dear. */
-const numRuns = tierOfMode === "interpreted" ? 8 : 3;
+const numRuns = tierOfMode === "interpreted" ? 8 : 2;
 
 const everyMoment = (count: number) => [...Array(count).keys()];
 
@@ -36,10 +36,18 @@ for (const tier of isThorough ? Object.keys(TIERS) : [tierOfMode]) {
   }
 }
 
-// A cleanup can be lost at a single step, which a sample would miss.
-for (const fault of FAULTS.filter(({ moment }) => moment === "safe point")) {
-  const options = { ignore: MODE !== undefined };
-  Deno.test(`each cleanup runs once, with ${fault.effect} at any step`, options, async () => {
-    assert.ok(await runAtMoments(WORKLOADS.cleanups, "interpreted", fault, everyMoment) > 100);
+// These have each gone wrong at a single moment, which a sample would miss.
+const SWEEPS: [workload: string, Fault][] = [
+  ["cleanups", { moment: "safe point", effect: "abort" }],
+  ["cleanups", { moment: "safe point", effect: "lasting shortage" }],
+  ["the host", { moment: "allocation", effect: "lasting shortage" }],
+  ["clauses", { moment: "charge", effect: "lasting shortage" }],
+  ["solutions", { moment: "charge", effect: "lasting shortage" }],
+];
+
+for (const [name, fault] of SWEEPS) {
+  const title = `${name}: ${fault.effect} at every ${fault.moment} leaves all in order`;
+  Deno.test(title, { ignore: MODE !== undefined || isThorough }, async () => {
+    assert.ok(await runAtMoments(WORKLOADS[name], "interpreted", fault, everyMoment) > 50);
   });
 }

@@ -220,9 +220,10 @@ export class Symbols {
   }
 
   private addFunctor(name: Cell, arity: number, procedure?: Procedure): Cell {
-    const index = this.freeFunctors.pop() ?? this.arities.length;
-    if (index >= MAX_FUNCTORS) throw new Exhaustion("functors");
+    const isFull = this.freeFunctors.length === 0 && this.arities.length >= MAX_FUNCTORS;
+    if (isFull) throw new Exhaustion("functors");
     this.charge(ENTRY_BYTES);
+    const index = this.freeFunctors.pop() ?? this.arities.length;
     this.functorNames[index] = name;
     this.arities[index] = arity;
     this.procedures[index] = procedure;

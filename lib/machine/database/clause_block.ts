@@ -20,6 +20,7 @@ const SHORT_CHAIN = 8;
 const LONG_CHAIN = 16;
 const MAX_INDEXED_ARGUMENTS = 32;
 const MAX_JOINT_INDEXES = 4;
+const FIRST_WORDS = 15;
 
 /** The slot in which the frame of a search's choice point has the handle of its block. */
 export const READER_SLOT = 1;
@@ -65,6 +66,8 @@ export class ClauseBlock extends Resource {
   constructor(readonly predicate: Predicate, private readonly budget: Budget) {
     super();
     this.buffer = new WordBuffer(budget);
+    // Even when memory is full, since a new block is the way to free an old one.
+    this.buffer.resize(FIRST_WORDS);
     // Offset 0 ends a chain.
     this.buffer.allocate(1);
   }

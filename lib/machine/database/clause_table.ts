@@ -115,9 +115,11 @@ export class ClauseTable implements SymbolHolder {
     this.block = this.copyOfBlock(machine);
   }
 
+  /** The caller has seen to it that the budget has room. */
   private copyOfBlock(machine: Machine): ClauseBlock {
     const { words, liveWords } = this.block;
     const copy = new ClauseBlock(this.predicate, this.budget);
+    if (liveWords > copy.words.length) copy.buffer.resize(liveWords + (liveWords >>> 3));
     let to = copy.buffer.allocate(liveWords - 1);
     const copied = copy.words;
     for (const clause of this.block.liveClauses()) {
@@ -131,6 +133,7 @@ export class ClauseTable implements SymbolHolder {
 
   /** A table with the same clauses, which changes apart from this one. */
   clone(machine: Machine): ClauseTable {
+    this.budget.ensure(5 * this.block.liveWords);
     const block = this.copyOfBlock(machine);
     const copy = new ClauseTable(this.predicate, this.budget);
     copy.release(machine);

@@ -26,6 +26,7 @@ const RESOURCE_ERROR = knownFunctor("resource_error", 1);
 const MEMORY = knownAtom("memory");
 
 const BACKTRACE_LENGTH = 8;
+const RESOURCE_BALL_WORDS = 16;
 
 /** The frame of an active catch. Running it leaves the catch. */
 export const CATCH: Step = new Step("catch/3", (machine, _catcher, _recovery, height) => {
@@ -52,6 +53,8 @@ export function throwBall(machine: Machine, ball: Cell): true {
 
 /** Catches what the frames pushed after this throw. `recovery` is a qualified goal. */
 export function enterCatch(machine: Machine, catcher: Cell, recovery: Cell): void {
+  // A shortage between these two would unwind to a choice point that is not there.
+  machine.reserveChoices(machine.choiceTop + Choice.SIZE);
   machine.pushFrame(CATCH, catcher, recovery, smallInteger(machine.choiceTop));
   pushFailingChoice(machine);
 }
@@ -85,6 +88,11 @@ function resourceBall(machine: Machine, resource: Cell): Cell {
   return makeCompound(machine, ERROR, [formal, machine.newVariable()]);
 }
 
+function isResourceBall(machine: Machine, ball: Cell): boolean {
+  return keyOf(machine, ball) === ERROR &&
+    keyOf(machine, argumentOf(machine, ball, 0)) === RESOURCE_ERROR;
+}
+
 /** A `RangeError` is the host refusing a string, array or bigint that is too large. */
 function isShortage(error: unknown): boolean {
   return error instanceof Exhaustion || error instanceof RangeError;
@@ -98,6 +106,8 @@ export function isCatchable(error: unknown): boolean {
 /** A copy of the ball that outlasts the unwinding. Empty if memory has run out. */
 function storeBall(machine: Machine, error: unknown): TermStore {
   const store = machine.engine.ball;
+  // A resource error is thrown again after each cleanup, and must not run out of memory each time.
+  if (store.buffer.words.length === 0) store.buffer.resize(RESOURCE_BALL_WORDS);
   try {
     if (error instanceof PrologError) store.add(machine, importBall(machine, error));
     else if (error instanceof Ball && !error.isFormal) store.add(machine, error.term);
@@ -176,9 +186,11 @@ function unwind(machine: Machine, loadBall: () => Cell): boolean {
       return false;
     }
     machine.frame = machine.heap[at + 1];
-    if (machine.unify(machine.heap[at + 2], loadBall())) {
-      return machine.pushFrame(CALL_GOAL, machine.heap[at + 3]);
-    }
+    const ball = loadBall();
+    if (!machine.unify(machine.heap[at + 2], ball)) continue;
+    // Cleanups may have run since the shortage, and only now is the memory free.
+    if (isResourceBall(machine, ball)) machine.engine.reclaimSoon(machine);
+    return machine.pushFrame(CALL_GOAL, machine.heap[at + 3]);
   }
 }
 

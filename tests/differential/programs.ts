@@ -1,8 +1,8 @@
 /**
  * Random programs that always end, for comparing one way of running Prolog with another.
  *
- * A predicate calls only those before it and a few fixed recursive ones. What a program prints is
- * its whole behaviour: answers, errors and side effects, in order.
+ * A predicate calls only those before it, and recurses only down a list that it is given. What a
+ * program prints is its whole behaviour: answers, errors and side effects, in order.
  */
 
 import fc from "fast-check";
@@ -16,7 +16,8 @@ const EDGES = [27, 31, 32, 53].flatMap((bits) => {
 });
 
 const pick = (...choices: string[]) => fc.constantFrom(...choices);
-const weighted = (...choices: [number, fc.Arbitrary<string>][]) =>
+type Weighted = [weight: number, arbitrary: fc.Arbitrary<string>];
+const weighted = (...choices: Weighted[]) =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 
 /** Fills each `~` of `form` from the next generator. */
@@ -45,6 +46,18 @@ function term(depth: number): fc.Arbitrary<string> {
     [1, form("g(~,~)", part, part)],
     [2, form("[~|~]", part, part)],
     [1, form("[a,b,c|~]", part)],
+    ...depth > 1 ? [[1, large(part)] as Weighted] : [],
+  );
+}
+
+/** Terms past the sizes up to which the compiler matches and builds inline. */
+function large(part: fc.Arbitrary<string>): fc.Arbitrary<string> {
+  return fc.oneof(
+    form(`[${"x,".repeat(20)}~|~]`, part, part),
+    form(`[~,${"f(1),".repeat(8)}~]`, part, part),
+    form(`[~,${"f(1.5),".repeat(24)}~]`, part, part),
+    form(`g(~,${"0,".repeat(64)}~)`, part, part),
+    pick(`"${"abcé".repeat(30)}"`),
   );
 }
 
@@ -57,54 +70,96 @@ function expression(depth: number, isPortable: boolean): fc.Arbitrary<string> {
   return weighted([2, leaf], [3, form("(~ ~ ~)", part, operator, part)], [1, form("abs(~)", part)]);
 }
 
-function goal(level: number, depth: number, isPortable: boolean): fc.Arbitrary<string> {
-  const [t, e] = [term(2), expression(2, isPortable)];
-  const callee = pick(...Array.from({ length: level }, (_, i) => `p${i}`), "pair", "stored");
-  const guarded = (text: string, ...parts: fc.Arbitrary<string>[]) =>
-    form(`(number(~) -> ${text} ; true)`, variable, ...parts);
-  const simple = weighted(
+const TYPE_TESTS = "var nonvar atom atomic integer float compound callable number ground".split(
+  " ",
+);
+
+/** Goals that both systems run the ISO way. */
+function standardGoals(level: number): Weighted[] {
+  const [t, leaf] = [term(2), term(0)];
+  const earlier = Array.from({ length: level }, (_, i) => i);
+  const callee = pick(...earlier.map((i) => `p${i}`), "pair", "stored", "fact");
+  const walk = form("walk~(~,~,~)", pick(...earlier.map(String), ""), items, t, t);
+  return [
     [10, form("~(~,~)", callee, t, t)],
+    [3, walk],
     [6, form("~ = ~", variable, t)],
-    [4, pick("!")],
-    [3, form("note(~)", t)],
-    [3, form("~(~)", pick("var", "nonvar", "atomic", "integer", "compound", "number"), variable)],
+    [1, form("~ = ~", t, t)],
+    [5, pick("!")],
+    [4, form("note(~)", t)],
+    [4, form("~(~)", pick(...TYPE_TESTS), variable)],
     [3, form("~ ~ ~", variable, pick("==", "\\==", "\\="), t)],
     [3, form("pick(~,[1,2,a])", t)],
-    [4, form("~(~)", pick("low", "vowel", "marked"), term(0))],
-    [1, form("ordered(~,~)", term(0), term(0))],
-    [1, form("~(~,~)", pick("member", "memberchk"), term(0), pick('"abc"', "[1,2,3,a]"))],
-    [1, form("between(1,2,~)", term(0))],
-    [1, form("atom_concat(~,~,ab)", term(0), term(0))],
+    [4, form("~(~)", pick("low", "vowel", "marked"), leaf)],
+    [1, form("~(~,~)", pick("member", "memberchk"), leaf, items)],
+    [1, form("between(1,2,~)", leaf)],
     [1, form("span(~,~,~)", t, pick('"aeb"', "[1,2,3]", "[a,E,b]"), t)],
     [2, form('join(~,~,"abc")', t, t)],
     [2, form("call(~(~),~)", callee, t, t)],
+    [1, form("call(~,~,~)", fc.oneof(callee, pick("(=)", "(==)", "user:pair")), t, t)],
     [1, form("count(~,~)", pick("3", "700"), variable)],
-    [1, pick("true", "fail")],
+    [2, pick("true", "fail")],
     [1, form("throw(ball(~))", constant)],
-    [1, form("~(stored(~,~))", pick("assertz", "asserta", "retract"), constant, term(0))],
-    [1, form("functor(g(~,1),~,~)", t, term(0), term(0))],
+    [1, form("~(stored(~,~))", pick("assertz", "asserta"), constant, term(1).map(finite))],
+    [1, form("~(stored(~,~))", pick("retract", "retractall"), leaf, leaf)],
+    [1, form("functor(g(~,1),~,~)", t, leaf, leaf)],
     [1, form("arg(~,g(~,~),~)", pick("1", "2", "3"), t, t, t)],
-    ...isPortable ? [[3, form("safely(~ is ~)", variable, e)] as [number, fc.Arbitrary<string>]] : [
-      [2, form("~ is ~", variable, e)],
-      [3, guarded("~ is ~", variable, e)],
-      [3, form("~ ~ ~", term(0), pick("<", "=<", "=:=", "=\\=", ">"), small)],
-      [1, form("dif(~,~)", variable, t)],
-      [1, form("freeze(~,~)", variable, pick("note(woken)", "pick(E,[1,2])", "fail", "D = 1"))],
-    ] as [number, fc.Arbitrary<string>][],
-  );
+    [1, form("copy_term(~,~)", t, t)],
+  ];
+}
+
+/** Renames the variables, which may be bound to cyclic terms by now. */
+function finite(text: string): string {
+  return text.replace(/[A-E]/g, "_");
+}
+
+/** Goals that SWI-Prolog runs in its own way, if only in the errors that it raises. */
+function ownGoals(): Weighted[] {
+  const [t, leaf, e] = [term(2), term(0), expression(2, false)];
+  const woken = pick("note(woken)", "pick(E,[1,2])", "fail", "D = 1");
+  return [
+    [2, form("~ is ~", variable, e)],
+    [3, form("(number(~) -> ~ is ~ ; true)", variable, variable, e)],
+    [3, form("~ ~ ~", leaf, pick("<", "=<", "=:=", "=\\=", ">"), small)],
+    [1, form("ordered(~,~)", leaf, leaf)],
+    // Which of two variables is the older is up to the tier.
+    [1, form("~ ~ ~", leaf, pick("@<", "@>="), constant)],
+    [1, form("compare(~,~,~)", variable, t, constant)],
+    [1, form("atom_concat(~,~,ab)", leaf, leaf)],
+    [1, form("functor(~,~,~)", variable, pick("f", "g", "'.'", "_"), pick("1", "2", "_"))],
+    [1, form("arg(~,~,~)", pick("1", "2"), variable, t)],
+    [1, form("~ =.. ~", variable, pick("[f,A]", "[g,B,C]"))],
+    [1, form("~(stored(~,~))", pick("assertz", "asserta"), constant, leaf)],
+    [1, form("assertz((stored(~,X) :- ~))", constant, pick("pair(X,_), !", "low(X)", "note(X)"))],
+    [1, form("clause(stored(~,~),~)", leaf, leaf, variable)],
+    [1, form("~(key,~)", pick("b_setval", "b_getval", "nb_setval"), t)],
+    [1, form("b_getval(box,Box), ~(1,Box,~), note(Box)", pick("setarg", "nb_setarg"), t)],
+    [1, form("reach(~,~)", leaf, leaf)],
+    [1, form("dif(~,~)", variable, t)],
+    [1, form("freeze(~,~)", variable, woken)],
+    [1, pick("garbage_collect", "assertz(brief), brief, abolish(brief/0)")],
+  ];
+}
+
+function goal(level: number, depth: number, isPortable: boolean): fc.Arbitrary<string> {
+  const evaluation: Weighted = [3, form("safely(~ is ~)", variable, expression(2, true))];
+  const simple = weighted(...standardGoals(level), ...isPortable ? [evaluation] : ownGoals());
   if (depth === 0) return simple;
   const inner = body(level, depth - 1, 2, isPortable);
+  const cleanup = form("setup_call_cleanup(true,(~),note(cleanup))", inner);
   return weighted(
     [14, simple],
     [3, form("(~ -> ~ ; ~)", inner, inner, inner)],
     [1, form("(~ -> ~)", inner, inner)],
     [1, form("(~ *-> ~ ; ~)", inner, inner, inner)],
     [2, form("(~ ; ~)", inner, inner)],
-    [1, form("~((~))", pick("\\+", "once", "call", "ignore"), inner)],
+    [2, form("~((~))", pick("\\+", "once", "call", "ignore"), inner)],
     [1, form("catch((~),~,(~))", inner, pick("ball(_)", "ball(1)", "error(_,_)"), inner)],
-    [1, form("findall(~,(~),~)", t, inner, variable)],
+    [1, form(`${isPortable ? "collect" : "findall"}(~,(~),~)`, term(2), inner, variable)],
     [1, form("forall((~),(~))", inner, inner)],
-    [1, form("once(setup_call_cleanup(true,(~),note(cleanup)))", inner)],
+    // When the cleanup of a goal with one solution runs depends on how it is indexed.
+    [1, form("once(~)", cleanup)],
+    [1, form("setup_call_cleanup(true,((~) ; fail),note(cleanup))", inner)],
   );
 }
 
@@ -113,19 +168,52 @@ function body(level: number, depth: number, most: number, isPortable: boolean) {
     .map((goals) => goals.join(", "));
 }
 
-function predicate(level: number, isPortable: boolean): fc.Arbitrary<string> {
-  const head = form(`p${level}(~,~)`, term(2), term(2));
+function clauses(clause: fc.Arbitrary<string>, minLength: number, maxLength: number) {
+  return fc.array(clause, { minLength, maxLength, size: "max" })
+    .map((texts) => texts.map((text) => `${text}.\n`).join(""));
+}
+
+/** The lists that are walked down. */
+const items = pick('"ab"', '"aé"', "[1,2,a]", "[A,1]", "[]");
+
+/** `pN/2`, and `walkN/3`, which calls itself. */
+function predicates(level: number, isPortable: boolean): fc.Arbitrary<string> {
+  const [t, short] = [term(2), body(level, 1, 2, isPortable)];
+  const head = form(`p${level}(~,~)`, t, t);
   const clause = weighted(
     [1, head],
     [4, form("~ :- ~", head, body(level, 2, 4, isPortable))],
-    [2, form("~ :- ~, !, ~", head, goal(level, 1, isPortable), body(level, 1, 2, isPortable))],
+    [2, form("~ :- ~, !, ~", head, goal(level, 1, isPortable), short)],
   );
-  return fc.array(clause, { minLength: 1, maxLength: 4 })
-    .map((clauses) => clauses.map((text) => `${text}.\n`).join(""));
+  const step = form(`walk${level}([~|T],~,~)`, term(0), term(1), term(1));
+  const again = form(`walk${level}(T,~,~)`, term(1), term(1));
+  const walk = weighted(
+    [2, form("~ :- ~, ~", step, short, again)],
+    [1, form("~ :- ~, !, ~", step, goal(level, 0, isPortable), again)],
+    [1, form("~ :- ( ~ -> ~ ; ~ )", step, short, again, again)],
+    [1, form("~ :- ~, ~", step, again, short)],
+  );
+  const declaration = weighted([7, pick("")], [1, pick(`:- dynamic(p${level}/2).\n`)]);
+  const end = form(`walk${level}([],~,~).\n`, term(0), term(0));
+  return form("~~~~", declaration, clauses(clause, 1, 4), clauses(walk, 1, 2), end);
+}
+
+/** Enough clauses to be indexed, to be split between functions, or to stay in the store. */
+function facts(): fc.Arbitrary<string> {
+  const key = weighted([6, constant], [3, term(1)], [1, form("g(~,~)", constant, constant)]);
+  const head = form("fact(~,~)", key, key);
+  const clause = weighted([9, head], [1, form("~ :- ~", head, pick("!", "low(A)", "var(B), !"))]);
+  return fc.oneof(clauses(clause, 1, 12), clauses(clause, 18, 24), clauses(head, 40, 44));
 }
 
 const FIXED = `
 :- dynamic(stored/2).
+:- table reach/2.
+reach(X, Y) :- reach(X, Z), edge(Z, Y).
+reach(X, Y) :- edge(X, Y).
+edge(1, 2). edge(2, a). edge(2, 1).
+walk([], X, X).
+walk([_|T], X, f(Y)) :- walk(T, X, Y).
 stored(1, a). stored(2, b). stored(a, _).
 pair(1, 2). pair(a, f(_)). pair(X, X). pair([H|_], H).
 pick(X, [X|_]).
@@ -141,6 +229,7 @@ span([X|Xs], [X|S0], S) :- marked(X), !, span(Xs, S0, S).
 span([], S, S).
 count(0, 0) :- !.
 count(N, C) :- M is N - 1, count(M, B), C is B + 1.
+collect(T, G, L) :- findall(T, G, Found), L = Found.
 safely(X is E) :- term_variables(E, []), numeric(E), catch(X is E, _, fail).
 numeric(E) :- number(E), !.
 numeric(E) :- acyclic_term(E), E =.. [F, A|As], \\+ pick(F, ['.', '[|]']), \\+ (pick(B, [A|As]), \\+ numeric(B)).
@@ -149,13 +238,15 @@ note(T) :- copy_term_nat(T, C), numbervars(C, 0, _), writeq(C), nl.
 failure(error(E, _)) :- !, functor(E, Name, _), note(Name).
 failure(Ball) :- note(Ball).
 try(G) :- catch((G, note(G), fail ; true), Ball, failure(Ball)).
-main :- pick(_, [1, 2, 3]), pick(P, [${Array.from({ length: PREDICATES }, (_, i) => `p${i}`)}]),
+main :- nb_setval(key, 0), b_setval(box, box(0)), pick(_, [1, 2, 3]), pick(P, [${
+  Array.from({ length: PREDICATES }, (_, i) => `p${i}`)
+}]),
     pick(X-Y, [_-_, 1-_, Z-Z, "abc"-_, 2-2.5]), G =.. [P, X, Y], try(G), fail.
 main.
 `;
 
 /** Programs whose `main/0` prints all that they do. */
 export function programs({ isPortable }: { isPortable: boolean }): fc.Arbitrary<string> {
-  const predicates = Array.from({ length: PREDICATES }, (_, i) => predicate(i, isPortable));
-  return fc.tuple(...predicates).map((texts) => texts.join("") + FIXED);
+  const levels = Array.from({ length: PREDICATES }, (_, i) => predicates(i, isPortable));
+  return fc.tuple(...levels, facts()).map((texts) => texts.join("") + FIXED);
 }

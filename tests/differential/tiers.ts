@@ -1,39 +1,66 @@
 /** Runs one program in each way that the engine can. */
 
 import { createCompiler } from "../../lib/compiler/mod.ts";
-import { ENGINE_OPTIONS } from "../../lib/embed/mod.ts";
+import { ENGINE_OPTIONS, instanceOf } from "../../lib/embed/mod.ts";
 import type { EngineOptions } from "../../lib/machine/mod.ts";
-import { Prolog } from "../../mod.ts";
+import { LimitError, Prolog } from "../../mod.ts";
+import { checkBudget } from "../machine/budget_check.ts";
+import { checkHeap } from "../machine/heap_check.ts";
+
+/** A check of the heap costs many collections. */
+const CHECK_PERIOD = 37;
+export const MOST_LINES = 300;
 
 export const TIERS: Record<string, () => EngineOptions> = {
   interpreted: () => ({ compiler: undefined }),
   compiled: () => ({ compiler: createCompiler({ threshold: 0 }) }),
   // The tiers hand over to each other, and the compiler has a profile to go by.
   mixed: () => ({ compiler: createCompiler({ threshold: 3 }) }),
-  collected: () => ({ compiler: createCompiler({ threshold: 1 }), collectsEagerly: true }),
+  collected: () => ({
+    compiler: createCompiler({ threshold: 1 }),
+    collectsEagerly: true,
+    onSafePoint(machine) {
+      if (machine.engine.collections % CHECK_PERIOD === 0) checkHeap(machine);
+    },
+  }),
 };
 
 class TooLong extends Error {}
 
 /** What `main/0` prints. A program that asserts as it goes can print a lot, so that is cut short. */
-export function outputOf(program: string, tier: string, mostLines = 300): string[] {
+export function outputOf(program: string, tier: string, maxInferences = 10_000_000): string[] {
   let output = "";
-  let lines = 0;
+  const stop = new AbortController();
   const options = {
     [ENGINE_OPTIONS]: TIERS[tier](),
     output(text: string) {
-      if (lines < mostLines) output += text;
-      if (text.endsWith("\n") && ++lines === mostLines) stop.abort(new TooLong());
+      output += text;
+      lines += text.split("\n").length - 1;
+      if (lines >= MOST_LINES) stop.abort(new TooLong());
     },
     onWarning() {},
   };
-  const stop = new AbortController();
+  let lines = 0;
   using prolog = new Prolog(options);
   prolog.consultSync(program);
   try {
-    prolog.query("main", [], { signal: stop.signal, timeout: 60_000 }).onceSync();
+    prolog.query("main", [], { signal: stop.signal, timeout: 60_000, maxInferences }).onceSync();
   } catch (error) {
     if (!(error instanceof TooLong)) throw error;
   }
-  return output.split("\n");
+  if (tier === "collected") {
+    prolog.query("garbage_collect").onceSync();
+    checkBudget(instanceOf(prolog).engine);
+  }
+  return output.split("\n").slice(0, MOST_LINES);
+}
+
+/** What the interpreter prints, unless the program searches too long to be worth comparing. */
+export function expectedOutputOf(program: string): string[] | undefined {
+  try {
+    return outputOf(program, "interpreted", 30_000);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { programs } from "./programs.ts";
-import { outputOf, TIERS } from "./tiers.ts";
+import { expectedOutputOf, outputOf, TIERS } from "./tiers.ts";
 
 const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 60);
 const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
@@ -10,7 +10,8 @@ Deno.test("every tier does the same with a random program, in the same order", (
   let lines = 0;
   fc.assert(
     fc.property(programs({ isPortable: false }), (program) => {
-      const expected = outputOf(program, "interpreted");
+      const expected = expectedOutputOf(program);
+      fc.pre(expected !== undefined);
       lines += expected.length;
       for (const tier of Object.keys(TIERS).slice(1)) {
         assert.deepEqual({ tier, output: outputOf(program, tier) }, { tier, output: expected });

@@ -10,16 +10,15 @@ import {
   type Body,
   type Cell,
   clearVariables,
-  evaluatePattern,
+  compareGoal,
+  evaluateGoal,
   type Goal,
   type Machine,
   makeInteger,
-  makeNumber,
   Mark,
   NumberKind,
   Op,
   Outcome,
-  runInline,
   Tag,
 } from "../machine/mod.ts";
 import { buildArguments } from "./construction.ts";
@@ -63,10 +62,7 @@ class SlowPath {
     const { body, goal, registers } = this;
     clearVariables(machine, body.barrier);
     for (let i = 0; i < cells.length; i++) machine.variables[registers[i]] = cells[i];
-    machine.culprit = goal.procedure!.header;
-    const result = goal.op === Op.COMPARE
-      ? runInline(machine, body, goal)
-      : makeNumber(machine, evaluatePattern(machine, body, goal.args[1]));
+    const result = (goal.op === Op.COMPARE ? compareGoal : evaluateGoal)(machine, body, goal);
     for (let i = 0; i < registers.length; i++) {
       // The evaluator has noted a kind that this code doesn't expect.
       if ((body.numberKinds[registers[i]] & ~this.kinds[i]) === 0) continue;

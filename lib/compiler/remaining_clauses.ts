@@ -2,11 +2,9 @@
 
 import {
   type Body,
-  clearVariables,
+  enterRule,
   type Machine,
-  match,
   Procedure,
-  runGoals,
   smallInteger,
   smallValue,
   type Status,
@@ -42,10 +40,9 @@ export class RemainingClauses extends Procedure {
     }
     const height = machine.choiceTop;
     if (mask !== first) machine.pushChoice(this, ...args, smallInteger(mask ^ first));
-    clearVariables(machine, body.registerCount);
-    machine.variables[body.barrier] = smallInteger(height);
-    return body.headPatterns.every((part, i) => match(machine, body.code, 0, part, args[i], 0)) &&
-      runGoals(machine, body, body.entry);
+    const copy = machine.allocate(args.length);
+    machine.heap.set(args, copy);
+    return enterRule(machine, body, copy, height);
   }
 
   override markSymbols(marker: SymbolMarker): void {

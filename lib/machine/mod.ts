@@ -49,7 +49,7 @@ export * from "./run/call.ts";
 export * from "./run/capture.ts";
 export * from "./run/clauses.ts";
 export { CATCH, enterCatch, stepIndicator, THROW, throwBall } from "./run/exceptions.ts";
-export { evaluatePattern, runGoals, runInline } from "./run/interpreter.ts";
+export { compareGoal, evaluateGoal } from "./run/inline_arithmetic.ts";
 export * from "./run/run_loop.ts";
 export * from "./run/suspension.ts";
 export {

@@ -3,13 +3,15 @@
 import { type Cell, Tag } from "../data/cells.ts";
 import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
 import type { Engine } from "../engine.ts";
+import { assemble } from "./assemble.ts";
 import { Field } from "./clause_code.ts";
 import { type Goal, Op } from "./goal.ts";
 import type { Predicate } from "./predicate.ts";
+import type { Program } from "./program.ts";
 import { ResumePoint } from "./resume_point.ts";
 import { BodyTranslator } from "./translate.ts";
 
-const BODY_BYTES = 1000;
+const BODY_BYTES = 1400;
 const GOAL_BYTES = 400;
 
 export class Body implements SymbolHolder {
@@ -33,6 +35,9 @@ export class Body implements SymbolHolder {
   /** For each variable, the bits of `NumberKind` for what arithmetic has found in it. */
   readonly numberKinds: number[] = [];
 
+  private assembled: Program | undefined = undefined;
+  private assembledForTracing: Program | undefined = undefined;
+
   /** `code` is the clause's record, which the body keeps even if the clause is erased. */
   constructor(readonly engine: Engine, readonly predicate: Predicate, readonly code: Int32Array) {
     this.barrier = code[Field.VARIABLES];
@@ -52,6 +57,14 @@ export class Body implements SymbolHolder {
 
   get codeBytes(): number {
     return BODY_BYTES + GOAL_BYTES * this.goals.length + this.code.byteLength;
+  }
+
+  get program(): Program {
+    return this.assembled ??= assemble(this, false);
+  }
+
+  get tracedProgram(): Program {
+    return this.assembledForTracing ??= assemble(this, true);
   }
 
   get headPatterns(): Cell[] {

@@ -13,7 +13,7 @@ import { textHead, textRest, widthOf } from "../data/text.ts";
 import { unify } from "../data/unify.ts";
 import type { Machine } from "../machine.ts";
 
-const { REF, STRUCT, LIST, BOX, EXTERNAL, HEADER } = Tag;
+const { REF, INT, STRUCT, ATOM, LIST, BOX, EXTERNAL, HEADER } = Tag;
 const { TEXT } = Mark;
 
 export const Field = {
@@ -37,7 +37,10 @@ export const Field = {
 
 export const ALIVE = 0x3fffffff;
 
-const { SIZE } = Field;
+const { SIZE, ARGUMENTS } = Field;
+
+/** The arguments that are looked at to rule a clause out. */
+const PREVIEWED_ARGUMENTS = 6;
 
 /** Patterns nested deeper than this are built and then unified, which needs no recursion. */
 const MAX_MATCH_DEPTH = 32;
@@ -157,6 +160,37 @@ export function match(
       cell = machine.heap[address + 1];
     } else return unify(machine, instantiateBlocks(machine, code, base, pattern), cell);
   }
+}
+
+/** A quick look that saves both failed unifications and needless choice points. */
+export function mayMatch(
+  machine: Machine,
+  code: Int32Array,
+  clause: number,
+  at: number,
+  arity: number,
+): boolean {
+  const { heap } = machine;
+  for (let i = Math.min(arity, PREVIEWED_ARGUMENTS) - 1; i >= 0; i--) {
+    const pattern = code[clause + ARGUMENTS + i];
+    const tag = pattern & 15;
+    if (tag === REF) continue;
+    const cell = deref(heap, heap[at + i]);
+    const cellTag = cell & 15;
+    if (cellTag === REF) continue;
+    if (tag === ATOM || tag === INT) {
+      if (cell !== pattern) return false;
+    } else if (tag === STRUCT) {
+      if (cellTag !== STRUCT || heap[cell >>> 4] !== code[clause + (pattern >>> 4)]) return false;
+    } else if (tag === LIST) {
+      if (cellTag !== LIST && (cellTag & 2) === 0) return false;
+      const first = code[clause + (pattern >>> 4)];
+      if ((first & 15) !== ATOM && (first & 15) !== INT) continue;
+      const head = cellTag === LIST ? deref(heap, heap[cell >>> 4]) : textHead(machine.bytes, cell);
+      if (head !== first && (head & 15) !== REF) return false;
+    }
+  }
+  return true;
 }
 
 /** The patterns directly inside `pattern`, in a record that starts at 0. Text has only its tail. */

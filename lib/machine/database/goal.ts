@@ -42,6 +42,8 @@ export const NumberKind = { SMALL: 1, WIDE: 2, FLOAT: 4 } as const;
 
 /** One class for every operation, so that the interpreter's property loads see one shape. */
 export class Goal {
+  /** Its index in the body's `goals`. */
+  number = 0;
   next: Goal = this;
   otherwise: Goal = this;
   /** Patterns in the body's code. */

@@ -58,7 +58,7 @@ export class Predicate extends Procedure {
   calls = 0;
   /** Whether the interpreter has left a choice point behind one of its facts. */
   hasFactLeftChoice = false;
-  /** Whether other predicates' compiled code has its clauses built in. */
+  /** Whether its clauses are built into a chain, or into other predicates' compiled code. */
   isInlined = false;
   /** The predicate that this is the {@link firstSolution} of, or else this one. */
   original: Predicate = this;
@@ -132,6 +132,7 @@ export class Predicate extends Procedure {
       this.codeHolder =
         undefined;
     this.code = null;
+    this.chain = undefined;
     this.calls = 0;
     this.run = this.interpret;
   }
@@ -140,7 +141,17 @@ export class Predicate extends Procedure {
     marker.mark(this.header);
     marker.mark(this.key);
     const { clauses, imported, wrapper } = this.definition;
-    for (const holder of [clauses, imported, wrapper, this.target, this.codeHolder, this.variant]) {
+    for (
+      const holder of [
+        clauses,
+        imported,
+        wrapper,
+        this.target,
+        this.codeHolder,
+        this.variant,
+        this.chain,
+      ]
+    ) {
       if (holder !== undefined) marker.visit(holder);
     }
     marker.visit(this.original);

@@ -150,7 +150,7 @@ export class BodyTranslator {
     goal.known = known;
     goal.live = uses | (next?.live ?? 0n);
     if (next !== undefined) goal.next = next;
-    this.goals.push(goal);
+    goal.number = this.goals.push(goal) - 1;
     return goal;
   }
 

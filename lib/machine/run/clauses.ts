@@ -2,18 +2,18 @@
 
 import { type Cell, deref, Tag } from "../data/cells.ts";
 import { TRUE } from "../data/known.ts";
-import { textHead } from "../data/text.ts";
+import type { Body } from "../database/body.ts";
 import { type ClauseBlock, NO_INDEX, READER_SLOT } from "../database/clause_block.ts";
-import { clearVariables, Field, match } from "../database/clause_code.ts";
+import { clearVariables, Field, match, mayMatch } from "../database/clause_code.ts";
 import type { ClauseTable } from "../database/clause_table.ts";
-import type { Goal } from "../database/goal.ts";
+import { Op } from "../database/goal.ts";
 import { principalKey } from "../database/index_keys.ts";
 import type { Machine } from "../machine.ts";
-import { frameAt, runGoals, runInline } from "./interpreter.ts";
+import { execute, frameAt, prepare } from "./interpreter.ts";
 import { Procedure, type Status } from "./procedure.ts";
 import { knownFrameHeader } from "../data/symbols.ts";
 
-const { REF, INT, STRUCT, ATOM, LIST } = Tag;
+const { REF, INT, STRUCT } = Tag;
 const { DIED, NEXT, KEY, ORDER, VARIABLES, ARGUMENTS } = Field;
 const FACT_BODY = TRUE;
 
@@ -30,10 +30,7 @@ export const Purpose = {
   RETRACT: 3,
 } as const;
 
-const { CALL, CALL_IF_SIMPLE, CALL_FIRST_IF_FACT, INSPECT, RETRACT } = Purpose;
-
-/** The arguments after the first that are looked at to rule a clause out. */
-const PREVIEWED_ARGUMENTS = 6;
+const { CALL, CALL_IF_SIMPLE, INSPECT, RETRACT } = Purpose;
 
 /** `at` is the address of the arguments in a frame of the table's predicate. */
 export function searchClauses(
@@ -43,13 +40,13 @@ export function searchClauses(
   purpose: number,
 ): Status {
   const { block } = table;
-  const { buffer, generation } = block;
+  const { buffer: { top: limit }, generation } = block;
   const first = block.select(machine, at);
   const { selectedIndex: index, selectedOpen } = block;
-  const keyed = seek(machine, block, index, first, at, buffer.top, generation);
+  const keyed = seek(machine, block, index, first, at, limit, generation, selectedOpen === 0);
   const open = selectedOpen &&
-    seek(machine, block, index, selectedOpen, at, buffer.top, generation);
-  return tryClauses(machine, block, index, keyed, open, at, buffer.top, generation, purpose);
+    seek(machine, block, index, selectedOpen, at, limit, generation, false);
+  return tryClauses(machine, block, index, keyed, open, at, limit, generation, purpose);
 }
 
 function following(block: ClauseBlock, index: number, code: Int32Array, clause: number): number {
@@ -57,7 +54,10 @@ function following(block: ClauseBlock, index: number, code: Int32Array, clause: 
   return block.indexes[index]!.links[Math.abs(code[clause + ORDER])];
 }
 
-/** The first clause of a chain, from `clause` on, that the call sees and that may match; or 0. */
+/**
+ * The first clause of a chain, from `clause` on, that the call sees and that may match; or 0. If it
+ * `isAlone`, no other candidate is known, and the chain's last is as quickly tried as looked at.
+ */
 function seek(
   machine: Machine,
   block: ClauseBlock,
@@ -66,6 +66,7 @@ function seek(
   at: number,
   limit: number,
   generation: number,
+  isAlone: boolean,
 ): number {
   if (clause === 0) return 0;
   const code = block.buffer.words;
@@ -74,66 +75,48 @@ function seek(
   const key = arity === 0 ? 0 : principalKey(machine, heap, 0, deref(heap, heap[at]));
   for (let steps = 0; clause !== 0 && clause < limit; steps++) {
     const clauseKey = code[clause + KEY];
+    const next = following(block, index, code, clause);
     if (code[clause + DIED] <= generation) block.wastedSteps++;
     else if (
       (key === clauseKey || key === 0 || clauseKey === 0) &&
-      mayMatch(machine, code, clause, at, arity)
+      ((isAlone && next === 0) || mayMatch(machine, code, clause, at, arity))
     ) return clause;
     if (steps === 1024) {
       machine.spend(steps);
       steps = 0;
     }
-    clause = following(block, index, code, clause);
+    clause = next;
   }
   return 0;
 }
 
-/** A quick look that saves both failed unifications and needless choice points. */
-function mayMatch(
+/** Unifies the arguments with a stored clause, and for `INSPECT` or `RETRACT` the body too. */
+function matchRecord(
   machine: Machine,
   code: Int32Array,
   clause: number,
   at: number,
   arity: number,
+  purpose: number,
 ): boolean {
-  const { heap } = machine;
-  for (let i = Math.min(arity, PREVIEWED_ARGUMENTS) - 1; i >= 0; i--) {
-    const pattern = code[clause + ARGUMENTS + i];
-    const tag = pattern & 15;
-    if (tag === REF) continue;
-    const cell = deref(heap, heap[at + i]);
-    const cellTag = cell & 15;
-    if (cellTag === REF) continue;
-    if (tag === ATOM || tag === INT) {
-      if (cell !== pattern) return false;
-    } else if (tag === STRUCT) {
-      if (cellTag !== STRUCT || heap[cell >>> 4] !== code[clause + (pattern >>> 4)]) return false;
-    } else if (tag === LIST) {
-      if (cellTag !== LIST && (cellTag & 2) === 0) return false;
-      const first = code[clause + (pattern >>> 4)];
-      if ((first & 15) !== ATOM && (first & 15) !== INT) continue;
-      const head = cellTag === LIST ? deref(heap, heap[cell >>> 4]) : textHead(machine.bytes, cell);
-      if (head !== first && (head & 15) !== REF) return false;
-    }
-  }
-  return true;
-}
-
-function matchHead(
-  machine: Machine,
-  code: Int32Array,
-  clause: number,
-  at: number,
-  arity: number,
-): boolean {
+  clearVariables(machine, code[clause + VARIABLES]);
   const { variables } = machine;
   for (let i = 0; i < arity; i++) {
     const pattern = code[clause + ARGUMENTS + i];
     const cell = machine.heap[at + i];
+    if (pattern === cell && (pattern & 3) === 1) continue;
     if ((pattern & 15) === REF && variables[pattern >>> 4] === 0) variables[pattern >>> 4] = cell;
     else if (!match(machine, code, clause, pattern, cell, 0)) return false;
   }
-  return true;
+  return purpose < INSPECT ||
+    match(machine, code, clause, code[clause + ARGUMENTS + arity], machine.heap[at - 1], 0);
+}
+
+/** Runs a rule on the arguments at `at`. Its cut goes back to `height`. */
+export function enterRule(machine: Machine, body: Body, at: number, height: number): boolean {
+  const program = prepare(machine, body);
+  machine.variables[body.barrier] = height << 4 | INT;
+  return execute(machine, program, 0, at, false, undefined);
 }
 
 /** `keyed` and `open` are the next candidates of the two chains, which are merged in order. */
@@ -156,32 +139,29 @@ function tryClauses(
     const isKeyed = open === 0 || (keyed !== 0 && code[keyed + ORDER] < code[open + ORDER]);
     const clause = isKeyed ? keyed : open;
     const next = following(block, index, code, clause);
-    if (isKeyed) keyed = seek(machine, block, index, next, at, limit, generation);
-    else open = seek(machine, block, index, next, at, limit, generation);
-    let hasMore = keyed !== 0 || open !== 0;
+    if (isKeyed) keyed = next && seek(machine, block, index, next, at, limit, generation, false);
+    else open = next && seek(machine, block, index, next, at, limit, generation, false);
+    const hasMore = keyed !== 0 || open !== 0;
 
-    const bodyPattern = code[clause + ARGUMENTS + arity];
-    const isRule = bodyPattern !== FACT_BODY && purpose < INSPECT;
-    if (purpose < CALL && isRule) return null;
-    // A goal that the head wakes may fail before the cut.
-    const isLoneOnly = purpose === CALL_IF_SIMPLE ||
-      (purpose === CALL_FIRST_IF_FACT && machine.engine.usesAttributes);
-    if (isLoneOnly && hasMore) return null;
+    const isRule = code[clause + ARGUMENTS + arity] !== FACT_BODY && purpose < INSPECT;
+    if (purpose < CALL) {
+      // A goal that the head wakes may fail before the cut.
+      const mustBeLone = purpose === CALL_IF_SIMPLE || machine.engine.usesAttributes;
+      if (isRule || (mustBeLone && hasMore)) return null;
+    }
+    const height = machine.choiceTop;
     const body = isRule ? block.bodyOf(machine, clause) : undefined;
-    clearVariables(machine, body === undefined ? code[clause + VARIABLES] : body.registerCount);
+    // A rule that stays in the clause store may still have a hot body, which a point can compile.
+    const isHot = body !== undefined && machine.engine.compiler !== undefined &&
+      ++body.entries > machine.engine.hotBodyEntries && !body.isOversized;
+    if (body !== undefined && !hasMore && !isHot) return enterRule(machine, body, at, height);
 
     // The choice point is put off until the head, and any tests before a cut, have passed.
     if (hasMore) machine.boundary = heapTop;
-    let matches = matchHead(machine, code, clause, at, arity) &&
-      (purpose < INSPECT || match(machine, code, clause, bodyPattern, machine.heap[at - 1], 0));
-    let goal: Goal | undefined = body?.entry;
-    if (matches && body?.earlyCut !== undefined && !machine.hasPending && !machine.stepper) {
-      for (; matches && goal !== body.earlyCut; goal = goal!.next) {
-        matches = runInline(machine, body, goal!);
-      }
-      goal = body.earlyCut.next;
-      if (matches) hasMore = false;
-    }
+    const program = body && prepare(machine, body);
+    const matches = program === undefined
+      ? matchRecord(machine, code, clause, at, arity, purpose)
+      : execute(machine, program, 0, at, true, undefined);
     if (!matches) {
       if (!hasMore) return false;
       machine.undo(trailTop);
@@ -190,8 +170,8 @@ function tryClauses(
       continue;
     }
 
-    const height = machine.choiceTop;
-    if (hasMore && purpose >= CALL) {
+    const isCut = body?.earlyCut !== undefined && !machine.hasPending && !machine.stepper;
+    if (hasMore && purpose >= CALL && !isCut) {
       if (body === undefined) block.predicate.hasFactLeftChoice = true;
       else body.hasLeftChoice = true;
       const handle = machine.symbols.resource(block);
@@ -211,12 +191,12 @@ function tryClauses(
       return true;
     }
     machine.variables[body.barrier] = height << 4 | INT;
-    // A rule that stays in the clause store may still have a hot body, which a point can compile.
-    if (++body.entries > machine.engine.hotBodyEntries && !body.isOversized) {
-      machine.frame = frameAt(machine, body, goal!);
-      return true;
+    const goal = isCut ? body.earlyCut!.next : body.entry;
+    if (!isHot && !machine.hasPending) {
+      return execute(machine, program!, program!.starts[goal.number], 0, false, undefined);
     }
-    return runGoals(machine, body, goal!);
+    if (goal.op !== Op.PROCEED) machine.frame = frameAt(machine, body, goal);
+    return true;
   }
   return false;
 }

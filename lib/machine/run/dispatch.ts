@@ -9,6 +9,10 @@ import type { Machine } from "../machine.ts";
 import { qualify } from "./call.ts";
 import { callClauses } from "./clauses.ts";
 import { applyTo, type Status } from "./procedure.ts";
+import { chainRules } from "./rule_chain.ts";
+
+/** A chain has every clause translated, which a predicate that is called once can do without. */
+const CALLS_BEFORE_CHAIN = 4;
 
 type PredicateRunner = (this: Predicate, machine: Machine, at: number) => Status;
 
@@ -36,6 +40,9 @@ function runBuiltin(this: Predicate, machine: Machine, at: number): Status {
 
 function runTarget(this: Predicate, machine: Machine, at: number): Status {
   const target = this.target!;
+  if (this.qualifiedArguments === undefined && target.qualifiedArguments === undefined) {
+    this.chain = target.chain;
+  }
   return machine.stepper === undefined ? target.run(machine, at) : target.interpret(machine, at);
 }
 
@@ -63,7 +70,10 @@ function runStatic(this: Predicate, machine: Machine, at: number): Status {
     }
   }
   machine.fuel--;
-  return callClauses(machine, this.definition.clauses!, at);
+  if (compiler === undefined && this.chain === undefined && ++this.calls >= CALLS_BEFORE_CHAIN) {
+    this.chain = chainRules(machine, this);
+  }
+  return this.chain?.enter(machine, at) ?? callClauses(machine, this.definition.clauses!, at);
 }
 
 function runUnknown(machine: Machine, entry: Predicate, at: number): Status {

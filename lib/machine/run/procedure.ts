@@ -8,6 +8,7 @@ import {
   type Symbols,
 } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
+import type { RuleChain } from "./rule_chain.ts";
 
 /**
  * `true`: go on with `machine.frame`. `false`: backtrack. `null`, from compiled code only: the
@@ -24,6 +25,8 @@ export type CellCode = (machine: Machine, ...args: Cell[]) => boolean;
 export abstract class Procedure implements SymbolHolder {
   /** The header of its frames, or 0 until one is needed. */
   header: Cell = 0;
+  /** For a predicate: its clauses, if the interpreter may enter them by itself. */
+  chain: RuleChain | undefined = undefined;
   private runner: Runner = this.interpret;
   /** Whose table of runners has a copy of {@link run}. */
   private symbols: Symbols | undefined = undefined;

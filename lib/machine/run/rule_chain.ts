@@ -1,0 +1,54 @@
+/**
+ * The clauses of a small static predicate, linked so that the interpreter can go from call to call
+ * without the run loop or the clause store. This is for when there is no compiler to take over.
+ */
+
+import type { SymbolMarker } from "../data/symbols.ts";
+import type { Body } from "../database/body.ts";
+import { Field } from "../database/clause_code.ts";
+import type { Predicate } from "../database/predicate.ts";
+import type { Program } from "../database/program.ts";
+import type { Machine } from "../machine.ts";
+import { execute } from "./interpreter.ts";
+import { Procedure, type Status } from "./procedure.ts";
+
+/** Longer predicates are better served by an index. */
+const MAX_CLAUSES = 24;
+
+/** A clause and those after it. As a choice point, its slot is the frame of the call. */
+export class RuleChain extends Procedure {
+  /** The key of the first argument. */
+  readonly key: number;
+  readonly program: Program;
+
+  constructor(readonly body: Body, readonly next: RuleChain | undefined) {
+    super(1);
+    this.key = body.code[Field.KEY];
+    this.program = body.program;
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    machine.fuel--;
+    return this.enter(machine, (machine.heap[at] >>> 4) + 2);
+  }
+
+  enter(machine: Machine, at: number): boolean {
+    return execute(machine, this.program, 0, at, false, this);
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    super.markSymbols(marker);
+    marker.visit(this.body);
+    if (this.next !== undefined) marker.visit(this.next);
+  }
+}
+
+export function chainRules(machine: Machine, predicate: Predicate): RuleChain | undefined {
+  const { block, count } = predicate.definition.clauses!;
+  if (count > MAX_CLAUSES) return undefined;
+  predicate.isInlined = true;
+  return block.liveClauses().reduceRight<RuleChain | undefined>(
+    (next, clause) => new RuleChain(block.bodyOf(machine, clause), next),
+    undefined,
+  );
+}

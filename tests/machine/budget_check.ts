@@ -2,9 +2,10 @@
 
 import { Table } from "../../lib/builtins/tabling/table.ts";
 import { Rows } from "../../lib/builtins/tabling/rows.ts";
+import { Unit } from "../../lib/compiler/unit.ts";
 import { WordBuffer } from "../../lib/machine/data/flatten.ts";
 import { ClauseIndex } from "../../lib/machine/database/clause_index.ts";
-import { Builtin, Database, Engine, Goal, Machine, Step, Symbols } from "../../lib/machine/mod.ts";
+import { Body, Builtin, Database, Engine, Machine, Step, Symbols } from "../../lib/machine/mod.ts";
 import { Inconsistency } from "./heap_check.ts";
 
 /** The prices of things whose real size JavaScript doesn't tell. */
@@ -30,6 +31,7 @@ function bytesOfSymbols({ names, arities, externals, externalSizes }): number {
 function bytesOf(object): number {
   if (object instanceof WordBuffer) return object.words.byteLength;
   if (object instanceof ClauseIndex) return object.links.byteLength + object["buckets"].byteLength;
+  if (object instanceof Body || object instanceof Unit) return object.codeBytes;
   if (object instanceof Symbols) return bytesOfSymbols(object as never);
   if (object instanceof Rows) return object["bytes"];
   if (object instanceof Table) return BYTES.table + (object.progress?.consumerBytes ?? 0);
@@ -41,7 +43,7 @@ function bytesOf(object): number {
   if (object instanceof Database) {
     const predicates = sum(object.allModules().map((module) => module.predicates.size));
     const modules = object.modules.size - 1;
-    return BYTES.predicate * predicates + BYTES.module * modules + object.codeBytes;
+    return BYTES.predicate * predicates + BYTES.module * modules;
   }
   const isGlobals = ["Globals", "Counters"].includes(object.constructor?.name);
   return isGlobals ? BYTES.global * object.entries.size : 0;
@@ -50,22 +52,29 @@ function bytesOf(object): number {
 function childrenOf(object: object): unknown[] {
   if (object instanceof Map) return [...object.keys(), ...object.values()];
   if (object instanceof Set) return [...object];
-  const isLeaf = ArrayBuffer.isView(object) || object instanceof Goal || object instanceof Step ||
+  const isLeaf = ArrayBuffer.isView(object) || object instanceof Step ||
     object.constructor === Builtin;
   return isLeaf ? [] : Array.isArray(object) ? object : Object.values(object);
 }
 
-/** The bytes that `engine` holds, by the class of their holders. */
-export function bytesHeld(engine: Engine): Record<string, number> {
-  const byClass: Record<string, number> = {};
+/** The objects that `engine` leads to, but for those that all instances share. */
+export function objectsOf(engine: Engine): Set<object> {
   const objects = new Set<object>([engine]);
   for (const object of objects) {
-    const bytes = bytesOf(object);
-    const name = object.constructor?.name;
-    if (bytes > 0) byClass[name] = (byClass[name] ?? 0) + bytes;
     for (const child of childrenOf(object)) {
       if (typeof child === "object" && child !== null) objects.add(child);
     }
+  }
+  return objects;
+}
+
+/** The bytes that `engine` holds, by the class of their holders. */
+function bytesHeld(engine: Engine): Record<string, number> {
+  const byClass: Record<string, number> = {};
+  for (const object of objectsOf(engine)) {
+    const bytes = bytesOf(object);
+    const name = object.constructor?.name;
+    if (bytes > 0) byClass[name] = (byClass[name] ?? 0) + bytes;
   }
   return byClass;
 }

@@ -96,11 +96,11 @@ export function collectSymbols(machine: Machine): void {
   if (isInterruptingAnother(machine)) return;
 
   const { budget, database } = engine;
-  if (database.codeBytes > Math.min(budget.limit / 4, budget.available)) database.invalidate();
+  if (database.allCodeBytes > Math.min(budget.limit / 4, budget.available)) database.invalidate();
   const marker = new Marker(symbols);
   marker.visit(engine);
   marker.finish();
-  database.countCode(Math.min(marker.codeBytes - database.codeBytes, 0));
+  database.countCode(Math.min(marker.codeBytes - database.allCodeBytes, 0));
   database.prune((holder) => marker.visited.has(holder));
   database.forgetKeys((key) => marker.isKeyLive(key));
   symbols.sweep(marker.atoms, marker.functors, marker.externals);

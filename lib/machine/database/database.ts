@@ -44,7 +44,7 @@ export class Database implements SymbolHolder {
   isRestricted = false;
 
   /** What translated bodies and compiled code take of the budget. */
-  codeBytes = 0;
+  allCodeBytes = 0;
 
   private readonly linked = new Set<Predicate>();
   private reachesByDefault = true;
@@ -119,7 +119,7 @@ export class Database implements SymbolHolder {
 
   /** Never throws, since code can be made again: the symbol collector drops it if it is too much. */
   countCode(bytes: number): void {
-    this.codeBytes += bytes;
+    this.allCodeBytes += bytes;
     this.engine.budget.used += bytes;
     if (bytes > 0) this.engine.symbols.noteGrowth(bytes);
   }

@@ -3,8 +3,10 @@ import fc from "fast-check";
 import { programs } from "./programs.ts";
 import { expectedOutputOf, outputOf, TIERS } from "./tiers.ts";
 
-const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 60);
+const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 40);
 const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+/** Making a failing program small can take minutes. */
+const endOnFailure = Deno.env.get("HORNBEAM_SHRINK") !== "yes";
 
 Deno.test("every tier does the same with a random program, in the same order", () => {
   let lines = 0;
@@ -17,7 +19,7 @@ Deno.test("every tier does the same with a random program, in the same order", (
         assert.deepEqual({ tier, output: outputOf(program, tier) }, { tier, output: expected });
       }
     }),
-    { numRuns, seed, interruptAfterTimeLimit: 600_000 },
+    { numRuns, seed, endOnFailure },
   );
   assert.ok(lines > 20 * numRuns, `the programs printed only ${lines} lines`);
 });

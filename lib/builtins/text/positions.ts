@@ -65,8 +65,29 @@ export function occursAt(text: string, part: string, offset: number): boolean {
   return true;
 }
 
+/** Past this length of a part, `indexOf` can take time in proportion to both lengths multiplied. */
+const LONGEST_NATIVE_PART = 250;
+
+/** Knuth, Morris and Pratt's search, which takes linear time. */
+function findLongText(text: string, part: string, from: number): number {
+  // For each prefix of the part, the length of the longest shorter one that it ends with.
+  const borders = new Int32Array(part.length + 1);
+  const extend = (matched: number, unit: number): number => {
+    while (matched > 0 && part.charCodeAt(matched) !== unit) matched = borders[matched];
+    return part.charCodeAt(matched) === unit ? matched + 1 : 0;
+  };
+  for (let i = 1; i < part.length; i++) borders[i + 1] = extend(borders[i], part.charCodeAt(i));
+  for (let end = from, matched = 0; end < text.length;) {
+    matched = extend(matched, text.charCodeAt(end++));
+    if (matched < part.length) continue;
+    if (isBoundary(text, end - matched) && isBoundary(text, end)) return end - matched;
+  }
+  return -1;
+}
+
 /** As `text.indexOf`, but a lone surrogate in `part` doesn't match half a character. */
 export function findText(text: string, part: string, from: number): number {
+  if (part.length > LONGEST_NATIVE_PART) return findLongText(text, part, from);
   for (let at = text.indexOf(part, from); at >= 0; at = text.indexOf(part, at + 1)) {
     if (isBoundary(text, at) && isBoundary(text, at + part.length)) return at;
   }

@@ -7,13 +7,28 @@
 
 /** Longer names are left to a `Map`, which hashes them faster and remembers the result. */
 const LONGEST_HASHED = 40;
+/** V8 hashes a string longer than this by its length alone, so such names are sampled here. */
+const LONGEST_MAPPED = 16383;
+const SAMPLES = 64;
 const FIRST_SLOTS = 16;
 
 /** Differs in each process, so that no program can choose names that collide. */
 const SEED = Math.random() * 2 ** 30 | 0;
 
+function isMapped(name: string): boolean {
+  return name.length > LONGEST_HASHED && name.length <= LONGEST_MAPPED;
+}
+
+/** The length of a very long name, its two ends, and units from all along it. */
+function sampleOf(name: string): string {
+  let sample = name.length + name.slice(0, SAMPLES) + name.slice(-SAMPLES);
+  for (let at = 0; at < name.length; at += Math.ceil(name.length / SAMPLES)) sample += name[at];
+  return sample;
+}
+
 export function hashOfName(name: string): number {
-  if (name.length > LONGEST_HASHED) return 0;
+  if (isMapped(name)) return 0;
+  if (name.length > LONGEST_MAPPED) name = sampleOf(name);
   let hash = SEED;
   for (let i = 0; i < name.length; i++) {
     hash = Math.imul(hash ^ name.charCodeAt(i), 0x9e3779b1);
@@ -37,7 +52,7 @@ export class NameIndex {
 
   /** The index of `name`, or -1. */
   find(name: string, hash: number): number {
-    if (name.length > LONGEST_HASHED) return this.long?.get(name) ?? -1;
+    if (isMapped(name)) return this.long?.get(name) ?? -1;
     const { slots } = this;
     const mask = slots.length - 1;
     for (let at = hash << 1 & mask;; at = at + 2 & mask) {
@@ -49,7 +64,7 @@ export class NameIndex {
   /** Adds the name at `index`, which is new. */
   add(index: number, hash: number): void {
     const name = this.names[index]!;
-    if (name.length > LONGEST_HASHED) (this.long ??= new Map()).set(name, index);
+    if (isMapped(name)) (this.long ??= new Map()).set(name, index);
     else {
       if (3 * this.filled > this.slots.length) this.rebuild(2 * this.slots.length);
       this.place(index, hash);

@@ -72,7 +72,8 @@ deadline(product, _ is X * Y) :- X is (1 << 33000000) // 3, Y is X + 1.
 deadline(quotient, _ is X // Y) :- X is (1 << 66000000) // 7, Y is (1 << 33000000) // 11.
 deadline(logarithm, _ is log10(X)) :- X is 1 << 66000000.
 deadline(many_operations, _ is T) :- X is 1 << 66000000, length(L, 3000), foldl(add(X), L, 0, T).
-deadline(digits, atom_length(X, _)) :- X is (1 << 66000000) // 7.
+deadline(digits, number_codes(X, _)) :- X is (1 << 66000000) // 7.
+deadline(error_message, atom_length(X, _)) :- X is (1 << 66000000) // 7.
 deadline(radix, format("~7r", [X])) :- X is (1 << 66000000) // 11.
 deadline(reading_digits, atom_number(A, _)) :- format(atom(A), "~*c", [20000000, 0'7]).
 deadline(reading_rational, atom_number(A, _)) :-

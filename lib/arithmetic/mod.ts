@@ -27,3 +27,4 @@ export {
   termToNumeric,
   toFloat,
 } from "./numeric.ts";
+export { parseBigInt } from "./powers.ts";

@@ -3,6 +3,7 @@
 import { fractionToNumber } from "../term/mod.ts";
 import { bigLog2, magnitude } from "./big_integer.ts";
 import { evaluationError, typeError } from "./errors.ts";
+import { metered } from "./meter.ts";
 import {
   checkSize,
   fromBigInt,
@@ -63,6 +64,18 @@ function bigPower(base: bigint, exponent: bigint): bigint {
   if (base >= -1n && base <= 1n) return (exponent & 1n) === 1n ? base : base * base;
   checkSize(bigLog2(magnitude(base)) * Number(exponent));
   return base ** exponent;
+}
+
+/** Up to here JavaScript's own conversion, which nothing can interrupt, is quick enough. */
+const MOST_DIGITS_AT_ONCE = 1 << 21;
+
+/** As `BigInt(text)`, but a long run of decimal digits is taken in steps that are metered. */
+export function parseBigInt(text: string): bigint {
+  if (text.length <= MOST_DIGITS_AT_ONCE || /^0[box]/.test(text)) return BigInt(text);
+  if (text[0] === "-") return -parseBigInt(text.slice(1));
+  const half = text.length >> 1;
+  const scale = metered(10n ** BigInt(half));
+  return metered(parseBigInt(text.slice(0, -half)) * scale) + parseBigInt(text.slice(-half));
 }
 
 /** Floats below this have lost precision. */

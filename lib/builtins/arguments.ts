@@ -167,7 +167,7 @@ export function atomicText(machine: Machine, cell: Cell): string | undefined {
   if (isSmallInteger(cell)) return String(smallValue(cell));
   if (isFloat(machine, cell)) return formatFloat(boxedValue(machine, cell));
   if (!isNumber(machine, cell)) return undefined;
-  const text = writeTerm(exportTerm(machine, cell));
+  const text = writeTerm(exportTerm(machine, cell), {}, (work) => machine.spend(work));
   machine.spend(text.length);
   return text;
 }

@@ -1,7 +1,13 @@
 // Number tokens (ISO 6.4.4 and 6.4.5), and rationals. A token is the longest prefix that is a
 // number, so `1.0e` is a float and a name, and `0xor` is `0` and `xor`.
 
-import { fromBigInt, fromFraction, MAX_INTEGER_BITS, numericToTerm } from "../arithmetic/mod.ts";
+import {
+  fromBigInt,
+  fromFraction,
+  MAX_INTEGER_BITS,
+  numericToTerm,
+  parseBigInt,
+} from "../arithmetic/mod.ts";
 import { Float, Integer, isDigit, type NumberTerm } from "../term/mod.ts";
 import { cite, Problem } from "./problem.ts";
 import { digitValue, type Scanned } from "./quoted.ts";
@@ -42,7 +48,7 @@ export function scanNumber(text: string, start: number): Scanned<NumberTerm> {
 
 function toInteger(text: string, start: number, end: number, radix: number): Scanned<NumberTerm> {
   const value = checkLength(start, end, radix) ??
-    numericToTerm(fromBigInt(BigInt(text.slice(start, end))));
+    numericToTerm(fromBigInt(parseBigInt(text.slice(start, end))));
   return { value, end };
 }
 
@@ -70,11 +76,11 @@ function scanRational(text: string, start: number, separator: number): Scanned<N
   const end = skipDigits(text, separator + 1);
   const problem = checkLength(start, separator, 10) ?? checkLength(separator + 1, end, 10);
   if (problem !== undefined) return { value: problem, end };
-  const denominator = BigInt(text.slice(separator + 1, end));
+  const denominator = parseBigInt(text.slice(separator + 1, end));
   if (denominator === 0n) {
     const message = `the denominator of ${cite(text.slice(start, end))} is zero`;
     return { value: new Problem("zero_denominator", message, start), end };
   }
-  const numerator = BigInt(text.slice(start, separator));
+  const numerator = parseBigInt(text.slice(start, separator));
   return { value: numericToTerm(fromFraction(numerator, denominator)), end };
 }

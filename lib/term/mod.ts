@@ -71,6 +71,8 @@ export { type Guard, is, type TermTests } from "./is.ts";
 export { type Elements, elements, type ListSegment, listSegment, listText } from "./lists.ts";
 export { describeError } from "./messages.ts";
 export { type Operator, Operators, type OperatorType } from "./operators.ts";
+export type { Spend } from "./output.ts";
+export { digitsOf } from "./digits.ts";
 export { escapeText, formatFloat, isVariableName, needsQuotes, quoteAtom } from "./quoting.ts";
 export { hash, isVariant, mightUnify, subsumes } from "./relations.ts";
 export {

@@ -16,6 +16,7 @@
 
 import { isSmallLetter } from "./characters.ts";
 import { handleNumber } from "./compare.ts";
+import { digitsOf, estimateDigits, isHuge } from "./digits.ts";
 import { listText } from "./lists.ts";
 import { type Operator, Operators } from "./operators.ts";
 import { Output, type Spend } from "./output.ts";
@@ -88,6 +89,7 @@ class Writer {
   readonly #operators: Operators;
   readonly #maxDepth: number;
   readonly #comma: string;
+  readonly #spend: Spend | undefined;
   readonly #namer: VariableNamer;
   /** What is left to write, last first. A string is a closing bracket. */
   readonly #steps: (Step | string)[] = [];
@@ -99,6 +101,7 @@ class Writer {
     const leastLength = () => options.maxDepth ? 0 : treeSize(root) / SUBTERMS_PER_CHARACTER;
     this.#output = new Output(options, leastLength, spend);
     this.#options = options;
+    this.#spend = spend;
     this.#operators = options.operators ?? Operators.standard;
     this.#maxDepth = options.maxDepth || Infinity;
     this.#comma = options.spacing ? ", " : ",";
@@ -177,16 +180,24 @@ class Writer {
       case "variable":
         return output.token(this.#namer.nameOf(term));
       case "integer":
-        return output.token(String(term.value));
+        return output.token(this.#digits(term.value));
       case "float":
         return output.token(formatFloat(term.value));
       case "rational":
-        return output.token(`${term.numerator}r${term.denominator}`);
+        return output.token(`${this.#digits(term.numerator)}r${this.#digits(term.denominator)}`);
       case "handle":
         return output.token(`<handle>(${handleNumber(term.value)})`);
       case "compound":
         return this.#beginCompound(term, depth);
     }
+  }
+
+  #digits(value: number | bigint): string {
+    if (typeof value === "number") return String(value);
+    const { truncate, maxLength = Infinity } = this.#options;
+    // Even the first few digits of a huge integer would take seconds.
+    const count = truncate && isHuge(value) ? estimateDigits(value) : 0;
+    return count > maxLength ? `<about ${count} digits>` : digitsOf(value, this.#spend);
   }
 
   #beginCompound(term: Compound, depth: number): void {

@@ -40,6 +40,39 @@ testCases(
   ].slice(MODE === "collect" ? 1 : 0) as [string, string][],
 );
 
+Deno.test(
+  "an integer of millions of digits is read and written in steps",
+  { ignore: !!MODE },
+  () => {
+    using prolog = createProlog();
+    const digits = `-7${"0".repeat(2_100_000)}1`;
+    const goal = "atom_number(?, _X), _X =:= -7 * 10^2100001 - 1, atomic_list_concat([_X], Text)";
+    assert.ok(prolog.query(goal, [digits]).onceSync().Text === digits);
+    const refused = prolog.query("X is 1 << 5000000, atom_length(X, _)");
+    assert.throws(() => refused.holdsSync(), /found <about 15051\d\d digits>/);
+  },
+);
+
+testCases("long atoms", [
+  [
+    "run(200000, _A), run(5000, _B), atomic_list_concat([_B, b, _B], _P), sub_atom(_A, _, _, _, _P)",
+    "false",
+  ],
+  [
+    "run(302, _A), run(300, _P), sub_atom(_A, Before, _, _, _P)",
+    "Before = 0 ; Before = 1 ; Before = 2",
+  ],
+  [
+    "run(400, _A), run(300, _B), atomic_list_concat([_A, b, _A], _T), atomic_list_concat([_B, b, _B], _P), sub_atom(_T, Before, _, _, _P)",
+    "Before = 100",
+  ],
+  // They differ where their hash doesn't look.
+  [
+    "run(20001, _A), atomic_list_concat([_A, b, _A], _B), atomic_list_concat([_A, c, _A], _C), atomic_list_concat([_A, b, _A], _D), _B \\== _C, _B == _D",
+    "true",
+  ],
+], { program: `run(Length, A) :- format(atom(A), "~*c", [Length, 0'a]).` });
+
 testCases("a term with 2^100 paths", [
   ["doubled(100, _T), X is _T >> 99", "X = 2"],
   // A refusal that first filled the memory would leave a table of that size.
@@ -103,6 +136,8 @@ for (
     [COPRIME, "_ is lcm(X, Y)"],
     [COPRIME, "_ is X rdiv Y"],
     [`${COPRIME}, format(atom(A), "~dr~d", [X, Y])`, "atom_number(A, _)"],
+    ["X is 1 << 4200000", "write(X)"],
+    ["X is 1 << 4200000", 'format("~7r", [X])'],
     [HUGE, "_ is X mod 3 + X mod 5 + X mod 7 + X mod 11 + X mod 13"],
     [HUGE, "_ is msb(X) + msb(X) + msb(X) + msb(X) + msb(X)"],
     [HUGE, "_ is -X * X * X * X * X * X"],

@@ -8,6 +8,7 @@ import {
   isGraphic,
   listSegment,
   Operators,
+  type Spend,
   type Term,
   type Variable,
   type WriteOptions,
@@ -21,6 +22,8 @@ export type PortrayOptions = Pick<
 >;
 
 const STEP = 4;
+/** Laying out a goal takes as long as writing so many characters. */
+const WORK_PER_PART = 32;
 /** Control nested further in than this goes on one line, or the spaces would grow quadratically. */
 const DEEPEST_INDENT = 120;
 
@@ -40,11 +43,12 @@ interface Body {
 }
 
 /** The text of a clause, with its final dot and newline. It reads back as a variant of `clause`. */
-export function portrayClause(clause: Term, options: PortrayOptions = {}): string {
+export function portrayClause(clause: Term, options: PortrayOptions = {}, spend?: Spend): string {
   const { operators = Operators.standard, maxLength = LONGEST_TEXT } = options;
   const variableNames = nameVariables(clause, options.numberVars ?? false);
   const style = { ...options, quoted: true, spacing: true, variableNames };
-  const write = (term: Term, priority: number): string => writeTerm(term, { ...style, priority });
+  const write = (term: Term, priority: number): string =>
+    writeTerm(term, { ...style, priority }, spend);
   // The writer brackets an operator that stands as an operand only below an argument's priority.
   const operand = (term: Term, priority: number): string =>
     write(term, term.kind === "atom" ? 0 : priority);
@@ -52,6 +56,7 @@ export function portrayClause(clause: Term, options: PortrayOptions = {}): strin
   const parts = clauseParts(clause, operators, operand) ?? [operand(clause, 1200)];
   let text = "";
   for (let part; (part = parts.pop()) !== undefined;) {
+    spend?.(WORK_PER_PART);
     if (typeof part === "string") text += part;
     else parts.push(...(bodyParts(part, operators) ?? [operand(part.term, 999)]).reverse());
     if (text.length > maxLength) {

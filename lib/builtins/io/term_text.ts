@@ -192,7 +192,8 @@ export function clauseText(machine: Machine, clause: Cell, numberVars = false): 
   const maxLength = streamTable(machine.engine).textLimit;
   // A list of small numbers is seldom meant as text.
   const quotesText = doubleQuotes === "chars";
-  return portrayClause(term, { operators, doubleQuotes: quotesText, numberVars, maxLength });
+  const options = { operators, doubleQuotes: quotesText, numberVars, maxLength };
+  return portrayClause(term, options, (characters) => machine.spend(4 * characters));
 }
 
 /** Without `names`, the exporter's are known to be distinct, which saves the writer a search. */

@@ -1,6 +1,6 @@
 /** Reads JSON text (RFC 8259) straight onto the heap, with no recursion. */
 
-import { fromBigInt, MAX_INTEGER_BITS } from "../../arithmetic/mod.ts";
+import { fromBigInt, MAX_INTEGER_BITS, parseBigInt } from "../../arithmetic/mod.ts";
 import {
   type Cell,
   Exhaustion,
@@ -151,7 +151,7 @@ class Parser {
     this.at += digits.length;
     if (isFloat) return makeFloat(machine, value);
     if (Number.isSafeInteger(value)) return makeInteger(machine, value);
-    return makeNumber(machine, fromBigInt(BigInt(digits)));
+    return makeNumber(machine, fromBigInt(parseBigInt(digits)));
   }
 
   private error(description: string, at: number = this.at): PrologSyntaxError {

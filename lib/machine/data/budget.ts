@@ -7,6 +7,9 @@ export class Exhaustion {
   constructor(readonly resource: string = "memory") {}
 }
 
+/** What an entry of a growing JavaScript array takes, with the copies that the array outgrows. */
+export const BYTES_PER_ENTRY = 24;
+
 export class Budget {
   used = 0;
   /** What clauses and other data that outlasts its query must leave, so that a small query fits. */

@@ -10,6 +10,7 @@ import {
 } from "../../arithmetic/mod.ts";
 import { instantiationError, makeIndicator, typeError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
+import { BYTES_PER_ENTRY } from "./budget.ts";
 import { type Cell, deref, isCompound, Tag } from "./cells.ts";
 import { argumentOf, keyOf } from "./compounds.ts";
 import { CONS, NIL } from "./known.ts";
@@ -95,8 +96,6 @@ function evaluateSimple(machine: Machine, cell: Cell): Numeric {
 
 /** Past this many steps an expression may be cyclic or much shared, and is checked for both. */
 const STEPS_BEFORE_CARE = 1 << 16;
-/** What JavaScript needs for an entry of a growing array. */
-const BYTES_PER_ENTRY = 24;
 
 function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
   // Each entry is a cell, and whether its arguments' values are on `values` already.

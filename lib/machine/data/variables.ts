@@ -1,6 +1,7 @@
 /** Finding the variables of a term, and its cycles. */
 
 import type { Machine } from "../machine.ts";
+import { BYTES_PER_ENTRY } from "./budget.ts";
 import { type Cell, deref, Tag } from "./cells.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { tailAddress, textEnd } from "./text.ts";
@@ -99,7 +100,9 @@ export function variablesOf(machine: Machine, term: Cell): Cell[] {
   try {
     // A variable that has been found reads as a number for the rest of the walk.
     someVariable(machine, term, (variable) => {
-      found.push(variable);
+      if ((found.push(variable) & 0xffff) === 0) {
+        machine.engine.budget.ensure(BYTES_PER_ENTRY * found.length);
+      }
       heap[variable >>> 4] = Tag.INT;
       return false;
     });

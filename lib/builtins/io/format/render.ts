@@ -12,6 +12,7 @@ import {
   makeNumber,
 } from "../../../machine/mod.ts";
 import { exhausted } from "../../../streams/mod.ts";
+import { digitsOf } from "../../../term/mod.ts";
 import {
   atomicText,
   expectCode,
@@ -48,19 +49,24 @@ function integerArgument(machine: Machine, cell: Cell): number | bigint {
 }
 
 function integerText(
+  machine: Machine,
   value: number | bigint,
   { letter, colon }: Directive,
   number?: number,
 ): string {
-  if (letter === "d" && !number && !colon) return String(value);
+  if (letter === "d" && !number && !colon && typeof value === "number") return String(value);
   const [sign, magnitude] = value < 0 ? ["-", -value] : ["", value];
-  if (letter === "I") return sign + grouped(String(magnitude), "_", number);
+  const digitsIn = (radix: number): string =>
+    typeof magnitude === "number"
+      ? magnitude.toString(radix)
+      : digitsOf(magnitude, (work) => machine.spend(work), radix);
+  if (letter === "I") return sign + grouped(digitsIn(10), "_", number);
   if (letter === "d" || letter === "D") {
-    return sign + withPoint(String(magnitude), number ?? 0, letter === "D" || colon ? "," : "");
+    return sign + withPoint(digitsIn(10), number ?? 0, letter === "D" || colon ? "," : "");
   }
   const radix = number ?? 8;
   if (radix < 2 || radix > 36) throw formatError(`the radix ${radix} is not from 2 to 36`);
-  const digits = magnitude.toString(radix);
+  const digits = digitsIn(radix);
   return sign + (letter === "R" ? digits.toUpperCase() : digits);
 }
 
@@ -142,7 +148,7 @@ export function render(
       case "r":
       case "R":
         text.checkRoom(number ?? 0);
-        text.add(integerText(integerArgument(machine, args[next++]), part, number));
+        text.add(integerText(machine, integerArgument(machine, args[next++]), part, number));
         break;
       case "s":
       case "@":

@@ -53,6 +53,23 @@ const CONTROL_ESCAPES = "abtnvfr";
  * ```
  */
 export function escapeText(text: string, quote: "'" | '"' | "`" = "'"): string {
+  if (text.length <= PIECE_LENGTH) return escapePiece(text, quote);
+  return [...escapedPieces(text, quote)].join("");
+}
+
+/** Escaping more at once would take many times the memory of the text, and no limit could stop it. */
+export const PIECE_LENGTH = 1 << 14;
+
+/** As {@link escapeText}, a piece at a time. */
+export function* escapedPieces(text: string, quote: string): Generator<string> {
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE_LENGTH;
+    if (text.codePointAt(end - 1)! > 0xffff) end++;
+    yield escapePiece(text.slice(start, end), quote);
+  }
+}
+
+function escapePiece(text: string, quote: string): string {
   return text.replace(/[^ !#-&(-[\]-_a-~]/gu, (character) => {
     if (character === quote || character === "\\") return `\\${character}`;
     const code = character.codePointAt(0)!;

@@ -20,7 +20,7 @@ import { digitsOf, estimateDigits, isHuge } from "./digits.ts";
 import { listText } from "./lists.ts";
 import { type Operator, Operators } from "./operators.ts";
 import { Output, type Spend } from "./output.ts";
-import { escapeText, formatFloat, quoteAtom } from "./quoting.ts";
+import { escapedPieces, escapeText, formatFloat, needsQuotes, PIECE_LENGTH } from "./quoting.ts";
 import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./terms.ts";
 import { treeSize } from "./traverse.ts";
 import { VariableNamer } from "./variable_names.ts";
@@ -168,7 +168,19 @@ class Writer {
   }
 
   #name(name: string): void {
-    this.#output.token(this.#options.quoted ? quoteAtom(name) : name);
+    if (this.#options.quoted && needsQuotes(name)) this.#quoted(name, "'");
+    else this.#output.token(name);
+  }
+
+  #quoted(text: string, quote: "'" | '"'): void {
+    const output = this.#output;
+    if (text.length <= PIECE_LENGTH) return output.token(quote + escapeText(text, quote) + quote);
+    output.token(quote);
+    for (const piece of escapedPieces(text, quote)) {
+      if (output.isFull) return;
+      output.punctuation(piece);
+    }
+    output.token(quote);
   }
 
   #begin(term: Term, depth: number): void {
@@ -236,7 +248,7 @@ class Writer {
     if (text.length > limit) {
       text = `${text.slice(0, text.codePointAt(limit - 1)! > 0xffff ? limit - 1 : limit)}...`;
     }
-    this.#output.token(`"${escapeText(text, '"')}"`);
+    this.#quoted(text, '"');
     return true;
   }
 

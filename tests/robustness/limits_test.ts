@@ -66,6 +66,10 @@ testCases("long atoms", [
     "run(400, _A), run(300, _B), atomic_list_concat([_A, b, _A], _T), atomic_list_concat([_B, b, _B], _P), sub_atom(_T, Before, _, _, _P)",
     "Before = 100",
   ],
+  [
+    `format(atom(_A), "'~*c~n", [20000, 0x1f333]), term_to_atom(_A - _A, _T), term_to_atom(_U, _T), _U == _A - _A, atom_length(_T, N)`,
+    "N = 40013",
+  ],
   // They differ where their hash doesn't look.
   [
     "run(20001, _A), atomic_list_concat([_A, b, _A], _B), atomic_list_concat([_A, c, _A], _C), atomic_list_concat([_A, b, _A], _D), _B \\== _C, _B == _D",
@@ -136,6 +140,7 @@ for (
     [COPRIME, "_ is lcm(X, Y)"],
     [COPRIME, "_ is X rdiv Y"],
     [`${COPRIME}, format(atom(A), "~dr~d", [X, Y])`, "atom_number(A, _)"],
+    ['format(atom(A), "~*c", [200000, 1])', "writeq(A)"],
     ["X is 1 << 4200000", "write(X)"],
     ["X is 1 << 4200000", 'format("~7r", [X])'],
     [HUGE, "_ is X mod 3 + X mod 5 + X mod 7 + X mod 11 + X mod 13"],
@@ -143,5 +148,5 @@ for (
     [HUGE, "_ is -X * X * X * X * X * X"],
   ]
 ) {
-  Deno.test(`a limit stops ${goal} on huge numbers`, () => assertStops(setup, goal));
+  Deno.test(`a limit stops ${goal} after ${setup}`, () => assertStops(setup, goal));
 }

@@ -146,12 +146,16 @@ function unrolled(machine: Machine, term: Term, cycles: Cycles, depth: number): 
   return expand(term);
 }
 
+/** A longer atom is left to the writer, which counts its work and its length. */
+const LONGEST_QUOTED_AT_ONCE = 256;
+
 /** The text of a dereferenced term. */
 export function termText(machine: Machine, cell: Cell, style: Style): string {
   if (isSmallInteger(cell)) return String(smallValue(cell));
   if (isAtom(cell) && style.priority === undefined) {
     const name = machine.symbols.nameOf(cell);
-    return style.quoted ? quoteAtom(name) : name;
+    if (!style.quoted) return name;
+    if (name.length <= LONGEST_QUOTED_AT_ONCE) return quoteAtom(name);
   }
   const exporter = new TermExporter(machine);
   let term = exporter.export(cell);

@@ -22,8 +22,8 @@ const PLANTS: Plant[] = [
   {
     what: "the heap collector misses old words that point at young ones",
     file: "lib/machine/collector/heap_collector.ts",
-    right: "addresses.push(address);",
-    wrong: "continue;",
+    right: "(heap[address] & 3) !== 1",
+    wrong: "false",
     tests: "tests/differential/tiers_test.ts",
   },
   {

@@ -113,7 +113,7 @@ export class Table extends Resource {
   retire(): void {
     this.isRetired = true;
     if (this.cell === 0) this.dropped();
-    else this.space.engine.symbols.bytesUntilCollection -= TABLE_BYTES + this.answers.size;
+    else this.space.engine.symbols.noteGrowth(TABLE_BYTES + this.answers.size);
   }
 
   override dropped(): void {

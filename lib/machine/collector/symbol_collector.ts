@@ -5,8 +5,8 @@
  * of what is live on other queries' heaps, nor of the layout of what is scanned.
  */
 
-import { type Cell, FIRST_NAMED_ATOM, Tag } from "../data/cells.ts";
-import { Resource, type SymbolHolder, type SymbolMarker, type Symbols } from "../data/symbols.ts";
+import { type Cell, FIRST_NAMED_ATOM, isExternal, isSmallInteger, smallValue, Tag } from "../data/cells.ts";
+import { CURSOR, Resource, Sequence, type SymbolHolder, type SymbolMarker, type Symbols } from "../data/symbols.ts";
 import { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 
@@ -23,6 +23,8 @@ class Marker implements SymbolMarker {
   readonly externals: Uint8Array;
   readonly visited = new Set<SymbolHolder>();
   private readonly pending: SymbolHolder[] = [];
+  /** The least index of the cursors into each sequence. */
+  readonly cursors = new Map<Sequence, number>();
   scannedWords = 0;
   codeBytes = 0;
 
@@ -55,7 +57,17 @@ class Marker implements SymbolMarker {
 
   markWords(words: ArrayLike<number>, end: number, start = 0): void {
     this.scannedWords += end - start;
-    for (let i = start; i < end; i++) if ((words[i] & 3) === 1) this.mark(words[i]);
+    for (let i = start; i < end; i++) {
+      if ((words[i] & 3) !== 1) continue;
+      this.mark(words[i]);
+      if (words[i] === CURSOR && i + 2 < end) this.noteCursor(words[i + 1], words[i + 2]);
+    }
+  }
+
+  private noteCursor(handle: Cell, index: Cell): void {
+    const sequence = isExternal(handle) ? this.symbols.externalOf(handle) : undefined;
+    if (!(sequence instanceof Sequence) || !isSmallInteger(index)) return;
+    this.cursors.set(sequence, Math.min(smallValue(index), this.cursors.get(sequence) ?? Infinity));
   }
 
   visit(holder: SymbolHolder): void {
@@ -96,17 +108,24 @@ export function collectSymbols(machine: Machine): void {
   if (isInterruptingAnother(machine)) return;
 
   const { budget, database } = engine;
-  if (database.allCodeBytes > Math.min(budget.limit / 4, budget.available)) database.invalidate();
+  if (database.allCodeBytes > Math.min(budget.limit / 4, budget.available)) {
+    database.invalidate();
+    // Dead frames keep their clauses' code, and each round would leave more of them.
+    machine.fullCollectionAt = 0;
+    machine.isCollectionDue = true;
+  }
   const marker = new Marker(symbols);
   marker.visit(engine);
   marker.finish();
   database.countCode(Math.min(marker.codeBytes - database.allCodeBytes, 0));
   database.prune((holder) => marker.visited.has(holder));
   database.forgetKeys((key) => marker.isKeyLive(key));
+  marker.cursors.forEach((index, sequence) => sequence.forgetBefore(index));
   symbols.sweep(marker.atoms, marker.functors, marker.externals);
 
   // Wait in proportion to the work just done, but not so long that garbage could fill the budget.
   const work = 4 * marker.scannedWords + 64 * (marker.visited.size + symbols.atomCount);
   const wait = Math.max(work, LEAST_BYTES_BETWEEN_COLLECTIONS);
-  symbols.bytesUntilCollection = Math.max(Math.min(wait, budget.availableToKeep / 2), 4096);
+  const room = Math.max(budget.availableToLast / 2, budget.availableToKeep / 8);
+  symbols.bytesUntilCollection = Math.max(Math.min(wait, room), 4096);
 }

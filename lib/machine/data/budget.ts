@@ -35,6 +35,11 @@ export class Budget {
     return this.limit + this.overdraft - this.closed - this.used;
   }
 
+  /** The bytes that data which outlasts its query may still take. */
+  get availableToLast(): number {
+    return this.limit - this.reserve - this.used;
+  }
+
   /** Counts the queries that are in a setup or cleanup goal, which must run when memory is full. */
   countDebtor(change: 1 | -1): void {
     this.debtors += change;

@@ -284,7 +284,7 @@ export class ClauseBlock extends Resource {
   retire(machine: Pick<Machine, "symbols">): void {
     this.isRetired = true;
     if (this.cell === 0) this.dropped();
-    else machine.symbols.bytesUntilCollection -= 4 * this.words.length + this.indexBytes;
+    else machine.symbols.noteGrowth(4 * this.words.length + this.indexBytes);
   }
 
   override dropped(): void {

@@ -69,10 +69,18 @@ export class Database implements SymbolHolder {
     }
     let module = this.modules.get(qualifier);
     if (module === undefined && isAtom(qualifier)) {
-      budget.lasting(() => budget.charge(MODULE_BYTES));
+      budget.charge(MODULE_BYTES);
+      symbols.noteGrowth(MODULE_BYTES);
       this.modules.set(qualifier, module = new Module(symbols, symbols.nameOf(qualifier)));
       this.autoloader?.populate(module);
     }
+    return module;
+  }
+
+  /** {@link moduleOf}, for one who holds on to the module outside any term. */
+  keptModule(qualifier: Cell): Module {
+    const module = this.moduleOf(qualifier)!;
+    module.isKept = true;
     return module;
   }
 
@@ -89,13 +97,14 @@ export class Database implements SymbolHolder {
       this.engine.budget.ensure(PREDICATE_BYTES);
       module.predicates.set(key, predicate = new Predicate(this.engine.symbols, module, key));
       this.engine.budget.used += PREDICATE_BYTES;
-      this.engine.symbols.bytesUntilCollection -= PREDICATE_BYTES;
+      this.engine.symbols.noteGrowth(PREDICATE_BYTES);
     }
     return predicate;
   }
 
   /** The definition of `predicate`, to be changed at once in any way but by adding or erasing. */
   edit(predicate: Predicate): Definition {
+    predicate.module.isKept = true;
     this.journal?.willChange(predicate);
     if (predicate.target !== undefined || this.inheritedKeys.has(predicate.key)) this.invalidate();
     return predicate.definition;
@@ -209,7 +218,7 @@ export class Database implements SymbolHolder {
 
   markSymbols(marker: SymbolMarker): void {
     for (const module of this.allModules()) {
-      marker.mark(module.qualifier);
+      if (module.isKept) marker.mark(module.qualifier);
       for (const entry of module.predicates.values()) {
         if (!entry.definition.isBlank) marker.visit(entry);
       }
@@ -231,8 +240,11 @@ export class Database implements SymbolHolder {
     }
   }
 
-  /** Forgets the keys of predicates that are gone, as their cells may be reused. */
+  /** Forgets the keys of predicates and the names of modules that are gone, as their cells may be reused. */
   forgetKeys(isLive: (key: Cell) => boolean): void {
     for (const key of this.inheritedKeys) if (!isLive(key)) this.inheritedKeys.delete(key);
+    for (const name of this.modules.keys()) {
+      if (!isLive(name) && this.modules.delete(name)) this.engine.budget.refund(MODULE_BYTES);
+    }
   }
 }

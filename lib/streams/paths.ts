@@ -1,5 +1,10 @@
 // Paths are handled as text, with `/` as the separator, so that every `Files` sees the same ones.
 
+import { exhausted } from "./errors.ts";
+
+/** The most that any operating system takes. */
+const LONGEST_PATH = 32767;
+
 const ROOT = /^(?:[A-Za-z]:[\\/]|\\\\|\/\/?)/;
 
 /** Only a path with a drive or a share uses `\` as a separator; elsewhere it is part of a name. */
@@ -9,6 +14,9 @@ function withForwardSlashes(path: string): string {
 
 /** Removes `.`, `name/..` and doubled separators, so that a file has one name. */
 export function normalizePath(path: string): string {
+  if (path.length > LONGEST_PATH) {
+    throw exhausted("path_length", `a path has at most ${LONGEST_PATH} characters`);
+  }
   const root = withForwardSlashes(ROOT.exec(path)?.[0] ?? "");
   const names: string[] = [];
   for (const name of withForwardSlashes(path).slice(root.length).split("/")) {

@@ -15,8 +15,8 @@ import {
 } from "./goals.ts";
 import { assertNoFaults, faultsOf, IS_LONG_RUN, sampling, type Trial } from "./trials.ts";
 
-/** Collecting at every safe point takes too long with large terms. */
-const ignore = MODE === "collect";
+/** Cold calls are interpreted anyway, and large terms can't be collected at every safe point. */
+const ignore = MODE === "interpret" || MODE === "collect";
 
 function* trialsOf(subjects: readonly Subject[], usualRuns: number): Generator<Trial> {
   const { numRuns, seed } = sampling(usualRuns);

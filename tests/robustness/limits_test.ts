@@ -25,6 +25,7 @@ testCases(
     ['format("~100001f", [1])', MEMORY],
     ["tab(1000000000)", MEMORY],
     ["call(f, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12)", "existence_error(procedure,call/13)"],
+    ['format(atom(_Path), "~*c", [32768, 0\'/]), consult(_Path)', "resource_error(path_length)"],
     ['between(1, 4097, _), open_string("", _), fail', "resource_error(open_streams)"],
   ].map(refusal),
 );
@@ -70,6 +71,10 @@ testCases("long atoms", [
     `format(atom(_A), "'~*c~n", [20000, 0x1f333]), term_to_atom(_A - _A, _T), term_to_atom(_U, _T), _U == _A - _A, atom_length(_T, N)`,
     "N = 40013",
   ],
+  [
+    `format(atom(_A), "~*c~*cb c", [16383, 0'a, 40000, 9]), normalize_space(atom(_B), _A), sub_atom(_B, 16382, _, 0, End)`,
+    "End = 'a b c'",
+  ],
   // They differ where their hash doesn't look.
   [
     "run(20001, _A), atomic_list_concat([_A, b, _A], _B), atomic_list_concat([_A, c, _A], _C), atomic_list_concat([_A, b, _A], _D), _B \\== _C, _B == _D",
@@ -86,6 +91,19 @@ testCases("a term with 2^100 paths", [
   ],
   ["doubled(16, _T), assertz(t(_T)), t(_U), X is _U", "X = 65536"],
 ], { program: "doubled(0, 1) :- !. doubled(N, T + T) :- M is N - 1, doubled(M, T)." });
+
+Deno.test(
+  "the code of retracted rules never takes the room for new ones",
+  { ignore: !!MODE },
+  () => {
+    const program = `
+    churn(0) :- !.
+    churn(N) :- catch(step(N), E, throw(E)), ( N < 0 -> fail ; true ), M is N - 1, churn(M).
+    step(N) :- assertz((rule(N, X) :- X > 0, atom(a))), rule(N, 1), retract((rule(N, _) :- _)), !.`;
+    using prolog = createProlog({ memoryLimit: 1 << 20 }, program);
+    assert.equal(outcomeOf(prolog, "churn(25000)"), "true");
+  },
+);
 
 Deno.test("an answer that would take more than the memory limit in JavaScript is refused", () => {
   using prolog = createProlog({ memoryLimit: 4 << 20 });

@@ -36,8 +36,8 @@ function near(valid: string): fc.Arbitrary<string> {
   );
 }
 
-/** Collecting at every safe point is slow, and finds nothing more in a parser. */
-const ignore = MODE === "collect";
+/** The parsers are the same in every mode. */
+const ignore = MODE !== undefined;
 
 function textsFrom(valid: string): string[] {
   const prefixes = Array.from({ length: valid.length + 1 }, (_, length) => valid.slice(0, length));

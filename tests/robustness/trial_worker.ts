@@ -1,5 +1,6 @@
 /** Runs the trials of trials.ts, in a worker that can be ended if one of them hangs. */
 
+import { extension } from "../../lib/machine/mod.ts";
 import { HaltError, handle, LimitError, MemoryFiles, type Prolog, PrologError } from "../../mod.ts";
 import { createProlog } from "../support/prolog.ts";
 import type { Trial } from "./trials.ts";
@@ -20,6 +21,9 @@ Object.defineProperty(RangeError, Symbol.hasInstance, {
   },
 });
 
+const overflow = (): boolean => !overflow();
+extension.deterministic("overflow", "A fault for the check above to find.", overflow);
+
 let prolog: Prolog | undefined;
 let files: MemoryFiles;
 
@@ -28,9 +32,6 @@ function start(program: string): void {
   files = new MemoryFiles({ "data.txt": 'stored(2).\n{"a": 1}\n' }, { capacity: 1 << 24 });
   const streams = { input: "a. b.\n", output: null, errorOutput: null };
   prolog = createProlog({ memoryLimit: 32 << 20, files, ...streams }, program);
-  // For the test of this check.
-  const overflow = (): boolean => !overflow();
-  prolog.define("overflow", [], overflow);
 }
 
 function attempt({ goal, params, file, mustSucceed }: Trial): void {

@@ -61,11 +61,16 @@ extension.search(
 
 function withoutPadding(text: string, padding: string): string {
   if (padding === "") return text;
-  const characters = [...text];
-  const isKept = (character: string): boolean => !padding.includes(character);
-  return characters.slice(characters.findIndex(isKept), characters.findLastIndex(isKept) + 1).join(
-    "",
-  );
+  const stripped = new Set(padding);
+  let [start, end, at] = [0, 0, 0];
+  for (const character of text) {
+    if (!stripped.has(character)) {
+      if (end === 0) start = at;
+      end = at + character.length;
+    }
+    at += character.length;
+  }
+  return text.slice(start, end);
 }
 
 extension.search(

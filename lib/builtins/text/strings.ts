@@ -131,12 +131,25 @@ extension.deterministic(
   (machine, text, lower) => STRINGS.unify(machine, lower, convertCase(machine, text, false)),
 );
 
+/** One replacement over a huge text would take many times its memory, and heed no limit. */
+const PIECE_LENGTH = 1 << 14;
+
+function withSingleSpaces(machine: Machine, text: string): string {
+  let result = "";
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const piece = text.slice(start, start + PIECE_LENGTH).split(/\s+/).join(" ");
+    result += /\s/.test(text.charAt(start - 1)) ? piece.trimStart() : piece;
+    machine.spend(4 * piece.length);
+  }
+  return result;
+}
+
 extension.deterministic(
   "normalize_space(+Sink, +Text)",
   "Trims Text and makes each run of white space one space. Sink is atom(A), string(S), chars(Cs) or codes(Cs).",
   (machine, sink, text) => {
     if (isVariable(sink)) throw instantiationError();
     if (!isTextSink(machine, sink)) throw domainError(machine, "output_sink", sink);
-    return fillSink(machine, sink, expectText(machine, text).trim().replace(/\s+/g, " "));
+    return fillSink(machine, sink, withSingleSpaces(machine, expectText(machine, text).trim()));
   },
 );

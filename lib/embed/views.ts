@@ -173,8 +173,13 @@ export class ScanView<T> implements View<T> {
   }
 
   #named(values: unknown[]): T {
-    const answer: Answer = {};
-    for (let i = 0; i < values.length; i++) answer[this.#names[i]] = values[i];
+    let answer: Answer = {};
+    for (let i = 0; i < values.length; i++) {
+      const name = this.#names[i];
+      // Where the host has that accessor, assigning would set the answer's prototype.
+      if (name === "__proto__") answer = { ...answer, [name]: values[i] };
+      else answer[name] = values[i];
+    }
     return answer as T;
   }
 }

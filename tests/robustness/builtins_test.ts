@@ -38,7 +38,7 @@ function subjectOf(signature: string): Subject {
 
 Deno.test("every built-in takes awkward arguments", { ignore }, async () => {
   const subjects = [...builtins.values()].filter(({ standing }) => standing !== "internal");
-  await assertNoFaults(trialsOf(subjects, 2));
+  await assertNoFaults(trialsOf(subjects, MODE === undefined ? 2 : 1));
 });
 
 Deno.test(

@@ -106,22 +106,30 @@ const gathered = new Int32Array(MAX_CLOSURE_ARITY);
 
 /** One call in compiled code. */
 export class CallSite {
+  declare private readonly unit: Unit;
+  declare private readonly goal: Goal;
+  declare private readonly entry: Predicate;
+  declare private readonly callee: Predicate | undefined;
   private surprises = 0;
   private lastSurprise = 0;
-  private readonly extras: number;
+  declare private readonly extras: number;
 
   // The closure last called from here, and what it led to.
   private closureKey: Cell = 0;
   private closureModule: Module | undefined = undefined;
   private closureArity = 0;
-  private closureEntry: Predicate;
+  declare private closureEntry: Predicate;
 
   constructor(
-    private readonly unit: Unit,
-    private readonly goal: Goal,
-    private readonly entry: Predicate,
-    private readonly callee?: Predicate,
+    unit: Unit,
+    goal: Goal,
+    entry: Predicate,
+    callee?: Predicate,
   ) {
+    this.unit = unit;
+    this.goal = goal;
+    this.entry = entry;
+    this.callee = callee;
     this.extras = goal.args.length - 1;
     this.closureEntry = entry;
   }

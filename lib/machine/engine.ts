@@ -47,9 +47,9 @@ function wordsOf(machine: Machine): number {
 }
 
 export class Engine implements SymbolHolder {
-  readonly budget: Budget;
-  readonly symbols: Symbols;
-  readonly database: Database;
+  declare readonly budget: Budget;
+  declare readonly symbols: Symbols;
+  declare readonly database: Database;
   /** What upper layers keep for each instance. */
   readonly services: Services<Engine> = new Services<Engine>(this);
   /** The machines of the open queries. */
@@ -61,20 +61,20 @@ export class Engine implements SymbolHolder {
   unknown: "error" | "fail" | "warning" = "error";
   onUnknownProcedure: ((machine: Machine, predicate: Predicate) => void) | undefined = undefined;
 
-  compiler: Compiler | undefined;
+  declare compiler: Compiler | undefined;
   /** Entries after which the interpreter hands a rule's body to its first resume point. */
-  readonly hotBodyEntries: number;
+  declare readonly hotBodyEntries: number;
   /** Whether any variable has had attributes. Until then, compiled code needn't look for them. */
   usesAttributes = false;
 
-  readonly collectsEagerly: boolean;
-  readonly onSafePoint: EngineOptions["onSafePoint"];
-  readonly nurseryWords: number;
+  declare readonly collectsEagerly: boolean;
+  declare readonly onSafePoint: EngineOptions["onSafePoint"];
+  declare readonly nurseryWords: number;
   collections = 0;
 
   /** For a copy that is used at once, and for the ball being thrown. */
-  readonly scratch: TermStore;
-  readonly ball: TermStore;
+  declare readonly scratch: TermStore;
+  declare readonly ball: TermStore;
   private readonly pool: Machine[] = [];
 
   constructor(options: EngineOptions = {}) {
@@ -88,7 +88,7 @@ export class Engine implements SymbolHolder {
     this.hotBodyEntries = options.compiler ? 2 * options.compiler.threshold : 2 ** 30;
     this.collectsEagerly = options.collectsEagerly ?? false;
     this.onSafePoint = options.onSafePoint;
-    this.nurseryWords = Math.min(NURSERY_WORDS, Math.ceil(this.budget.limit / 64));
+    this.nurseryWords = Math.min(NURSERY_WORDS, Math.ceil(this.budget.limit / 64)) | 0;
     this.scratch = new TermStore(this.budget);
     this.ball = new TermStore(this.budget);
   }

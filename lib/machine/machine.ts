@@ -9,6 +9,11 @@
  * Allocation may grow the heap at any time, which replaces the array but moves nothing. Only the
  * collector moves terms, and only at a safe point of the run loop. So a built-in may keep cells for
  * as long as it runs, but must read `machine.heap` afresh after anything that allocates.
+ *
+ * V8 keeps a field unboxed and unchecked only if it has never held anything else, `undefined`
+ * included. So this class and the other hot ones have no parameter properties, which would make
+ * every field start as `undefined`; they `declare` what the constructor sets; and a number that
+ * may have been computed as a double is stored with `| 0`.
  */
 
 import { grownLength, resizedWithin } from "./data/budget.ts";
@@ -69,6 +74,7 @@ export interface ChoiceWatcher {
 }
 
 export class Machine implements SymbolHolder {
+  declare readonly engine: Engine;
   heap: Int32Array = new Int32Array(INITIAL_HEAP_WORDS);
   /** The first free word of the heap. */
   top = 0;
@@ -154,13 +160,14 @@ export class Machine implements SymbolHolder {
 
   /** What upper layers keep for each query. */
   readonly services: Services<Machine> = new Services<Machine>(this);
-  readonly symbols: Symbols;
+  declare readonly symbols: Symbols;
 
   private fuelGiven = 0;
   private work = 0;
   private hasShield = false;
 
-  constructor(readonly engine: Engine) {
+  constructor(engine: Engine) {
+    this.engine = engine;
     this.symbols = engine.symbols;
   }
 
@@ -190,7 +197,7 @@ export class Machine implements SymbolHolder {
 
   refuel(fuel: number): void {
     this.fuelGiven += fuel - this.fuel;
-    this.fuel = fuel;
+    this.fuel = fuel | 0;
     this.lowFuel = fuel >> 1;
   }
 
@@ -220,7 +227,7 @@ export class Machine implements SymbolHolder {
   allocate(words: number): number {
     const address = this.top;
     if (address + words > this.limit) this.makeRoom(words);
-    this.top = address + words;
+    this.top = address + words | 0;
     return address;
   }
 
@@ -241,7 +248,7 @@ export class Machine implements SymbolHolder {
 
   resetLimit(): void {
     const end = this.heap.length - SPARE_WORDS;
-    this.limit = this.isCollectionDue ? end : Math.min(end, this.collectAt);
+    this.limit = (this.isCollectionDue ? end : Math.min(end, this.collectAt)) | 0;
   }
 
   resizeHeap(length: number): void {

@@ -21,20 +21,26 @@ function bitCount(bits: number): number {
  * that it lies in, and text that has been read is freed while its rest lives on.
  */
 export class HeapMarker {
+  declare private readonly heap: Int32Array;
+  declare private readonly symbols: Symbols;
+  declare readonly start: number;
   /** One bit for each word from `start`. */
-  readonly live: Int32Array;
+  declare readonly live: Int32Array;
   /** The live words that are not cells: packed text, and the bits of doubles. */
-  readonly raw: Int32Array;
+  declare readonly raw: Int32Array;
   /** For each 32 words, the new address of the first that is live. */
-  private readonly destinations: Int32Array;
+  declare private readonly destinations: Int32Array;
 
   /** Collects the words from `start` up to `end`. Those below stay as they are. */
   constructor(
-    private readonly heap: Int32Array,
-    private readonly symbols: Symbols,
-    readonly start: number,
+    heap: Int32Array,
+    symbols: Symbols,
+    start: number,
     end: number,
   ) {
+    this.heap = heap;
+    this.symbols = symbols;
+    this.start = start;
     const length = ((end - start) >>> 5) + 1;
     const tables = new Int32Array(3 * length);
     this.live = tables.subarray(0, length);
@@ -111,7 +117,7 @@ export class HeapMarker {
       this.destinations[i] = address;
       address += bitCount(this.live[i]);
     }
-    return address;
+    return address | 0;
   }
 
   /** Where the word at `address` goes; for a dead word, where the next live one does. */

@@ -26,10 +26,13 @@ const NO_WORDS = new Int32Array(0);
 
 /** A growing array of words, counted in an instance's budget. */
 export class WordBuffer {
+  declare readonly budget: Budget;
   words: Int32Array = NO_WORDS;
   top = 0;
 
-  constructor(readonly budget: Budget) {}
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
 
   /** The offset of `count` new words. */
   allocate(count: number): number {
@@ -38,7 +41,7 @@ export class WordBuffer {
       const { length } = this.words;
       this.resize(grownLength(length, Math.max(at + count, 14), this.budget.availableToKeep));
     }
-    this.top = at + count;
+    this.top = at + count | 0;
     return at;
   }
 

@@ -39,6 +39,17 @@ export abstract class Resource implements SymbolHolder {
   dropped(): void {}
 }
 
+/**
+ * A resource whose items terms refer to as {@link CURSOR}s. A chain of resources would not do, as
+ * one word that only looked like an early link would keep all the later ones.
+ */
+export abstract class Sequence extends Resource {
+  /** How many of the items that it still has come before the one at `index`. */
+  abstract offsetOf(index: number): number;
+  /** Called when no cursor refers to the first `count` of them. */
+  abstract forget(count: number): void;
+}
+
 export type External = bigint | Rational | Handle | Resource;
 
 const MAX_FUNCTORS = 0x3fffff;
@@ -116,6 +127,9 @@ export function knownFrameHeader(procedure: Procedure): Cell {
 
 const FRAME_NAME = knownAtom("$frame");
 
+/** `'$cursor'(Sequence, Index)`, with the handle and the small integer in its own words. */
+export const CURSOR: Cell = knownFunctor("$cursor", 2);
+
 function externalBytes(value: External): number {
   if (typeof value === "bigint") return ENTRY_BYTES + bigintBytes(value);
   if (value instanceof Resource || value instanceof Handle) return ENTRY_BYTES;
@@ -138,6 +152,8 @@ function bigintBytes(value: bigint): number {
 }
 
 export class Symbols {
+  declare private readonly budget: Budget;
+  declare private readonly onCollectionDue: () => void;
   private readonly names: (string | undefined)[] = knownNames.slice();
   private readonly atoms = new NameIndex(this.names);
   private readonly freeAtoms: number[] = [];
@@ -157,9 +173,11 @@ export class Symbols {
   private readonly freeExternals: number[] = [];
 
   /** The bytes that may still be added before a collection is worth its cost. */
-  bytesUntilCollection: number;
+  declare bytesUntilCollection: number;
 
-  constructor(private readonly budget: Budget, private readonly onCollectionDue: () => void) {
+  constructor(budget: Budget, onCollectionDue: () => void) {
+    this.budget = budget;
+    this.onCollectionDue = onCollectionDue;
     sealed = true;
     this.bytesUntilCollection = Math.min(1 << 21, budget.limit / 8);
   }

@@ -21,7 +21,7 @@ const KEPT_FRACTION = 1 << 13;
  * released when the last such term goes. Otherwise its owner marks it and releases it.
  */
 export class TermStore extends Resource {
-  readonly buffer: WordBuffer;
+  declare readonly buffer: WordBuffer;
   count = 0;
   /** Whether no term since it was last empty has had a variable. */
   isGround = true;

@@ -15,19 +15,22 @@ const BODY_BYTES = 1400;
 const GOAL_BYTES = 400;
 
 export class Body implements SymbolHolder {
-  readonly entry: Goal;
+  declare readonly engine: Engine;
+  declare readonly predicate: Predicate;
+  declare readonly code: Int32Array;
+  declare readonly entry: Goal;
   /** Every goal of the graph. */
-  readonly goals: readonly Goal[];
+  declare readonly goals: readonly Goal[];
   /**
    * The register for the height that the clause's cut returns to. Those below it are the clause's
    * variables; those above hold the heights of its if-then-elses.
    */
-  readonly barrier: number;
-  readonly registerCount: number;
+  declare readonly barrier: number;
+  declare readonly registerCount: number;
   /** Whether the body is too large for a graph, and is built as a term and called. */
-  readonly isOversized: boolean;
+  declare readonly isOversized: boolean;
   /** The cut, if only tests come before it. Then the clause needs no choice point. */
-  readonly earlyCut: Goal | undefined;
+  declare readonly earlyCut: Goal | undefined;
   /** How often the interpreter has entered it. */
   entries = 0;
   /** Whether it has entered it under a choice point for later clauses. */
@@ -39,7 +42,10 @@ export class Body implements SymbolHolder {
   private assembledForTracing: Program | undefined = undefined;
 
   /** `code` is the clause's record, which the body keeps even if the clause is erased. */
-  constructor(readonly engine: Engine, readonly predicate: Predicate, readonly code: Int32Array) {
+  constructor(engine: Engine, predicate: Predicate, code: Int32Array) {
+    this.engine = engine;
+    this.predicate = predicate;
+    this.code = code;
     this.barrier = code[Field.VARIABLES];
     const translator = new BodyTranslator(engine, code, this.barrier);
     this.entry = translator.translate(predicate.module, this.headPatterns, this.pattern);

@@ -36,7 +36,9 @@ export const NO_INDEX = -1;
  * block, this one lasts as long as the calls that are still reading it.
  */
 export class ClauseBlock extends Resource {
-  readonly buffer: WordBuffer;
+  declare readonly predicate: Predicate;
+  declare private readonly budget: Budget;
+  declare readonly buffer: WordBuffer;
   first = 0;
   last = 0;
   /** Counts erasures. */
@@ -63,8 +65,10 @@ export class ClauseBlock extends Resource {
   private bodiesEpoch = 0;
   private bySerial: Map<number, number> | undefined = undefined;
 
-  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
+  constructor(predicate: Predicate, budget: Budget) {
     super();
+    this.predicate = predicate;
+    this.budget = budget;
     this.buffer = new WordBuffer(budget);
     // Even when memory is full, since a new block is the way to free an old one.
     this.buffer.resize(FIRST_WORDS);

@@ -31,14 +31,20 @@ export const OPEN_BUCKET = 0;
  * call that is part of the way along it, and neither does rehashing.
  */
 export class ClauseIndex {
+  declare readonly block: ClauseBlock;
+  declare private readonly kind: number;
+  declare readonly source: number;
   /** For each clause, by the size of its `ORDER`: the offset of the next in its chain, or 0. */
-  links: Int32Array;
-  private buckets: Int32Array;
-  private shift: number;
+  declare links: Int32Array;
+  declare private buckets: Int32Array;
+  declare private shift: number;
   private keyCount = 0;
 
   /** @param source The position of the argument; for a joint key, the set of them. */
-  constructor(readonly block: ClauseBlock, private readonly kind: number, readonly source: number) {
+  constructor(block: ClauseBlock, kind: number, source: number) {
+    this.block = block;
+    this.kind = kind;
+    this.source = source;
     // Most indexes have a key for each clause, and each rehash that is saved is a pass over them.
     const bits = 32 -
       Math.clz32(Math.min(block.liveCount + (block.liveCount >>> 1), MOST_PRESIZED) | 15);

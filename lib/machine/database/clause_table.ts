@@ -17,11 +17,15 @@ const { NUMBERED } = Variables;
 const LEAST_WORDS_TO_COMPACT = 4096;
 
 export class ClauseTable implements SymbolHolder {
-  block: ClauseBlock;
+  declare readonly predicate: Predicate;
+  declare private readonly budget: Budget;
+  declare block: ClauseBlock;
   /** The serial number that the next clause gets. */
   nextSerial = 0;
 
-  constructor(readonly predicate: Predicate, private readonly budget: Budget) {
+  constructor(predicate: Predicate, budget: Budget) {
+    this.predicate = predicate;
+    this.budget = budget;
     this.block = new ClauseBlock(predicate, budget);
   }
 

@@ -42,6 +42,7 @@ export const NumberKind = { SMALL: 1, WIDE: 2, FLOAT: 4 } as const;
 
 /** One class for every operation, so that the interpreter's property loads see one shape. */
 export class Goal {
+  declare readonly op: Operation;
   /** Its index in the body's `goals`. */
   number = 0;
   next: Goal = this;
@@ -78,5 +79,7 @@ export class Goal {
   /** Whether it has done so even though only its first solution was asked for. */
   needsFrame = false;
 
-  constructor(readonly op: Operation) {}
+  constructor(op: Operation) {
+    this.op = op;
+  }
 }

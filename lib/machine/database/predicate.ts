@@ -42,6 +42,8 @@ export type CompiledCode = (machine: Machine, depth: number, ...args: Cell[]) =>
 const PROFILED_ARGUMENTS = 16;
 
 export class Predicate extends Procedure {
+  declare readonly module: Module;
+  declare readonly key: Cell;
   definition: Definition = new Definition();
 
   // The link, which `Database.resolve` makes and `Database.invalidate` forgets.
@@ -67,10 +69,12 @@ export class Predicate extends Procedure {
   /** For each argument, how many more interpreted calls have left it unbound than not. */
   private unboundSurplus: number[] | undefined = undefined;
 
-  readonly name: string;
+  declare readonly name: string;
 
-  constructor(symbols: Symbols, readonly module: Module, readonly key: Cell) {
+  constructor(symbols: Symbols, module: Module, key: Cell) {
     super(keyArity({ symbols }, key));
+    this.module = module;
+    this.key = key;
     this.name = symbols.nameOf(keyName({ symbols }, key));
     this.register(symbols);
   }
@@ -140,6 +144,7 @@ export class Predicate extends Procedure {
   override markSymbols(marker: SymbolMarker): void {
     marker.mark(this.header);
     marker.mark(this.key);
+    marker.mark(this.module.qualifier);
     const { clauses, imported, wrapper } = this.definition;
     for (
       const holder of [

@@ -66,15 +66,26 @@ export const Instruction = {
 } as const;
 
 export class Program {
+  declare readonly body: Body;
+  declare readonly goals: readonly Goal[];
+  declare readonly words: readonly number[];
+  declare readonly starts: readonly number[];
+  declare readonly registerCount: number;
   /**
    * @param words The instructions, which start with the head's. They name a goal by its `number`.
    * @param starts Where each goal's instructions start.
    */
   constructor(
-    readonly body: Body,
-    readonly goals: readonly Goal[],
-    readonly words: readonly number[],
-    readonly starts: readonly number[],
-    readonly registerCount: number,
-  ) {}
+    body: Body,
+    goals: readonly Goal[],
+    words: readonly number[],
+    starts: readonly number[],
+    registerCount: number,
+  ) {
+    this.body = body;
+    this.goals = goals;
+    this.words = words;
+    this.starts = starts;
+    this.registerCount = registerCount;
+  }
 }

@@ -9,16 +9,20 @@ import { membersOf } from "./clause_code.ts";
 import type { Goal } from "./goal.ts";
 
 export class ResumePoint extends Procedure {
+  declare readonly body: Body;
+  declare readonly goal: Goal;
   /** The registers that its frames save, in the order of their slots. */
-  readonly saved: readonly number[];
+  declare readonly saved: readonly number[];
   /** Interpreted runs since it last had compiled code. */
   runs = 0;
   /** What its compiled code names by number, and so must stay alive. */
   codeHolder: SymbolHolder | undefined = undefined;
 
-  constructor(readonly body: Body, readonly goal: Goal) {
+  constructor(body: Body, goal: Goal) {
     const saved = membersOf(goal.known & goal.live);
     super(saved.length);
+    this.body = body;
+    this.goal = goal;
     this.saved = saved;
   }
 

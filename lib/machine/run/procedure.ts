@@ -23,6 +23,7 @@ export type Runner = (machine: Machine, at: number) => Status;
 export type CellCode = (machine: Machine, ...args: Cell[]) => boolean;
 
 export abstract class Procedure implements SymbolHolder {
+  declare readonly slots: number;
   /** The header of its frames, or 0 until one is needed. */
   header: Cell = 0;
   /** For a predicate: its clauses, if the interpreter may enter them by itself. */
@@ -31,7 +32,9 @@ export abstract class Procedure implements SymbolHolder {
   /** Whose table of runners has a copy of {@link run}. */
   private symbols: Symbols | undefined = undefined;
 
-  constructor(readonly slots: number) {}
+  constructor(slots: number) {
+    this.slots = slots;
+  }
 
   /** The fastest way to run it at present. */
   get run(): Runner {
@@ -84,16 +87,22 @@ export function applyTo(code: CellCode, machine: Machine, at: number, count: num
  * a goal (`pushFrame`) or on backtracking (`pushChoice`). Create it at the top level of a module.
  */
 export class Step extends Procedure {
+  declare readonly indicator: string;
+  declare private readonly code: CellCode;
+  declare private readonly barriers: readonly number[];
   /**
    * @param indicator Whom errors name, such as `"findall/3"`.
    * @param code Takes the machine, and then one cell for each slot.
    */
   constructor(
-    readonly indicator: string,
-    private readonly code: CellCode,
-    private readonly barriers: readonly number[] = [],
+    indicator: string,
+    code: CellCode,
+    barriers: readonly number[] = [],
   ) {
     super(Math.max(0, code.length - 1));
+    this.indicator = indicator;
+    this.code = code;
+    this.barriers = barriers;
     this.header = knownFrameHeader(this);
   }
 

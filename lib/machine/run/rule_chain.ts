@@ -17,12 +17,16 @@ const MAX_CLAUSES = 24;
 
 /** A clause and those after it. As a choice point, its slot is the frame of the call. */
 export class RuleChain extends Procedure {
+  declare readonly body: Body;
+  declare readonly next: RuleChain | undefined;
   /** The key of the first argument. */
-  readonly key: number;
-  readonly program: Program;
+  declare readonly key: number;
+  declare readonly program: Program;
 
-  constructor(readonly body: Body, readonly next: RuleChain | undefined) {
+  constructor(body: Body, next: RuleChain | undefined) {
     super(1);
+    this.body = body;
+    this.next = next;
     this.key = body.code[Field.KEY];
     this.program = body.program;
   }

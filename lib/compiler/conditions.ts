@@ -60,6 +60,8 @@ export class Condition {
     end: Goal,
     isAvailable: (register: number) => boolean,
   ): Condition | undefined {
+    // The goals after a `fail` are never looked at, and may be the first to meet a variable.
+    if ((end.known & end.live & ~first.known) !== 0n) return undefined;
     const condition = new Condition(writer);
     const lookUp = (register: number): Operand | undefined =>
       isAvailable(register) ? { register } : undefined;

@@ -78,6 +78,7 @@ export const WORKLOADS: Record<string, Workload> = {
           holding(holding(true)),
           \\+ holding(fail),
           choice(A), choice(B), choice(_), B > 1, !,
+          choice(_), call_cleanup(item(_, [1, 2]), later(1, _)), !,
           catch((choice(X), choice(_), throw(ball(X))), ball(C), true),
           holding(setup_call_cleanup(true, true, holding(true))),
           choice(_), choice(_).`,

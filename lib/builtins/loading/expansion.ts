@@ -76,7 +76,7 @@ export function expandsGoals(machine: Machine, module: Module): boolean {
 }
 
 function moduleNamed(machine: Machine, qualifier: Cell): Module {
-  return machine.engine.database.moduleOf(qualifier)!;
+  return machine.engine.database.keptModule(qualifier);
 }
 
 /** Has `hook` run once. The choice point above `height` is what runs if it fails. */

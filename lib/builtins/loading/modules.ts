@@ -59,7 +59,7 @@ export function declareModule(machine: Machine, load: Load, name: Cell, exports:
   const sources = engine.services.get(Sources);
   expectAtom(machine, name);
   if (load.source.module !== undefined) throw permissionError(machine, "create", "module", name);
-  const module = database.moduleOf(name)!;
+  const module = database.keptModule(name);
   const predicates = new Map(sources.interfaces.get(module)?.predicates);
   const operators: Operator[] = [];
   for (const item of listItems(machine, exports)) {

@@ -18,11 +18,14 @@ export class Module extends Resource {
    * a library calls blindly came from a program, and its own goals carry its qualifier.
    */
   readonly context: Module;
+  /** Until it has had a definition or a load, it lasts only while a term or a call names it. */
+  isKept: boolean;
 
   /** A library is given the module `user`. */
   constructor(symbols: Symbols, readonly name: string, user?: Module) {
     super();
     this.context = user ?? this;
+    this.isKept = user !== undefined || name === "user";
     this.qualifier = user === undefined ? symbols.atom(name) : symbols.resource(this);
   }
 

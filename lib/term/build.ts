@@ -18,7 +18,7 @@ import {
   TextList,
   Variable,
 } from "./terms.ts";
-import { describeValue, toTerm, type Value } from "./values.ts";
+import { describeValue, simpleTerm, toTerm, type Value } from "./values.ts";
 
 /** Guards a parameter against callers that have no type checker. */
 export function checkString(value: string, action: string): string {
@@ -161,9 +161,14 @@ export function compound(functor: string, ...args: Value[]): Callable;
 export function compound(functor: string, ...args: Value[]): Callable {
   checkString(functor, "name a compound");
   for (let index = 0; index < args.length; index++) {
-    args[index] = toTerm(args[index], { name: () => `argument ${index} of ${functor}` });
+    args[index] = simpleTerm(args[index]) ?? toArgument(args[index], index, functor);
   }
   return structure(functor, args as Term[]);
+}
+
+/** Apart from `compound`, where its closure would cost an allocation for every argument. */
+function toArgument(value: Value, index: number, functor: string): Term {
+  return toTerm(value, { name: () => `argument ${index} of ${functor}` });
 }
 
 /** Like `compound`, but keeps `args` as it is. The caller must not change the array afterwards. */
@@ -301,7 +306,13 @@ export function fold(operator: string, terms: Iterable<Value>, terminal?: Value)
  * assert.deepEqual(unfold(";", parseTerm("a ; b ; c")).map(String), ["a", "b", "c"]);
  * ```
  */
-export function unfold(operator: string, term: Value, terminal?: Value): Term[] {
+export function unfold(operator: string, term: Value, terminal?: Value): Term[];
+/** The same, with the term first. */
+export function unfold(term: Term, operator: string, terminal?: Value): Term[];
+export function unfold(operator: string | Term, term: Value, terminal?: Value): Term[] {
+  if (typeof operator !== "string") {
+    return unfold(checkString(term as string, "name a compound"), operator, terminal);
+  }
   const parts: Term[] = [];
   let rest = toTerm(term);
   for (; hasFunctor(rest, operator, 2); rest = rest.arg(1)) parts.push(rest.arg(0));

@@ -5,7 +5,7 @@ import type { Position } from "./errors.ts";
 import { inspectAsText } from "./inspect.ts";
 import { type Compound, hasFunctor, isAtom, type Term, type Variable } from "./terms.ts";
 import { reduceTerm } from "./traverse.ts";
-import { toTerm, type Value } from "./values.ts";
+import { itemsOf, toTerm, type Value } from "./values.ts";
 import type { WriteOptions } from "./writer.ts";
 
 /** The goals directly under a control construct; none under any other compound. */
@@ -136,8 +136,11 @@ export class Clause {
   }
 
   /** This clause with these goals for its body. */
-  withGoals(goals: Iterable<Value>): Clause {
-    return this.withBody(conjunction([...goals]));
+  withGoals(goals: Iterable<Value>): Clause;
+  /** The same, with the goals one by one. */
+  withGoals(...goals: Value[]): Clause;
+  withGoals(...goals: (Value | Iterable<Value>)[]): Clause {
+    return this.withBody(conjunction([...itemsOf<Value>(goals)]));
   }
 
   /**

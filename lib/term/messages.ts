@@ -108,6 +108,7 @@ function arithmeticFault(fault: Term): string {
 
 function unrepresentable(limit: Term): string {
   if (limit.kind !== "atom") return `cannot represent ${show(limit)}`;
+  if (limit.name === "acyclic_term") return "cannot represent a cyclic term";
   if (/^(max|min)_/.test(limit.name)) return `the limit ${limit.name} is exceeded`;
   return `the value is not ${expectation(limit)}`;
 }

@@ -82,7 +82,7 @@ function escapePiece(text: string, quote: string): string {
 }
 
 /**
- * The atom `name` as Prolog text: in quotes if it needs them, or `always`.
+ * The atom `name` as Prolog text: in quotes if it needs them, or `always`, for which `true` is short.
  *
  * @example
  * ```ts
@@ -94,8 +94,12 @@ function escapePiece(text: string, quote: string): string {
  * assert.equal(quoteAtom("oak", { always: true }), "'oak'");
  * ```
  */
-export function quoteAtom(name: string, options?: { readonly always?: boolean }): string {
-  return options?.always || needsQuotes(name) ? `'${escapeText(name)}'` : name;
+export function quoteAtom(
+  name: string,
+  options: boolean | { readonly always?: boolean } = false,
+): string {
+  const always = typeof options === "object" ? options.always : options === true;
+  return always || needsQuotes(name) ? `'${escapeText(name)}'` : name;
 }
 
 /** The shortest digits that read back as `value`, always with a fraction: `1.0`, `1.5e-7`. */

@@ -8,10 +8,10 @@
 
 import { fold, structure } from "./build.ts";
 import { inspectAsText } from "./inspect.ts";
-import { type Compound, isTerm, type Term, Variable } from "./terms.ts";
+import { type Compound, type Term, Variable } from "./terms.ts";
 import { replaceVariables } from "./traverse.ts";
 import { Unifier } from "./unifier.ts";
-import { describeValue, toTerm, type Value } from "./values.ts";
+import { describeValue, itemsOf, toTerm, type Value } from "./values.ts";
 import { insert, lookUp, type VariableMap } from "./variable_map.ts";
 import type { WriteOptions } from "./writer.ts";
 
@@ -103,14 +103,14 @@ function equated(table: Table, variable: Variable, value: Term): Table | undefin
   return isKnown ? table : extended(table, variable, value);
 }
 
-function checkVariable(value: Variable): Variable {
+function checkVariable(value: unknown): Variable {
   if (value instanceof Variable) return value;
   throw new TypeError(`Cannot use ${describeValue(value)} as a variable: make one with variable()`);
 }
 
-function variableSet(variables: Variable | Iterable<Variable> | Substitution): Set<Variable> {
-  if (variables instanceof SubstitutionOf) return new Set(Array.from(variables, ([key]) => key));
-  return new Set(Array.from(isTerm(variables) ? [variables] : variables, checkVariable));
+function variableSet(given: readonly unknown[]): Set<Variable> {
+  if (given[0] instanceof SubstitutionOf) return new Set(Array.from(given[0], ([key]) => key));
+  return new Set(Array.from(itemsOf(given), checkVariable));
 }
 
 function tagsFrom(source: TagSource): Tags {
@@ -256,17 +256,24 @@ export class SubstitutionOf<Ok extends boolean> implements Iterable<[Variable, T
   }
 
   /** Without the bindings of these variables, or of those that another substitution binds. */
-  minus(variables: Variable | Iterable<Variable> | Substitution): SubstitutionOf<Ok> {
+  minus(variables: Iterable<Variable> | Substitution): SubstitutionOf<Ok>;
+  /** The same, with the variables one by one. */
+  minus(...variables: Variable[]): SubstitutionOf<Ok>;
+  minus(...variables: unknown[]): SubstitutionOf<Ok> {
     const unwanted = variableSet(variables);
     return this.filter((variable) => !unwanted.has(variable));
   }
 
   /** With only the bindings that pass a test, or only those of the given variables. */
   filter(
-    keep: ((variable: Variable, value: Term) => boolean) | Variable | Iterable<Variable>,
-  ): SubstitutionOf<Ok> {
+    keep: ((variable: Variable, value: Term) => boolean) | Iterable<Variable>,
+  ): SubstitutionOf<Ok>;
+  /** The same, with the variables one by one. */
+  filter(...variables: Variable[]): SubstitutionOf<Ok>;
+  filter(...given: unknown[]): SubstitutionOf<Ok> {
+    const [keep] = given;
     if (typeof keep !== "function") {
-      const wanted = variableSet(keep);
+      const wanted = variableSet(given);
       return this.filter((variable) => wanted.has(variable));
     }
     let table = EMPTY_TABLE;

@@ -14,8 +14,8 @@ import { compare } from "./compare.ts";
 import { fractionToNumber } from "./fractions.ts";
 import { inspectAsText } from "./inspect.ts";
 import { freshCopy, variablesOf } from "./traverse.ts";
-import { toTerm, type Value } from "./values.ts";
-import { type WriteOptions, writeTerm } from "./writer.ts";
+import { itemsOf, toTerm, type Value } from "./values.ts";
+import { termToString, type WriteOptions } from "./writer.ts";
 
 /**
  * A Prolog term. Tell the kinds apart by `kind`.
@@ -111,7 +111,7 @@ export abstract class TermBase {
 
   /** This term as `writeq/1` writes it, but for what `options` changes. */
   toString(options?: WriteOptions): string {
-    return writeTerm(this as TermBase as Term, { quoted: true, numberVars: true, ...options });
+    return termToString(this as TermBase as Term, options);
   }
 }
 
@@ -166,8 +166,11 @@ export abstract class CallableBase extends TermBase {
   }
 
   /** This term with other arguments; with none, an atom. */
-  withArgs(args: Iterable<Value>): Callable {
-    return structure(this.functor, Array.from(args, (value) => toTerm(value)));
+  withArgs(args: Iterable<Value>): Callable;
+  /** The same, with the arguments one by one. */
+  withArgs(...args: Value[]): Callable;
+  withArgs(...args: (Value | Iterable<Value>)[]): Callable {
+    return structure(this.functor, Array.from(itemsOf<Value>(args), (value) => toTerm(value)));
   }
 
   /**

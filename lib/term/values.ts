@@ -42,7 +42,7 @@ export type Value = Term | string | number | bigint | boolean | CompoundLike | r
 /** How `toTerm` converts. */
 export interface ConversionOptions {
   /** What a string becomes: an atom (the default), or a list of characters. */
-  readonly strings?: "atom" | "atoms" | "chars";
+  readonly strings?: "atoms" | "chars";
   /** What an error calls the value, such as `parameter 2`. */
   readonly name?: string | (() => string);
 }
@@ -94,9 +94,18 @@ export function toTerm(value: unknown, options?: ConversionOptions): Term {
   }
 }
 
+/** The items of a method that takes them as one iterable, or one by one. A string is one item. */
+export function itemsOf<T>(given: readonly (T | Iterable<T>)[]): Iterable<T> {
+  const [first] = given;
+  const isIterable = given.length === 1 && typeof first === "object" &&
+    Symbol.iterator in Object(first);
+  return (isIterable ? first : given) as Iterable<T>;
+}
+
 const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
-function simpleTerm(value: unknown, options: ConversionOptions | undefined): Term | undefined {
+/** The term for a value that has no parts to convert; otherwise `undefined`. */
+export function simpleTerm(value: unknown, options?: ConversionOptions): Term | undefined {
   switch (typeof value) {
     case "string":
       return options?.strings === "chars" ? chars(value) : new Atom(value);

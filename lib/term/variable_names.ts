@@ -3,6 +3,24 @@
 import { isVariableName } from "./quoting.ts";
 import type { Term, Variable } from "./terms.ts";
 import { variablesOf } from "./traverse.ts";
+import type { WriteOptions } from "./writer.ts";
+
+/** Of two names for one variable the first counts, as in `write_term/2`. */
+function namesByVariable(
+  given: NonNullable<WriteOptions["variableNames"]>,
+): ReadonlyMap<Variable, string> {
+  // The usual form needs no copy, which the writer of each of many small terms would pay for.
+  if (given instanceof Map && typeof given.keys().next().value !== "string") return given;
+  const names = new Map<Variable, string>();
+  for (const pair of Symbol.iterator in given ? given : Object.entries(given)) {
+    const [variable, name] = (typeof pair[0] === "string" ? pair.toReversed() : pair) as [
+      Variable,
+      string,
+    ];
+    if (!names.has(variable)) names.set(variable, name);
+  }
+  return names;
+}
 
 /**
  * Gives each variable its own name where that reads back as that variable and no other. A second
@@ -13,9 +31,9 @@ export class VariableNamer {
   readonly #given: ReadonlyMap<Variable, string> | undefined;
   #names: Map<Variable, string> | undefined;
 
-  constructor(root: Term, given: ReadonlyMap<Variable, string> | undefined) {
+  constructor(root: Term, given: WriteOptions["variableNames"]) {
     this.#root = root;
-    this.#given = given;
+    this.#given = given && namesByVariable(given);
   }
 
   nameOf(variable: Variable): string {

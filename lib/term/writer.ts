@@ -46,8 +46,10 @@ export interface WriteOptions {
   readonly numberVars?: boolean;
   /** Write `...` for what is nested deeper, or comes later in a list. 0 means no limit. */
   readonly maxDepth?: number;
-  /** Names for variables, written as they are. */
-  readonly variableNames?: ReadonlyMap<Variable, string>;
+  /** Names for variables, written as they are. Each pair may be either way round. */
+  readonly variableNames?:
+    | Iterable<readonly [Variable, string] | readonly [string, Variable]>
+    | Readonly<Record<string, Variable>>;
   /** Write a list of characters (`true` or `"chars"`), or of codes, as `"text"`. */
   readonly doubleQuotes?: boolean | "chars" | "codes" | "atom";
   /** The operator table; by default `Operators.standard`. */
@@ -60,6 +62,14 @@ export interface WriteOptions {
   readonly maxLength?: number;
   /** At `maxLength`, end the text with `...` and throw nothing. */
   readonly truncate?: boolean;
+  /** `numberVars`, as `write_term/2` spells it. */
+  readonly numbervars?: boolean;
+  /** `ignoreOps`, as `write_term/2` spells it. */
+  readonly ignore_ops?: boolean;
+  /** `maxDepth`, as `write_term/2` spells it. */
+  readonly max_depth?: number;
+  /** `variableNames`, as `write_term/2` spells it. */
+  readonly variable_names?: WriteOptions["variableNames"];
 }
 
 const ARGUMENT_PRIORITY = 999;
@@ -343,4 +353,16 @@ class Writer {
  */
 export function writeTerm(term: Term, options: WriteOptions = {}, spend?: Spend): string {
   return new Writer(term, options, spend).run();
+}
+
+/** {@link writeTerm} with the defaults of `writeq/1`, and options in either spelling. */
+export function termToString(term: Term, options: WriteOptions = {}): string {
+  return writeTerm(term, {
+    ...options,
+    quoted: options.quoted ?? true,
+    numberVars: options.numberVars ?? options.numbervars ?? true,
+    ignoreOps: options.ignoreOps ?? options.ignore_ops,
+    maxDepth: options.maxDepth ?? options.max_depth,
+    variableNames: options.variableNames ?? options.variable_names,
+  });
 }

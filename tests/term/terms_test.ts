@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import {
   atom,
   chars,
+  Clause,
   codes,
   compare,
   type Compound,
@@ -18,7 +19,9 @@ import {
   list,
   Operators,
   parseTerm,
+  quoteAtom,
   rational,
+  Substitution,
   subsumes,
   template,
   unfold,
@@ -238,3 +241,31 @@ for (const [priority, type, name, formal] of badOperators) {
     );
   });
 }
+
+Deno.test("arguments, goals and variables may be given together or one by one", () => {
+  const [X, Y] = [variable("X"), variable("Y")];
+  const term = compound("f", 1);
+  assert.deepEqual(
+    [term.withArgs([1, 2]), term.withArgs(1, 2), term.withArgs("oak"), term.withArgs(list([1]))]
+      .map(String),
+    ["f(1,2)", "f(1,2)", "f(oak)", "f([1])"],
+  );
+  assert.equal(String(Clause.of("a").withGoals("b", "c")), "a:-b,c");
+  const both = Substitution.of([[X, 1], [Y, 2]]);
+  assert.deepEqual([both.minus(X, Y).size, both.filter(X, Y).size], [0, 2]);
+  assert.deepEqual(unfold(fold("f", [1, 2]), "f").map(String), ["1", "2"]);
+  assert.equal(quoteAtom("oak", true), "'oak'");
+});
+
+Deno.test("toString takes its options as write_term/2 spells them too", () => {
+  const X = variable("X");
+  const term = compound("+", X, compound("$VAR", compound("g", 1)));
+  assert.equal(term.toString({ ignore_ops: true }), "+(X,'$VAR'(g(1)))");
+  assert.equal(term.toString({ max_depth: 2 }), term.toString({ maxDepth: 2 }));
+  assert.equal(compound("$VAR", 1).toString({ numbervars: false }), "'$VAR'(1)");
+  assert.equal(compound("A").toString({ quoted: undefined }), "'A'");
+  for (const names of [{ Oak: X }, new Map([["Oak", X]]), new Map([[X, "Oak"]])]) {
+    assert.equal(X.toString({ variableNames: names }), "Oak");
+    assert.equal(X.toString({ variable_names: names }), "Oak");
+  }
+});

@@ -18,6 +18,12 @@ export function reportMessage(channel: Channel, message: Message): void {
   report(channel, message.severity === "error" ? "red" : "yellow", formatMessage(message));
 }
 
+export function reportMake(channel: Channel, files: readonly string[]): void {
+  const text = files.length === 0 ? "No file has changed" : `Reloading ${files.join(", ")}`;
+  channel.endLine();
+  channel.write(`${channel.paint("faint", `% ${text}`)}\n`);
+}
+
 /** `callers` were waiting for the goal that threw, innermost first. */
 export function reportError(
   channel: Channel,

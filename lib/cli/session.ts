@@ -7,7 +7,6 @@ import {
   load,
   Prolog,
   type PrologOptions,
-  type Query,
   type RunOptions,
   type Search,
   searchOf,
@@ -19,7 +18,7 @@ import type { Arguments } from "./arguments.ts";
 import { denoFiles } from "./deno_files.ts";
 import { answerAsJson } from "./json_answers.ts";
 import { withProgress } from "./progress.ts";
-import { report, reportError, reportMessage } from "./reports.ts";
+import { report, reportError, reportMake, reportMessage } from "./reports.ts";
 import { AwaitedSource, type Stdio, type UserInput } from "./stdio.ts";
 
 export type Outcome = "success" | "failure" | "error";
@@ -53,6 +52,7 @@ export class Session {
     const { services } = this.instance.engine;
     services.get(Flags).update({ argv });
     services.get(Messages).listener = (message) => reportMessage(stdio.errors, message);
+    services.get(Messages).onMake = (files) => reportMake(stdio.errors, files);
   }
 
   get #options(): RunOptions {

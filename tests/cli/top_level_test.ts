@@ -125,7 +125,8 @@ terminalTest("the tracer creeps, skips and leaps, and make/0 reloads", async () 
 
   folder.write("family.pl", "parent(eve, abel).");
   Deno.utimeSync(`${folder.path}/family.pl`, 0, 0);
-  await terminal.ask("make, parent(eve, X).", "X = abel.");
+  await terminal.ask("make, parent(eve, X).", "% Reloading family.pl\nX = abel.");
+  await terminal.ask("make.", "% No file has changed\ntrue.");
 });
 
 terminalTest("history is saved where that is allowed, and nowhere else", async () => {

@@ -30,6 +30,7 @@ import { streamTable } from "../io/mod.ts";
 import { expectPath, findFile, modificationTime } from "./files.ts";
 import { currentLoad, type LoadOptions } from "./load.ts";
 import { pushLoad } from "./loader.ts";
+import { Messages } from "./messages.ts";
 import { importInto, reexport, selectImports } from "./modules.ts";
 import { type Interface, type Source, Sources } from "./sources.ts";
 
@@ -45,7 +46,7 @@ function inheritedOptions(machine: Machine): LoadOptions {
 }
 
 function moduleNamed(machine: Machine, qualifier: Cell): Module {
-  return machine.engine.database.moduleOf(qualifier)!;
+  return machine.engine.database.keptModule(qualifier);
 }
 
 /**
@@ -58,7 +59,7 @@ function pushEach(machine: Machine, step: Step, files: Cell, isListed = false): 
     (!isCons(term) || (isText(term) && !isListed && isPath(machine, term)));
   const list = isOne ? makeList(machine, [term]) : term;
   expectList(machine, list);
-  return machine.pushFrame(step, list, module.qualifier);
+  return machine.pushFrame(step, machine.deref(list), module.qualifier);
 }
 
 function isPath(machine: Machine, text: Cell): boolean {
@@ -247,8 +248,9 @@ extension.control(
   "Loads again each file that has changed since it was loaded.",
   (machine) => {
     const sources = [...machine.engine.services.get(Sources).byName.values()];
-    for (const source of sources.reverse()) {
-      if (!source.isFile || !hasChanged(machine, source)) continue;
+    const changed = sources.filter((source) => source.isFile && hasChanged(machine, source));
+    machine.engine.services.get(Messages).onMake?.(changed.map((source) => source.name!));
+    for (const source of changed.reverse()) {
       const request = { file: source.name!, ...inheritedOptions(machine) };
       pushLoad(machine, request, source.importer, source.isImportedWhole);
     }

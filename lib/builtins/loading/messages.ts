@@ -19,6 +19,7 @@ export interface Message extends Place {
     | "directive_failed"
     | "redefined"
     | "import"
+    | "string_output"
     | "unknown_procedure"
     | "error";
   /** In words, without the place. */
@@ -43,6 +44,8 @@ export function formatMessage(message: Message): string {
 export class Messages {
   /** Without one, they are written to `user_error`. */
   listener: ((message: Message) => void) | undefined = undefined;
+  /** Is told which files `make/0` is about to load again. */
+  onMake: ((files: readonly string[]) => void) | undefined = undefined;
   errorCount = 0;
 
   constructor(private readonly engine: Engine) {}

@@ -35,6 +35,7 @@ import {
   packText,
   permissionError,
   putCodePoint,
+  readRest,
   readsAsCodes,
   representationError,
   smallValue,
@@ -252,9 +253,14 @@ export function optionalListText(
 }
 
 export function expectListText(machine: Machine, list: Cell, elements: TextElements): string {
-  const text = optionalListText(machine, list, elements);
-  if (text === undefined) throw instantiationError();
-  return text;
+  return optionalListText(machine, list, elements) ??
+    expectListText(machine, expectLazyList(machine, list), elements);
+}
+
+/** For text that is not all there: `list` once it has been read, if it is a lazy list. */
+function expectLazyList(machine: Machine, list: Cell): Cell {
+  if (!readRest(machine, list)) throw instantiationError();
+  return machine.deref(list);
 }
 
 /**
@@ -271,9 +277,7 @@ export function optionalText(machine: Machine, cell: Cell): string | undefined {
 
 /** As {@link optionalText}, but it must be bound. */
 export function expectText(machine: Machine, cell: Cell): string {
-  const text = optionalText(machine, cell);
-  if (text === undefined) throw instantiationError();
-  return text;
+  return optionalText(machine, cell) ?? expectText(machine, expectLazyList(machine, cell));
 }
 
 /** Unifies `cell` with an atom or a small integer. Unlike `unify`, it is small enough to inline. */

@@ -210,7 +210,7 @@ extension.deterministic(
   (machine, item, list) => {
     const length = expectList(machine, list);
     return length > 0 &&
-      machine.unify(item, itemAt(machine, list, generatorOf(machine).index(length)));
+      machine.unify(item, itemAt(machine, machine.deref(list), generatorOf(machine).index(length)));
   },
 );
 

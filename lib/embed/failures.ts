@@ -14,12 +14,21 @@ import {
 } from "../term/mod.ts";
 import { Stop } from "./limits.ts";
 
+/** The objects that the host has thrown, so that a program can't pass off another handle as one. */
+const hostExceptions = new WeakSet<WeakKey>();
+
+function isObject(value: unknown): value is WeakKey {
+  return Object(value) === value;
+}
+
 /** What the machine should see of an exception from the host's code. */
 export function fromHost(thrown: unknown): unknown {
   const isOurs = thrown instanceof PrologError || thrown instanceof LimitError ||
     thrown instanceof HaltError || thrown instanceof Stop || thrown instanceof Ball ||
     thrown instanceof Exhaustion;
-  return isOurs ? thrown : isoError(compound("host_error", new Handle(thrown)));
+  if (isOurs) return thrown;
+  if (isObject(thrown)) hostExceptions.add(thrown);
+  return isoError(compound("host_error", new Handle(thrown)));
 }
 
 /** What the host should see of an exception from the machine, which must still be open. */
@@ -38,7 +47,9 @@ export function toHost(engine: Engine, machine: Machine | undefined, thrown: unk
   const formal = thrown.term.arg(0);
   if (hasFunctor(formal, "host_error", 1)) {
     const original = formal.arg(0);
-    if (original.kind === "handle") return original.value;
+    const isGenuine = original.kind === "handle" &&
+      (!isObject(original.value) || hostExceptions.has(original.value));
+    if (isGenuine) return original.value;
   }
   return withSuggestions(engine, thrown);
 }

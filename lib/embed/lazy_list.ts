@@ -1,41 +1,120 @@
 /**
  * Lazy lists. The part that has not been read is an attributed variable, whose attribute is a
- * position. A position remembers what it pulled, so backtracking sees the same items, and it points
- * only forwards, so the items that Prolog can no longer reach are freed.
+ * cursor into a supply. The supply remembers what it has pulled, so backtracking and copies see the
+ * same items, and forgets those before the earliest cursor that the symbol collector finds.
  */
 
 import {
-  awaitThen,
+  argumentOf,
   type Cell,
+  CURSOR,
   declareAttribute,
+  declareListSource,
+  deleteAttribute,
+  getAttribute,
   importTerm,
   isExternal,
+  isSmallInteger,
+  keyOf,
   type Machine,
+  makeAttributed,
+  makeCompound,
   makeCons,
+  makeList,
   NIL,
-  putAttribute,
-  Resource,
+  Sequence,
+  smallInteger,
+  smallValue,
   Step,
   typeError,
 } from "../machine/mod.ts";
-import { ClosedError, type Handle, LazyList, type Term, toTerm } from "../term/mod.ts";
+import {
+  ClosedError,
+  compound,
+  type Handle,
+  LazyList,
+  PrologError,
+  type Term,
+  toTerm,
+  variable,
+} from "../term/mod.ts";
 import { isThenable } from "./event_loop.ts";
 import { fromHost } from "./failures.ts";
 import { runOf } from "./run.ts";
 
+const BYTES_PER_ITEM = 64;
+/** Indexes wrap around within the small integers. */
+const INDEX_MASK = (1 << 27) - 1;
+
 /** An iterable that a run is reading. */
-class Supply {
+class Supply extends Sequence {
   #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined = undefined;
   #disown: (() => void) | undefined;
+  readonly #items: Term[] = [];
+  /** How many items came before those that are remembered. */
+  #forgotten = 0;
+  /** What follows the last item, once that is known. */
+  #ending: "end" | { thrown: unknown } | undefined = undefined;
+  /** Settles when the item that is being awaited has come. */
+  #arrival: Promise<void> | undefined = undefined;
 
   constructor(private readonly list: LazyList, machine: Machine) {
+    super();
     this.#disown = runOf(machine).own(() => {
       this.#disown = undefined;
       return this.#iterator?.return?.();
     });
   }
 
-  next(): IteratorResult<unknown> | PromiseLike<IteratorResult<unknown>> {
+  override offsetOf(index: number): number {
+    return index - this.#forgotten & INDEX_MASK;
+  }
+
+  override forget(count: number): void {
+    this.#forgotten = this.#forgotten + this.#items.splice(0, count).length & INDEX_MASK;
+  }
+
+  /** Whether `index` is that of an item that is remembered, or of the next. */
+  reaches(index: number): boolean {
+    return this.offsetOf(index) <= this.#items.length;
+  }
+
+  /** The item at `index`, `undefined` at the end, or a promise after which to ask again. */
+  at(machine: Machine, index: number): Term | Promise<void> | undefined {
+    const isNext = this.offsetOf(index) === this.#items.length;
+    if (isNext && (this.#ending ?? this.#arrival) === undefined) this.#pull(machine);
+    const found = this.#items[this.offsetOf(index)] ?? this.#arrival;
+    if (found === undefined && typeof this.#ending === "object") {
+      throw fromHost(this.#ending.thrown);
+    }
+    return found;
+  }
+
+  #pull(machine: Machine): void {
+    const run = runOf(machine);
+    const options = { strings: run.instance.strings, name: "an item of a lazy list" };
+    const take = ({ done, value }: IteratorResult<unknown>): void => {
+      if (!done) return void this.#items.push(toTerm(value, options));
+      this.#ending = "end";
+      // An iterator that has ended needs no closing.
+      this.#disown?.();
+    };
+    const refuse = (thrown: unknown): void => void (this.#ending = { thrown });
+    try {
+      const result = this.#next();
+      if (!isThenable(result)) take(result);
+      else {
+        this.#arrival = Promise.resolve(result).then(take).catch(refuse)
+          .then(() => this.#arrival = undefined);
+      }
+    } catch (thrown) {
+      refuse(thrown);
+    }
+    machine.symbols.noteGrowth(BYTES_PER_ITEM);
+    run.limits!.poll();
+  }
+
+  #next(): IteratorResult<unknown> | PromiseLike<IteratorResult<unknown>> {
     if (this.#disown === undefined) {
       throw new ClosedError("Cannot read on in a lazy list: the query that was given it is over");
     }
@@ -45,78 +124,63 @@ class Supply {
       : (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     return this.#iterator.next();
   }
-
-  /** An iterator that has ended needs no closing. */
-  end(): void {
-    this.#disown?.();
-  }
 }
 
-type Outcome = { item: Term; rest: Position } | { thrown: unknown } | "end";
+function unreadPart(machine: Machine, supply: Supply, index: number): Cell {
+  const args = [machine.symbols.resource(supply), smallInteger(index & INDEX_MASK)];
+  return makeAttributed(machine, LAZY_LIST, makeCompound(machine, CURSOR, args));
+}
 
-class Position extends Resource {
-  outcome: Outcome | undefined = undefined;
-  /** Settles when there is an outcome. */
-  arrival: Promise<void> | undefined = undefined;
-
-  constructor(private readonly supply: Supply) {
-    super();
-  }
-
-  pull(strings: "atoms" | "chars"): void {
-    const take = ({ done, value }: IteratorResult<unknown>): void => {
-      if (done) this.supply.end();
-      this.outcome = done ? "end" : {
-        item: toTerm(value, { strings, name: "an item of a lazy list" }),
-        rest: new Position(this.supply),
-      };
-    };
-    const refuse = (thrown: unknown): void => void (this.outcome = { thrown });
-    try {
-      const result = this.supply.next();
-      if (isThenable(result)) this.arrival = Promise.resolve(result).then(take).catch(refuse);
-      else take(result);
-    } catch (thrown) {
-      refuse(thrown);
+/** The parts of an attribute, which a program may have forged. */
+function expectCursor(machine: Machine, cursor: Cell): [Supply, number] {
+  if (keyOf(machine, cursor) === CURSOR) {
+    const handle = argumentOf(machine, cursor, 0);
+    const supply = isExternal(handle) ? machine.symbols.externalOf(handle) : undefined;
+    const index = argumentOf(machine, cursor, 1);
+    if (supply instanceof Supply && isSmallInteger(index) && supply.reaches(smallValue(index))) {
+      return [supply, smallValue(index)];
     }
   }
+  throw typeError(machine, "lazy_list", cursor);
 }
 
-function unreadPart(machine: Machine, position: Position): Cell {
-  const variable = machine.newVariable();
-  putAttribute(machine, variable, LAZY_LIST, machine.symbols.resource(position));
-  return variable;
-}
-
-function unifyOutcome(machine: Machine, outcome: Outcome, other: Cell): boolean {
-  if (outcome === "end") return machine.unify(other, NIL);
-  if ("thrown" in outcome) throw fromHost(outcome.thrown);
-  const item = importTerm(machine, outcome.item, undefined, importHandle);
-  return machine.unify(other, makeCons(machine, item, unreadPart(machine, outcome.rest)));
-}
-
-const READ_ON = new Step("=/2", (machine, attribute, other) => {
-  const position = isExternal(attribute) ? machine.symbols.externalOf(attribute) : undefined;
-  if (!(position instanceof Position)) throw typeError(machine, "lazy_list", attribute);
-  if (position.outcome === undefined && position.arrival === undefined) {
-    const run = runOf(machine);
-    position.pull(run.instance.strings);
-    run.limits!.poll();
+const READ_ON: Step = new Step("=/2", (machine, cursor, other) => {
+  const [supply, index] = expectCursor(machine, cursor);
+  const item = supply.at(machine, index);
+  if (item === undefined) return machine.unify(other, NIL);
+  if (item instanceof Promise) {
+    machine.pauseFor(item);
+    return machine.pushFrame(READ_ON, cursor, other);
   }
-  if (position.outcome !== undefined) return unifyOutcome(machine, position.outcome, other);
-  return awaitThen(
-    machine,
-    position.arrival!,
-    other,
-    (machine, _, other) => unifyOutcome(machine, position.outcome!, other),
-  );
+  const head = importTerm(machine, item, undefined, importHandle);
+  return machine.unify(other, makeCons(machine, head, unreadPart(machine, supply, index + 1)));
 });
 
 /** The attribute of the unread part of a lazy list. */
 export const LAZY_LIST: Cell = declareAttribute("$lazy_list", READ_ON);
 
+function cannotWaitError(): PrologError {
+  const advice = "it can't wait for an asynchronous lazy list, so read that with length/2 first";
+  return new PrologError(
+    compound("error", "instantiation_error", compound("context", variable(), advice)),
+  );
+}
+
+declareListSource(LAZY_LIST, (machine, unread) => {
+  const [supply, start] = expectCursor(machine, getAttribute(machine, unread, LAZY_LIST));
+  const cells: Cell[] = [];
+  for (let item; (item = supply.at(machine, start + cells.length)) !== undefined;) {
+    if (item instanceof Promise) throw cannotWaitError();
+    cells.push(importTerm(machine, item, undefined, importHandle));
+    machine.engine.budget.ensure(BYTES_PER_ITEM * cells.length);
+    machine.spend(1);
+  }
+  deleteAttribute(machine, unread, LAZY_LIST);
+  machine.unify(unread, makeList(machine, cells));
+});
+
 /** The cell for a handle that the host gives to a query. A lazy list's handle becomes the list. */
 export function importHandle(machine: Machine, handle: Handle): Cell {
   if (!(handle.value instanceof LazyList)) return machine.symbols.handle(handle);
-  return unreadPart(machine, new Position(new Supply(handle.value, machine)));
+  return unreadPart(machine, new Supply(handle.value, machine), 0);
 }

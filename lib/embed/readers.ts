@@ -10,6 +10,7 @@ import {
   isText,
   measureList,
   NIL,
+  readRest,
   smallValue,
   Tag,
   takeItems,
@@ -132,11 +133,22 @@ export type CellReader = (snapshot: Snapshot, cell: Cell) => unknown;
 
 const shortCuts = new WeakMap<Reader<unknown>, CellReader>();
 
-/** `shortCut` gives `undefined` where it leaves the term, or the error, to `reader`. */
-function withShortCut<T>(reader: Reader<T>, shortCut: CellReader): Reader<T> {
+/**
+ * `shortCut` gives `undefined` where it leaves the term, or the error, to `reader`. If it
+ * `takesLists`, it gets a second try with a lazy list that has been read to its end.
+ */
+function withShortCut<T>(reader: Reader<T>, shortCut: CellReader, takesLists = false): Reader<T> {
   shortCuts.set(
     reader,
-    (snapshot, cell) => shortCut(snapshot, cell) ?? reader(snapshot.term(cell)),
+    (snapshot, cell) => {
+      const value = shortCut(snapshot, cell);
+      if (value !== undefined) return value;
+      const { machine } = snapshot;
+      const whole = takesLists && readRest(machine, cell)
+        ? shortCut(snapshot, machine.deref(cell))
+        : undefined;
+      return whole ?? reader(snapshot.term(cell));
+    },
   );
   return reader;
 }
@@ -175,7 +187,7 @@ function listReader(element: Reader<unknown> | Schema): Reader<unknown[]> {
     const items = takeItems(snapshot.machine, cell, length);
     const values = awaitValidations(items.map((item) => readCell(snapshot, item)));
     return values instanceof Promise ? new Validation(values) : values;
-  });
+  }, true);
 }
 
 function handleReader<T>(Class: abstract new (...args: never[]) => T): Reader<T> {
@@ -231,7 +243,7 @@ export const to: Readers = Object.freeze({
     readAtom,
     ({ machine }, cell) => isAtom(cell) ? machine.symbols.nameOf(cell) : undefined,
   ),
-  text: withShortCut(readText, textOfCell),
+  text: withShortCut(readText, textOfCell, true),
   textStream: readTextStream,
   integer: withShortCut(readInteger, ({ machine }, cell) => {
     const value = integerOf(machine, cell);

@@ -78,7 +78,7 @@ function clauseTerm(clause: unknown, index: number, strings: Strings): Term {
     : clause instanceof Clause
     ? clause.term
     : toTerm(clause, { strings, name: `clause ${index + 1}` });
-  if (hasFunctor(term, ":-", 1)) {
+  if (hasFunctor(term, ":-", 1) || hasFunctor(term, "?-", 1)) {
     throw new TypeError(`Cannot add ${describeValue(term)}: it is a directive, so use consult`);
   }
   if (hasFunctor(term, "-->", 2)) {

@@ -353,3 +353,8 @@ Deno.test("a host predicate may change the program, or close what is running it"
   await assert.rejects(prolog.query("quit, repeat, fail").holds(), { name: "ClosedError" });
   assert.equal(openQueries(prolog), 0);
 });
+
+Deno.test("a program can't have any handle thrown as if it were the host's exception", () => {
+  const query = createProlog().query("throw(error(host_error(?), _))", [handle(new Map())]);
+  assert.throws(() => query.onceSync(), PrologError);
+});

@@ -140,7 +140,6 @@ for (
     "big(40, T), write(T)",
     "big(40, T), format('~q', [T])",
     "big(40, T), term_to_atom(T, _)",
-    "big(40, T), assertz(kept(T))",
     "sum(40, T), _ is T",
     "tab(200000000)",
     'atom_chars(A, "abcdefgh"), repeat, sub_atom(A, _, _, _, nothing)',

@@ -169,6 +169,7 @@ Deno.test("assert() adds all of its clauses or none", () => {
     [parseTerm("(a :- 1)"), /expected a goal/],
     [variable(), /instantiat/i],
     [parseTerm(":- halt"), /directive/],
+    [parseTerm("?- halt"), /directive/],
     [parseTerm("a --> b"), /grammar rule/],
     ["d(3)", /not parsed/],
     [{}, /clause 4/],

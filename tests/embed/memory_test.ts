@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { compound, handle, type Prolog, to } from "../../mod.ts";
+import { chars, compound, handle, lazyList, type Prolog, to } from "../../mod.ts";
 import { createProlog } from "../support/prolog.ts";
 import { bytesCounted, delay, observed, openQueries, raising, testAtScale, xs } from "./helpers.ts";
 
@@ -52,6 +52,8 @@ const HUNGRY = {
   "one atom": "double(ab)",
   "one number": "square(3)",
   "many numbers": "numbers(0, [])",
+  "a clause that shares subterms":
+    "length(L, 40), foldl([_, T, f(T, T)]>>true, L, a, B), assertz(kept(B))",
   "solutions": "findall(X, repeat, _)",
   "solutions that are atoms": "findall(A, (between(1, inf, N), name_for(N, A)), _)",
   "collected output": "with_output_to(atom(_), (repeat, write(abcdefghijklmnop), fail))",
@@ -59,7 +61,7 @@ const HUNGRY = {
   "clauses": "between(1, inf, N), assertz(kept(N)), fail",
   "clauses with atoms": "between(1, inf, N), name_for(N, A), assertz(kept(A)), fail",
   "predicates": "between(1, inf, N), name_for(N, A), assertz(A), fail",
-  "modules": "between(1, inf, N), name_for(N, A), A:true, fail",
+  "modules": "between(1, inf, N), name_for(N, A), assertz(A:kept), fail",
   "global variables": "between(1, inf, N), name_for(N, A), nb_setval(A, N), fail",
   "operators":
     "between(1, inf, N), name_for(N, A), format(atom(B), '~w~t~20000|', A), op(9, fx, B), fail",
@@ -178,4 +180,32 @@ testAtScale("a query that the host drops is closed", async () => {
   (() => void prolog.query("call_cleanup(repeat, note(closed))")[Symbol.iterator]().next())();
   await eventually(() => openQueries(prolog) === 0);
   assert.deepEqual(notes, ["closed"]);
+});
+
+testAtScale("modules that a query only names are freed", () => {
+  const prolog = createProlog({ memoryLimit }, `${PROGRAM} oak:height(40).`);
+  const naming = "between(1, 20000, N), name_for(N, M), M:atom(M), fail";
+  assert.equal(prolog.query(naming).holdsSync(), false);
+  const filling = "between(1, inf, N), name_for(N, M), assertz(M:kept), fail";
+  assert.throws(() => prolog.query(filling, [], { isolated: true }).holdsSync(), OUT_OF_MEMORY);
+  prolog.assert(Array.from({ length: 20_000 }, (_, id) => compound("kept", id)));
+  assert.deepEqual(xs(prolog, "oak:height(X)"), [40]);
+});
+
+testAtScale("words that look like handles keep no item of a lazy list", async () => {
+  const program = "skip(0, _) :- !. skip(N, [_|T]) :- M is N - 1, skip(M, T).";
+  const prolog = createProlog({ memoryLimit }, program);
+  let early: WeakRef<object>;
+  function* items() {
+    for (let count = 0;; count++) {
+      const item = {};
+      if (count === 1000) early = new WeakRef(item);
+      yield handle(item);
+    }
+  }
+  // The last word of a short text is a small number, with any tag.
+  const texts = Array.from({ length: 96 }, (_, i) => chars(String.fromCharCode(32 + i)));
+  prolog.define("is_freed", [], () => eventually(() => isGone(early)).then(() => true));
+  const goal = "_Texts = ?, skip(100000, ?), is_freed, nonvar(_Texts)";
+  assert.ok(await prolog.query(goal, [texts, lazyList(items())]).holds());
 });

@@ -275,6 +275,54 @@ Deno.test("a lazy list is a list to built-ins, libraries and grammars", () => {
   assert.deepEqual(run("? = [], X = empty", []), ["empty"]);
 });
 
+for (
+  const [goal, items, expected] of [
+    ["msort(?, X)", [3, 1, 2], [1, 2, 3]],
+    ["sort(?, X)", [3, 1, 3], [1, 3]],
+    ["sort(?, X)", [], []],
+    ["sort(0, @>=, [2|?], X)", [3, 1], [3, 2, 1]],
+    ["_L = ?, copy_term(_L, _C), msort(_L, _), msort(_C, X)", [2, 1], [1, 2]],
+    ["_L = ?, keysort(_L, [X-_|_])", [compound("-", 2, 0), compound("-", 1, 0)], 1],
+    ["atom_chars(X, ?)", ["o", "a", "k"], "oak"],
+    ["atom_codes(X, ?)", [111, 97, 107], "oak"],
+    ["number_chars(X, ?)", ["4", "2"], 42],
+    ["atomic_list_concat(?, X)", ["a", 1], "a1"],
+    ["atomic_list_concat(?, -, X)", ["a", 1], "a-1"],
+    ["format(atom(X), '~s', [?])", ["o", "k"], "ok"],
+    ["_T =.. ?, arg(1, _T, X)", ["f", 1], 1],
+    ["compound_name_arguments(_T, f, ?), arg(1, _T, X)", [7], 7],
+    ["random_member(X, ?)", [7], 7],
+    ["_T =.. [f|?], arg(2, _T, X)", [1, 2], 2],
+  ] as [string, Value[], unknown][]
+) {
+  Deno.test(`${goal} reads a lazy list of ${items.length} to its end`, () => {
+    assert.deepEqual(xs(prolog, goal, [lazyList(items)]), [expected]);
+  });
+}
+
+Deno.test("the readers of lists and of text read a lazy list to its end", () => {
+  const query = prolog.query("X = ?, Y = ?", [lazyList([1, 2]), lazyList(["o", "k"])]);
+  const answer = query.scan({ X: to.list(to.integer), Y: to.text }).onceSync();
+  assert.deepEqual(answer, { X: [1, 2], Y: "ok" });
+});
+
+Deno.test("reading a whole lazy list keeps to the limits, and says when it can't wait", async () => {
+  const small = createProlog({ memoryLimit: 1 << 20 });
+  const endless = () => [lazyList(counter().numbers)];
+  assert.throws(() => xs(small, "msort(?, X)", endless()), raising("resource_error(memory)"));
+  assert.deepEqual(xs(small, "atom_codes(oak, ?), X = 1", endless()), []);
+  const stream = () => [lazyList(ReadableStream.from([2, 1]))];
+  await assert.rejects(small.query("msort(?, _)", stream()).once(), /length\/2 first/);
+  const sorting = small.query("_L = ?, length(_L, _), msort(_L, X)", stream());
+  assert.deepEqual(await sorting.once(), { X: [1, 2] });
+});
+
+testAtScale("a copy of a lazy list keeps its place while the original is read on", () => {
+  const prolog = createProlog({ memoryLimit: 16 << 20 });
+  const goal = "? = [_|_L], findall(_L, true, [_C]), nth0(40000, _L, _), nth0(5, _C, X)";
+  assert.deepEqual(xs(prolog, goal, [lazyList(counter().numbers)]), [6]);
+});
+
 Deno.test("a lazy list may be asynchronous, and may throw", async () => {
   const failure = new Error("the source broke");
   async function* words() {

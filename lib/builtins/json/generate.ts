@@ -100,7 +100,7 @@ class Generator {
       const isObject = key === OBJECT;
       const rest = isObject ? argumentOf(machine, term, 0) : term;
       expectList(machine, rest);
-      this.open.push({ isObject, rest, isFirst: true });
+      this.open.push({ isObject, rest: machine.deref(rest), isFirst: true });
       this.write(isObject ? "{" : "[");
     } else if (
       term === TRUE || term === FALSE || term === NULL || isInteger(machine, term) ||

@@ -38,6 +38,7 @@ export function sortList(
   keyFor?: (machine: Machine, item: Cell) => Cell,
 ): boolean {
   const count = expectList(machine, list);
+  list = machine.deref(list);
   if (!isVariable(sorted)) expectPartialList(machine, sorted);
   const sorter = Sorter.withRoomFor(machine, count);
   const { items, keys } = sorter;

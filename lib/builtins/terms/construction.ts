@@ -30,6 +30,7 @@ import {
   makeSkeleton,
   MAX_ARITY,
   NIL,
+  readRest,
   representationError,
   smallInteger,
   typeError,
@@ -107,6 +108,9 @@ iso.deterministic(
   "=..(?Term, ?List)",
   "List is the name of Term followed by its arguments.",
   (machine, term, list) => {
+    if (isVariable(term) && readRest(machine, list)) {
+      [term, list] = [machine.deref(term), machine.deref(list)];
+    }
     const { length, tail } = expectPartialList(machine, list);
     const name = length > 0 ? argumentOf(machine, list, 0) : tail;
     if (tail === NIL && length > 0 && !isVariable(name)) {
@@ -142,7 +146,7 @@ extension.deterministic(
     if (isVariable(term)) {
       const arity = expectList(machine, args);
       if (arity === 0) throw domainError(machine, "non_empty_list", args);
-      return machine.unify(term, buildCompound(machine, name, args, arity));
+      return machine.unify(term, buildCompound(machine, name, machine.deref(args), arity));
     }
     expectCompound(machine, term);
     return machine.unify(name, nameOfTerm(machine, term)) &&

@@ -16,6 +16,7 @@ import {
   type Machine,
   makeList,
   NIL,
+  readRest,
   smallInteger,
 } from "../../machine/mod.ts";
 import {
@@ -23,6 +24,7 @@ import {
   expectAtom,
   expectCharacter,
   expectCode,
+  expectListText,
   expectText,
   optionalAtom,
   optionalCount,
@@ -54,7 +56,7 @@ function spell(machine: Machine, atom: Cell, list: Cell, elements: "chars" | "co
   }
   const text = optionalListText(machine, list, elements);
   if (text !== undefined) return unifyAtom(machine, atom, text);
-  if (name === undefined) throw instantiationError();
+  if (name === undefined) return unifyAtom(machine, atom, expectListText(machine, list, elements));
   reserveText(machine, name.length);
   return unifyText(machine, list, name, elements === "codes");
 }
@@ -150,6 +152,7 @@ function unifyJoined(
   if (isVariable(whole) && spellJoined(machine, list, separator)) {
     return machine.unify(whole, spelling.toAtom(machine));
   }
+  if (isVariable(whole) && readRest(machine, list)) list = machine.deref(list);
   const text = join(machine, list, separator);
   return text === undefined ? undefined : TEXT_TO_ATOM.unify(machine, whole, text);
 }

@@ -72,7 +72,7 @@ function spell(machine: Machine, number: Cell, list: Cell, elements: "chars" | "
   checkNumber(machine, number);
   const plain = spelling.start().addList(machine, list, elements) ? plainNumber(machine) : NONE;
   if (plain !== NONE) return machine.unify(number, plain);
-  const text = optionalListText(machine, list, elements);
+  const text = (isVariable(number) ? expectListText : optionalListText)(machine, list, elements);
   if (text === undefined) {
     return unifyText(machine, list, expectNumberText(machine, number), elements === "codes");
   }

@@ -5,8 +5,22 @@
  * of what is live on other queries' heaps, nor of the layout of what is scanned.
  */
 
-import { type Cell, FIRST_NAMED_ATOM, isExternal, isSmallInteger, smallValue, Tag } from "../data/cells.ts";
-import { CURSOR, Resource, Sequence, type SymbolHolder, type SymbolMarker, type Symbols } from "../data/symbols.ts";
+import {
+  type Cell,
+  FIRST_NAMED_ATOM,
+  isExternal,
+  isSmallInteger,
+  smallValue,
+  Tag,
+} from "../data/cells.ts";
+import {
+  CURSOR,
+  Resource,
+  Sequence,
+  type SymbolHolder,
+  type SymbolMarker,
+  type Symbols,
+} from "../data/symbols.ts";
 import { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 
@@ -23,7 +37,7 @@ class Marker implements SymbolMarker {
   readonly externals: Uint8Array;
   readonly visited = new Set<SymbolHolder>();
   private readonly pending: SymbolHolder[] = [];
-  /** The least index of the cursors into each sequence. */
+  /** The least offset of the cursors into each sequence. */
   readonly cursors = new Map<Sequence, number>();
   scannedWords = 0;
   codeBytes = 0;
@@ -67,7 +81,8 @@ class Marker implements SymbolMarker {
   private noteCursor(handle: Cell, index: Cell): void {
     const sequence = isExternal(handle) ? this.symbols.externalOf(handle) : undefined;
     if (!(sequence instanceof Sequence) || !isSmallInteger(index)) return;
-    this.cursors.set(sequence, Math.min(smallValue(index), this.cursors.get(sequence) ?? Infinity));
+    const offset = sequence.offsetOf(smallValue(index));
+    this.cursors.set(sequence, Math.min(offset, this.cursors.get(sequence) ?? Infinity));
   }
 
   visit(holder: SymbolHolder): void {
@@ -120,7 +135,7 @@ export function collectSymbols(machine: Machine): void {
   database.countCode(Math.min(marker.codeBytes - database.allCodeBytes, 0));
   database.prune((holder) => marker.visited.has(holder));
   database.forgetKeys((key) => marker.isKeyLive(key));
-  marker.cursors.forEach((index, sequence) => sequence.forgetBefore(index));
+  marker.cursors.forEach((offset, sequence) => sequence.forget(offset));
   symbols.sweep(marker.atoms, marker.functors, marker.externals);
 
   // Wait in proportion to the work just done, but not so long that garbage could fill the budget.

@@ -2,7 +2,8 @@
 
 import { instantiationError, typeError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
-import { type Cell, deref, isVariable, Tag } from "./cells.ts";
+import { getAttribute } from "./attributes.ts";
+import { type Cell, deref, isVariable, NONE, Tag } from "./cells.ts";
 import { argumentOf } from "./compounds.ts";
 import { NIL } from "./known.ts";
 import { countCharacters, tailAddress, textEnd } from "./text.ts";
@@ -41,6 +42,32 @@ export function measureList(machine: Machine, list: Cell): ListShape {
   return { length, tail: list };
 }
 
+/** Binds the variable that stands for the unread part of a list to all of that part. */
+type ListSource = (machine: Machine, unread: Cell) => void;
+
+const listSources = new Map<Cell, ListSource>();
+
+/** Declares that a variable with this attribute is a list that can be read on demand. */
+export function declareListSource(attribute: Cell, source: ListSource): void {
+  listSources.set(attribute, source);
+}
+
+/**
+ * Reads a lazy list to its end, and tells whether `list` was one. If so the heap may have moved,
+ * and a cell that was dereferenced must be again.
+ */
+export function readRest(machine: Machine, list: Cell): boolean {
+  if (!machine.engine.usesAttributes) return false;
+  const { tail } = measureList(machine, list);
+  if (!isVariable(tail)) return false;
+  for (const [attribute, source] of listSources) {
+    if (getAttribute(machine, tail, attribute) === NONE) continue;
+    source(machine, tail);
+    return true;
+  }
+  return false;
+}
+
 /** The first `count` elements of a list that has so many, dereferenced. */
 export function takeItems(machine: Machine, list: Cell, count: number): Cell[] {
   if (count > 1 << 16) machine.engine.budget.ensure(8 * count);
@@ -53,10 +80,11 @@ export function takeItems(machine: Machine, list: Cell, count: number): Cell[] {
   return items;
 }
 
-/** The length of a proper list. Throws the ISO error for anything else. */
+/** The length of a proper list, or of a lazy one: see {@link readRest}. Else the ISO error. */
 export function expectList(machine: Machine, list: Cell): number {
   const { length, tail } = measureList(machine, list);
   if (tail === NIL) return length;
+  if (readRest(machine, list)) return expectList(machine, list);
   throw isVariable(tail) ? instantiationError() : typeError(machine, "list", list);
 }
 

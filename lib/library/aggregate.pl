@@ -28,8 +28,11 @@
 %    Oldest = max(900,oak).
 % ?- aggregate_all(r(sum(X), set(X)), member(X, [2,1,2]), Result).
 %    Result = r(5,[1,2]).
+% ?- aggregate_all(bag(_Tree), _Age^member(_Tree-_Age, [oak-900,elm-300]), Trees).
+%    Trees = [oak,elm].
 
-aggregate_all(Spec, Goal, Result) :-
+aggregate_all(Spec, Quantified, Result) :-
+    unquantified(Quantified, Goal),
     (   Spec == count
     ->  countall(Goal, Count),
         Result = Count
@@ -41,6 +44,13 @@ aggregate_all(Spec, Goal, Result) :-
         ;   findall(Template, Goal, Items)
         ),
         summary(Spec, Items, Result)
+    ).
+
+% No variable is free here, but programs write Var^Goal out of habit.
+unquantified(Quantified, Goal) :-
+    (   strip_module(Quantified, Module, Plain), nonvar(Plain), Plain = _^Inner
+    ->  unquantified(Module:Inner, Goal)
+    ;   Goal = Quantified
     ).
 
 sum_all(Expression, Goal, Sum) :-
@@ -64,7 +74,12 @@ contenders(Order, Key-Witness, Goal, Pairs) :-
     findall(Key-Witness,
             (   call(Goal),
                 (   number(Key)
-                ->  challenge(Leader, Order, Key, Witness),
+                ->  Leader = leader(Best0, _),
+                    (   var(Best0) -> true
+                    ;   Order == (>) -> Key > Best0
+                    ;   Key < Best0
+                    ),
+                    lead(Leader, Key, Witness),
                     fail
                 ;   true
                 )
@@ -75,15 +90,11 @@ contenders(Order, Key-Witness, Goal, Pairs) :-
     ;   Pairs = Others
     ).
 
-challenge(Leader, Order, Key, Witness) :-
-    Leader = leader(Best, BestWitness),
-    (   ( var(Best) ; beats(Order, Key, Best) )
-    ->  nb_setarg(1, Leader, Key),
-        (   Witness == BestWitness
-        ->  true
-        ;   nb_setarg(2, Leader, Witness)
-        )
-    ;   true
+lead(Leader, Key, Witness) :-
+    nb_setarg(1, Leader, Key),
+    (   Leader = leader(_, Same), Same == Witness
+    ->  true
+    ;   nb_setarg(2, Leader, Witness)
     ).
 
 %% aggregate_all(+Spec, ?Discriminator, :Goal, ?Result).

@@ -10,19 +10,26 @@ const GROUPS = new Map([
   ["coroutining", "freeze dif when"],
   ["dcg/basics", "dcg_basics"],
   ["dcg/high_order", "dcg_high_order"],
+  ["files", "environment"],
+  ["http/json", "json_terms"],
+  ["iso_ext", "depth_limit"],
+  ["json", "json_terms"],
   ["lists", "prologue list_numbers list_sets"],
   ["occurs", "terms"],
+  ["os", "environment"],
   ["prologue", "maplist counting"],
   ["pure_input", "pio"],
   ["random", "random_sets"],
+  ["serialization/json", "json_terms"],
+  ["system", "environment"],
   ["varnumbers", "terms"],
   ["clp/clpfd", "clpz"],
 ]);
 
 /** Libraries of other systems whose predicates are built in, or load on first use anyway. */
 const BUILT_IN = new Set(
-  ("apply_macros atts builtins codesio cont format http/json iso_ext json listing main " +
-    "modules portray_text prolog_stack statistics system tabling time").split(" "),
+  ("ansi_term apply_macros atts builtins cont format listing main modules operators " +
+    "portray_text prolog_stack statistics tabling time").split(" "),
 );
 
 interface Index {

@@ -1,7 +1,8 @@
 % Output as a list of characters, under the names that other systems have for it.
 
 :- module(charsio, [
-    format_to_chars/3, write_to_chars/2, with_output_to_chars/2, portray_clause_//1, term_string/3
+    format_to_chars/3, write_to_chars/2, with_output_to_chars/2, portray_clause_//1, term_string/3,
+    open_chars_stream/2
 ]).
 
 :- meta_predicate(with_output_to_chars(0, ?)).
@@ -47,3 +48,13 @@ term_string(Term, String, Options) :-
     ->  write_term_to_chars(Term, [quoted(true),numbervars(true)|Options], String)
     ;   read_term_from_chars(String, Term, Options)
     ).
+
+%% open_chars_stream(+Chars, -Stream).
+%
+% As open_string/2.
+%
+% ?- open_chars_stream("oak.", _Stream), read(_Stream, Term).
+%    Term = oak.
+
+open_chars_stream(Chars, Stream) :-
+    open_string(Chars, Stream).

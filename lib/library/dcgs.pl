@@ -1,6 +1,8 @@
-% Nonterminals that describe any sequence.
+% Nonterminals that describe any sequence, and more ways to call and translate a grammar.
 
-:- module(dcgs, [seq//1, seqq//1, (...)//0]).
+:- module(dcgs, [seq//1, seqq//1, (...)//0, phrase/4, phrase/5, dcg_translate_rule/2]).
+
+:- meta_predicate((phrase(3, ?, ?, ?), phrase(4, ?, ?, ?, ?))).
 
 %% seq(?Items)//.
 %
@@ -37,3 +39,28 @@ seqq([Xs|Lists]) --> seq(Xs), seqq(Lists).
 
 ... --> [].
 ... --> [_], ... .
+
+%% phrase(:Nonterminal, ?A1, ?List, ?Rest).
+%% phrase(:Nonterminal, ?A1, ?A2, ?List, ?Rest).
+%
+% As phrase/3, with more arguments for Nonterminal.
+%
+% ?- phrase(seq, "oak", Text, "s").
+%    Text = "oaks".
+
+phrase(Nonterminal, A1, List, Rest) :-
+    phrase(call(Nonterminal, A1), List, Rest).
+
+phrase(Nonterminal, A1, A2, List, Rest) :-
+    phrase(call(Nonterminal, A1, A2), List, Rest).
+
+%% dcg_translate_rule(+Rule, ?Clause).
+%
+% Clause is the translation of the grammar rule Rule. No expansion hook is called.
+%
+% ?- dcg_translate_rule((tree --> trunk, crown), Clause).
+%    Clause = (tree(A,C) :- trunk(A,B), crown(B,C)).
+
+dcg_translate_rule(Rule, Clause) :-
+    Rule = (_ --> _),
+    '$as_clause'(Rule, Clause).

@@ -28,7 +28,9 @@ limit(Count, Goal) :-
     ->  call(Goal)
     ;   must_be(integer, Count),
         Count > 0,
-        call_nth(Goal, Nth),
+        Counter = counter(0, 1, _),
+        call(Goal),
+        '$tally'(Counter, Nth),
         (   Nth =:= Count
         ->  !
         ;   true

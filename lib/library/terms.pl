@@ -3,7 +3,7 @@
 :- module(terms, [
     subsumes_chk/2, subsumes/2, variant/2, sub_term/2, sub_var/2, contains_term/2, contains_var/2,
     free_of_term/2, free_of_var/2, occurrences_of_term/3, occurrences_of_var/3, mapargs/3,
-    mapsubterms/3, nonground/2, varnumbers/2
+    mapsubterms/3, nonground/2, varnumbers/2, var_number/2, term_singletons/2, numbervars/4
 ]).
 
 :- meta_predicate((mapargs(2, ?, ?), mapsubterms(2, ?, ?))).
@@ -167,16 +167,66 @@ nonground(Term, Var) :-
 
 varnumbers(Term0, Term) :-
     must_be(acyclic, Term0),
-    findall(N-_, ( sub_term(Part, Term0), variable_number(Part, N) ), Pairs0),
+    findall(N-_, ( sub_term(Part, Term0), var_number(Part, N) ), Pairs0),
     sort(1, @<, Pairs0, Pairs),
     ord_list_to_assoc(Pairs, Vars),
     mapsubterms(numbered_variable(Vars), Term0, Term).
 
-variable_number(Term, N) :-
+numbered_variable(Vars, Term, Var) :-
+    var_number(Term, N),
+    get_assoc(N, Vars, Var).
+
+%% var_number(@Term, ?N).
+%
+% Term is '$VAR'(N), for an integer N.
+%
+% ?- var_number('$VAR'(3), N).
+%    N = 3.
+
+var_number(Term, N) :-
     nonvar(Term),
     Term = '$VAR'(N),
     integer(N).
 
-numbered_variable(Vars, Term, Var) :-
-    variable_number(Term, N),
-    get_assoc(N, Vars, Var).
+%% term_singletons(@Term, ?Vars).
+%
+% Vars are the variables that occur just once in Term.
+%
+% ?- term_singletons(f(X, Y, X), Vars).
+%    Vars = [Y].
+
+term_singletons(Term, Singletons) :-
+    must_be(acyclic, Term),
+    term_variables(Term, Vars),
+    copy_term_nat(Vars-Term, Marks-Copy),
+    occurrences(Copy, Occurrences, []),
+    maplist(mark, Occurrences),
+    foldl(singleton, Marks, Vars, Singletons, []).
+
+occurrences(Term) -->
+    (   { var(Term) }
+    ->  [Term]
+    ;   { Term =.. [_|Args] },
+        foldl(occurrences, Args)
+    ).
+
+mark(Mark) :-
+    ( var(Mark) -> Mark = seen(_) ; Mark = seen(again) ).
+
+singleton(seen(Again), Var) -->
+    ( { var(Again) } -> [Var] ; [] ).
+
+%% numbervars(?Term, +Start, ?End, +Options).
+%
+% As numbervars/3. With singletons(true), a variable that occurs once becomes '$VAR'('_').
+%
+% ?- Term = f(_X, _Y, _X), numbervars(Term, 0, End, [singletons(true)]).
+%    Term = f('$VAR'(0),'$VAR'('_'),'$VAR'(0)), End = 1.
+
+numbervars(Term, Start, End, Options) :-
+    (   option(singletons(true), Options)
+    ->  term_singletons(Term, Singletons),
+        maplist(=('$VAR'('_')), Singletons)
+    ;   true
+    ),
+    numbervars(Term, Start, End).

@@ -8,6 +8,7 @@ import {
   type ClauseTable,
   extension,
   findClause,
+  internal,
   isCallable,
   iso,
   isVariable,
@@ -25,6 +26,7 @@ import { expectHead, expectIndicator, splitClause } from "./clause_terms.ts";
 import {
   dynamicClauses,
   expectShared,
+  followImports,
   predicateToChange,
   staticProcedureError,
 } from "./permissions.ts";
@@ -86,6 +88,37 @@ iso.search(
     }
     if (!isVariable(body) && !isCallable(body)) throw typeError(machine, "callable", body);
     return table !== undefined && findClause(machine, table, head, body);
+  },
+);
+
+/** The clauses, static or not, that a call of `qualifiedHead` runs, if they are a program's own. */
+function programClauses(machine: Machine, qualifiedHead: Cell): ClauseTable | undefined {
+  const { database } = machine.engine;
+  const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
+  for (const home of [module, database.user]) {
+    const predicate = followImports(database.predicate(home, keyOf(machine, head)));
+    if (predicate.module.isLibrary || predicate.definition.wrapper !== undefined) return undefined;
+    const table = predicate.clausesFor(machine);
+    if (table !== undefined) return table;
+  }
+}
+
+internal.deterministic(
+  "$clauses_home(:Head, -Module)",
+  "A call of Head runs clauses of the program, which are in Module.",
+  (machine, head, module) => {
+    const table = programClauses(machine, head);
+    return table !== undefined && machine.unify(module, table.predicate.module.qualifier);
+  },
+);
+
+internal.search(
+  "$clause(:Head, ?Body)",
+  "Like clause/2, for any clause of the program.",
+  (machine, head, body) => {
+    const table = programClauses(machine, head);
+    const { term } = expectHead(machine, head, machine.context);
+    return table !== undefined && findClause(machine, table, term, body);
   },
 );
 

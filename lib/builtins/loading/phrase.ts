@@ -4,6 +4,7 @@ import {
   type Cell,
   extension,
   instantiationError,
+  internal,
   isCons,
   isVariable,
   type Machine,
@@ -13,7 +14,7 @@ import {
   stripModule,
   typeError,
 } from "../../machine/mod.ts";
-import { isNonTerminal, translateGrammarBody } from "./grammar.ts";
+import { asClause, isNonTerminal, translateGrammarBody } from "./grammar.ts";
 
 /** Looks at the first cell only: a grammar may call `phrase/3` at every step along a list. */
 function expectListStart(machine: Machine, list: Cell): void {
@@ -39,4 +40,10 @@ extension.control(
   "phrase(:Body, ?List, ?Rest)",
   "The grammar body Body describes List up to its suffix Rest.",
   phrase,
+);
+
+internal.deterministic(
+  "$as_clause(+Rule, ?Clause)",
+  "Clause is the translation of a grammar rule.",
+  (machine, rule, clause) => machine.unify(clause, asClause(machine, rule)),
 );

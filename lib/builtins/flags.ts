@@ -6,6 +6,8 @@ import {
   domainError,
   type Engine,
   enumerate,
+  exportTerm,
+  extension,
   importTerm,
   instantiationError,
   isAtom,
@@ -17,12 +19,19 @@ import {
   makeTerm,
   MAX_ARITY,
   permissionError,
+  resourceError,
 } from "../machine/mod.ts";
-import { compound, toTerm, type Value } from "../term/mod.ts";
-import { expectAtom, expectNotIsolated } from "./arguments.ts";
+import type { Syntax } from "../reader/mod.ts";
+import { compound, type Term, toTerm, type Value } from "../term/mod.ts";
+import { expectAtom, expectNotIsolated, forEachOption } from "./arguments.ts";
 
 /** The release, as in `deno.json`. */
 export const VERSION = "0.1.0";
+
+interface CreatedFlag {
+  readonly value: Term;
+  readonly isReadOnly: boolean;
+}
 
 /** The flags that the engine has no field for. */
 export interface FlagValues {
@@ -32,6 +41,8 @@ export interface FlagValues {
   readonly convertsCharacters: boolean;
   /** What `char_conversion/2` has declared, whether or not the flag is on. */
   readonly charConversions: ReadonlyMap<string, string>;
+  /** The program's own flags, from `create_prolog_flag/3`. */
+  readonly created: ReadonlyMap<string, CreatedFlag>;
 }
 
 const DEFAULTS: FlagValues = {
@@ -39,6 +50,7 @@ const DEFAULTS: FlagValues = {
   debug: false,
   convertsCharacters: true,
   charConversions: new Map(),
+  created: new Map(),
 };
 
 /** An instance's flags. To take back a load, restore `values`, `engine.syntax` and `engine.unknown`. */
@@ -61,7 +73,7 @@ interface Flag {
   readonly domain?: readonly string[] | "integer";
   get(engine: Engine): Value;
   /** Absent if the flag can't be changed. */
-  set?(engine: Engine, value: string): void;
+  set?(machine: Machine, value: Cell): void;
 }
 
 function fixed(value: Value, domain?: Flag["domain"]): Flag {
@@ -73,7 +85,11 @@ function choice<T extends string>(
   get: (engine: Engine) => T,
   set: (engine: Engine, value: T) => void,
 ): Flag {
-  return { domain, get, set };
+  return {
+    domain,
+    get,
+    set: ({ engine, symbols }, value) => set(engine, symbols.nameOf(value) as T),
+  };
 }
 
 function onOrOff(field: "debug" | "convertsCharacters"): Flag {
@@ -101,12 +117,13 @@ const flags = new Map<string, Flag>(Object.entries(
       (engine) => engine.unknown,
       (engine, value) => engine.unknown = value,
     ),
-    double_quotes: choice(
-      ["chars", "codes", "atom"],
+    double_quotes: choice<Syntax["doubleQuotes"] | "string">(
+      ["chars", "codes", "atom", "string"],
       (engine) => engine.syntax.doubleQuotes,
-      (engine, doubleQuotes) => engine.syntax = { ...engine.syntax, doubleQuotes },
+      (engine, value) =>
+        engine.syntax = { ...engine.syntax, doubleQuotes: value === "string" ? "chars" : value },
     ),
-    occurs_check: fixed("false", ["true", "false", "error"]),
+    occurs_check: choice(["false"], () => "false", () => {}),
     memory_limit: { domain: "integer", get: (engine) => engine.budget.limit },
     argv: { get: (engine) => engine.services.get(Flags).values.argv },
     dialect: fixed("hornbeam"),
@@ -116,19 +133,39 @@ const flags = new Map<string, Flag>(Object.entries(
 ));
 
 /** Programs written for other systems often begin by setting these, which change no answer. */
-const IGNORED = new Set([
-  "answer_write_options",
-  "debugger_write_options",
-  "encoding",
-  "generate_debug_info",
-  "optimise",
-  "stack_limit",
-  "toplevel_print_options",
-  "verbose",
-]);
+const IGNORED = new Set(
+  ("answer_write_options color_term debug_on_error debugger_write_options encoding gc " +
+    "generate_debug_info iso last_call_optimisation optimise stack_limit table_space " +
+    "toplevel_print_options verbose verbose_load").split(" "),
+);
+
+/** A program's flags are outside the memory limit, so they are kept few and small. */
+const MOST_CREATED = 256;
+const LONGEST_CREATED = 1024;
+
+function storeCreated(machine: Machine, name: string, cell: Cell, isReadOnly: boolean): void {
+  const store = machine.engine.services.get(Flags);
+  const value = exportTerm(machine, cell);
+  const created = new Map(store.values.created).set(name, { value, isReadOnly });
+  const text = value.toString({ maxLength: 2 * LONGEST_CREATED, truncate: true });
+  if (created.size > MOST_CREATED || name.length + text.length > LONGEST_CREATED) {
+    throw resourceError(machine, "flags");
+  }
+  store.update({ created });
+}
+
+function allFlags({ services }: Engine): Map<string, Flag> {
+  const all = new Map(flags);
+  for (const [name, { value, isReadOnly }] of services.get(Flags).values.created) {
+    const set: Flag["set"] = (machine, cell) => storeCreated(machine, name, cell, false);
+    all.set(name, isReadOnly ? fixed(value) : { get: () => value, set });
+  }
+  return all;
+}
 
 function expectFlag(machine: Machine, name: Cell): Flag {
-  const flag = flags.get(expectAtom(machine, name));
+  const text = expectAtom(machine, name);
+  const flag = flags.get(text) ?? allFlags(machine.engine).get(text);
   if (flag === undefined) throw domainError(machine, "prolog_flag", name);
   return flag;
 }
@@ -155,7 +192,7 @@ iso.deterministic(
     }
     if (flag.set === undefined) throw permissionError(machine, "modify", "flag", name);
     expectNotIsolated(machine, "modify", "flag", name);
-    flag.set(machine.engine, machine.symbols.nameOf(value));
+    flag.set(machine, value);
     return true;
   },
 );
@@ -167,11 +204,31 @@ iso.control(
     if (!isVariable(name)) return unifyValue(machine, expectFlag(machine, name), value);
     return enumerate(
       machine,
-      flags,
+      allFlags(machine.engine),
       makeCons(machine, name, value),
       (machine, [name, flag], pair) =>
         machine.unify(argumentOf(machine, pair, 0), machine.symbols.atom(name)) &&
         unifyValue(machine, flag, argumentOf(machine, pair, 1)),
     );
+  },
+);
+
+extension.deterministic(
+  "create_prolog_flag(+Flag, +Value, +Options)",
+  "Makes Flag a flag of the program's own. Options may have keep(true) and access(read_only).",
+  (machine, name, value, options) => {
+    const text = expectAtom(machine, name);
+    if (isVariable(value)) throw instantiationError();
+    const chosen = new Set<string>();
+    forEachOption(machine, options, "prolog_flag_option", (option, setting) => {
+      if (option !== "type") chosen.add(`${option}(${expectAtom(machine, setting)})`);
+      return ["access", "keep", "type"].includes(option);
+    });
+    const earlier = allFlags(machine.engine).get(text);
+    if (IGNORED.has(text) || (earlier !== undefined && chosen.has("keep(true)"))) return true;
+    if (flags.has(text)) throw permissionError(machine, "create", "flag", name);
+    expectNotIsolated(machine, "create", "flag", name);
+    storeCreated(machine, text, value, chosen.has("access(read_only)"));
+    return true;
   },
 );

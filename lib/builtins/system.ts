@@ -34,6 +34,8 @@ function epochSeconds(): number {
 
 declareImpureFunction("cputime", 0, () => new Float(runningSeconds()));
 declareImpureFunction("realtime", 0, epochSeconds);
+// There is no infinite float, but programs mostly want a bound to start a search for the best from.
+declareImpureFunction("inf", 0, () => new Float(Number.MAX_VALUE));
 
 extension.deterministic(
   "get_time(?Seconds)",

@@ -10,6 +10,24 @@ testCases("ISO 8.17.1", [
   ["set_prolog_flag(unknown, fail), \\+ nowhere", "true"],
   ["set_prolog_flag(double_quotes, codes), term_to_atom(T, '\"a\"')", "T = [97]"],
   ["set_prolog_flag(answer_write_options, [max_depth(0)])", "true"],
+  ["set_prolog_flag(double_quotes, string), current_prolog_flag(double_quotes, V)", "V = chars"],
+  ["set_prolog_flag(occurs_check, false)", "true"],
+  ["set_prolog_flag(occurs_check, true)", "domain_error(flag_value,occurs_check+true)"],
+  [
+    "create_prolog_flag(oak, 1, []), set_prolog_flag(oak, f(x)), current_prolog_flag(F, f(X))",
+    "F = oak, X = x",
+  ],
+  [
+    "create_prolog_flag(oak, 1, []), create_prolog_flag(oak, 2, [keep(true)]), current_prolog_flag(oak, V)",
+    "V = 1",
+  ],
+  [
+    "create_prolog_flag(oak, 1, [access(read_only)]), set_prolog_flag(oak, 2)",
+    "permission_error(modify,flag,oak)",
+  ],
+  ["create_prolog_flag(bounded, true, [])", "permission_error(create,flag,bounded)"],
+  ["create_prolog_flag(oak, 1, [tall(yes)])", "domain_error(prolog_flag_option,tall(yes))"],
+  ["numlist(1, 1000, _L), create_prolog_flag(oak, _L, [])", "resource_error(flags)"],
   ["set_prolog_flag(_, on)", "instantiation_error"],
   ["set_prolog_flag(debug, _)", "instantiation_error"],
   ["set_prolog_flag(1, on)", "type_error(atom,1)"],
@@ -129,3 +147,8 @@ Deno.test("neither another instance nor an isolated query disturbs a seeded sequ
   first.query("random(_), set_random(seed(6))", [], { isolated: true }).onceSync();
   assert.equal(outcomeOf(first, "random(X)"), outcomeOf(second, "random(X)"));
 });
+
+testCases("inf/0", [
+  ["10 ^ 300 < inf, -inf < -1.0e300, inf + 1 =:= inf, X is min(inf, 3)", "X = 3"],
+  ["_ is inf * 2", "evaluation_error(float_overflow)"],
+]);

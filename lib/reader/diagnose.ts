@@ -140,7 +140,11 @@ function hintFor(source: Source, lexer: Lexer, term: Term): string | undefined {
   }
   if (touches && /[^0]['"]$/.test(before)) return "a quote inside quotes is written twice";
   if (touches && kind === "number" && before.endsWith(".")) return "a float starts with a digit";
+  if (touches && kind === "{") return "there are no dicts; use pairs or library(assoc)";
   if (kind !== "name") return undefined;
+  if (/^(#[<>=\\/]+|ins?)$/.test(name)) return "constraints need :- use_module(library(clpz)).";
+  if (name === "=>") return "there are no `=>` rules; write `Head :- Guard, !, Body`, or use op/3";
+  if (name === "as") return "`as` is no operator here; write as(A, B), or use op/3";
   if (name === "<=") return "less or equal is `=<`";
   if (name === "!" && source.text[start + 1] === "=") return "not equal is `\\=` or `=\\=`";
   if (source.text[start] === "'" || lexer.opensArguments && /^\p{L}/u.test(name)) return undefined;

@@ -13,6 +13,10 @@ testScenarios("warnings", {
       "Warning: line 3: Singleton variable B",
     ],
   },
+  "words in double quotes that would be written as a list": {
+    texts: `p :- nl, (true ; writeln("Hello")).\nq :- write([a,b]), write('Hi all'), q("Hi all").`,
+    messages: [/^Warning: line 1: writeln\/1 writes a string as a list/],
+  },
   "a long list of singletons is cut short": {
     texts: "p(A, B, C, D, E, F, G, H, I, J, K, L).",
     messages: [/variables A, B, .*, J, \.\.\.$/],
@@ -104,3 +108,19 @@ Deno.test("a predicate that is out of reach is not suggested", () => {
   site.prolog.disable("length/2");
   assert.throws(() => site.prolog.query("lenght(_, _)").onceSync(), { message: /lenght\/2$/ });
 });
+
+for (
+  const [goal, message] of [
+    ["atom_length(123, _)", /found 123 \(string_length\/2 takes numbers and strings too\)$/],
+    ['atom_concat("oak", s, _)', /\(atomic_list_concat\/2 takes/],
+    ["atom_length(f(x), _)", /found f\(x\)$/],
+    ['number_codes(_, "12")', /for number_chars\/2\)$/],
+    ["_ is 4 / 2 mod 2", /found 2.0 \(\/ and \*\* always give a float/],
+    ["_ is 2.5 mod 2", /found 2.5$/],
+  ] as const
+) {
+  Deno.test(`the type error of ${goal} has advice if it comes of another system's habit`, () => {
+    using site = createSite();
+    assert.throws(() => site.prolog.query(goal).onceSync(), { message });
+  });
+}

@@ -58,7 +58,7 @@ import { finishModule, importInto } from "./modules.ts";
 import { expectAllParameters, furtherErrors } from "./read_errors.ts";
 import { Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
-import { withSuggestions } from "./suggestions.ts";
+import { adviceOnOutput, withSuggestions } from "./suggestions.ts";
 
 const END_OF_FILE = knownAtom("end_of_file");
 const RESOURCE_ERROR = knownFunctor("resource_error", 1);
@@ -246,6 +246,8 @@ function readSome(machine: Machine, load: Load, reading: Reading, handle: Cell):
       if (key === END_OF_FILE) return meetEnd(machine, load, reading, handle);
       if (clause.variables.length > 0 && load.checks.singleton) warnOfSingletons(load, clause);
       const hasBody = goal !== undefined || key === NECK || key === GRAMMAR_RULE;
+      const advice = hasBody ? adviceOnOutput(clause.term) : undefined;
+      if (advice !== undefined) load.warn("string_output", advice);
       if (hasTermHook || (hasGoalHook && hasBody)) {
         return pushExpansion(machine, load, term, handle);
       }

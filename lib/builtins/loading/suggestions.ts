@@ -1,7 +1,7 @@
-/** What an unknown procedure may have been meant to be. */
+/** What the programmer may have meant: by an unknown procedure, or by a habit from another system. */
 
 import { builtins, type Engine, type Machine, type Predicate } from "../../machine/mod.ts";
-import { hasFunctor, isAtom, PrologError, quoteAtom } from "../../term/mod.ts";
+import { hasFunctor, isAtom, listText, PrologError, quoteAtom, type Term } from "../../term/mod.ts";
 import { Messages } from "./messages.ts";
 import { Sources } from "./sources.ts";
 
@@ -96,18 +96,72 @@ function hintFor(engine: Engine, name: string, arity: number): string {
   return similar.length === 0 ? "" : `${HINT_START}${similar.join(" or ")}?)`;
 }
 
-/** `error`, with suggestions in its message if it is about an unknown procedure. */
+/** The standard's predicates on atoms, and those that do their work on any text. */
+const FOR_ANY_TEXT = new Map([
+  ["atom_chars", "string_chars/2"],
+  ["atom_codes", "string_codes/2"],
+  ["atom_concat", "atomic_list_concat/2"],
+  ["atom_length", "string_length/2"],
+  ["sub_atom", "sub_string/5"],
+]);
+
+/** Advice on a type error in the predicate `name` that other systems would not have raised. */
+function adviceOnType(name: string, type: Term, culprit: Term): string | undefined {
+  const isText = culprit.kind === "integer" || culprit.kind === "float" ||
+    listText(culprit, false) !== undefined;
+  if (isAtom(type, "atom") && isText && FOR_ANY_TEXT.has(name)) {
+    return `${FOR_ANY_TEXT.get(name)} takes numbers and strings too`;
+  }
+  if (!isAtom(type, "integer")) return undefined;
+  if (culprit.kind === "atom" && (name === "atom_codes" || name === "number_codes")) {
+    return `a string is a list of characters, for ${name.replace("codes", "chars")}/2`;
+  }
+  if (culprit.kind === "float" && Number.isInteger(culprit.value)) {
+    return "/ and ** always give a float; // and ^ keep to integers";
+  }
+}
+
+function hintForError(engine: Engine, formal: Term, context: Term): string {
+  if (hasFunctor(formal, "type_error", 2) && hasFunctor(context, "/", 2)) {
+    const name = context.arg(0);
+    const advice = name.kind === "atom" && adviceOnType(name.name, formal.arg(0), formal.arg(1));
+    return advice ? ` (${advice})` : "";
+  }
+  if (!hasFunctor(formal, "existence_error", 2)) return "";
+  const [kind, indicator] = formal.args;
+  if (!isAtom(kind, "procedure") || !hasFunctor(indicator, "/", 2)) return "";
+  const [name, arity] = indicator.args;
+  if (name.kind !== "atom" || arity.kind !== "integer") return "";
+  return hintFor(engine, name.name, Number(arity.value));
+}
+
+/** `error`, with any suggestions at the end of its message. */
 export function withSuggestions(engine: Engine, error: PrologError): PrologError {
   const { term, message } = error;
   if (!hasFunctor(term, "error", 2) || message.includes(HINT_START)) return error;
-  const formal = term.arg(0);
-  if (!hasFunctor(formal, "existence_error", 2)) return error;
-  const [kind, indicator] = formal.args;
-  if (!isAtom(kind, "procedure") || !hasFunctor(indicator, "/", 2)) return error;
-  const [name, arity] = indicator.args;
-  if (name.kind !== "atom" || arity.kind !== "integer") return error;
-  const hint = hintFor(engine, name.name, Number(arity.value));
-  return hint === "" ? error : new PrologError(term, { message: message + hint });
+  const hint = hintForError(engine, term.arg(0), term.arg(1));
+  return message.endsWith(hint) ? error : new PrologError(term, { message: message + hint });
+}
+
+/** A body from the host may share its parts, and so have more goals than any text could. */
+const MOST_GOALS = 1000;
+const CONTROL = new Set([":-", ",", ";", "->", "*->", "\\+"]);
+
+/**
+ * A warning if `clause` gives `write/1` or `writeln/1` a string that is meant to be read. Lists
+ * such as `[a,b]` are strings too, so it takes a capital or a space to tell.
+ */
+export function adviceOnOutput(clause: Term): string | undefined {
+  const goals = [clause];
+  for (let seen = 0; seen < MOST_GOALS && goals.length > 0; seen++) {
+    const goal = goals.pop()!;
+    if (goal.kind !== "compound") continue;
+    if (goal.arity <= 2 && CONTROL.has(goal.functor)) goals.push(...goal.args);
+    if (goal.arity !== 1 || (goal.functor !== "write" && goal.functor !== "writeln")) continue;
+    if (!/\p{Lu}\p{Ll}|\S\S /u.test(listText(goal.arg(0), false) ?? "")) continue;
+    return `${goal.functor}/1 writes a string as a list of characters; ` +
+      "put the text in single quotes, or use format/1";
+  }
 }
 
 /** What calling an unknown procedure does, before it fails, when the flag `unknown` is `warning`. */

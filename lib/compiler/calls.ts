@@ -13,11 +13,33 @@ import {
 } from "../machine/mod.ts";
 import { buildArguments, buildTerms, Construction, savedValues } from "./construction.ts";
 import { isClosureCall, isThrow } from "./determinism.ts";
-import { CallSite, callStored, captureForChoice, isStored } from "./runtime.ts";
+import {
+  CallSite,
+  callStored,
+  captureForChoice,
+  isStored,
+  MASK_SHIFT,
+  TOO_DEEP,
+} from "./runtime.ts";
 import { literal, type Writer } from "./writer.ts";
 
 /** Writes the end of a self-recursive call, given its arguments. Only predicates have one. */
 export type LoopBack = (args: string[]) => void;
+
+/** The source of a function by which the run loop enters the compiled predicate `name`. */
+export function runnerSource(name: string, arity: number, isRetry: boolean): string {
+  const depth = isRetry ? `heap[at + ${arity}] >> 4 << ${MASK_SHIFT}` : "0";
+  const args = ["m", depth, ...Array.from({ length: arity }, (_, i) => `heap[at + ${i}]`)];
+  const cost = isRetry ? "m.fuel--; " : "";
+  return `function (m, at) { const heap = m.heap; ${cost}return ${name}(${args.join(", ")}); }`;
+}
+
+/** Leaves a call to the run loop if that needs a safe point. Making its frame makes room too. */
+export function writeEntryCheck(writer: Writer, predicate: Predicate, args: string[]): void {
+  const saved = ["m", writer.constant(predicate), ...args].join(", ");
+  writer.line(`if (--m.fuel < 0 || d >= ${TOO_DEEP} || m.top > m.limit) {`);
+  writer.line(`m.fuel++; return ${writer.constant(captureFrame)}(${saved}); }`);
+}
 
 /** What a call adds to the depth: more for a clause whose JavaScript frame is large. */
 function depthStep(writer: Writer): number {

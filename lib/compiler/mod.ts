@@ -4,9 +4,12 @@
  *
  * | Step | File |
  * | --- | --- |
- * | Guess which calls need no frame | `determinism.ts` |
+ * | Guess which calls need no frame, or only a first solution | `determinism.ts` |
+ * | Search a table of atomic facts by hash | `fact_table.ts` |
  * | Select clauses by their arguments | `selection.ts` |
- * | Rule clauses in or out by their guards | `preview.ts` |
+ * | Rule clauses out by their guards | `preview.ts` |
+ * | Inline guards that call small predicates | `conditions.ts` |
+ * | Unify inputs first, and outputs after the cut | `head.ts` |
  * | Put off choice points; loop on self-recursion | `predicate.ts`, `trial.ts` |
  * | Specialise unification for reading and writing | `unification.ts`, `construction.ts` |
  * | Run goals, conditions and calls | `goals.ts`, `calls.ts` |
@@ -18,8 +21,10 @@
  */
 
 import type { Compiler, Machine, Predicate, ResumePoint } from "../machine/mod.ts";
+import { compileTable, rowsOf } from "./fact_table.ts";
 import { compilePoint } from "./point.ts";
-import { compilePredicate, isCompilable } from "./predicate.ts";
+import { compilePredicate } from "./predicate.ts";
+import { isStored } from "./runtime.ts";
 import { type SourceListener, Unit } from "./unit.ts";
 
 export interface CompilerOptions {
@@ -56,12 +61,15 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
     threshold,
     compilePredicate(machine: Machine, predicate: Predicate): boolean {
       if (!isAvailable(machine)) return false;
-      if (!isCompilable(predicate)) {
+      if (isStored(predicate)) {
         // Don't ask again at every call.
         predicate.calls = -(2 ** 29);
         return false;
       }
-      compilePredicate(new Unit(machine, predicate, onSource), predicate);
+      const unit = new Unit(machine, predicate, onSource);
+      const rows = rowsOf(predicate);
+      if (rows === undefined) compilePredicate(unit, predicate);
+      else compileTable(unit, predicate, rows);
       return true;
     },
     compilePoint(machine: Machine, point: ResumePoint): boolean {

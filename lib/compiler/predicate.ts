@@ -9,7 +9,6 @@
 
 import {
   type Body,
-  captureFrame,
   type CompiledCode,
   type Goal,
   Op,
@@ -17,13 +16,14 @@ import {
   type Runner,
   SPARE_WORDS,
 } from "../machine/mod.ts";
+import { runnerSource, writeEntryCheck } from "./calls.ts";
 import { Condition } from "./conditions.ts";
 import { Construction } from "./construction.ts";
 import { GoalWriter, needsReservation } from "./goals.ts";
 import { Head } from "./head.ts";
 import { Preview } from "./preview.ts";
 import { RemainingClauses } from "./remaining_clauses.ts";
-import { captureForChoice, isStored, MASK_SHIFT, TOO_DEEP } from "./runtime.ts";
+import { captureForChoice, MASK_SHIFT } from "./runtime.ts";
 import { writeSelection } from "./selection.ts";
 import { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
@@ -34,10 +34,6 @@ const MAX_CLAUSES_IN_FUNCTION = 19;
 const MAX_WORDS_IN_FUNCTION = 600;
 /** How many later clauses' guards are looked at before a choice point is left for them. */
 const MAX_LOOKAHEAD = 4;
-
-export function isCompilable(predicate: Predicate): boolean {
-  return !isStored(predicate);
-}
 
 function splitIntoFunctions(bodies: Body[]): Body[][] {
   const groups: Body[][] = [[]];
@@ -66,13 +62,11 @@ export function compilePredicate(unit: Unit, predicate: Predicate): void {
   }
   for (const each of functions) each.write();
 
-  const slots = functions[0].args.map((_, i) => `, heap[at + ${i}]`).join("");
-  const runner = (name: string, depth: string, cost: string): string =>
-    `function (m, at) { const heap = m.heap; ${cost} return ${name}(m, ${depth}${slots}); }`;
-  const mask = `heap[at + ${predicate.arity}] >> 4 << ${MASK_SHIFT}`;
-  const retries = functions.map(({ name }) => runner(name, mask, "m.fuel--;"));
   const { name } = functions[0];
-  writer.line(`return [${name}, ${runner(name, "0", "")}, ${retries.join(", ")}];`);
+  const retries = functions.map((each) => runnerSource(each.name, predicate.arity, true));
+  writer.line(
+    `return [${[name, runnerSource(name, predicate.arity, false), ...retries].join(", ")}];`,
+  );
 
   const [code, run, ...retryRunners] = unit.finish<[CompiledCode, ...Runner[]]>(writer.source);
   predicate.code = code;
@@ -120,12 +114,8 @@ class FunctionWriter {
     writer.line("again: for (;;) {");
     const makeRoom = "if (m.top > m.limit) heap = m.makeRoom(0);";
     if (hasChoice) writer.line("if (mask === 0) {");
-    if (this.index === 0) {
-      // Making the frame makes room too.
-      const saved = ["m", writer.constant(this.predicate), ...args].join(", ");
-      writer.line(`if (--m.fuel < 0 || d >= ${TOO_DEEP} || m.top > m.limit) {`);
-      writer.line(`m.fuel++; return ${writer.constant(captureFrame)}(${saved}); }`);
-    } else writer.line(makeRoom);
+    if (this.index === 0) writeEntryCheck(writer, this.predicate, args);
+    else writer.line(makeRoom);
     if (hasChoice) {
       this.selecting = writeSelection(writer, this.predicate, choices, args);
       writer.line(`} else ${makeRoom}`);

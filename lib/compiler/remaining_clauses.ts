@@ -12,14 +12,30 @@ import {
 } from "../machine/mod.ts";
 import type { Unit } from "./unit.ts";
 
-/** The slots are the arguments, and a mask with a bit for each of `bodies` and one for `next`. */
-export class RemainingClauses extends Procedure {
+/** The slots are the arguments, and a small integer that says where to go on. */
+export class CompiledChoice extends Procedure {
+  constructor(private readonly unit: Unit, arity: number) {
+    super(arity + 1);
+  }
+
+  interpret(machine: Machine, at: number): Status {
+    return this.run(machine, at);
+  }
+
+  override markSymbols(marker: SymbolMarker): void {
+    super.markSymbols(marker);
+    marker.visit(this.unit);
+  }
+}
+
+/** That integer is a mask, with a bit for each of `bodies` and one for `next`. */
+export class RemainingClauses extends CompiledChoice {
   constructor(
-    private readonly unit: Unit,
+    unit: Unit,
     readonly bodies: readonly Body[],
     readonly next: RemainingClauses | undefined,
   ) {
-    super(bodies[0].predicate.arity + 1);
+    super(unit, bodies[0].predicate.arity);
   }
 
   /** The clauses stay those that the call began with, but what their code assumed is out of date. */
@@ -27,7 +43,7 @@ export class RemainingClauses extends Procedure {
     this.run = this.interpret;
   }
 
-  interpret(machine: Machine, at: number): Status {
+  override interpret(machine: Machine, at: number): Status {
     machine.fuel--;
     const args = [...machine.heap.subarray(at, at + this.slots)];
     const mask = smallValue(args.pop()!);
@@ -43,10 +59,5 @@ export class RemainingClauses extends Procedure {
     const copy = machine.allocate(args.length);
     machine.heap.set(args, copy);
     return enterRule(machine, body, copy, height);
-  }
-
-  override markSymbols(marker: SymbolMarker): void {
-    super.markSymbols(marker);
-    marker.visit(this.unit);
   }
 }

@@ -29,6 +29,7 @@ import {
   textRest,
   TRUE,
 } from "../machine/mod.ts";
+import { rowsOf } from "./fact_table.ts";
 import type { Unit } from "./unit.ts";
 
 const { REF, STRUCT, ATOM, LIST } = Tag;
@@ -48,6 +49,7 @@ export function isStored(predicate: Predicate): boolean {
   const { clauses, isDynamic, metaModes } = predicate.definition;
   if (clauses === undefined || isDynamic || metaModes?.includes(":")) return true;
   const { block, count } = clauses;
+  if (rowsOf(predicate) !== undefined) return false;
   if (count === 0 || count > MAX_RULES || predicate.arity > MAX_ARITY) return true;
   const { words } = block;
   const offsets = block.liveClauses();

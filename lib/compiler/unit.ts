@@ -65,13 +65,13 @@ export class Unit implements SymbolHolder {
   }
 
   /** Evaluates `source`, the body of a function, and makes this the owner's code. */
-  finish<T>(source: string): T {
+  finish<T>(source: string, dataBytes = 0): T {
     const bindings = [...this.constants.values()].map((name, i) => `${name} = k[${i}]`);
     const declarations = bindings.length === 0 ? "" : `const ${bindings.join(", ")};\n`;
     const text = `"use strict";\n${declarations}${source}`;
     this.onSource?.(text, this.owner);
     const result = new Function("k", text)([...this.constants.keys()]) as T;
-    this.engine.database.countCode(this.codeBytes = BYTES_PER_CHARACTER * text.length);
+    this.engine.database.countCode(this.codeBytes = BYTES_PER_CHARACTER * text.length + dataBytes);
     this.constants.clear();
     this.determinism.release();
     this.compilingMachine = undefined;

@@ -134,7 +134,7 @@ Deno.test("any bytes can be read to their end, in any encoding", { ignore }, asy
     reads(S, X, json_read(S, X), end_of_file).
     reads(S, X, get_char(S, X), end_of_file).
     reads(S, X, read_line_to_codes(S, X), End) :- last_line(End).
-    last_line(End) :- open_string("", S), read_line_to_codes(S, End).
+    last_line(End) :- open_string("", S), read_line_to_codes(S, End), close(S).
 
     % Each read takes at least a byte, even if it raises an error.
     drains(Encoding) :-

@@ -1,7 +1,15 @@
 /** Runs the trials of trials.ts, in a worker that can be ended if one of them hangs. */
 
 import { extension } from "../../lib/machine/mod.ts";
-import { HaltError, handle, LimitError, MemoryFiles, type Prolog, PrologError } from "../../mod.ts";
+import {
+  HaltError,
+  handle,
+  LimitError,
+  MemoryFiles,
+  parseTerm,
+  type Prolog,
+  PrologError,
+} from "../../mod.ts";
 import { createProlog } from "../support/prolog.ts";
 import type { Trial } from "./trials.ts";
 
@@ -9,6 +17,9 @@ const MOST_ANSWERS = 3;
 
 /** Enough to build the arguments on a busy computer. Most endless goals end by the count. */
 const LIMITS = { maxInferences: 600_000, timeout: 1500 };
+
+/** A term, since a trial may change how text is read. */
+const LATER_GOAL = parseTerm("atom_length(oak, N)");
 
 // The machine turns the host's `RangeError` into a resource error, which would hide a stack
 // overflow or a size that nothing checked.
@@ -57,7 +68,7 @@ self.onmessage = ({ data: trial }: MessageEvent<Trial>) => {
     if (trial.program !== undefined) start(trial.program);
     attempt(trial);
     if (disguised !== undefined) throw disguised;
-    if (prolog!.query("atom_length(oak, N)").onceSync().N !== 3) {
+    if (prolog!.query(LATER_GOAL).onceSync().N !== 3) {
       throw new Error("Wrong afterwards");
     }
     self.postMessage("");

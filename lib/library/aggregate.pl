@@ -53,14 +53,20 @@ unquantified(Quantified, Goal) :-
     ;   Goal = Quantified
     ).
 
+% What the quick sum refuses goes to a second one, on the heap.
 sum_all(Expression, Goal, Sum) :-
+    '$new_sum'(Quick),
     Total = total(0, _),
     (   call(Goal),
+        Value is Expression,
+        \+ '$add_to_sum'(Quick, Value),
         arg(1, Total, Sum0),
-        Sum1 is Sum0 + Expression,
+        Sum1 is Sum0 + Value,
         nb_setarg(1, Total, Sum1),
         fail
-    ;   arg(1, Total, Sum)
+    ;   '$sum_value'(Quick, Part),
+        arg(1, Total, Rest),
+        Sum is Part + Rest
     ).
 
 extreme(max(_), >).

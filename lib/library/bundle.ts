@@ -11,7 +11,7 @@ export const bundle: readonly BundledLibrary[] = [
   clauses: () => ({
     "aggregate_all/3": "aggregate_all(A,B,C):-unquantified(B,D),(A==count->countall(D,E),C=E;nonvar(A),A=sum(F)->sum_all(F,D,C);template(A,G),(extreme(A,H)->contenders(H,G,D,I);findall(G,D,I)),summary(A,I,C)).",
     "unquantified/2": "unquantified(A,B):-strip_module(A,C,D),nonvar(D),D=_^F->unquantified(C:F,B);B=A.",
-    "sum_all/3": "sum_all(A,B,C):-D=total(0,_),(call(B),arg(1,D,F),G is F+A,nb_setarg(1,D,G),fail;arg(1,D,C)).",
+    "sum_all/3": "sum_all(A,B,C):-'$new_sum'(D),E=total(0,_),(call(B),G is A,\\+'$add_to_sum'(D,G),arg(1,E,H),I is H+G,nb_setarg(1,E,I),fail;'$sum_value'(D,J),arg(1,E,K),C is J+K).",
     "extreme/2": "extreme(max(_),>). extreme(min(_),<). extreme(max(_,_),>). extreme(min(_,_),<).",
     "contenders/4": "contenders(A,B-C,D,E):-F=leader(_,[]),findall(B-C,(call(D),(number(B)->F=leader(H,_),(var(H)->true;A==(>)->B>H;B<H),lead(F,B,C),fail;true)),J),(F=leader(K,L),nonvar(K)->E=[K-L|J];E=J).",
     "lead/3": "lead(A,B,C):-nb_setarg(1,A,B),(A=leader(_,E),E==C->true;nb_setarg(2,A,C)).",

@@ -123,6 +123,11 @@ const tables: Record<string, [string, string][]> = {
   ],
   "Solutions": [
     ["aggregate_all(sum(X), member(X, [1,2.5]), S)", "S = 3.5"],
+    ["aggregate_all(sum(X), member(X, [2^53-1, 2, -3, 1r2]), S)", "S = 18014398509481981r2"],
+    [
+      "aggregate_all(sum(S), (member(N, [2,3]), aggregate_all(sum(X), between(1, N, X), S)), T)",
+      "T = 9",
+    ],
     ["aggregate_all(sum(2^X), member(X, [70,70]), S)", "S = 2361183241434822606848"],
     ["aggregate_all(max(X), member(X, [3,2.5,1+1]), M)", "M = 3"],
     ["aggregate_all(max(X), member(X, [oak,elm]), M)", "M = oak"],

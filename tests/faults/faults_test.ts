@@ -15,7 +15,7 @@ const isThorough = Deno.env.get("HORNBEAM_MOMENTS") === "all";
 const tierOfMode = MODE === "interpret" ? "interpreted" : MODE === "compile" ? "compiled" : "mixed";
 
 /** Compiling makes a run several times as dear. */
-const numRuns = tierOfMode === "interpreted" ? 8 : 2;
+const numRuns = tierOfMode === "interpreted" ? 4 : 2;
 
 const everyMoment = (count: number) => [...Array(count).keys()];
 

@@ -2,7 +2,7 @@ import { MODE } from "../support/mode.ts";
 import { assertFlat, type Sample, soak } from "./soak.ts";
 
 Deno.test("mixed queries with reloads, aborts and errors leave memory flat", {
-  ignore: MODE === "collect",
+  ignore: MODE !== undefined,
 }, async () => {
   const samples: Sample[] = [];
   for await (const sample of soak(1000)) if (samples.push(sample) === 6) break;

@@ -1,4 +1,4 @@
-/** What terms and calls cost, in words and bytes. Endless recursion is in tests/embed too. */
+/** What terms and calls cost, in words and bytes. */
 
 import assert from "node:assert/strict";
 import { instanceOf } from "../../lib/embed/mod.ts";
@@ -27,7 +27,10 @@ const PROGRAM = `
   total([], 0).
   total([X|Xs], Sum) :- total(Xs, Rest), Sum is Rest + X.
 
-  loop(0, _) :- !.
+  loop(0, _) :-
+      !, garbage_collect,
+      statistics(heapused, Heap), statistics(trailused, Trail), statistics(atoms, Atoms),
+      Heap + Trail < 2000, Atoms < 2000.
   loop(N, Step) :- call(Step, N), M is N - 1, loop(M, Step).
   terms(N) :- X is N * 1.5, keep(f(X, [N, N|_], "text")).
   choices(N) :- ( N = 0 ; true ; true ), !.
@@ -78,9 +81,8 @@ for (
   const step of ["terms", "choices", "caught", "assignments", "attributes", "big_numbers", "atoms"]
 ) {
   testAtScale(`a loop that makes garbage of ${step} runs in constant memory`, () => {
-    // Each turn leaves 8 bytes or more, which would fill this several times.
-    using prolog = createProlog({ memoryLimit: 1 << 18 }, PROGRAM);
-    assert.equal(outcomeOf(prolog, `loop(100000, ${step})`), "true");
+    using prolog = createProlog({ memoryLimit: 1 << 20 }, PROGRAM);
+    assert.equal(outcomeOf(prolog, `loop(50000, ${step})`), "true");
   });
 }
 

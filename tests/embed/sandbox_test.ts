@@ -1,7 +1,15 @@
 import assert from "node:assert/strict";
 import { builtins } from "../../lib/machine/mod.ts";
 import { libraryExports } from "../../lib/library/mod.ts";
-import { compound, MemoryFiles, Operators, PrologSyntaxError, to, variable } from "../../mod.ts";
+import {
+  compound,
+  MemoryFiles,
+  Operators,
+  PrologSyntaxError,
+  type Term,
+  to,
+  variable,
+} from "../../mod.ts";
 import { createBareProlog, createProlog, outcomeOf } from "../support/prolog.ts";
 import { raising, xs } from "./helpers.ts";
 
@@ -241,4 +249,11 @@ Deno.test("op() and operators show the same table as op/3", () => {
   assert.equal(compound("of", "a", "b").toString({ operators: before }), "of(a,b)");
   assert.throws(() => prolog.op(1201, "xfx", "a"), /1201/);
   assert.throws(() => prolog.op(700, "xfx", ","), /permission/i);
+});
+
+Deno.test("a continuation runs in its own instance, and is opaque in another", () => {
+  const home = createProlog({}, "step(X) :- shift(here), X = done.");
+  const { K } = home.query("reset(step(_), _, K)").onceSync() as { K: Term };
+  assert.equal(home.query("call(?)", [K]).holdsSync(), true);
+  assert.throws(() => createProlog().query("call(?)", [K]).holdsSync(), /expected a continuation/);
 });

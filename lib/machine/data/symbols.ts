@@ -263,11 +263,12 @@ export class Symbols {
     return this.addExternal(value);
   }
 
-  /** The one cell for a host object. */
+  /** The one cell for a host object. A resource that was dropped, or is another's, is only that. */
   handle(handle: Handle): Cell {
-    if (handle.value instanceof Resource) return this.resource(handle.value);
-    let cell = this.handles.get(handle.value);
-    if (cell === undefined) this.handles.set(handle.value, cell = this.addExternal(handle));
+    const { value } = handle;
+    if (value instanceof Resource && this.externalOf(value.cell) === value) return value.cell;
+    let cell = this.handles.get(value);
+    if (cell === undefined) this.handles.set(value, cell = this.addExternal(handle));
     return cell;
   }
 

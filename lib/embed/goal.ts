@@ -13,6 +13,7 @@ import {
 import { type Syntax, TermReader } from "../reader/mod.ts";
 import { type Handle, LazyList, type Term, toTerm, Variable } from "../term/mod.ts";
 import { importHandle } from "./lazy_list.ts";
+import type { Strings } from "./values_in.ts";
 
 const ANSWER = knownAtom("$answer");
 
@@ -61,7 +62,7 @@ export class ParsedGoal {
     return new ParsedGoal(read.term, named, placeholders, syntax);
   }
 
-  static of(value: unknown, strings: "atoms" | "chars"): ParsedGoal {
+  static of(value: unknown, strings: Strings): ParsedGoal {
     const term = toTerm(value, { strings, name: "the goal" });
     return new ParsedGoal(term, term.variables(), [], undefined);
   }
@@ -126,7 +127,7 @@ export class PreparedGoal {
   readonly #text: string | undefined;
   #withoutParams: ParsedGoal | undefined;
 
-  constructor(goal: unknown, syntax: Syntax, strings: "atoms" | "chars") {
+  constructor(goal: unknown, syntax: Syntax, strings: Strings) {
     this.#text = typeof goal === "string" ? goal : undefined;
     this.#withParams = this.#text === undefined
       ? ParsedGoal.of(goal, strings)

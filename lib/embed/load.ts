@@ -1,7 +1,7 @@
 /** Loads: one at a time, and all or nothing. */
 
 import { type LoadRequest, LoadTransaction, placeLoadError, pushLoad } from "../builtins/mod.ts";
-import { describeValue, toTerm } from "../term/mod.ts";
+import { describeValue, reduceTerm, toTerm } from "../term/mod.ts";
 import { type Eventual, ignore } from "./event_loop.ts";
 import { isTemplate } from "./goal.ts";
 import type { Instance } from "./instance.ts";
@@ -13,7 +13,7 @@ import {
   type RunOptions,
 } from "./options.ts";
 import { Run, type Scope } from "./run.ts";
-import { checkStorable } from "./values_in.ts";
+import { expectStorable } from "./values_in.ts";
 
 /** Shows a load's changes while it runs, or a query nested in it does, and to no one else. */
 class LoadScope implements Scope {
@@ -157,8 +157,7 @@ export function consult(
   checkConsultOptions(options);
   const params = Array.from(values, (value, index) => {
     const term = toTerm(value, { strings: instance.strings, name: `parameter ${index + 1}` });
-    checkStorable(term);
-    return term;
+    return reduceTerm(term, expectStorable);
   });
   return load(instance, { text, params, source: options.source }, options, isAsync);
 }

@@ -71,7 +71,7 @@ function readElement(element: Term, asCodes: boolean): string {
 }
 
 /** The text of an atom or a list, a packed run or a single element at a time. */
-export function* textPieces(term: Term): Generator<string> {
+function* textPieces(term: Term): Generator<string> {
   if (term.kind === "atom") return term.name === "[]" ? undefined : yield term.name;
   if (!hasFunctor(term, ".", 2)) throw wrongType("text", term);
   const { tail } = elements(term);
@@ -111,8 +111,10 @@ function* inChunks(pieces: Iterable<string>): Generator<string, void> {
   if (held !== "") yield held;
 }
 
-export function streamOf(pieces: Iterable<string>): ReadableStream<string> {
-  const chunks = inChunks(pieces);
+export function readTextStream(term: Term): ReadableStream<string> {
+  // A fault is the reader's error, not the stream's.
+  for (const _piece of textPieces(term));
+  const chunks = inChunks(textPieces(term));
   return new ReadableStream({
     pull(controller): void {
       const { done, value } = chunks.next();
@@ -120,12 +122,6 @@ export function streamOf(pieces: Iterable<string>): ReadableStream<string> {
       else controller.enqueue(value);
     },
   }, { highWaterMark: 0 });
-}
-
-export function readTextStream(term: Term): ReadableStream<string> {
-  // A fault is the reader's error, not the stream's.
-  for (const _piece of textPieces(term));
-  return streamOf(textPieces(term));
 }
 
 /** The plain value of any term but a list that has elements. */

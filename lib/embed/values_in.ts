@@ -56,14 +56,13 @@ export function importValue(
     importTerm(machine, toTerm(value, { strings, name }), variables, importHandle);
 }
 
-export function checkStorable(term: Term): void {
-  if (term.kind !== "handle" || !(term.value instanceof LazyList)) return;
+export function expectStorable<T extends Term>(term: T): T {
+  if (term.kind !== "handle" || !(term.value instanceof LazyList)) return term;
   throw new TypeError("Cannot store a lazy list in a clause: pass it to a query, or use an array");
 }
 
 function importStoredHandle(machine: Machine, handle: Handle): Cell {
-  checkStorable(handle);
-  return machine.symbols.handle(handle);
+  return machine.symbols.handle(expectStorable(handle));
 }
 
 function clauseTerm(clause: unknown, index: number, strings: Strings): Term {

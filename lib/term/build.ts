@@ -18,7 +18,7 @@ import {
   TextList,
   Variable,
 } from "./terms.ts";
-import { describeValue, simpleTerm, toTerm, type Value } from "./values.ts";
+import { describeValue, toTerm, type Value } from "./values.ts";
 
 /** Guards a parameter against callers that have no type checker. */
 export function checkString(value: string, action: string): string {
@@ -161,14 +161,9 @@ export function compound(functor: string, ...args: Value[]): Callable;
 export function compound(functor: string, ...args: Value[]): Callable {
   checkString(functor, "name a compound");
   for (let index = 0; index < args.length; index++) {
-    args[index] = simpleTerm(args[index]) ?? toArgument(args[index], index, functor);
+    args[index] = toTerm(args[index], { name: () => `argument ${index} of ${functor}` });
   }
   return structure(functor, args as Term[]);
-}
-
-/** Apart from `compound`, where its closure would cost an allocation for every argument. */
-function toArgument(value: Value, index: number, functor: string): Term {
-  return toTerm(value, { name: () => `argument ${index} of ${functor}` });
 }
 
 /** Like `compound`, but keeps `args` as it is. The caller must not change the array afterwards. */

@@ -23,7 +23,7 @@ export function handleNumber(value: unknown): number {
 }
 
 /** Orders what two handles carry: primitives by type and text, then objects by their numbers. */
-export function compareHandleValues(a: unknown, b: unknown): number {
+function compareHandleValues(a: unknown, b: unknown): number {
   if (a === b) return 0;
   return order(handleNumber(a), handleNumber(b)) || compareText(typeof a, typeof b) ||
     compareText(String(a), String(b));

@@ -5,7 +5,7 @@ import { type Compound, hasFunctor, isAtom, ItemList, type Term, TextList } from
 import { toTerm, type Value } from "./values.ts";
 
 /** The run at the front of a string-backed or array-backed list. It is never empty. */
-export type ListSegment =
+type ListSegment =
   | { kind: "text"; text: string; codes: boolean; tail: Term }
   | { kind: "items"; items: readonly Term[]; start: number; tail: Term };
 

@@ -54,7 +54,7 @@ export {
   isVariableStart,
 } from "./characters.ts";
 export { Clause, toGoal } from "./clause.ts";
-export { compare, compareHandleValues } from "./compare.ts";
+export { compare } from "./compare.ts";
 export {
   ClosedError,
   HaltError,
@@ -64,11 +64,10 @@ export {
   type Position,
   PrologError,
   PrologSyntaxError,
-  type SyntaxErrorDetails,
 } from "./errors.ts";
 export { fractionToNumber, greatestCommonDivisor } from "./fractions.ts";
 export { type Guard, is, type TermTests } from "./is.ts";
-export { type Elements, elements, type ListSegment, listSegment, listText } from "./lists.ts";
+export { type Elements, elements, listSegment, listText } from "./lists.ts";
 export { describeError } from "./messages.ts";
 export { type Operator, Operators, type OperatorType } from "./operators.ts";
 export type { Spend } from "./output.ts";
@@ -83,10 +82,9 @@ export {
   unify,
   type UnifyOptions,
 } from "./substitution.ts";
-export { replaceVariables } from "./traverse.ts";
+export { reduceTerm, replaceVariables } from "./traverse.ts";
 export {
   type CompoundLike,
-  type ConversionOptions,
   describeValue,
   LazyList,
   lazyList,

@@ -40,7 +40,7 @@ export interface CompoundLike {
 export type Value = Term | string | number | bigint | boolean | CompoundLike | readonly Value[];
 
 /** How `toTerm` converts. */
-export interface ConversionOptions {
+interface ConversionOptions {
   /** What a string becomes: an atom (the default), or a list of characters. */
   readonly strings?: "atoms" | "chars";
   /** What an error calls the value, such as `parameter 2`. */
@@ -104,8 +104,7 @@ export function itemsOf<T>(given: readonly (T | Iterable<T>)[]): Iterable<T> {
 
 const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
-/** The term for a value that has no parts to convert; otherwise `undefined`. */
-export function simpleTerm(value: unknown, options?: ConversionOptions): Term | undefined {
+function simpleTerm(value: unknown, options?: ConversionOptions): Term | undefined {
   switch (typeof value) {
     case "string":
       return options?.strings === "chars" ? chars(value) : new Atom(value);

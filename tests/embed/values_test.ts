@@ -339,6 +339,7 @@ Deno.test("a lazy list may be asynchronous, and may throw", async () => {
   assert.throws(() => xs(prolog, "? = [_]", [lazyList([null as never])]), /item of a lazy list/);
   assert.throws(() => prolog.assert([compound("a", lazyList([]))]), /lazy list/);
   assert.throws(() => prolog.consultSync("a(?).", [lazyList([])]), /lazy list/);
+  assert.throws(() => prolog.consultSync("a(?).", [[1, lazyList([])]]), /lazy list/);
 });
 
 testAtScale("what has been read of a lazy list is freed", () => {

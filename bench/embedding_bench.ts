@@ -5,7 +5,7 @@
  * @module
  */
 
-import { compound, Prolog } from "../mod.ts";
+import { compound, Prolog, type Term } from "../mod.ts";
 import { FIRST_GOAL, type Peer, startPeer } from "./embedding_peer.ts";
 
 const POLICY = `
@@ -76,13 +76,20 @@ Deno.bench("swipl-wasm", { group: INSTANCE, n: 5, warmup: 1 }, async () => {
 
 const FACTS = "100,000 facts from an array (goal: 3x)";
 const LAST_FACT = "row(99999, name99999, 89)";
-Deno.bench("Hornbeam", { group: FACTS, baseline: true, n: 10, warmup: 1 }, (timer) => {
-  const prolog = new Prolog();
-  timer.start();
-  prolog.assert(ROWS.map((row) => compound("row", ...row)));
-  timer.end();
-  expect(prolog.query(LAST_FACT).holdsSync(), true);
-});
+const factOf = (row: typeof ROWS[number]): Term => compound("row", ...row);
+
+function benchFacts(name: string, baseline: boolean, facts: () => Iterable<Term>): void {
+  Deno.bench(`Hornbeam, ${name}`, { group: FACTS, baseline, n: 10, warmup: 1 }, (timer) => {
+    const prolog = new Prolog();
+    timer.start();
+    prolog.assert(facts());
+    timer.end();
+    expect(prolog.query(LAST_FACT).holdsSync(), true);
+  });
+}
+
+benchFacts("all terms first", true, () => ROWS.map(factOf));
+benchFacts("a term at a time", false, () => ROWS.values().map(factOf));
 
 function benchPeerFacts(name: string, add: (peer: Peer) => void): void {
   Deno.bench(`swipl-wasm, ${name}`, { group: FACTS, n: 3, warmup: 0 }, async (timer) => {

@@ -2,10 +2,9 @@
 // result a float; otherwise it is exact.
 
 import { Float, fractionToNumber } from "../term/mod.ts";
-import { bitLength, fitsInBits } from "./big_integer.ts";
+import { bitLength, fitsInBits, metered } from "./big_integer.ts";
 import { evaluationError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
-import { metered } from "./meter.ts";
 import {
   checkSize,
   compareNumerics,

@@ -6,7 +6,6 @@ import * as field from "./field.ts";
 import * as integers from "./integers.ts";
 import { fromBigInt, fromFloat, type Numeric, requireExact, toFloat } from "./numeric.ts";
 import * as powers from "./powers.ts";
-import * as rounding from "./rounding.ts";
 
 /** An evaluable functor of one argument. */
 export type UnaryFunction = (a: Numeric) => Numeric;
@@ -48,16 +47,16 @@ export const unaryFunctions: ReadonlyMap<string, UnaryFunction> = new Map<string
   ["succ", integers.successor],
 
   ["float", real((x) => x)],
-  ["floor", rounding.floor],
-  ["ceiling", rounding.ceiling],
-  ["round", rounding.round],
-  ["truncate", rounding.truncate],
-  ["trunc", rounding.truncate],
-  ["integer", rounding.nearestInteger],
-  ["float_integer_part", rounding.integerPart],
-  ["float_fractional_part", rounding.fractionalPart],
-  ["rational", rounding.exactValue],
-  ["rationalize", rounding.rationalize],
+  ["floor", integers.floor],
+  ["ceiling", integers.ceiling],
+  ["round", integers.round],
+  ["truncate", integers.truncate],
+  ["trunc", integers.truncate],
+  ["integer", integers.nearestInteger],
+  ["float_integer_part", integers.integerPart],
+  ["float_fractional_part", integers.fractionalPart],
+  ["rational", integers.exactValue],
+  ["rationalize", integers.rationalize],
   ["numerator", (a) => fromBigInt(requireExact(a)[0])],
   ["denominator", (a) => fromBigInt(requireExact(a)[1])],
 

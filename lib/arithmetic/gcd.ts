@@ -6,8 +6,7 @@
 // huge ones (Schönhage). Every such matrix has determinant ±1 and so keeps the divisor, which means
 // that a poor guess can cost time but never give a wrong result.
 
-import { bitLength, magnitude } from "./big_integer.ts";
-import { metered } from "./meter.ts";
+import { bitLength, magnitude, metered } from "./big_integer.ts";
 
 /** Takes (u, v) to (a·u + b·v, c·u + d·v). */
 type Matrix = readonly [a: bigint, b: bigint, c: bigint, d: bigint];

@@ -1,18 +1,26 @@
-// Functions of integers alone: division with remainder, divisors and bits.
+// The functions that take or give integers.
 
+import { Float, fractionToNumber } from "../term/mod.ts";
 import { bitLength, floorDivideBig, magnitude } from "./big_integer.ts";
 import { domainError, evaluationError } from "./errors.ts";
-import { multiplyBig } from "./field.ts";
+import { multiplyBig, subtract } from "./field.ts";
 import { bigGcd, smallGcd } from "./gcd.ts";
 import {
   checkSize,
   fromBigInt,
+  fromReduced,
+  fromWholeFloat,
+  isFloat,
+  isWhole,
   MAX_INTEGER_BITS,
   MAX_SAFE,
   type Numeric,
   numericToTerm,
   requireInteger,
+  toFraction,
 } from "./numeric.ts";
+
+// Functions of integers alone: division with remainder, divisors and bits.
 
 // Adding 0 to a result turns JavaScript's -0 into 0. The float quotient of two safe integers never
 // rounds across an integer, so truncating it is exact.
@@ -150,4 +158,62 @@ export function populationCount(a: Numeric): Numeric {
     count += countBits(parseInt(digits.slice(i, i + 7), 16));
   }
   return count;
+}
+
+// From one kind of number to another: to integers, to their parts, and to rationals.
+
+function rounding(
+  ofFloat: (value: number) => number,
+  ofFraction: (top: bigint, bottom: bigint) => bigint,
+): (a: Numeric) => Numeric {
+  return (a) => {
+    if (isWhole(a)) return a;
+    if (isFloat(a)) return fromWholeFloat(ofFloat(a.value));
+    return fromBigInt(ofFraction(a.numerator, a.denominator));
+  };
+}
+
+export const floor = rounding(Math.floor, floorDivideBig);
+export const ceiling = rounding(Math.ceil, (top, bottom) => -floorDivideBig(-top, bottom));
+export const truncate = rounding(Math.trunc, (top, bottom) => top / bottom);
+
+/** `round`/1, which ISO 9.1.6.1 defines as `floor(X + 1/2)`. */
+export const round = rounding(
+  Math.round,
+  (top, bottom) => floorDivideBig(2n * top + bottom, 2n * bottom),
+);
+
+/** `integer`/1, which takes halves away from zero. */
+export const nearestInteger = rounding(
+  (value) => Math.sign(value) * Math.round(Math.abs(value)),
+  (top, bottom) => (2n * top + (top < 0n ? -bottom : bottom)) / (2n * bottom),
+);
+
+export function integerPart(a: Numeric): Numeric {
+  return isFloat(a) ? new Float(Math.trunc(a.value)) : truncate(a);
+}
+
+export function fractionalPart(a: Numeric): Numeric {
+  return subtract(a, integerPart(a));
+}
+
+/** `rational`/1: the exact value of a float. */
+export function exactValue(a: Numeric): Numeric {
+  return isFloat(a) ? fromReduced(...toFraction(a)) : a;
+}
+
+/** `rationalize`/1: the first convergent of a float's continued fraction that rounds to it. */
+export function rationalize(a: Numeric): Numeric {
+  if (!isFloat(a)) return a;
+  const [signed, denominator] = toFraction(a);
+  const target = Math.abs(a.value);
+  let [dividend, divisor] = [magnitude(signed), denominator];
+  let [top, bottom, previousTop, previousBottom] = [1n, 0n, 0n, 1n];
+  do {
+    const quotient = dividend / divisor;
+    [dividend, divisor] = [divisor, dividend % divisor];
+    [top, previousTop] = [quotient * top + previousTop, top];
+    [bottom, previousBottom] = [quotient * bottom + previousBottom, bottom];
+  } while (fractionToNumber(top, bottom) !== target);
+  return fromReduced(signed < 0n ? -top : top, bottom);
 }

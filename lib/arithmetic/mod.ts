@@ -16,7 +16,7 @@ export {
   unaryFunctions,
 } from "./functions.ts";
 export { flooredDivide, greatestCommonDivisor } from "./integers.ts";
-export { type Meter, meterArithmetic } from "./meter.ts";
+export { type Meter, meterArithmetic } from "./big_integer.ts";
 export {
   compareNumerics,
   fromBigInt,

@@ -4,10 +4,9 @@
 // integers, is two `typeof` tests and no allocation.
 
 import { Float, Integer, type NumberTerm, Rational, type Term } from "../term/mod.ts";
-import { fitsInBits, floatToFraction } from "./big_integer.ts";
+import { fitsInBits, floatToFraction, metered } from "./big_integer.ts";
 import { evaluationError, integerSizeError, typeError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
-import { metered } from "./meter.ts";
 
 /** An integer: a `number` if it is safe (and then never -0), and a `bigint` only if it is not. */
 export type Whole = number | bigint;

@@ -1,9 +1,8 @@
 // Powers, roots and logarithms.
 
 import { fractionToNumber } from "../term/mod.ts";
-import { bigLog2, magnitude } from "./big_integer.ts";
+import { bigLog2, magnitude, metered } from "./big_integer.ts";
 import { evaluationError, typeError } from "./errors.ts";
-import { metered } from "./meter.ts";
 import {
   checkSize,
   fromBigInt,

@@ -4,8 +4,7 @@
 import { type Operator, quoteAtom, type Term } from "../term/mod.ts";
 import { type Frame, type FrameKind, isOperatorFrame } from "./frame.ts";
 import type { Lexer, TokenKind } from "./lexer.ts";
-import { cite, Problem } from "./problem.ts";
-import { isLineEnd, type Source } from "./source.ts";
+import { cite, isLineEnd, Problem, type Source } from "./source.ts";
 
 /** The token that closes a frame, if it is a bracket. */
 export function closerOf(kind: FrameKind): TokenKind | undefined {

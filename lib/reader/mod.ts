@@ -6,9 +6,19 @@
  * @module
  */
 
-export { type ClauseEnd, findClauseEnd } from "./clause_end.ts";
-export { parseClauses, type ParseOptions, parseTerm } from "./parse.ts";
-export { parseNumber, tryParseNumber } from "./parse_number.ts";
+export {
+  parseClauses,
+  parseNumber,
+  type ParseOptions,
+  parseTerm,
+  tryParseNumber,
+} from "./parse.ts";
 export type { Syntax } from "./parser.ts";
 export type { Origin } from "./source.ts";
-export { type ReadClause, type ReaderOptions, TermReader } from "./term_reader.ts";
+export {
+  type ClauseEnd,
+  findClauseEnd,
+  type ReadClause,
+  type ReaderOptions,
+  TermReader,
+} from "./term_reader.ts";

@@ -9,7 +9,7 @@ import {
   parseBigInt,
 } from "../arithmetic/mod.ts";
 import { Float, Integer, isDigit, type NumberTerm } from "../term/mod.ts";
-import { cite, Problem } from "./problem.ts";
+import { cite, Problem } from "./source.ts";
 import { digitValue, type Scanned } from "./quoted.ts";
 
 /** Any integer of this many decimal digits is safe. */

@@ -1,4 +1,4 @@
-// The public way to read text, which needs no engine.
+// Reads a whole text at once, as a term, as clauses or as a number. It needs no engine.
 
 import {
   Clause,
@@ -6,6 +6,7 @@ import {
   elements,
   hasFunctor,
   isAtom,
+  type NumberTerm,
   Operators,
   type OperatorType,
   PrologError,
@@ -14,7 +15,9 @@ import {
   toTerm,
   type Value,
 } from "../term/mod.ts";
-import type { Syntax } from "./parser.ts";
+import { Lexer } from "./lexer.ts";
+import { negated, type Syntax } from "./parser.ts";
+import { Problem, Source } from "./source.ts";
 import { TermReader } from "./term_reader.ts";
 
 /**
@@ -172,4 +175,37 @@ function declare(operators: Operators, priority: Term, type: Term, names: Term):
     throw error;
   }
   return result;
+}
+
+// A text that is one number and nothing else, as `number_chars/2` reads it (ISO 8.16.7).
+
+function readNumber(source: Source): NumberTerm | Problem {
+  const lexer = new Lexer(source, 0);
+  const isNegative = lexer.advance() === "name" && lexer.name === "-";
+  if (isNegative) lexer.advance();
+  if (lexer.kind !== "number") {
+    return new Problem("illegal_number", "expected a number", lexer.start);
+  }
+  if (lexer.end < source.text.length) {
+    return new Problem("illegal_number", "nothing may follow the number", lexer.end);
+  }
+  return isNegative ? negated(lexer.number) : lexer.number;
+}
+
+/**
+ * Reads a number, which may have layout and a minus sign before it, but nothing after it.
+ *
+ * @throws {PrologSyntaxError}
+ */
+export function parseNumber(text: string): NumberTerm {
+  const source = new Source(text);
+  const result = readNumber(source);
+  if (result instanceof Problem) throw source.error(result);
+  return result;
+}
+
+/** As {@linkcode parseNumber}, but gives `undefined` for a text that is not a number. */
+export function tryParseNumber(text: string): NumberTerm | undefined {
+  const result = readNumber(new Source(text));
+  return result instanceof Problem ? undefined : result;
 }

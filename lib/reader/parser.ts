@@ -17,10 +17,9 @@ import {
   structure,
   type Term,
 } from "../term/mod.ts";
-import type { CharConversions } from "./conversion.ts";
 import * as diagnose from "./diagnose.ts";
 import { type Frame, type FrameKind, isOperatorFrame } from "./frame.ts";
-import type { Lexer, TokenKind } from "./lexer.ts";
+import type { CharConversions, Lexer, TokenKind } from "./lexer.ts";
 import type { Source } from "./source.ts";
 
 /** What a program can change about how text is read. */

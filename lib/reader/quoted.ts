@@ -1,7 +1,6 @@
 // Quoted tokens and their escape sequences (ISO 6.4.2.1).
 
-import { cite, codePointName, holeInside, Problem } from "./problem.ts";
-import { isLineEnd, type Source } from "./source.ts";
+import { cite, codePointName, holeInside, isLineEnd, Problem, type Source } from "./source.ts";
 
 /** What a scan found, and the offset at which reading goes on, after a problem too. */
 export interface Scanned<T> {

@@ -70,3 +70,8 @@ export function openFailure(path: string, cause: unknown): unknown {
       return hostFailure("open", atom(path), cause);
   }
 }
+
+/** An error for a `Files` to throw. */
+export function fileFailure(code: string, message: string): Error {
+  return Object.assign(new Error(message), { code });
+}

@@ -1,10 +1,9 @@
 // Every use of a host's `Files` starts here, where its failures become Prolog errors.
 
 import { atom, structure, type Term } from "../term/mod.ts";
-import { explainedError, openFailure } from "./errors.ts";
-import { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
+import { exhausted, explainedError, fileFailure, openFailure } from "./errors.ts";
+import type { Files, FileStatus, OpenFile } from "./files.ts";
 import { InputStream } from "./input_stream.ts";
-import { resolvePath } from "./paths.ts";
 import { fileSource } from "./sources.ts";
 
 /** The most UTF-16 units in a text that is held whole. JavaScript strings end near twice this. */
@@ -68,4 +67,39 @@ class SourceFile extends InputStream {
   override get term(): Term {
     return atom(this.fileName!);
   }
+}
+
+// Paths are handled as text, with `/` as the separator, so that every `Files` sees the same ones.
+
+/** The most that any operating system takes. */
+const LONGEST_PATH = 32767;
+
+const ROOT = /^(?:[A-Za-z]:[\\/]|\\\\|\/\/?)/;
+
+/** Only a path with a drive or a share uses `\` as a separator; elsewhere it is part of a name. */
+function withForwardSlashes(path: string): string {
+  return /^(?:[A-Za-z]:[\\/]|\\\\)/.test(path) ? path.replaceAll("\\", "/") : path;
+}
+
+/** Removes `.`, `name/..` and doubled separators, so that a file has one name. */
+export function normalizePath(path: string): string {
+  if (path.length > LONGEST_PATH) {
+    throw exhausted("path_length", `a path has at most ${LONGEST_PATH} characters`);
+  }
+  const root = withForwardSlashes(ROOT.exec(path)?.[0] ?? "");
+  const names: string[] = [];
+  for (const name of withForwardSlashes(path).slice(root.length).split("/")) {
+    if (name === "" || name === ".") continue;
+    if (name !== "..") names.push(name);
+    else if (names.length > 0 && names.at(-1) !== "..") names.pop();
+    else if (root === "") names.push(name);
+  }
+  return root + names.join("/") || ".";
+}
+
+/** The path that `path` stands for when the file `from` mentions it. */
+export function resolvePath(path: string, from?: string): string {
+  if (from === undefined || ROOT.test(path)) return normalizePath(path);
+  const including = withForwardSlashes(from);
+  return normalizePath(including.slice(0, including.lastIndexOf("/") + 1) + path);
 }

@@ -72,8 +72,3 @@ export interface FileStatus {
   /** A number that changes when the file does, such as its modification time. */
   readonly modified: number;
 }
-
-/** An error for a {@linkcode Files} to throw. */
-export function fileFailure(code: string, message: string): Error {
-  return Object.assign(new Error(message), { code });
-}

@@ -6,9 +6,8 @@
 
 import { decode, encodedLength, findMark, isUnfinished } from "./encodings.ts";
 import { encodingError, exhausted, hostFailure } from "./errors.ts";
-import { LineCounter, type Position } from "./position.ts";
 import type { Source } from "./sources.ts";
-import { BaseStream, type StreamOptions } from "./stream.ts";
+import { BaseStream, LineCounter, type Position, type StreamOptions } from "./stream.ts";
 
 const PIECE_SIZE = 1 << 16;
 const NO_BYTES = new Uint8Array();

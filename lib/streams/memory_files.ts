@@ -1,5 +1,6 @@
-import { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
-import { normalizePath } from "./paths.ts";
+import { fileFailure } from "./errors.ts";
+import type { Files, FileStatus, OpenFile } from "./files.ts";
+import { normalizePath } from "./file_access.ts";
 
 interface Contents {
   /** Holds the file in its first `size` bytes, and zeros after them. */

@@ -7,17 +7,28 @@
  */
 
 export { decode, type Encoding } from "./encodings.ts";
-export { codeOf, exhausted, explainedError, WouldBlock } from "./errors.ts";
-export { findSource, LONGEST_TEXT, openSource, statFile } from "./file_access.ts";
-export { fileFailure, type Files, type FileStatus, type OpenFile } from "./files.ts";
+export { codeOf, exhausted, explainedError, fileFailure, WouldBlock } from "./errors.ts";
+export {
+  findSource,
+  LONGEST_TEXT,
+  normalizePath,
+  openSource,
+  resolvePath,
+  statFile,
+} from "./file_access.ts";
+export type { Files, FileStatus, OpenFile } from "./files.ts";
 export { InputStream } from "./input_stream.ts";
 export { MemoryFiles } from "./memory_files.ts";
 export { OutputStream } from "./output_stream.ts";
-export { normalizePath, resolvePath } from "./paths.ts";
-export { LineCounter, type Position, TAB_WIDTH } from "./position.ts";
 export { type Output, type Sink, StringSink } from "./sinks.ts";
 export { type Input, type Source, sourceOf } from "./sources.ts";
-export type { EofAction, StreamOptions } from "./stream.ts";
+export {
+  type EofAction,
+  LineCounter,
+  type Position,
+  type StreamOptions,
+  TAB_WIDTH,
+} from "./stream.ts";
 export {
   MAX_OPEN_STREAMS,
   type Stream,

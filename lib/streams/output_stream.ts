@@ -1,7 +1,6 @@
 import { hostFailure } from "./errors.ts";
-import { LineCounter, type Position, TAB_WIDTH } from "./position.ts";
 import type { Sink } from "./sinks.ts";
-import { BaseStream, type StreamOptions } from "./stream.ts";
+import { BaseStream, LineCounter, type Position, type StreamOptions, TAB_WIDTH } from "./stream.ts";
 
 const MOST_UNCOUNTED = 1 << 12;
 

@@ -1,6 +1,6 @@
 // Where output goes: a callback, the console, a `WritableStream`, a file, a string or nowhere.
 
-import type { TextAllowance } from "./allowance.ts";
+import type { TextAllowance } from "./stream_table.ts";
 import { checkEncodable, encode, encodedLength, type Encoding } from "./encodings.ts";
 import type { OpenFile } from "./files.ts";
 

@@ -1,6 +1,82 @@
+// What input and output streams share: their options, and how they keep their position.
+
 import { integer, structure, type Term } from "../term/mod.ts";
 import type { Encoding } from "./encodings.ts";
-import type { Position } from "./position.ts";
+
+/** A place in a stream. */
+export interface Position {
+  /** Characters before it. */
+  readonly characters: number;
+  /** Its line, from 1. */
+  readonly line: number;
+  /** Its column, from 0. */
+  readonly column: number;
+  /** Bytes before it. */
+  readonly bytes: number;
+}
+
+const NOT_PLAIN = /[\r\ud800-\udfff]/;
+
+/** Counts the characters and lines that pass through a stream. LF, CRLF and CR each end a line. */
+export class LineCounter {
+  characters = 0;
+  line = 1;
+  column = 0;
+  #previous = 0;
+  readonly #tabWidth: number;
+
+  /** A tab moves to the next multiple of `tabWidth`. */
+  constructor(tabWidth: number) {
+    this.#tabWidth = tabWidth;
+  }
+
+  /** Counts `text` as having passed. */
+  pass(text: string): void {
+    // In long, plain text the host finds the line ends much faster than the loop below.
+    if (text.length > 256 && this.#previous !== 0x0d && !NOT_PLAIN.test(text)) {
+      let start = 0;
+      for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) this.line++;
+      if (start > 0) this.column = 0;
+      this.characters += start;
+      text = text.slice(start);
+      this.#previous = 0;
+    }
+    let { characters, line, column } = this;
+    let previous = this.#previous;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit === 0x0a || unit === 0x0d) {
+        if (unit === 0x0d || previous !== 0x0d) line++;
+        characters++;
+        column = 0;
+      } else if ((unit & 0xfc00) !== 0xdc00 || (previous & 0xfc00) !== 0xd800) {
+        characters++;
+        column += unit === 0x09 ? this.#tabWidth - column % this.#tabWidth : 1;
+      }
+      previous = unit;
+    }
+    this.characters = characters;
+    this.line = line;
+    this.column = column;
+    this.#previous = previous;
+  }
+
+  /** Goes on counting from `position`. */
+  moveTo(position: Position): void {
+    this.characters = position.characters;
+    this.line = position.line;
+    this.column = position.column;
+    this.#previous = 0;
+  }
+
+  /** The place reached, which the stream knows to be `bytes` from its start. */
+  position(bytes: number): Position {
+    return { characters: this.characters, line: this.line, column: this.column, bytes };
+  }
+}
+
+/** The distance between tab stops in output. */
+export const TAB_WIDTH = 8;
 
 /** What reading does once the end has been read (ISO 7.10.2.11). */
 export type EofAction = "error" | "eof_code" | "reset";

@@ -1,5 +1,4 @@
 import { atom, isoError, type PrologError, structure } from "../term/mod.ts";
-import { TextAllowance } from "./allowance.ts";
 import { exhausted } from "./errors.ts";
 import { LONGEST_TEXT, openFile, statFile } from "./file_access.ts";
 import type { Files } from "./files.ts";
@@ -8,6 +7,27 @@ import { OutputStream } from "./output_stream.ts";
 import { FileSink, type Output, type Sink, sinkOf } from "./sinks.ts";
 import { fileSource, type Input, type Source, sourceOf } from "./sources.ts";
 import type { StreamOptions } from "./stream.ts";
+
+/** Bounds the text that an instance's streams hold together, in UTF-16 units. */
+export class TextAllowance {
+  readonly #limit: number;
+  #taken = 0;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  take(units: number): void {
+    if (this.#taken + units > this.#limit) {
+      throw exhausted("memory", `streams would hold more than ${this.#limit} characters`);
+    }
+    this.#taken += units;
+  }
+
+  giveBack(units: number): void {
+    this.#taken -= units;
+  }
+}
 
 /** A stream of either direction, told apart by `direction`. */
 export type Stream = InputStream | OutputStream;

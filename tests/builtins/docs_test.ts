@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { makeClasses, makeRelations } from "../../lib/builtins/text/character_classes.ts";
+import { makeClasses, makeRelations } from "../../lib/builtins/text/char_type.ts";
 import { generateReference, PAGE } from "./reference.ts";
 
 // The generator watches the built-ins being declared, so it must be the first to load them.

@@ -11,7 +11,7 @@ const TOPICS: readonly (readonly [string, RegExp])[] = [
   ["Control", /^builtins\/(control|cleanup|continuations|\w*limit)/],
   ["All solutions", /^builtins\/solutions/],
   ["Terms", /^builtins\/terms/],
-  ["Arithmetic", /^builtins\/(arithmetic|integers)/],
+  ["Arithmetic", /^builtins\/arithmetic/],
   ["Lists and sorting", /^builtins\/lists/],
   ["Atoms and text", /^builtins\/text/],
   ["The database", /^builtins\/(database|reflection|globals)/],

@@ -10,10 +10,12 @@ import { Kind } from "./agenda.ts";
 import { type Bound, exactQuotient, greater, lesser, magnitude, opposite } from "./bounds.ts";
 import { forEachMember, image, runsOf, union } from "./domain.ts";
 import { postSum } from "./linear.ts";
-import { highestBit, narrowExponential, narrowPower } from "./power.ts";
 import {
   FLOORED,
+  highestBit,
+  narrowExponential,
   narrowModulo,
+  narrowPower,
   narrowProduct,
   narrowQuotient,
   narrowRemainder,

@@ -30,11 +30,10 @@ import {
 } from "../../machine/mod.ts";
 import type { Kind } from "./agenda.ts";
 import { makeBound, times, valueOf, withoutContext } from "./bounds.ts";
-import { CUMULATIVE } from "./cumulative.ts";
 import { postDistinct } from "./disequality.ts";
 import { image, intersection, type Spans, spansOf } from "./domain.ts";
 import { COMPARISONS, ExpressionReader, postComparison } from "./expression.ts";
-import { CARDINALITY, CIRCUIT, ELEMENT, LEXICAL, ORDER, TUPLE } from "./global.ts";
+import { CARDINALITY, CIRCUIT, CUMULATIVE, ELEMENT, LEXICAL, ORDER, TUPLE } from "./global.ts";
 import { postSum } from "./linear.ts";
 import { MATCHING } from "./matching.ts";
 import { type Change, settle } from "./propagation.ts";

@@ -22,14 +22,16 @@ import {
   TRUE,
   typeError,
 } from "../../machine/mod.ts";
-import { expectHead, expectIndicator, splitClause } from "./clause_terms.ts";
 import {
   dynamicClauses,
+  expectHead,
+  expectIndicator,
   expectShared,
   followImports,
   predicateToChange,
+  splitClause,
   staticProcedureError,
-} from "./permissions.ts";
+} from "./clause_terms.ts";
 
 /**
  * The clauses of the predicate, if `head` is an unqualified head of a dynamic predicate of

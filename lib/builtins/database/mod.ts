@@ -6,4 +6,3 @@
 
 export * from "./clause_terms.ts";
 export * from "./clauses.ts";
-export * from "./permissions.ts";

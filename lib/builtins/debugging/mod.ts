@@ -4,7 +4,7 @@
  * @module
  */
 
-import "./predicates.ts";
+import "./tracer.ts";
 import "./time.ts";
 
 export type { TraceEvent } from "./ports.ts";

@@ -13,7 +13,7 @@ import {
 import { describeError } from "../../term/mod.ts";
 import { expectAtom, expectText, unifyAtom, unifyText } from "../arguments.ts";
 import { letterName } from "./portray.ts";
-import { pushStyledText, usesPortray } from "./print.ts";
+import { pushStyledText, usesPortray } from "./write.ts";
 import { readFromText, requestOf } from "./read.ts";
 import { type Style, styledText, styleOf, termText, WRITEQ } from "./term_text.ts";
 

@@ -1,8 +1,10 @@
 /** Reading terms (ISO 8.14.1), from streams and from text. */
 
+import type { Meter } from "../../arithmetic/mod.ts";
 import {
   type Cell,
   EQUALS,
+  Exhaustion,
   importTerm,
   instantiationError,
   isAtom,
@@ -18,13 +20,27 @@ import type { InputStream } from "../../streams/mod.ts";
 import { PrologSyntaxError, type Variable } from "../../term/mod.ts";
 import { forEachOption } from "../arguments.ts";
 import { END_OF_FILE } from "./characters.ts";
-import { readingMeter } from "./reading_meter.ts";
 import {
   expectBoundStream,
   expectReadable,
   waitingForInput,
   withOptionalStream,
 } from "./stream_arguments.ts";
+
+/** About what the reader's terms and frames take in JavaScript, for the work that it reports. */
+const BYTES_PER_WORK = 5;
+const ALWAYS_ALLOWED_BYTES = 4 << 20;
+
+/** For reading one term, which is built outside the budget but may be no larger than it. */
+export function readingMeter(machine: Machine): Meter {
+  let bytesLeft = Math.max(machine.engine.budget.limit, ALWAYS_ALLOWED_BYTES);
+  return {
+    spend(work: number): void {
+      if ((bytesLeft -= BYTES_PER_WORK * work) < 0) throw new Exhaustion();
+      machine.spend(work);
+    },
+  };
+}
 
 /** For the text, and the copy of it in an atom or a string. */
 const BYTES_PER_CHARACTER = 4;

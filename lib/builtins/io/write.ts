@@ -1,8 +1,30 @@
 /** Writing terms (ISO 8.14.2). */
 
-import { type Cell, extension, iso, type Machine, Step } from "../../machine/mod.ts";
-import { expectListText } from "../arguments.ts";
-import { pushStyledText, usesPortray } from "./print.ts";
+import {
+  argumentsOf,
+  type Cell,
+  CUT_TO,
+  EQUALS,
+  extension,
+  isAcyclic,
+  isCompound,
+  isCons,
+  iso,
+  isVariable,
+  keyOf,
+  knownFunctor,
+  type Machine,
+  makeCompound,
+  makeCons,
+  makeList,
+  makeTerm,
+  NIL,
+  Resource,
+  smallInteger,
+  Step,
+} from "../../machine/mod.ts";
+import { expectListText, unifyText } from "../arguments.ts";
+import { CAPTURE_CHARS } from "./capture.ts";
 import { emit } from "./services.ts";
 import {
   expectBoundStream,
@@ -13,6 +35,7 @@ import {
 import {
   CANONICAL,
   clauseText,
+  namesOf,
   PRINT,
   type Style,
   styledText,
@@ -21,6 +44,85 @@ import {
   WRITE,
   WRITEQ,
 } from "./term_text.ts";
+
+// The hook `portray/1`. The writer can't call Prolog, so the hook is offered the subterms first,
+// and each that it takes is replaced by a variable whose name is the text that it wrote.
+
+const PORTRAY = knownFunctor("portray", 1);
+const INDICATOR = "print/2";
+
+/** Whether writing in `style` has to call the hook. */
+export function usesPortray(machine: Machine, style: Style): boolean {
+  const hook = style.portray ? machine.engine.database.user.predicates.get(PORTRAY) : undefined;
+  return hook !== undefined && (hook.definition.exists || hook.clausesFor(machine) !== undefined);
+}
+
+function makeNaming(machine: Machine, name: string, variable: Cell): Cell {
+  return makeCompound(machine, EQUALS, [machine.symbols.atom(name), variable]);
+}
+
+// The steps relate `term` to `shown`, and list the namings between `names` and `rest`.
+
+const OFFER: Step = new Step(INDICATOR, (machine, term, shown, names, rest) => {
+  if (isVariable(term)) return machine.unify(shown, term) && machine.unify(names, rest);
+  const height = machine.choiceTop;
+  machine.pushChoice(DESCEND, term, shown, names, rest);
+  const text = machine.newVariable();
+  machine.pushFrame(TAKEN, text, shown, names, rest);
+  machine.pushFrame(CUT_TO, smallInteger(height));
+  // Writing must bind nothing.
+  const goal = makeTerm(
+    machine,
+    "\\+",
+    makeTerm(machine, "\\+", makeCompound(machine, PORTRAY, [term])),
+  );
+  return machine.pushFrame(CAPTURE_CHARS, goal, text);
+});
+
+const TAKEN = new Step(INDICATOR, (machine, text, shown, names, rest) => {
+  const naming = makeNaming(machine, expectListText(machine, text, "chars"), shown);
+  return machine.unify(names, makeCons(machine, naming, rest));
+});
+
+const DESCEND: Step = new Step(INDICATOR, (machine, term, shown, names, rest) => {
+  if (!isCompound(term)) return machine.unify(shown, term) && machine.unify(names, rest);
+  const args = argumentsOf(machine, term);
+  const shownArgs = args.map(() => machine.newVariable());
+  for (let i = args.length - 1; i >= 0; i--) {
+    const before = i === 0 ? names : machine.newVariable();
+    const isRestOfList = i === 1 && isCons(term) && (isCons(args[i]) || args[i] === NIL);
+    machine.pushFrame(isRestOfList ? DESCEND : OFFER, args[i], shownArgs[i], before, rest);
+    rest = before;
+  }
+  return machine.unify(shown, makeCompound(machine, keyOf(machine, term), shownArgs));
+});
+
+/** A style that waits for the hook. Its names, being cells, wait on the heap. */
+class KeptStyle extends Resource {
+  constructor(readonly style: Style) {
+    super();
+  }
+}
+
+const GIVE_TEXT = new Step(INDICATOR, (machine, shown, handle, names, text) => {
+  const { style } = machine.symbols.externalOf(handle) as KeptStyle;
+  return unifyText(
+    machine,
+    text,
+    styledText(machine, shown, { ...style, names: namesOf(machine, names) }),
+  );
+});
+
+/** Pushes the frames that unify `text` with the characters of `term`, as the hook shows it. */
+export function pushStyledText(machine: Machine, term: Cell, style: Style, text: Cell): true {
+  const handle = machine.symbols.resource(new KeptStyle({ ...style, names: undefined }));
+  const namings = [...style.names ?? []].map(([cell, name]) => makeNaming(machine, name, cell));
+  const given = makeList(machine, namings);
+  if (!isAcyclic(machine, term)) return machine.pushFrame(GIVE_TEXT, term, handle, given, text);
+  const [shown, names] = [machine.newVariable(), machine.newVariable()];
+  machine.pushFrame(GIVE_TEXT, shown, handle, names, text);
+  return machine.pushFrame(OFFER, term, shown, names, given);
+}
 
 function write(machine: Machine, stream: Cell, term: Cell, style: Style): true {
   return emit(machine, expectOutput(machine, stream, "text"), termText(machine, term, style));

@@ -19,7 +19,7 @@ import {
   typeError,
 } from "../../machine/mod.ts";
 import { atomicText, expectText, reserveText, wrongType } from "../arguments.ts";
-import { NULL, OBJECT, STRING } from "./functors.ts";
+import { NULL, OBJECT, STRING } from "./parse.ts";
 
 /** Pieces are joined so many at a time, as each costs far more than its characters. */
 const PIECES_PER_CHUNK = 4096;

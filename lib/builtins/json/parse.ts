@@ -5,6 +5,8 @@ import {
   type Cell,
   Exhaustion,
   FALSE,
+  knownAtom,
+  knownFunctor,
   type Machine,
   makeCompound,
   makeFloat,
@@ -18,8 +20,13 @@ import {
   TRUE,
 } from "../../machine/mod.ts";
 import { type Position, PrologSyntaxError } from "../../term/mod.ts";
-import { IndexedText } from "../text/positions.ts";
-import { NULL, OBJECT, STRING } from "./functors.ts";
+import { IndexedText } from "../text/forms.ts";
+
+// The names in the terms that stand for JSON.
+
+export const OBJECT: Cell = knownFunctor("json", 1);
+export const STRING: Cell = knownFunctor("string", 1);
+export const NULL: Cell = knownAtom("null");
 
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;

@@ -24,7 +24,7 @@ import {
   textStart,
 } from "../../machine/mod.ts";
 import { isCharacterCode } from "../arguments.ts";
-import { Trial } from "../terms/trial.ts";
+import { Trial } from "../terms/unification.ts";
 
 const { INT, ATOM, STRUCT, LIST, REF } = Tag;
 const END = TEXT_END;

@@ -3,6 +3,7 @@
 import {
   argumentOf,
   type Cell,
+  compareCells,
   domainError,
   expectList,
   expectPartialList,
@@ -13,11 +14,178 @@ import {
   keyOf,
   type Machine,
   MINUS,
+  NIL,
+  Tag,
   takeItems,
 } from "../../machine/mod.ts";
 import { expectAtom, expectCompound, expectCount, wrongType } from "../arguments.ts";
 import { arityOfTerm } from "../terms/construction.ts";
-import { type Ordering, Sorter } from "./sorter.ts";
+import { Digests } from "./digests.ts";
+
+// Stable sorting by the standard order. A radix sort puts many keys in order of the leading bits of
+// their digests, and a merge sort settles what that leaves.
+
+const { LIST } = Tag;
+
+export interface Ordering {
+  /** 1 for rising order, -1 for falling. */
+  readonly direction: 1 | -1;
+  /** Whether only the first of the items with identical keys is kept. */
+  readonly isStrict: boolean;
+}
+
+/** Below this many keys, digests cost more than they save. */
+const FEW_FOR_DIGESTS = 8;
+/** Below this many keys, so do the tables of a radix sort. */
+const FEW_FOR_RADIX = 64;
+const INSERTION_RUN = 8;
+const MAX_DIGIT_BITS = 10;
+
+/** The arrays of a {@link Sorter}, for each item. */
+const BYTES_PER_ITEM = 60;
+/** Typed arrays are slow to make, so sorts of up to this many items share one set. */
+const SHARED_CAPACITY = 1024;
+let shared: Sorter | undefined;
+
+/** As `makeList`, for the first `count` of `items`: a `subarray` costs more than a short sort. */
+function makeListOf(machine: Machine, items: Int32Array, count: number): Cell {
+  if (count === 0) return NIL;
+  const address = machine.allocate(2 * count);
+  const { heap } = machine;
+  for (let i = 0, at = address; i < count; i++, at += 2) {
+    heap[at] = items[i];
+    heap[at + 1] = (at + 2) << 4 | LIST;
+  }
+  heap[machine.top - 1] = NIL;
+  return address << 4 | LIST;
+}
+
+/** Fill in {@link items} and {@link keys} with dereferenced cells, and then call {@link sort}. */
+class Sorter {
+  readonly items: Int32Array;
+  readonly keys: Int32Array;
+  private readonly digests: Digests;
+  /** Indexes of keys. */
+  private order: Int32Array;
+  private spareOrder: Int32Array;
+  /** The leading bits of the digests, in the same order. */
+  private ranks: Int32Array;
+  private spareRanks: Int32Array;
+  private readonly starts = new Int32Array((1 << MAX_DIGIT_BITS) + 1);
+  private direction = 1;
+
+  private constructor(capacity: number) {
+    this.items = new Int32Array(capacity);
+    this.keys = new Int32Array(capacity);
+    this.digests = new Digests(capacity);
+    this.order = new Int32Array(capacity);
+    this.spareOrder = new Int32Array(capacity);
+    this.ranks = new Int32Array(capacity);
+    this.spareRanks = new Int32Array(capacity);
+  }
+
+  /** One with room for `count` items, to use at once. */
+  static withRoomFor(machine: Machine, count: number): Sorter {
+    if (count <= SHARED_CAPACITY) return shared ??= new Sorter(SHARED_CAPACITY);
+    machine.engine.budget.ensure(BYTES_PER_ITEM * count);
+    return new Sorter(count);
+  }
+
+  /** The list of the first `count` items, in order. */
+  sort(machine: Machine, count: number, { direction, isStrict }: Ordering): Cell {
+    this.direction = direction;
+    if (count < FEW_FOR_DIGESTS) this.digests.clear(count);
+    else this.digests.compute(machine, this.keys, count);
+    for (let i = 0; i < count; i++) this.order[i] = i;
+    if (count < FEW_FOR_RADIX) this.mergeSort(machine, 0, count);
+    else this.sortByDigests(machine, count);
+
+    const { order, spareOrder: sorted } = this;
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const isRepeat = isStrict && i > 0 && this.compare(machine, order[i - 1], order[i]) === 0;
+      if (!isRepeat) sorted[kept++] = this.items[order[i]];
+    }
+    return makeListOf(machine, sorted, kept);
+  }
+
+  private compare(machine: Machine, a: number, b: number): number {
+    const { digests } = this;
+    const difference = digests.values[a] - digests.values[b];
+    if (difference !== 0 || digests.isExact) return difference;
+    return compareCells(machine, this.keys[a], this.keys[b]);
+  }
+
+  private isAfter(machine: Machine, a: number, b: number): boolean {
+    return this.direction * this.compare(machine, a, b) > 0;
+  }
+
+  private sortByDigests(machine: Machine, count: number): void {
+    const { values, range, isExact } = this.digests;
+    const digitBits = Math.min(MAX_DIGIT_BITS, 32 - Math.clz32(count));
+    const rankCount = Math.min(range, 2 ** (3 * digitBits));
+    const scale = rankCount === range ? 1 : (rankCount - 1) / range;
+    for (let i = 0; i < count; i++) {
+      const rank = values[i] * scale | 0;
+      this.ranks[i] = this.direction > 0 ? rank : rankCount - 1 - rank;
+    }
+    for (let shift = 0; 2 ** shift < rankCount; shift += digitBits) {
+      this.distribute(count, shift, (1 << digitBits) - 1);
+      machine.spend(count);
+    }
+    if (isExact && scale === 1) return;
+
+    const { ranks } = this;
+    for (let start = 0, end = 1; start < count; start = end++) {
+      while (end < count && ranks[end] === ranks[start]) end++;
+      if (end - start > 1) this.mergeSort(machine, start, end);
+    }
+  }
+
+  /** One pass of the radix sort. */
+  private distribute(count: number, shift: number, mask: number): void {
+    const { order, spareOrder, ranks, spareRanks, starts } = this;
+    starts.fill(0, 0, mask + 2);
+    for (let i = 0; i < count; i++) starts[(ranks[i] >>> shift & mask) + 1]++;
+    for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
+    for (let i = 0; i < count; i++) {
+      const to = starts[ranks[i] >>> shift & mask]++;
+      spareRanks[to] = ranks[i];
+      spareOrder[to] = order[i];
+    }
+    this.order = spareOrder;
+    this.spareOrder = order;
+    this.ranks = spareRanks;
+    this.spareRanks = ranks;
+  }
+
+  /** Linear on keys that are in order already. */
+  private mergeSort(machine: Machine, start: number, end: number): void {
+    const { order, spareOrder: front } = this;
+    if (end - start <= INSERTION_RUN) {
+      for (let i = start + 1; i < end; i++) {
+        const index = order[i];
+        let at = i;
+        for (; at > start && this.isAfter(machine, order[at - 1], index); at--) {
+          order[at] = order[at - 1];
+        }
+        order[at] = index;
+      }
+      return;
+    }
+    const width = (end - start) >>> 1;
+    let back = start + width;
+    this.mergeSort(machine, start, back);
+    this.mergeSort(machine, back, end);
+    machine.spend(8 * width);
+    if (!this.isAfter(machine, order[back - 1], order[back])) return;
+    for (let i = 0; i < width; i++) front[i] = order[start + i];
+    for (let i = 0, to = start; i < width; to++) {
+      const takesBack = back < end && this.isAfter(machine, front[i], order[back]);
+      order[to] = takesBack ? order[back++] : front[i++];
+    }
+  }
+}
 
 export const STRICTLY_RISING: Ordering = { direction: 1, isStrict: true };
 export const RISING: Ordering = { direction: 1, isStrict: false };

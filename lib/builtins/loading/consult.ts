@@ -27,7 +27,7 @@ import { normalizePath, resolvePath } from "../../streams/mod.ts";
 import { PrologError } from "../../term/mod.ts";
 import { expectNotIsolated, optionalAtom, unifyAtom } from "../arguments.ts";
 import { streamTable } from "../io/mod.ts";
-import { expectPath, findFile, modificationTime } from "./files.ts";
+import { expectPath, findFile, modificationTime } from "./reading.ts";
 import { currentLoad, type LoadOptions } from "./load.ts";
 import { pushLoad } from "./loader.ts";
 import { Messages } from "./messages.ts";

@@ -25,7 +25,7 @@ import {
 import { compound, isAtom, type Term, writeTerm } from "../../term/mod.ts";
 import { expectAtom, expectCallable } from "../arguments.ts";
 import { Flags } from "../flags.ts";
-import { enterReading, locateFile, readFile } from "./files.ts";
+import { enterReading, locateFile, readFile } from "./reading.ts";
 import { type Conditional, currentLoad, type Initialization, type Load } from "./load.ts";
 import { declareModule } from "./modules.ts";
 

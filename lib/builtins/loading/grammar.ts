@@ -18,7 +18,9 @@ import {
   CUT,
   decodeText,
   EQUALS,
+  extension,
   instantiationError,
+  internal,
   isAcyclic,
   isCallable,
   isCons,
@@ -37,10 +39,13 @@ import {
   NIL,
   packText,
   permissionError,
+  pushClosure,
+  pushGoal,
   readsAsCodes,
   representationError,
   SEMICOLON,
   SOFT_ARROW,
+  stripModule,
   textEnd,
   textStart,
   textTail,
@@ -68,7 +73,7 @@ function isConditional(key: Cell): boolean {
 }
 
 /** Whether a dereferenced body is called just by adding two arguments. */
-export function isNonTerminal(machine: Machine, body: Cell): boolean {
+function isNonTerminal(machine: Machine, body: Cell): boolean {
   const key = keyOf(machine, body);
   return key !== 0 && !isCons(body) && !consumesNothing(key) && key !== COMMA &&
     key !== SEMICOLON && key !== BAR && !isConditional(key) && key !== COLON;
@@ -206,7 +211,7 @@ function prepend(machine: Machine, terminals: Cell, tail: Cell): Cell {
 }
 
 /** The goal that holds if `body` describes the list `before` up to its suffix `after`. */
-export function translateGrammarBody(
+function translateGrammarBody(
   machine: Machine,
   body: Cell,
   before: Cell,
@@ -262,3 +267,37 @@ export function asClause(machine: Machine, term: Cell): Cell {
   if (keyOf(machine, rule) !== GRAMMAR_RULE) return term;
   return makeCompound(machine, COLON, [qualifier, translateGrammarRule(machine, rule)]);
 }
+
+// Calling a grammar.
+
+/** Looks at the first cell only: a grammar may call `phrase/3` at every step along a list. */
+function expectListStart(machine: Machine, list: Cell): void {
+  if (!isCons(list) && list !== NIL && !isVariable(list)) throw typeError(machine, "list", list);
+}
+
+function phrase(machine: Machine, qualified: Cell, list: Cell, rest: Cell): true {
+  const { term: body, module } = stripModule(machine, qualified, machine.context);
+  if (isVariable(body)) throw instantiationError();
+  expectListStart(machine, list);
+  expectListStart(machine, rest);
+  if (isNonTerminal(machine, body)) return pushClosure(machine, body, [list, rest], module);
+  return pushGoal(machine, translateGrammarBody(machine, body, list, rest), module);
+}
+
+extension.control(
+  "phrase(:Body, ?List)",
+  "The grammar body Body describes List.",
+  (machine, body, list) => phrase(machine, body, list, NIL),
+);
+
+extension.control(
+  "phrase(:Body, ?List, ?Rest)",
+  "The grammar body Body describes List up to its suffix Rest.",
+  phrase,
+);
+
+internal.deterministic(
+  "$as_clause(+Rule, ?Clause)",
+  "Clause is the translation of a grammar rule.",
+  (machine, rule, clause) => machine.unify(clause, asClause(machine, rule)),
+);

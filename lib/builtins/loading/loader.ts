@@ -50,13 +50,12 @@ import {
   pushTermExpansion,
   QUERY,
 } from "./expansion.ts";
-import { enterReading, findFile, readFile } from "./files.ts";
 import { asClause, GRAMMAR_RULE } from "./grammar.ts";
 import { currentLoad, Load, Loading, type LoadRequest } from "./load.ts";
 import { formatPlace, Messages } from "./messages.ts";
 import { finishModule, importInto } from "./modules.ts";
 import { expectAllParameters, furtherErrors } from "./read_errors.ts";
-import { Reading } from "./reading.ts";
+import { enterReading, findFile, readFile, Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
 import { adviceOnOutput, withSuggestions } from "./suggestions.ts";
 

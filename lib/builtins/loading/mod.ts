@@ -9,7 +9,7 @@
 
 import "./consult.ts";
 import "./declarations.ts";
-import "./phrase.ts";
+import "./grammar.ts";
 
 export { translateGrammarRule } from "./grammar.ts";
 export { currentLoad, type LoadRequest } from "./load.ts";

@@ -18,8 +18,14 @@ import {
   type SymbolMarker,
 } from "../../machine/mod.ts";
 import { abolishTables } from "../tabling/mod.ts";
-import { applySettings, mergeSettings, type Settings, settingsOf } from "./settings.ts";
-import { mergeChanges, Snapshot } from "./snapshot.ts";
+import {
+  applySettings,
+  mergeChanges,
+  mergeSettings,
+  type Settings,
+  settingsOf,
+  Snapshot,
+} from "./snapshot.ts";
 import { Sources, type Undoer } from "./sources.ts";
 
 /** A predicate that the load has changed. */

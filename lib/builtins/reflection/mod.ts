@@ -5,4 +5,4 @@
  */
 
 import "./listing.ts";
-import "./properties.ts";
+import "./predicates.ts";

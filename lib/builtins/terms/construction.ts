@@ -1,9 +1,10 @@
-/** Building, taking apart and copying terms (ISO 8.5). */
+/** Building, taking apart and copying terms (ISO 8.5), and assigning to their arguments. */
 
 import { add, type Numeric } from "../../arithmetic/mod.ts";
 import {
   addressOf,
   argumentOf,
+  assignForGood,
   type Cell,
   copyTerm,
   domainError,
@@ -16,6 +17,7 @@ import {
   isGround,
   iso,
   isStruct,
+  isText,
   isVariable,
   keyArity,
   keyName,
@@ -30,6 +32,7 @@ import {
   makeSkeleton,
   MAX_ARITY,
   NIL,
+  permissionError,
   readRest,
   representationError,
   smallInteger,
@@ -216,3 +219,34 @@ extension.deterministic("numbervars(?Term)", "As numbervars/3, from 0.", (machin
   numberVariables(machine, term, 0);
   return true;
 });
+
+// Destructive assignment to the arguments of compounds.
+
+/** The address of an argument, or 0 if `term` has none at that position. */
+function slotOf(machine: Machine, position: Cell, term: Cell): number {
+  const n = expectCount(machine, position);
+  expectCompound(machine, term);
+  if (n < 1 || n > arityOfTerm(machine, term)) return 0;
+  if (isText(term)) throw permissionError(machine, "modify", "text", term);
+  return addressOf(term) + (isStruct(term) ? n : n - 1);
+}
+
+extension.deterministic(
+  "setarg(+N, +Compound, ?Value)",
+  "Replaces the Nth argument of Compound with Value, until backtracking.",
+  (machine, position, term, value) => {
+    const slot = slotOf(machine, position, term);
+    if (slot !== 0) machine.assign(slot, value);
+    return slot !== 0;
+  },
+);
+
+extension.control(
+  "nb_setarg(+N, +Compound, ?Value)",
+  "Replaces the Nth argument of Compound with a copy of Value. Backtracking doesn't restore it.",
+  (machine, position, term, value) => {
+    const slot = slotOf(machine, position, term);
+    if (slot !== 0) assignForGood(machine, slot, copyTerm(machine, value));
+    return slot !== 0;
+  },
+);

@@ -4,11 +4,9 @@
  * @module
  */
 
-import "./assignment.ts";
 import "./comparison.ts";
 import "./construction.ts";
-import "./hash.ts";
+import "./measures.ts";
 import "./renaming.ts";
-import "./size.ts";
 import "./types.ts";
 import "./unification.ts";

@@ -35,8 +35,7 @@ import {
   unifyInteger,
   unifyText,
 } from "../arguments.ts";
-import { TEXT_TO_ATOM } from "./forms.ts";
-import { findText, indexAtom } from "./positions.ts";
+import { findText, indexAtom, TEXT_TO_ATOM } from "./forms.ts";
 import { atomOfSlice, SHORT_TEXT, spelling } from "./spelling.ts";
 
 iso.deterministic(

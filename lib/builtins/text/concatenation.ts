@@ -20,8 +20,17 @@ import {
   textStart,
 } from "../../machine/mod.ts";
 import { expectCount, reserveText } from "../arguments.ts";
-import { ATOMS, CODES, formOf, STRINGS, TEXT_TO_ATOM, type TextForm, unifySlice } from "./forms.ts";
-import { isBoundary, occursAt } from "./positions.ts";
+import {
+  ATOMS,
+  CODES,
+  formOf,
+  isBoundary,
+  occursAt,
+  STRINGS,
+  TEXT_TO_ATOM,
+  type TextForm,
+  unifySlice,
+} from "./forms.ts";
 import { copyBytes, endOfWholeRun } from "./runs.ts";
 import { spelling } from "./spelling.ts";
 

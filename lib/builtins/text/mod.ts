@@ -9,5 +9,4 @@ import "./char_type.ts";
 import "./concatenation.ts";
 import "./numbers.ts";
 import "./parts.ts";
-import "./split.ts";
 import "./strings.ts";

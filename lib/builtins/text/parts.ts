@@ -16,10 +16,17 @@ import {
   textStart,
 } from "../../machine/mod.ts";
 import { expectCount, optionalCount, unifyInteger } from "../arguments.ts";
-import { asAtom, ATOMS, formOf, STRINGS, type TextForm, unifySlice } from "./forms.ts";
-import { quickestForm } from "./long_runs.ts";
-import { indexAtom, type IndexedText } from "./positions.ts";
-import { copyText, Cursor, endOfWholeRun } from "./runs.ts";
+import {
+  asAtom,
+  ATOMS,
+  formOf,
+  indexAtom,
+  type IndexedText,
+  STRINGS,
+  type TextForm,
+  unifySlice,
+} from "./forms.ts";
+import { copyText, Cursor, endOfWholeRun, quickestForm } from "./runs.ts";
 
 const { REF, INT, ATOM } = Tag;
 

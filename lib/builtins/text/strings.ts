@@ -2,6 +2,7 @@
 
 import {
   type Cell,
+  codePointAt,
   codePointOf,
   countCharacters,
   domainError,
@@ -10,21 +11,22 @@ import {
   isAtom,
   isVariable,
   type Machine,
+  makeCons,
   makeInteger,
   NIL,
   NONE,
+  packText,
   smallInteger,
   Tag,
   textStart,
+  widthOf,
 } from "../../machine/mod.ts";
 import { expectCount, expectText, optionalCount, scanText } from "../arguments.ts";
 import { fillSink, isTextSink } from "../io/mod.ts";
 import { itemAt } from "../lists/packed.ts";
 import { convertCase } from "./atoms.ts";
-import { CODES, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
-import { quickestForm } from "./long_runs.ts";
-import { indexAtom, IndexedText } from "./positions.ts";
-import { endOfWholeRun } from "./runs.ts";
+import { CODES, indexAtom, IndexedText, STRINGS, TEXT_TO_ATOM, type TextForm } from "./forms.ts";
+import { copyText, endOfWholeRun, quickestForm } from "./runs.ts";
 
 function indexText(machine: Machine, cell: Cell): IndexedText {
   if (isAtom(cell) && cell !== NIL) return indexAtom(machine, cell);
@@ -151,5 +153,96 @@ extension.deterministic(
     if (isVariable(sink)) throw instantiationError();
     if (!isTextSink(machine, sink)) throw domainError(machine, "output_sink", sink);
     return fillSink(machine, sink, withSingleSpaces(machine, expectText(machine, text).trim()));
+  },
+);
+
+// `split_string/4`, on the bytes of packed text.
+
+class CharacterSet {
+  /** A bit for each ASCII character. */
+  private readonly ascii = [0, 0, 0, 0];
+  private others: Set<number> | undefined = undefined;
+
+  constructor(members: string) {
+    for (let i = 0; i < members.length; i++) {
+      const code = members.codePointAt(i)!;
+      if (code < 0x80) this.ascii[code >> 5] |= 1 << code;
+      else (this.others ??= new Set()).add(code);
+      if (code > 0xffff) i++;
+    }
+  }
+
+  /** Whether the character at a byte address is a member. */
+  hasAt(bytes: Uint8Array, at: number): boolean {
+    const first = bytes[at];
+    if (first < 0x80) return (this.ascii[first >> 5] >> first & 1) !== 0;
+    return this.others !== undefined && this.others.has(codePointAt(bytes, at));
+  }
+
+  /** The first address from `at` up to `end` at which membership is `isMember`, or else `end`. */
+  find(bytes: Uint8Array, at: number, end: number, isMember: boolean): number {
+    while (at < end && this.hasAt(bytes, at) !== isMember) at += widthOf(bytes[at]);
+    return at;
+  }
+
+  /** Where the text from `start` to `end` ends, without the members at its end. */
+  trimEnd(bytes: Uint8Array, start: number, end: number): number {
+    while (end > start) {
+      let last = end - 1;
+      while ((bytes[last] & 0xc0) === 0x80) last--;
+      if (!this.hasAt(bytes, last)) break;
+      end = last;
+    }
+    return end;
+  }
+}
+
+function split(
+  machine: Machine,
+  start: number,
+  end: number,
+  separators: CharacterSet,
+  padding: CharacterSet,
+): Cell {
+  end = padding.trimEnd(machine.bytes, start, end);
+  let fields = NIL;
+  let followsPadding = true;
+  for (let lastTail = 0;; lastTail = machine.top - 1) {
+    const { bytes } = machine;
+    // Separators that are also padding count as one, with any padding between them.
+    if (followsPadding) start = padding.find(bytes, start, end, false);
+    const stop = separators.find(bytes, start, end, true);
+    const first = padding.find(bytes, start, stop, false);
+    const cell = makeCons(
+      machine,
+      copyText(machine, first, padding.trimEnd(bytes, first, stop)),
+      NIL,
+    );
+    if (lastTail === 0) fields = cell;
+    else machine.heap[lastTail] = cell;
+    machine.spend(stop - start + 8);
+    if (stop === end) return fields;
+    followsPadding = padding.hasAt(bytes, stop);
+    start = stop + widthOf(bytes[stop]);
+  }
+}
+
+extension.deterministic(
+  "split_string(+Text, +Separators, +Padding, ?Strings)",
+  "Splits Text at each character of Separators, and strips the characters of Padding from the parts.",
+  (machine, text, separators, padding, strings) => {
+    let end = endOfWholeRun(machine, text);
+    if (end === 0) {
+      text = packText(machine, expectText(machine, text), NIL, false);
+      end = endOfWholeRun(machine, text);
+    }
+    const fields = split(
+      machine,
+      text === NIL ? end : textStart(text),
+      end,
+      new CharacterSet(expectText(machine, separators)),
+      new CharacterSet(expectText(machine, padding)),
+    );
+    return machine.unify(strings, fields);
   },
 );

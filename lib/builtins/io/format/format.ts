@@ -23,13 +23,12 @@ import {
 } from "../../../machine/mod.ts";
 import { expectText } from "../../arguments.ts";
 import { CAPTURE_CHARS, fillSink, isTextSink } from "../capture.ts";
-import { pushStyledText, usesPortray } from "../print.ts";
+import { pushStyledText, usesPortray } from "../write.ts";
 import { emit, streamTable } from "../services.ts";
 import { CURRENT, expectOutput, makeStreamTerm } from "../stream_arguments.ts";
 import { PRINT } from "../term_text.ts";
 import { Columns } from "./columns.ts";
-import { type Format, formatError, parseFormat } from "./directives.ts";
-import { render } from "./render.ts";
+import { type Format, formatError, parseFormat, render } from "./render.ts";
 
 const CHARS_AND_TAIL = knownFunctor("chars", 2);
 

@@ -1,13 +1,17 @@
-/** Hash codes that depend only on what a term is, not on how or where it is stored. */
+/** Numbers that describe a term: its hash code and its size. */
 
 import {
+  addressOf,
   argumentOf,
   type Cell,
   extension,
   isCharacter,
   isCompound,
+  isCons,
   isGround,
   isSmallInteger,
+  isStruct,
+  isText,
   keyArity,
   keyName,
   keyOf,
@@ -15,9 +19,14 @@ import {
   MAX_SMALL_INTEGER,
   numericOf,
   smallInteger,
+  Tag,
+  tailAddress,
+  textEnd,
 } from "../../machine/mod.ts";
 import { Float } from "../../term/mod.ts";
-import { atomicText } from "../arguments.ts";
+import { atomicText, unifyInteger } from "../arguments.ts";
+
+// Hash codes that depend only on what a term is, not on how or where it is stored.
 
 /** Only so many subterms count, breadth first, which bounds the work on shared and cyclic terms. */
 const MAX_SUBTERMS = 1 << 16;
@@ -64,4 +73,41 @@ extension.deterministic(
   "Hash is a non-negative integer, the same for identical terms. It stays unbound unless Term is ground.",
   (machine, term, hash) =>
     !isGround(machine, term) || machine.unify(hash, smallInteger(hashOf(machine, term))),
+);
+
+// How much of the heap a term takes.
+
+const BOX_WORDS = 3;
+
+function wordsIn(machine: Machine, term: Cell): number {
+  const { heap, bytes, symbols } = machine;
+  machine.engine.budget.ensure(machine.top);
+  machine.spend(machine.top >>> 6);
+  // Runs of text may overlap, so it is words that are marked, not terms.
+  const isCounted = new Uint8Array(machine.top);
+  const pending = [term];
+  let words = 0;
+  while (pending.length > 0) {
+    const cell = machine.deref(pending.pop()!);
+    const isBox = (cell & 15) === Tag.BOX;
+    const first = addressOf(cell);
+    if (!(isBox || isStruct(cell) || isCons(cell)) || isCounted[first] === 1) continue;
+    const arity = isBox ? 0 : isText(cell) ? 1 : isStruct(cell) ? symbols.arityOf(heap[first]) : 2;
+    const end = isText(cell)
+      ? tailAddress(textEnd(bytes, cell)) + 1
+      : first + (isBox ? BOX_WORDS : isStruct(cell) ? arity + 1 : arity);
+    for (let at = first; at < end; at++) {
+      words += 1 - isCounted[at];
+      isCounted[at] = 1;
+    }
+    for (let at = end - 1; at >= end - arity; at--) pending.push(heap[at]);
+    machine.spend(end - first);
+  }
+  return words;
+}
+
+extension.deterministic(
+  "term_size(@Term, ?Words)",
+  "Term takes this many four-byte words of the heap. What it shares with itself counts once.",
+  (machine, term, words) => unifyInteger(machine, words, wordsIn(machine, term)),
 );

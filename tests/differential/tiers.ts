@@ -11,18 +11,21 @@ import { checkHeap } from "../machine/heap_check.ts";
 const CHECK_PERIOD = 37;
 export const MOST_LINES = 300;
 
+const COLLECTING: EngineOptions = {
+  collectsEagerly: true,
+  onSafePoint(machine) {
+    if (machine.engine.collections % CHECK_PERIOD === 0) checkHeap(machine);
+  },
+};
+
 export const TIERS: Record<string, () => EngineOptions> = {
   interpreted: () => ({ compiler: undefined }),
   compiled: () => ({ compiler: createCompiler({ threshold: 0 }) }),
   // The tiers hand over to each other, and the compiler has a profile to go by.
   mixed: () => ({ compiler: createCompiler({ threshold: 3 }) }),
-  collected: () => ({
-    compiler: createCompiler({ threshold: 1 }),
-    collectsEagerly: true,
-    onSafePoint(machine) {
-      if (machine.engine.collections % CHECK_PERIOD === 0) checkHeap(machine);
-    },
-  }),
+  collected: () => ({ ...COLLECTING, compiler: createCompiler({ threshold: 1 }) }),
+  // With no compiler, the interpreter goes from rule to rule by itself.
+  "interpreted and collected": () => ({ ...COLLECTING, compiler: undefined }),
 };
 
 class TooLong extends Error {}
@@ -48,7 +51,7 @@ export function outputOf(program: string, tier: string, maxInferences = 10_000_0
   } catch (error) {
     if (!(error instanceof TooLong)) throw error;
   }
-  if (tier === "collected") {
+  if (tier.endsWith("collected")) {
     prolog.query("garbage_collect").onceSync();
     checkBudget(instanceOf(prolog).engine);
   }

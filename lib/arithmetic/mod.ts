@@ -7,7 +7,7 @@
  */
 
 export { compareNumbers, evaluate } from "./evaluate.ts";
-export { add, divide, multiply, negate, subtract } from "./field.ts";
+export { add, multiply, negate, subtract } from "./field.ts";
 export {
   type BinaryFunction,
   binaryFunctions,

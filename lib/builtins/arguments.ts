@@ -79,11 +79,6 @@ export function expectInteger(machine: Machine, cell: Cell): number | bigint {
   return value;
 }
 
-/** The value of an integer, or `undefined` for a variable. */
-export function optionalInteger(machine: Machine, cell: Cell): number | bigint | undefined {
-  return isVariable(cell) ? undefined : expectInteger(machine, cell);
-}
-
 /** The value of a non-negative integer. One too big to count anything comes back inexact. */
 export function expectCount(machine: Machine, cell: Cell): number {
   if ((cell & 15) === INT && cell >= 0) return cell >> 4;

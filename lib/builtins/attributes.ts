@@ -112,7 +112,7 @@ extension.deterministic(
 );
 
 /** The attributed variables of `term`, and then those that their attributes lead to. */
-export function attributedVariablesOf(machine: Machine, term: Cell): Cell[] {
+function attributedVariablesOf(machine: Machine, term: Cell): Cell[] {
   if (!machine.engine.usesAttributes) return [];
   const found = variablesOf(machine, term).filter((variable) => isAttributed(machine, variable));
   // Variables share their constraints, so one memory serves the walks of all the attributes.
@@ -206,7 +206,7 @@ const GIVE_COPY = new Step("copy_term/3", (machine, copy, goals) => {
 });
 
 /** `copy_term/3`, for a control built-in or a step. */
-export function copyWithGoals(machine: Machine, term: Cell, copy: Cell, goals: Cell): boolean {
+function copyWithGoals(machine: Machine, term: Cell, copy: Cell, goals: Cell): boolean {
   const variables = attributedVariablesOf(machine, term);
   if (variables.length === 0) {
     return machine.unify(copy, copyTerm(machine, term, Variables.PLAIN)) &&

@@ -6,25 +6,26 @@
  */
 
 import "./arithmetic.ts";
-import "./constraints/mod.ts";
-import "./control.ts";
-import "./solutions/bagof.ts";
-import "./solutions/findall.ts";
-export * from "./database/mod.ts";
-import "./lists/mod.ts";
-import "./system.ts";
-import "./terms/mod.ts";
-import "./text/mod.ts";
-export { Flags, type FlagValues, VERSION } from "./flags.ts";
-export * from "./io/mod.ts";
-export * from "./json/mod.ts";
-import "./random.ts";
-export * from "./loading/mod.ts";
-export { attributedVariablesOf, copyWithGoals } from "./attributes.ts";
+import "./attributes.ts";
 import "./cleanup.ts";
+import "./constraints/mod.ts";
 import "./continuations/shift.ts";
+import "./control.ts";
 import "./globals.ts";
 import "./inference_limit.ts";
-export { abolishTables } from "./tabling/mod.ts";
+import "./lists/mod.ts";
+import "./random.ts";
 import "./reflection/mod.ts";
+import "./solutions/bagof.ts";
+import "./solutions/findall.ts";
+import "./system.ts";
+import "./tabling/mod.ts";
+import "./terms/mod.ts";
+import "./text/mod.ts";
+
+export * from "./database/mod.ts";
 export * from "./debugging/mod.ts";
+export { Flags, VERSION } from "./flags.ts";
+export * from "./io/mod.ts";
+export * from "./json/mod.ts";
+export * from "./loading/mod.ts";

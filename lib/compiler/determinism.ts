@@ -22,7 +22,7 @@ const MAX_DEPTH = 24;
 /** How many of a large predicate's clauses it looks at. */
 const MAX_CLAUSES = 64;
 /** Longer closures go through the ordinary `call/N`. */
-export const MAX_CLOSURE_EXTRAS = 5;
+const MAX_CLOSURE_EXTRAS = 5;
 
 /** Whether `goal` is `call/N` of a closure that is known only at run time. */
 export function isClosureCall(goal: Goal): boolean {

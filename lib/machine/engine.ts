@@ -33,7 +33,7 @@ export interface EngineOptions {
   onSafePoint?: (machine: Machine) => void;
 }
 
-export const DEFAULT_MEMORY_LIMIT = 2 ** 30;
+const DEFAULT_MEMORY_LIMIT = 2 ** 30;
 
 /** Small enough to stay in the processor's cache, large enough for most data to die young. */
 const NURSERY_WORDS = 1 << 18;

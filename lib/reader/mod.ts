@@ -15,10 +15,4 @@ export {
 } from "./parse.ts";
 export type { Syntax } from "./parser.ts";
 export type { Origin } from "./source.ts";
-export {
-  type ClauseEnd,
-  findClauseEnd,
-  type ReadClause,
-  type ReaderOptions,
-  TermReader,
-} from "./term_reader.ts";
+export { findClauseEnd, type ReadClause, type ReaderOptions, TermReader } from "./term_reader.ts";

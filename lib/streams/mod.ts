@@ -7,7 +7,7 @@
  */
 
 export { decode, type Encoding } from "./encodings.ts";
-export { codeOf, exhausted, explainedError, fileFailure, WouldBlock } from "./errors.ts";
+export { codeOf, exhausted, fileFailure, WouldBlock } from "./errors.ts";
 export {
   findSource,
   LONGEST_TEXT,
@@ -21,7 +21,7 @@ export { InputStream } from "./input_stream.ts";
 export { MemoryFiles } from "./memory_files.ts";
 export { OutputStream } from "./output_stream.ts";
 export { type Output, type Sink, StringSink } from "./sinks.ts";
-export { type Input, type Source, sourceOf } from "./sources.ts";
+export type { Input, Source } from "./sources.ts";
 export {
   type EofAction,
   LineCounter,

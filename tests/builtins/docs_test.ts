@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { makeClasses, makeRelations } from "../../lib/builtins/text/char_type.ts";
 import { generateReference, PAGE } from "./reference.ts";
 
 // The generator watches the built-ins being declared, so it must be the first to load them.
 const generated = await generateReference();
+const { makeClasses, makeRelations } = await import("../../lib/builtins/text/char_type.ts");
 const { libraryExports } = await import("../../lib/library/mod.ts");
 const { builtins } = await import("../../lib/machine/mod.ts");
 const { createProlog, outcomeOf } = await import("../support/prolog.ts");

@@ -187,7 +187,7 @@ export function formula(atom: fc.Arbitrary<Constraint>) {
 }
 
 /** A variable as a truth value; its domain must lie in 0..1. */
-export const truthVariable = variable.map((x): Constraint => ({
+const truthVariable = variable.map((x): Constraint => ({
   text: x.text,
   holds: (values) => x.value(values) === 1n,
 }));

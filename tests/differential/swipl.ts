@@ -19,7 +19,7 @@ const PRELUDE = `
 `;
 
 /** The start of what `main/0` prints there. */
-export async function swiplOutputOf(program: string): Promise<string[]> {
+async function swiplOutputOf(program: string): Promise<string[]> {
   const goal =
     "load_files(program, [stream(user_input)]), call_with_inference_limit(main, 1000000, _)";
   const args = ["--traditional", "-q", "-f", "none", "-g", goal, "-t", "halt"];

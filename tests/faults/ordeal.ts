@@ -45,7 +45,7 @@ interface Outcome {
 }
 
 /** With no `moment`, nothing strikes. */
-export async function runWithFault(
+async function runWithFault(
   { program, answer, includesLoad }: Workload,
   tier: keyof typeof TIERS,
   fault: Fault,

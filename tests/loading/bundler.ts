@@ -63,7 +63,7 @@ function compact({ term, variables, singletons }: ReadClause): string {
 }
 
 /** Reads one library. `texts` has them all, since one may use another's operators. */
-export function readLibrary(name: string, texts: Texts): BundledLibrary {
+function readLibrary(name: string, texts: Texts): BundledLibrary {
   const text = texts.get(name);
   if (text === undefined) throw new Error(`There is no library ${name}`);
   const reader = new TermReader(text, { source: `${name}.pl` });
@@ -212,7 +212,7 @@ export function generate(texts: Texts = libraryTexts()): Map<string, string> {
   ]);
 }
 
-export function libraryTexts(): Texts {
+function libraryTexts(): Texts {
   const files = [...Deno.readDirSync(LIBRARY_FOLDER)].map(({ name }) => name);
   return new Map(
     files.filter((file) => file.endsWith(".pl")).sort().map((file) => [

@@ -20,7 +20,7 @@ export function check<T>(property: fc.IProperty<T>, numRuns = 1000): void {
 
 export const VARIABLES = ["X", "Y", "Z", "X", "_", "not a name"].map((name) => api.variable(name));
 
-export const OPERATOR_NAMES = [
+const OPERATOR_NAMES = [
   ...["-", "+", "*", "^", "=", ":-", ",", "|", "\\+", ";", "!", ".", "/", "\\", "→"],
   ...["f", "mod", "e", "r3", "b1", "table", "xor", "", "A b", "$VAR", "é"],
 ];

@@ -44,7 +44,7 @@ function ownTable(machine: Machine, head: Cell, context: Module): ClauseTable | 
 }
 
 /** Does what `assertz/1` or `asserta/1` does when it is called in `context`. */
-export function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
+function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
   const table = ownTable(machine, clause, context);
   if (table === undefined) return assertAnyClause(machine, clause, context, atEnd);
   addClause(machine, machine.engine.tableToChange(machine, table.predicate), clause, TRUE, atEnd);

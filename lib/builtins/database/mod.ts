@@ -1,5 +1,5 @@
 /**
- * The clause database as programs see it: adding, reading and removing clauses, and reflection.
+ * The clause database as programs see it: adding, reading and removing clauses.
  *
  * @module
  */

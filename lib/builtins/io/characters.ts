@@ -3,6 +3,7 @@
 import {
   type Cell,
   characterAtom,
+  END_OF_FILE,
   evaluateCell,
   extension,
   isCharacter,
@@ -10,7 +11,6 @@ import {
   iso,
   isSmallInteger,
   isVariable,
-  knownAtom,
   type Machine,
   makeInteger,
   makeNumber,
@@ -42,7 +42,6 @@ import {
 
 // Reading and writing one character, code or byte (ISO 8.12, 8.13).
 
-export const END_OF_FILE: Cell = knownAtom("end_of_file");
 const END_CODE = smallInteger(-1);
 
 function isByte(cell: Cell): boolean {

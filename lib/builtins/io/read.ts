@@ -3,6 +3,7 @@
 import type { Meter } from "../../arithmetic/mod.ts";
 import {
   type Cell,
+  END_OF_FILE,
   EQUALS,
   Exhaustion,
   importTerm,
@@ -19,7 +20,6 @@ import { findClauseEnd, type ReadClause, type Syntax, TermReader } from "../../r
 import type { InputStream } from "../../streams/mod.ts";
 import { PrologSyntaxError, type Variable } from "../../term/mod.ts";
 import { forEachOption } from "../arguments.ts";
-import { END_OF_FILE } from "./characters.ts";
 import {
   expectBoundStream,
   expectReadable,

@@ -6,4 +6,4 @@
  */
 
 import "./predicates.ts";
-export { jsonToTerm, type JsonValue, termToJson } from "./convert.ts";
+export { jsonToTerm, termToJson } from "./convert.ts";

@@ -1,13 +1,11 @@
 /** The predicates that read and write JSON. */
 
-import { type Cell, extension, knownAtom, type Machine } from "../../machine/mod.ts";
+import { type Cell, END_OF_FILE, extension, type Machine } from "../../machine/mod.ts";
 import type { InputStream } from "../../streams/mod.ts";
 import { expectCount, forEachOption, optionalText, unifyText } from "../arguments.ts";
 import { emit, expectOutput, expectReadable, waitingForInput } from "../io/mod.ts";
 import { generateJson } from "./generate.ts";
 import { isJsonSpace, parseJson } from "./parse.ts";
-
-const END_OF_FILE = knownAtom("end_of_file");
 
 /** Finds where a value ends, in text that arrives in pieces. It leaves faults to the parser. */
 class ValueEnd {

@@ -45,10 +45,6 @@ function inheritedOptions(machine: Machine): LoadOptions {
   return { recovers, onMain };
 }
 
-function moduleNamed(machine: Machine, qualifier: Cell): Module {
-  return machine.engine.database.keptModule(qualifier);
-}
-
 /**
  * Has `step` run for one file, or each of a list. The reader packs `[a, b]` just as it does `"ab"`,
  * so in a list of characters each is a file only if `isListed`.
@@ -81,7 +77,11 @@ function stepForEach(
     if (files === NIL) return true;
     machine.pushFrame(step, argumentOf(machine, files, 1), qualifier);
     const first = argumentOf(machine, files, 0);
-    const { term, module } = stripModule(machine, first, moduleNamed(machine, qualifier));
+    const { term, module } = stripModule(
+      machine,
+      first,
+      machine.engine.database.keptModule(qualifier),
+    );
     return action(machine, term, module);
   });
   return step;
@@ -159,7 +159,13 @@ function use(machine: Machine, file: Cell, module: Module, list: Cell, passesOn:
 const ADOPT_FILE = new Step("use_module/2", (machine, path, qualifier, list, passesOn) => {
   const source = machine.engine.services.get(Sources).byName.get(machine.symbols.nameOf(path));
   const offered = interfaceOf(machine, source);
-  return adopt(machine, offered, moduleNamed(machine, qualifier), list, passesOn === TRUE);
+  return adopt(
+    machine,
+    offered,
+    machine.engine.database.keptModule(qualifier),
+    list,
+    passesOn === TRUE,
+  );
 });
 
 function adopt(

@@ -8,6 +8,7 @@
 import {
   argumentsOf,
   builtins,
+  CARET,
   type Cell,
   COLON,
   CUT_TO,
@@ -45,7 +46,6 @@ export const DIRECTIVE: Cell = knownFunctor(":-", 1);
 export const QUERY: Cell = knownFunctor("?-", 1);
 const TERM_EXPANSION = knownFunctor("term_expansion", 2);
 const GOAL_EXPANSION = knownFunctor("goal_expansion", 2);
-const CARET = knownFunctor("^", 2);
 
 /** A goal that is rewritten more often than this, each time into a new one, never ends. */
 const MAX_REWRITES = 100;
@@ -75,10 +75,6 @@ export function expandsGoals(machine: Machine, module: Module): boolean {
     hooksFor(machine, module, GOAL_EXPANSION).length > 0;
 }
 
-function moduleNamed(machine: Machine, qualifier: Cell): Module {
-  return machine.engine.database.keptModule(qualifier);
-}
-
 /** Has `hook` run once. The choice point above `height` is what runs if it fails. */
 function pushHook(machine: Machine, hook: Predicate, from: Cell, to: Cell, height: number): true {
   machine.pushFrame(CUT_TO, smallInteger(height));
@@ -98,8 +94,11 @@ export function pushTermExpansion(
 }
 
 const REWRITE_TERM: Step = new Step("expand_term/2", (machine, term, result, qualifier, tried) => {
-  const hook =
-    hooksFor(machine, moduleNamed(machine, qualifier), TERM_EXPANSION)[smallValue(tried)];
+  const hook = hooksFor(
+    machine,
+    machine.engine.database.keptModule(qualifier),
+    TERM_EXPANSION,
+  )[smallValue(tried)];
   if (hook === undefined || isVariable(term)) return machine.unify(term, result);
   const height = machine.choiceTop;
   machine.pushChoice(REWRITE_TERM, term, result, qualifier, smallInteger(smallValue(tried) + 1));
@@ -107,7 +106,7 @@ const REWRITE_TERM: Step = new Step("expand_term/2", (machine, term, result, qua
 });
 
 const EXPAND_RESULT = new Step("expand_term/2", (machine, term, result, qualifier) => {
-  const module = moduleNamed(machine, qualifier);
+  const module = machine.engine.database.keptModule(qualifier);
   const parts: Part[] = [];
   const expand = (clause: Cell): Cell => expandClause(machine, clause, module, parts);
   const expanded = isCons(term)
@@ -159,7 +158,7 @@ const EXPAND_GOAL: Step = new Step(
   "expand_goal/2",
   (machine, goal, result, qualifier, ancestors, tried) => {
     if (keyOf(machine, goal) === 0) return machine.unify(goal, result);
-    const module = moduleNamed(machine, qualifier);
+    const module = machine.engine.database.keptModule(qualifier);
     const hook = hooksFor(machine, module, GOAL_EXPANSION)[smallValue(tried)];
     if (hook === undefined || hasBeenRewritten(machine, goal, ancestors)) {
       if (libraryHookFor(machine, module, goal) === undefined) {
@@ -180,7 +179,7 @@ const EXPAND_GOAL: Step = new Step(
 
 /** A library's expansion may fall back on the goal itself. So it is final, and comes last. */
 const EXPAND_BY_LIBRARY = new Step("expand_goal/2", (machine, goal, result, qualifier) => {
-  const hook = libraryHookFor(machine, moduleNamed(machine, qualifier), goal);
+  const hook = libraryHookFor(machine, machine.engine.database.keptModule(qualifier), goal);
   if (hook === undefined) return machine.unify(goal, result);
   const height = machine.choiceTop;
   machine.pushChoice(UNIFY, goal, result);

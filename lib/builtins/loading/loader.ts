@@ -11,13 +11,13 @@ import {
   Ball,
   type Cell,
   CUT_TO,
+  END_OF_FILE,
   enterCatch,
   ERROR,
   exportTerm,
   importTerm,
   isCons,
   keyOf,
-  knownAtom,
   knownFunctor,
   type Machine,
   makeCompound,
@@ -59,7 +59,6 @@ import { enterReading, findFile, readFile, Reading } from "./reading.ts";
 import { Sources } from "./sources.ts";
 import { adviceOnOutput, withSuggestions } from "./suggestions.ts";
 
-const END_OF_FILE = knownAtom("end_of_file");
 const RESOURCE_ERROR = knownFunctor("resource_error", 1);
 
 /** How much text is read between two safe points: about a millisecond's worth. */

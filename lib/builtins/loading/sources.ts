@@ -105,7 +105,7 @@ export class Sources {
   }
 }
 
-export function markInterface(marker: SymbolMarker, { predicates }: Interface): void {
+function markInterface(marker: SymbolMarker, { predicates }: Interface): void {
   for (const [key, predicate] of predicates) {
     marker.mark(key);
     marker.visit(predicate);

@@ -8,12 +8,12 @@
 import {
   areIdentical,
   argumentOf,
+  CARET,
   type Cell,
   expectPartialList,
   FALSE,
   iso,
   keyOf,
-  knownFunctor,
   type Machine,
   makeCons,
   makeList,
@@ -27,8 +27,6 @@ import {
 } from "../../machine/mod.ts";
 import { RISING, sortList, STRICTLY_RISING } from "../lists/sorting.ts";
 import { areSolutionsGround, collectSolutions, takeSolutions } from "./findall.ts";
-
-const CARET = knownFunctor("^", 2);
 
 function giveResults(machine: Machine, list: Cell, results: Cell, isSet: Cell): boolean {
   return isSet === TRUE

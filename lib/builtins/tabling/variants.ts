@@ -108,7 +108,7 @@ export function mix(hash: number, word: number): number {
 }
 
 /** Whether `copy`, whose variables are new and are spoilt by this, is a variant of `term`. */
-export function becomesIdentical(machine: Machine, copy: Cell, term: Cell): boolean {
+function becomesIdentical(machine: Machine, copy: Cell, term: Cell): boolean {
   const fresh = variablesOf(machine, copy);
   if (fresh.length > 0) {
     const variables = variablesOf(machine, term);

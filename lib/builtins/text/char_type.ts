@@ -5,6 +5,7 @@ import {
   type Cell,
   characterAtom,
   domainError,
+  END_OF_FILE,
   enumerate,
   extension,
   FALSE,
@@ -15,7 +16,6 @@ import {
   keyArity,
   keyName,
   keyOf,
-  knownAtom,
   type Machine,
   makeCons,
   makeKey,
@@ -180,8 +180,7 @@ export function makeRelations(): Map<string, CharacterRelation> {
 let classes: Map<string, CharacterClass> | undefined;
 let relations: Map<string, CharacterRelation> | undefined;
 
-const END_OF_FILE = smallInteger(-1);
-const END_OF_FILE_ATOM = knownAtom("end_of_file");
+const END_CODE = smallInteger(-1);
 
 function expectType(machine: Machine, type: Cell): CharacterClass | CharacterRelation {
   const key = keyOf(machine, type);
@@ -196,7 +195,7 @@ function expectType(machine: Machine, type: Cell): CharacterClass | CharacterRel
 }
 
 function codeIn(machine: Machine, cell: Cell): number {
-  if (cell === END_OF_FILE || cell === END_OF_FILE_ATOM) return -1;
+  if (cell === END_CODE || cell === END_OF_FILE) return -1;
   return isInteger(machine, cell) ? expectCode(machine, cell) : expectCharacter(machine, cell);
 }
 
@@ -266,7 +265,7 @@ function charType(machine: Machine, character: Cell, type: Cell, asCodes: boolea
   if (code !== undefined) return holds(machine, code, type, asCodes);
   const found = expectType(machine, type);
   if ("has" in found || isVariable(argumentOf(machine, type, 0))) {
-    return eachCharacter(machine, character, type, END_OF_FILE, asCodes ? TRUE : FALSE);
+    return eachCharacter(machine, character, type, END_CODE, asCodes ? TRUE : FALSE);
   }
   const only = found.codeFor(valueIn(machine, found, argumentOf(machine, type, 0)));
   return only >= 0 && machine.unify(character, cellFor(only, asCodes));

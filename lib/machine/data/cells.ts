@@ -61,10 +61,6 @@ export function makeHeader(functorIndex: number, arity: number): Cell {
   return functorIndex << 10 | Math.min(arity, WIDE_ARITY) << 4 | HEADER;
 }
 
-export function functorIndexOf(header: Cell): number {
-  return header >>> 10;
-}
-
 /** No compound has arity 0, which leaves those headers free to mark what is not a compound. */
 export const Mark = {
   FLOAT: makeHeader(1, 0),

@@ -72,7 +72,7 @@ const pending = new Int32Array(MOST_NODES);
  * A key that takes in all of a term, and is 0 if it meets a variable. `words` is the heap, or the
  * code of the clause at `base`.
  */
-export function wholeKey(machine: Machine, words: Int32Array, base: number, cell: Cell): number {
+function wholeKey(machine: Machine, words: Int32Array, base: number, cell: Cell): number {
   const isOnHeap = words === machine.heap;
   let bytes = isOnHeap ? machine.bytes : undefined;
   let key = 1;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { chars, compound, handle, lazyList, type Prolog, to } from "../../mod.ts";
+import { compound, handle, lazyList, type Prolog, to } from "../../mod.ts";
 import { createProlog } from "../support/prolog.ts";
 import { bytesCounted, delay, observed, openQueries, raising, testAtScale, xs } from "./helpers.ts";
 
@@ -203,9 +203,9 @@ testAtScale("words that look like handles keep no item of a lazy list", async ()
       yield handle(item);
     }
   }
-  // The last word of a short text is a small number, with any tag.
-  const texts = Array.from({ length: 96 }, (_, i) => chars(String.fromCharCode(32 + i)));
+  // The low word of a tiny float is a small number, with any tag.
+  const floats = Array.from({ length: 256 }, (_, i) => (i + 1) * Number.MIN_VALUE);
   prolog.define("is_freed", [], () => eventually(() => isGone(early)).then(() => true));
-  const goal = "_Texts = ?, skip(100000, ?), is_freed, nonvar(_Texts)";
-  assert.ok(await prolog.query(goal, [texts, lazyList(items())]).holds());
+  const goal = "_Floats = ?, skip(100000, ?), is_freed, nonvar(_Floats)";
+  assert.ok(await prolog.query(goal, [floats, lazyList(items())]).holds());
 });

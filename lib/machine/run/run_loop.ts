@@ -178,8 +178,10 @@ function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
     return arrival;
   }
 
-  if (machine.isCollectionDue || engine.collectsEagerly) collectHeap(machine);
-  if (engine.symbols.bytesUntilCollection < 0 || engine.collectsEagerly) collectSymbols(machine);
+  // The heap goes first, as its garbage would keep symbols alive.
+  const areSymbolsDue = engine.symbols.bytesUntilCollection < 0 || engine.collectsEagerly;
+  if (machine.isCollectionDue || areSymbolsDue) collectHeap(machine);
+  if (areSymbolsDue) collectSymbols(machine);
   engine.onSafePoint?.(machine);
 
   const { alarm, supervisor, inferences } = machine;

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import iterations from "../../bench/iterations.json" with { type: "json" };
 import { listPrograms } from "../../bench/programs.ts";
 import { chart, markdown } from "../../bench/report.ts";
-import { createProlog, MODE } from "../support/prolog.ts";
+import { createProlog, testAtScale } from "../support/prolog.ts";
 
 /** What a goal prints. The program must load without a warning. */
 function outputOf(path: string | URL, goal: string): string {
@@ -20,11 +20,8 @@ function outputOf(path: string | URL, goal: string): string {
   return output;
 }
 
-// At their full size, these take minutes if the heap is collected at every safe point.
-const ignore = MODE === "collect";
-
 for (const { id, path } of listPrograms()) {
-  Deno.test(`The benchmark ${id} gets its result, and again`, { ignore }, () => {
+  testAtScale(`The benchmark ${id} gets its result, and again`, () => {
     assert.ok(id in iterations);
     assert.equal(outputOf(path, "once(run), once(run)"), "");
   });

@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { chars, json, LimitError, parseTerm, PrologSyntaxError, to } from "../../mod.ts";
-import { checkCase, createProlog, MODE, outcomeOf, testCases } from "../support/prolog.ts";
+import {
+  checkCase,
+  createProlog,
+  MODE,
+  outcomeOf,
+  testAtScale,
+  testCases,
+} from "../support/prolog.ts";
 
 const r = String.raw;
 
@@ -155,7 +162,7 @@ Deno.test("to.json takes what json_write/2 takes, with the same errors", () => {
   }
 });
 
-Deno.test("nesting is limited only by memory", { ignore: MODE === "collect" }, () => {
+testAtScale("nesting is limited only by memory", () => {
   using prolog = createProlog();
   const text = '[{"a":'.repeat(15_000) + "1" + "}]".repeat(15_000);
   const { Value, Written } = prolog

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { chars, codes, out } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf, testCases } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale, testCases } from "../support/prolog.ts";
 
 const TEXT = "hornbeam".repeat(50);
 
@@ -108,9 +108,7 @@ for (
     "append(_S, _, _T)",
   ]
 ) {
-  Deno.test(`${goal} neither builds nor calls anything for each character`, {
-    ignore: MODE === "collect",
-  }, () => {
+  testAtScale(`${goal} neither builds nor calls anything for each character`, () => {
     using prolog = createProlog({}, program);
     const measured = `literal(_S), literal(_T),
       statistics(heapused, _Heap0), statistics(inferences, _Calls0), ${goal},

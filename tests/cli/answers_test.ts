@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { answerAsLine, answerOf } from "../../lib/cli/answers.ts";
 import { answerAsJson } from "../../lib/cli/json_answers.ts";
 import { Operators, parseTerm } from "../../mod.ts";
-import { createProlog, MODE } from "../support/prolog.ts";
+import { createProlog, testAtScale } from "../support/prolog.ts";
 
 function firstAnswer(text: string) {
   using prolog = createProlog();
@@ -62,7 +62,7 @@ for (const [goal, json] of objects) {
   });
 }
 
-Deno.test("answers: a deep term has a JSON form", { ignore: MODE === "collect" }, () => {
+testAtScale("answers: a deep term has a JSON form", () => {
   const depth = 20_000;
   const nested = `${"[".repeat(depth)}1${"]".repeat(depth)}`;
   assert.equal(answerAsJson(firstAnswer(`X = ${nested}`)), `{"X":${nested}}`);

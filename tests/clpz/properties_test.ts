@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { MODE, outcomeOf } from "../support/prolog.ts";
+import { randomRuns } from "../support/mode.ts";
 import {
   bruteForce,
   comparison,
@@ -20,8 +21,7 @@ import {
 } from "./problems.ts";
 import { rows, solver } from "./solver.ts";
 
-const seed = Number(Deno.env.get("SEED") ?? 1);
-const numRuns = Number(Deno.env.get("RUNS") ?? (MODE === "collect" ? 4 : 40));
+const { seed, numRuns } = randomRuns(MODE === "collect" ? 4 : 40);
 const ROW = NAMES.join();
 const pl = solver();
 

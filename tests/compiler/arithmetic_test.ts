@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { outputOf } from "../differential/tiers.ts";
+import { randomRuns } from "../support/mode.ts";
 
-const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 150);
-const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+const { seed, numRuns } = randomRuns(150);
 
 const nearPowerOfTwo = fc.tuple(
   fc.constantFrom(0, 1, 5, 16, 26, 27, 28, 30, 31, 32, 35, 51, 52, 53, 64),

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { compound, out, to } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createProlog, MODE, outcomeOf, testAtScale } from "../support/prolog.ts";
 
 /** No two unify, but for the variable, and between them they have every kind of index key. */
 const KEYS = [
@@ -100,9 +100,7 @@ Deno.test("a look-up by several arguments, or by the inside of one, finds what a
   );
 });
 
-const SIZE_TEST = { ignore: MODE === "collect" };
-
-Deno.test("a queue and a counter run in little memory", SIZE_TEST, () => {
+testAtScale("a queue and a counter run in little memory", () => {
   using prolog = createProlog({ memoryLimit: 1 << 20 });
   const goal = `assertz(count(0)), forall(between(1, 100, _I), assertz(job(_I))),
     forall(between(1, 50000, _),
@@ -112,7 +110,7 @@ Deno.test("a queue and a counter run in little memory", SIZE_TEST, () => {
 });
 
 for (const removal of ["retractall(n(_))", "abolish(n/1)", "\\+ (retract(n(_)), fail)"]) {
-  Deno.test(`${removal} frees a database that has filled the memory`, SIZE_TEST, () => {
+  testAtScale(`${removal} frees a database that has filled the memory`, () => {
     using prolog = createProlog({ memoryLimit: 1 << 21 });
     for (let round = 0; round < 3; round++) {
       assert.equal(
@@ -125,7 +123,7 @@ for (const removal of ["retractall(n(_))", "abolish(n/1)", "\\+ (retract(n(_)), 
   });
 }
 
-Deno.test("an endless findall/3 runs out of memory, and gives it back", SIZE_TEST, () => {
+testAtScale("an endless findall/3 runs out of memory, and gives it back", () => {
   using prolog = createProlog({ memoryLimit: 1 << 21 });
   const goal =
     "catch(findall(f(_), repeat, _), error(E, _), true), setof(_I, between(1, 9000, _I), [H|_])";

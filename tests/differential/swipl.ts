@@ -6,11 +6,11 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { randomRuns } from "../support/mode.ts";
 import { programs } from "./programs.ts";
 import { expectedOutputOf, MOST_LINES } from "./tiers.ts";
 
-const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 500);
-const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+const { seed, numRuns } = randomRuns(500);
 
 /** Its optimiser moves unifications into heads, and gets some of those wrong. */
 const PRELUDE = `

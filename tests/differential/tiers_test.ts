@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { randomRuns } from "../support/mode.ts";
 import { programs } from "./programs.ts";
 import { expectedOutputOf, outputOf, TIERS } from "./tiers.ts";
 
-const numRuns = Number(Deno.env.get("HORNBEAM_RUNS") ?? 40);
-const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+const { seed, numRuns } = randomRuns(40);
 /** Making a failing program small can take minutes. */
 const endOnFailure = Deno.env.get("HORNBEAM_SHRINK") !== "yes";
 

@@ -1,31 +1,10 @@
 import assert from "node:assert/strict";
 import { instanceOf } from "../../lib/embed/mod.ts";
-import {
-  type Prolog,
-  PrologError,
-  type PrologOptions,
-  type QueryOptions,
-  to,
-  type Value,
-} from "../../mod.ts";
-import { createProlog, MODE } from "../support/prolog.ts";
-
-/** Registers a test of sizes, which would take minutes if every step collected. */
-export function testAtScale(name: string, fn: () => void | Promise<void>): void {
-  Deno.test({ name, ignore: MODE === "collect", fn });
-}
+import { type Prolog, type PrologOptions, type QueryOptions, to, type Value } from "../../mod.ts";
+import { createProlog } from "../support/prolog.ts";
 
 export function delay(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
-/** For `assert.throws`: a `PrologError` whose ball is `error(formal, _)`. */
-export function raising(formal: string): (error: unknown) => true {
-  return (error) => {
-    if (!(error instanceof PrologError) || error.term.kind !== "compound") throw error;
-    assert.equal(String(error.term.arg(0)), formal);
-    return true;
-  };
 }
 
 /** For `assert.throws`: this very value. */

@@ -12,8 +12,8 @@ import {
   to,
   unify,
 } from "../../mod.ts";
-import { createProlog, outcomeOf } from "../support/prolog.ts";
-import { delay, exactly, observed, openQueries, raising, testAtScale, xs } from "./helpers.ts";
+import { createProlog, outcomeOf, raising, testAtScale } from "../support/prolog.ts";
+import { delay, exactly, observed, openQueries, xs } from "./helpers.ts";
 
 /** `count/1` and `count_later/1` give 1, 2 and 3, and note when they are closed. */
 function counting() {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { atom, Clause, compound, out, parseClauses, parseTerm, to } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { observed, raising, testAtScale, xs } from "./helpers.ts";
+import { createProlog, raising, testAtScale } from "../support/prolog.ts";
+import { observed, xs } from "./helpers.ts";
 
 const ISOLATED = { isolated: true };
 const SHARED =

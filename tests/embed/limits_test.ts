@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { getEventListeners } from "node:events";
 import { compound, LimitError, PrologError, to } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { delay, exactly, observed, openQueries, testAtScale, xs } from "./helpers.ts";
+import { createProlog, testAtScale } from "../support/prolog.ts";
+import { delay, exactly, observed, openQueries, xs } from "./helpers.ts";
 
 const ENDLESS = [
   "repeat, fail",

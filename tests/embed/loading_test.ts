@@ -13,8 +13,8 @@ import {
   variable,
   type Warning,
 } from "../../mod.ts";
-import { createProlog, outcomeOf } from "../support/prolog.ts";
-import { delay, observed, raising, xs } from "./helpers.ts";
+import { createProlog, outcomeOf, raising } from "../support/prolog.ts";
+import { delay, observed, xs } from "./helpers.ts";
 
 Deno.test("a program takes parameters, as ? or as a template's holes", async () => {
   const prolog = createProlog();

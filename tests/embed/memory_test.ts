@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { compound, handle, lazyList, type Prolog, to } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { bytesCounted, delay, observed, openQueries, raising, testAtScale, xs } from "./helpers.ts";
+import { createProlog, raising, testAtScale } from "../support/prolog.ts";
+import { bytesCounted, delay, observed, openQueries, xs } from "./helpers.ts";
 
 const memoryLimit = 2 << 20;
 const OUT_OF_MEMORY = raising("resource_error(memory)");

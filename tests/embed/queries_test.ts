@@ -10,8 +10,8 @@ import {
   to,
   variable,
 } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { delay, observed, openQueries, raising, xs } from "./helpers.ts";
+import { createProlog, raising } from "../support/prolog.ts";
+import { delay, observed, openQueries, xs } from "./helpers.ts";
 
 const HUMANS = "human(socrates). human(plato). mortal(X) :- human(X).";
 const GUARDED = "setup_call_cleanup(true, member(X, [1,2,3]), note(closed))";

@@ -9,8 +9,8 @@ import {
   type Term,
   to,
 } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { exactly, raising, testAtScale } from "./helpers.ts";
+import { createProlog, raising, testAtScale } from "../support/prolog.ts";
+import { exactly } from "./helpers.ts";
 
 const prolog = createProlog();
 

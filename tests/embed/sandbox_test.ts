@@ -10,8 +10,8 @@ import {
   to,
   variable,
 } from "../../mod.ts";
-import { createBareProlog, createProlog, outcomeOf } from "../support/prolog.ts";
-import { raising, xs } from "./helpers.ts";
+import { createBareProlog, createProlog, outcomeOf, raising } from "../support/prolog.ts";
+import { xs } from "./helpers.ts";
 
 const UNKNOWN = /^existence_error\(procedure,/;
 

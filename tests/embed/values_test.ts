@@ -20,8 +20,8 @@ import {
   Variable,
   variable,
 } from "../../mod.ts";
-import { createProlog } from "../support/prolog.ts";
-import { exactly, openQueries, raising, testAtScale, xs } from "./helpers.ts";
+import { createProlog, raising, testAtScale } from "../support/prolog.ts";
+import { exactly, openQueries, xs } from "./helpers.ts";
 
 const prolog = createProlog();
 const echo = prolog.prepare("X = ?");

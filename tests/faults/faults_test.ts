@@ -5,12 +5,11 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { MODE } from "../support/mode.ts";
+import { MODE, SEED } from "../support/mode.ts";
 import { type Fault, FAULTS, TIERS } from "./faults.ts";
 import { runAtMoments } from "./ordeal.ts";
 import { WORKLOADS } from "./workloads.ts";
 
-const seed = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
 const isThorough = Deno.env.get("HORNBEAM_MOMENTS") === "all";
 const tierOfMode = MODE === "interpret" ? "interpreted" : MODE === "compile" ? "compiled" : "mixed";
 
@@ -22,7 +21,7 @@ const everyMoment = (count: number) => [...Array(count).keys()];
 function choose(count: number): number[] {
   const moments = everyMoment(count);
   if (isThorough) return moments;
-  return fc.sample(fc.noBias(fc.constantFrom(...moments)), { seed: seed + count, numRuns });
+  return fc.sample(fc.noBias(fc.constantFrom(...moments)), { seed: SEED + count, numRuns });
 }
 
 for (const tier of isThorough ? Object.keys(TIERS) : [tierOfMode]) {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { type Files, LimitError, MemoryFiles, to } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale } from "../support/prolog.ts";
 import { sampleFiles, testFileCases } from "./helpers.ts";
 
 const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
@@ -129,8 +129,6 @@ testFileCases("lazy input", [
   ['phrase_to_stream(("a" | "b"), user_output)', "true", "a"],
 ], { program: GRAMMARS });
 
-const ignore = MODE === "collect";
-
 /** Every file is `count` times `piece`, and takes no memory. */
 function repeating(piece: string, count: number): Files {
   const bytes = new TextEncoder().encode(piece);
@@ -163,21 +161,21 @@ Deno.test("a lazy list notices that something else has read its stream", () => {
   );
 });
 
-Deno.test("a deterministic grammar reads a file larger than the memory limit", { ignore }, () => {
+testAtScale("a deterministic grammar reads a file larger than the memory limit", () => {
   const files = repeating("a".repeat(19_999) + "\n", 150);
   using prolog = createProlog({ files, memoryLimit: 2 << 20 }, GRAMMARS);
   assert.equal(outcomeOf(prolog, "phrase_from_file(lines(0, N), f)"), "N = 150");
   assert.equal(outcomeOf(prolog, "phrase_from_file(greedy, f)"), "resource_error(memory)");
 });
 
-Deno.test("a deep term is written and read back", { ignore }, () => {
+testAtScale("a deep term is written and read back", () => {
   using prolog = createProlog({ files: new MemoryFiles() }, GRAMMARS);
   const goal = "nest(20000, z, _T), open(f, write, _S), writeq(_S, _T), write(_S, .), close(_S), " +
     "read_file_to_terms(f, [_Back], []), _Back == _T";
   assert.equal(outcomeOf(prolog, `\\+ \\+ (${goal})`), "true");
 });
 
-Deno.test("text that would pass the memory limit is refused", { ignore }, () => {
+testAtScale("text that would pass the memory limit is refused", () => {
   using prolog = createProlog({
     files: repeating("[a,".repeat(1000), Infinity),
     memoryLimit: 2 << 20,

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { LimitError, PrologSyntaxError, to } from "../../mod.ts";
-import { MODE } from "../support/prolog.ts";
+import { testAtScale } from "../support/prolog.ts";
 import { createSite, testScenarios } from "./support.ts";
 
 const unknown = (indicator: string) => `existence_error(procedure,${indicator})`;
@@ -205,11 +205,10 @@ Deno.test("other queries see nothing of a load that is waiting, and keep their c
   assert.equal(site.outcome("_ = f(a likes b, a hates b)"), "true");
 });
 
-const big = { ignore: MODE === "collect" };
 const facts = (name: string, count: number) =>
   Array.from({ length: count }, (_, n) => `${name}(${n}, ${name}_${n}).\n`).join("");
 
-Deno.test("a load that runs out of memory or time leaves room for the next", big, () => {
+testAtScale("a load that runs out of memory or time leaves room for the next", () => {
   using site = createSite({}, { memoryLimit: 4 << 20 });
   const text = facts("p", 60_000);
   assert.throws(() => site.load(text), { message: /memory/ });
@@ -218,7 +217,7 @@ Deno.test("a load that runs out of memory or time leaves room for the next", big
   assert.equal(site.outcome("aggregate_all(count, p(_, _), N)"), "N = 10000");
 });
 
-Deno.test("room that was set aside for a predicate is given back", big, () => {
+testAtScale("room that was set aside for a predicate is given back", () => {
   const used = (text: string) => {
     using site = createSite();
     site.load(text);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { createProlog, MODE, outcomeOf, testCases } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale, testCases } from "../support/prolog.ts";
 import { testRefusals, testScenarios } from "./support.ts";
 
 const r = String.raw;
@@ -121,7 +121,7 @@ testRefusals("grammar rules", [
   ["atom_length --> [].", "permission_error(modify,static_procedure,atom_length/2)"],
 ]);
 
-Deno.test("grammar rules: a body may be long and deep", { ignore: MODE === "collect" }, () => {
+testAtScale("grammar rules: a body may be long and deep", () => {
   const many = (item: string, operator: string) => Array(12_000).fill(item).join(operator);
   using prolog = createProlog({}, `a --> ${many("b", ",")}. b --> [x]. c --> ${many("b", ";")}.`);
   assert.equal(

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { denoFiles, MemoryFiles, type PrologSyntaxError } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale } from "../support/prolog.ts";
 import { createSite } from "./support.ts";
 
 const PROGRAM = `% Trees of the wood
@@ -112,9 +112,7 @@ Deno.test("an instance without files refuses to consult one", () => {
   assert.equal(outcomeOf(prolog, "consult(wood)"), "permission_error(open,source_sink,wood)");
 });
 
-const long = { ignore: MODE === "collect" };
-
-Deno.test("a long file reads as its text does, wherever its pieces end", long, () => {
+testAtScale("a long file reads as its text does, wherever its pieces end", () => {
   const sized = (build: (length: number) => string) =>
     fc.oneof(fc.nat(50), fc.nat(50), fc.nat(90_000)).map(build);
   const piece = fc.oneof(
@@ -139,7 +137,7 @@ Deno.test("a long file reads as its text does, wherever its pieces end", long, (
   );
 });
 
-Deno.test("errors far into a file have their places", long, () => {
+testAtScale("errors far into a file have their places", () => {
   const facts = "p(1).\n".repeat(20_000);
   using site = createSite({ "f.pl": `${facts}p(a b).\n${facts} /* open\n${facts}` });
   assert.throws(() => site.load(":- include(f)."), (error: PrologSyntaxError) => {
@@ -149,7 +147,7 @@ Deno.test("errors far into a file have their places", long, () => {
   });
 });
 
-Deno.test("a load that goes on after errors stops at bytes that are not text", long, () => {
+testAtScale("a load that goes on after errors stops at bytes that are not text", () => {
   using site = createSite({ "f.pl": new Uint8Array([...utf8("p(1).\n".repeat(30_000)), 0xff]) });
   assert.equal(site.outcome("consult(f)"), "true");
   assert.equal(site.messages.length, 1);

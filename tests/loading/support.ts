@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { MemoryFiles, type PrologOptions } from "../../mod.ts";
-import { createProlog, outcomeOf } from "../support/prolog.ts";
+import { createProlog, outcomeOf, raising } from "../support/prolog.ts";
 
 type Contents = Record<string, string | Uint8Array>;
 
@@ -70,10 +70,7 @@ export function testRefusals(
   for (const [text, formal] of cases) {
     Deno.test(`${topic}: ${JSON.stringify(text)} raises ${formal}`, () => {
       using site = createSite(files);
-      assert.throws(() => site.load(text), (error: { term: { arg(i: number): unknown } }) => {
-        assert.equal(String(error.term.arg(0)), formal);
-        return true;
-      });
+      assert.throws(() => site.load(text), raising(formal));
     });
   }
 }

@@ -3,13 +3,8 @@
 import assert from "node:assert/strict";
 import { instanceOf } from "../../lib/embed/mod.ts";
 import { chars } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createProlog, MODE, outcomeOf, testAtScale } from "../support/prolog.ts";
 import { checkBudget } from "./budget_check.ts";
-
-/** These would take minutes if every step collected. */
-function testAtScale(name: string, fn: () => void): void {
-  Deno.test({ name, ignore: MODE === "collect", fn });
-}
 
 const PROGRAM = `
   used(Goal, Bytes) :-

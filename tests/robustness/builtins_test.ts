@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { libraryDocumentation } from "../../lib/library/documentation.ts";
 import { builtins } from "../../lib/machine/mod.ts";
 import { MODE } from "../support/prolog.ts";
+import { randomRuns } from "../support/mode.ts";
 import {
   AWKWARD,
   callsOf,
@@ -13,13 +14,13 @@ import {
   type Subject,
   withTermsBuilt,
 } from "./goals.ts";
-import { assertNoFaults, faultsOf, IS_LONG_RUN, sampling, type Trial } from "./trials.ts";
+import { assertNoFaults, faultsOf, IS_LONG_RUN, type Trial } from "./trials.ts";
 
 /** Cold calls are interpreted anyway, and large terms can't be collected at every safe point. */
 const ignore = MODE === "interpret" || MODE === "collect";
 
 function* trialsOf(subjects: readonly Subject[], usualRuns: number): Generator<Trial> {
-  const { numRuns, seed } = sampling(usualRuns);
+  const { numRuns, seed } = randomRuns(usualRuns);
   for (const [index, subject] of subjects.entries()) {
     const goals = fc.sample(callsOf(subject), { numRuns, seed: seed * subjects.length + index });
     const [first, ...others] = new Set(goals);
@@ -53,7 +54,9 @@ Deno.test(
 const program = programFor({ name: "true", parameters: [] });
 
 Deno.test("every function takes awkward numbers", { ignore }, async () => {
-  const goals = fc.sample(expressions, sampling(100)).map((each) => withTermsBuilt(`_ is ${each}`));
+  const goals = fc.sample(expressions, randomRuns(100)).map((each) =>
+    withTermsBuilt(`_ is ${each}`)
+  );
   await assertNoFaults(goals.map((goal, index) => index === 0 ? { goal, program } : { goal }));
 });
 

@@ -5,7 +5,8 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { PrologError, to } from "../../mod.ts";
 import { createProlog, MODE } from "../support/prolog.ts";
-import { assertNoFaults, sampling } from "./trials.ts";
+import { randomRuns } from "../support/mode.ts";
+import { assertNoFaults } from "./trials.ts";
 
 const PROGRAM = String.raw`:- module(trees, [tree/1, op(700, xfx, <=>)]).
 :- use_module(library(lists), [append/3]). :- dynamic stock/2. :- table path(_, min).
@@ -41,7 +42,7 @@ const ignore = MODE !== undefined;
 
 function textsFrom(valid: string): string[] {
   const prefixes = Array.from({ length: valid.length + 1 }, (_, length) => valid.slice(0, length));
-  return [...prefixes, ...fc.sample(near(valid), sampling(100))];
+  return [...prefixes, ...fc.sample(near(valid), randomRuns(100))];
 }
 
 function fuzz(parser: string, valid: string, goal: string): void {
@@ -119,7 +120,7 @@ function bytesNear(valid: string): Uint8Array[] {
   );
   return [
     ...Array.from(bytes, (_, end) => bytes.slice(0, end)),
-    ...fc.sample(arbitrary, sampling(100)),
+    ...fc.sample(arbitrary, randomRuns(100)),
   ];
 }
 

@@ -4,14 +4,6 @@ import assert from "node:assert/strict";
 
 export const IS_LONG_RUN = Deno.env.has("HORNBEAM_RUNS");
 
-/** `HORNBEAM_RUNS` and `HORNBEAM_SEED` make a longer run, or another. */
-export function sampling(usualRuns: number): { numRuns: number; seed: number } {
-  return {
-    numRuns: Number(Deno.env.get("HORNBEAM_RUNS") ?? usualRuns),
-    seed: Number(Deno.env.get("HORNBEAM_SEED") ?? 1),
-  };
-}
-
 export interface Trial {
   /** May use `Handle`, which is bound to one. */
   readonly goal: string;

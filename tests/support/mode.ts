@@ -9,6 +9,14 @@ import type { EngineOptions } from "../../lib/machine/mod.ts";
 
 export const MODE = Deno.env.get("HORNBEAM_MODE") || undefined;
 
+/** Picks the random cases. */
+export const SEED = Number(Deno.env.get("HORNBEAM_SEED") ?? 1);
+
+/** Settings for fast-check, from `HORNBEAM_SEED` and `HORNBEAM_RUNS` where they are set. */
+export function randomRuns(usualRuns: number): { seed: number; numRuns: number } {
+  return { seed: SEED, numRuns: Number(Deno.env.get("HORNBEAM_RUNS") ?? usualRuns) };
+}
+
 export function optionsOfMode(): InternalOptions {
   const engine = (options: EngineOptions) => ({ [ENGINE_OPTIONS]: options });
   switch (MODE) {

@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 import { hasFunctor } from "../../lib/term/mod.ts";
 import { Prolog, PrologError, type PrologOptions, type Substitution } from "../../mod.ts";
-import { optionsOfMode } from "./mode.ts";
+import { MODE, optionsOfMode } from "./mode.ts";
 
-export { MODE } from "./mode.ts";
+export { MODE };
 
 /** An instance in the mode of this run of the tests, with `program` loaded. */
 export function createProlog(options: PrologOptions = {}, program?: string): Prolog {
@@ -84,4 +84,18 @@ export function testCases(topic: string, cases: readonly Case[], options?: CaseO
   for (const each of cases) {
     Deno.test(`${topic}: ${each[0]} gives ${each[1]}`, () => checkCase(each, options));
   }
+}
+
+/** Registers a test of sizes, which would take minutes if every step collected. */
+export function testAtScale(name: string, fn: () => void | Promise<void>): void {
+  Deno.test({ name, ignore: MODE === "collect", fn });
+}
+
+/** For `assert.throws`: a `PrologError` whose ball is `error(formal, _)`. */
+export function raising(formal: string): (error: unknown) => true {
+  return (error) => {
+    if (!(error instanceof PrologError) || error.term.kind !== "compound") throw error;
+    assert.equal(String(error.term.arg(0)), formal);
+    return true;
+  };
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { compound, LimitError, out, to } from "../../mod.ts";
-import { createProlog, MODE, outcomeOf } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale } from "../support/prolog.ts";
 
 const program = `
 :- dynamic(edge/2).
@@ -135,26 +135,22 @@ Deno.test("a nested query shares the tables of its isolated caller", () => {
   assert.deepEqual(prolog.query(goal, [], { isolated: true }).onceSync().L, [1, 2, 3, 4]);
 });
 
-Deno.test(
-  "tables count toward the memory limit, and give it back",
-  { ignore: MODE === "collect" },
-  () => {
-    using prolog = createProlog(
-      { memoryLimit: 1 << 21 },
-      `${program} :- table big/2. big(N, L) :- numlist(N, 1000, L).`,
+testAtScale("tables count toward the memory limit, and give it back", () => {
+  using prolog = createProlog(
+    { memoryLimit: 1 << 21 },
+    `${program} :- table big/2. big(N, L) :- numlist(N, 1000, L).`,
+  );
+  const fill = (most) => `forall(between(1, ${most}, _N), big(_N, _))`;
+  for (let round = 0; round < 3; round++) {
+    assert.equal(outcomeOf(prolog, "natural(_)"), "resource_error(memory)");
+    assert.equal(outcomeOf(prolog, fill(1000)), "resource_error(memory)");
+    assert.equal(
+      outcomeOf(prolog, `abolish_all_tables, ${fill(100)}, abolish_all_tables`),
+      "true",
     );
-    const fill = (most) => `forall(between(1, ${most}, _N), big(_N, _))`;
-    for (let round = 0; round < 3; round++) {
-      assert.equal(outcomeOf(prolog, "natural(_)"), "resource_error(memory)");
-      assert.equal(outcomeOf(prolog, fill(1000)), "resource_error(memory)");
-      assert.equal(
-        outcomeOf(prolog, `abolish_all_tables, ${fill(100)}, abolish_all_tables`),
-        "true",
-      );
-    }
-    for (let round = 0; round < 10; round++) {
-      prolog.query(fill(100), [], { isolated: true })
-        .onceSync();
-    }
-  },
-);
+  }
+  for (let round = 0; round < 10; round++) {
+    prolog.query(fill(100), [], { isolated: true })
+      .onceSync();
+  }
+});

@@ -171,8 +171,8 @@ export function atomicText(machine: Machine, cell: Cell): string | undefined {
 /** Why a term is not a complete list of text. */
 export class NotText {
   /**
-   * @param element The first bound element of the wrong kind, or `NONE`.
    * @param isList Whether it is a list or a partial list.
+   * @param element The first bound element of the wrong kind, or `NONE`.
    */
   constructor(readonly isList: boolean, readonly element: Cell, readonly wantsCodes: boolean) {}
 }
@@ -180,7 +180,9 @@ export class NotText {
 /** Cells become a string by way of UTF-8, which the host decodes fastest. */
 const encoded = new Uint8Array(4096);
 
-/** The text of a list of characters or codes, however it is stored. It never throws a type error. */
+/**
+ * The text of a list of characters or codes, however it is stored. It never throws a type error.
+ */
 export function scanText(machine: Machine, list: Cell, elements: TextElements): string | NotText {
   if (spelling.start().addList(machine, list, elements)) return spelling.toString();
   const { heap, bytes } = machine;

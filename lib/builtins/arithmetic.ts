@@ -1,4 +1,4 @@
-/** Arithmetic: evaluation, comparison, and the relations between integers. */
+/** Arithmetic as goals. */
 
 import { add, compareNumerics, type Numeric, subtract } from "../arithmetic/mod.ts";
 import {
@@ -23,7 +23,7 @@ import {
 } from "../machine/mod.ts";
 import { expectInteger, optionalCount } from "./arguments.ts";
 
-// Arithmetic evaluation and comparison (ISO 8.6, 8.7). Clauses mostly run these inline.
+// Evaluation and comparison (ISO 8.6, 8.7). Clauses mostly run these inline.
 
 iso.deterministic(
   "is(?Result, +Expression)",

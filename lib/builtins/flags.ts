@@ -53,7 +53,9 @@ const DEFAULTS: FlagValues = {
   created: new Map(),
 };
 
-/** An instance's flags. To take back a load, restore `values`, `engine.syntax` and `engine.unknown`. */
+/**
+ * An instance's flags. To take back a load, restore `values`, `engine.syntax` and `engine.unknown`.
+ */
 export class Flags {
   values: FlagValues = DEFAULTS;
 

@@ -83,7 +83,9 @@ function limitOf(machine: Machine, handle: Cell): Limit {
   return machine.symbols.externalOf(handle) as Limit;
 }
 
-/** Stops the goal of the outermost limit that has run out, and sets the alarm for those around it. */
+/**
+ * Stops the goal of the outermost limit that has run out, and sets the alarm for those around it.
+ */
 function ring(machine: Machine): void {
   const { heap, inferences } = machine;
   const next = addressOf(machine.frame);

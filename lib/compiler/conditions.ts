@@ -22,7 +22,9 @@ import { isSimpleConstant, isVariablePattern, literal, type Writer } from "./wri
 
 const { INT, STRUCT, LIST } = Tag;
 
-/** What an operand must be, each narrower than the last. A simple one is an atom or small integer. */
+/**
+ * What an operand must be, each narrower than the last. A simple one is an atom or small integer.
+ */
 const Need = { BOUND: 0, SIMPLE: 1, INTEGER: 2 } as const;
 
 const MAX_CALL_DEPTH = 4;

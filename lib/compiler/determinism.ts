@@ -116,7 +116,9 @@ export class Determinism {
     return { callee, needsFrame: this.makesChoices(callee) };
   }
 
-  /** Whether the goals from `first` up to `end` can run under a choice point that is not written. */
+  /**
+   * Whether the goals from `first` up to `end` can run under a choice point that is not written.
+   */
   isFrameless(first: Goal, end: Goal, clauseBarrier = -1): boolean {
     for (let goal = first; goal !== end && goal.op !== Op.FAIL; goal = goal.join ?? goal.next) {
       const { op, join } = goal;

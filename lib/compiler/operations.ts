@@ -249,7 +249,9 @@ export class ExpressionWriter {
     return operand;
   }
 
-  /** `(A * B + C) mod M`, whose product may be too large for a double although its result is not. */
+  /**
+   * `(A * B + C) mod M`, whose product may be too large for a double although its result is not.
+   */
   private modular(name: string, left: Cell, right: Cell): Operand | undefined {
     const isBinary = (pattern: Cell, operator: string): boolean =>
       this.nameOf(pattern) === operator && this.writer.partsOf(pattern).length === 2;

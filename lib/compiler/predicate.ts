@@ -188,7 +188,9 @@ class FunctionWriter {
     trial.close();
   }
 
-  /** Writes what follows the head's inputs, in a clause that needs no choice point after `commit`. */
+  /**
+   * Writes what follows the head's inputs, in a clause that needs no choice point after `commit`.
+   */
   private writeCommitted(head: Head, goals: GoalWriter, trial: Trial, commit: Goal): void {
     const { writer } = this;
     const { entry } = writer.body;

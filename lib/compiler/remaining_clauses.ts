@@ -38,7 +38,9 @@ export class RemainingClauses extends CompiledChoice {
     super(unit, bodies[0].predicate.arity);
   }
 
-  /** The clauses stay those that the call began with, but what their code assumed is out of date. */
+  /**
+   * The clauses stay those that the call began with, but what their code assumed is out of date.
+   */
   dropCode(): void {
     this.run = this.interpret;
   }

@@ -1,4 +1,6 @@
-/** Writes the unification of a pattern with a term: a path that reads it, and one that builds it. */
+/**
+ * Writes the unification of a pattern with a term: a path that reads it, and one that builds it.
+ */
 
 import {
   type Cell,

@@ -1,4 +1,6 @@
-/** What the libraries export, and the names that programs know them by. The same for all instances. */
+/**
+ * What the libraries export, and the names that programs know them by. The same for all instances.
+ */
 
 import type { Operator } from "../term/mod.ts";
 import { bundle } from "./bundle.ts";
@@ -65,7 +67,9 @@ export function exporterOf(indicator: string, seesPrivate: boolean): BundledLibr
   return (seesPrivate ? privateExports.get(indicator) : undefined) ?? publicExports.get(indicator);
 }
 
-/** The files whose exports `library(name)` stands for, or `undefined` if there is no such library. */
+/**
+ * The files whose exports `library(name)` stands for, or `undefined` if there is no such library.
+ */
 export function librariesFor(name: string): BundledLibrary[] | undefined {
   const own = libraryNamed(name);
   if (own?.isPrivate || (own === undefined && !GROUPS.has(name) && !BUILT_IN.has(name))) {

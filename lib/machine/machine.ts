@@ -49,7 +49,9 @@ const { FRAME, HEAP_TOP, TRAIL_TOP, SIZE: CHOICE_SIZE } = Choice;
 
 export const INITIAL_HEAP_WORDS = 1024;
 export const INITIAL_STACK_WORDS = 96;
-/** The words that every heap has past its limit, so that one check can cover several allocations. */
+/**
+ * The words that every heap has past its limit, so that one check can cover several allocations.
+ */
 export const SPARE_WORDS = 128;
 
 /** Units of built-in work, about a word visited each, between two looks at the limits. */

@@ -2,8 +2,8 @@
 //
 // The parser alternates between two states, wanting an operand and having one, and keeps what is
 // unfinished in frames of its own, so depth costs no JavaScript stack. It never backtracks. ISO
-// makes that possible by giving an atom that is an operator the priority 1201: such an atom can't be
-// an operand, so one token of lookahead tells whether a prefix operator is being applied.
+// makes that possible by giving an atom that is an operator the priority 1201: such an atom can't
+// be an operand, so one token of lookahead tells whether a prefix operator is being applied.
 
 import { type Meter, negate, numericToTerm, termToNumeric } from "../arithmetic/mod.ts";
 import {

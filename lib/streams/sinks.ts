@@ -116,7 +116,9 @@ class WebSink implements Sink {
   }
 }
 
-/** Writes to a file of the host's, in pieces. A stream gives it either text or bytes, never both. */
+/**
+ * Writes to a file of the host's, in pieces. A stream gives it either text or bytes, never both.
+ */
 export class FileSink implements Sink {
   readonly #file: OpenFile;
   readonly #encoding: Encoding;

@@ -1,4 +1,6 @@
-/** The quick ways with short text, and the general ones, against plain JavaScript and the reader. */
+/**
+ * The quick ways with short text, and the general ones, against plain JavaScript and the reader.
+ */
 
 import assert from "node:assert/strict";
 import fc from "fast-check";

@@ -8,7 +8,9 @@ export function solver(program = "") {
   return createProlog({}, `:- use_module(library(clpz)).\n${program}`);
 }
 
-/** Registers a test for each line `Goal => Outcome`. They share the instance, as it is stateless. */
+/**
+ * Registers a test for each line `Goal => Outcome`. They share the instance, as it is stateless.
+ */
 export function table(pl: Prolog, title: string, cases: string) {
   for (const line of cases.trim().split("\n")) {
     const [goal, expected] = line.split(" => ").map((part) => part.trim());

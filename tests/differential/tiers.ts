@@ -30,7 +30,9 @@ export const TIERS: Record<string, () => EngineOptions> = {
 
 class TooLong extends Error {}
 
-/** What `main/0` prints. A program that asserts as it goes can print a lot, so that is cut short. */
+/**
+ * What `main/0` prints. A program that asserts as it goes can print a lot, so that is cut short.
+ */
 export function outputOf(program: string, tier: string, maxInferences = 10_000_000): string[] {
   let output = "";
   const stop = new AbortController();

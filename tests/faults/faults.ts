@@ -9,7 +9,9 @@ import { checkHeap } from "../machine/heap_check.ts";
 export interface Fault {
   /** An allocation is of heap words, and a charge is any other look at the memory budget. */
   readonly moment: "safe point" | "allocation" | "charge";
-  /** A brief shortage ends once its error is raised. A lasting one goes on to the end of the run. */
+  /**
+   * A brief shortage ends once its error is raised. A lasting one goes on to the end of the run.
+   */
   readonly effect: "abort" | "brief shortage" | "lasting shortage";
 }
 

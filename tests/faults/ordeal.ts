@@ -82,7 +82,9 @@ async function runWithFault(
   return { moments: victim.moments, hasFailed };
 }
 
-/** Makes the fault at the moments that `choose` picks out of all, and tells how many runs failed. */
+/**
+ * Makes the fault at the moments that `choose` picks out of all, and tells how many runs failed.
+ */
 export async function runAtMoments(
   workload: Workload,
   tier: keyof typeof TIERS,

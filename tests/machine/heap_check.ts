@@ -1,4 +1,6 @@
-/** Checks the invariants of a machine that is at a safe point. It shares no code with the collector. */
+/**
+ * Checks the invariants of a machine that is at a safe point. It shares no code with the collector.
+ */
 
 import {
   type Cell,

@@ -122,7 +122,9 @@ function barriersOf(procedure: Procedure): readonly Barrier[] {
   return barriers;
 }
 
-/** Whether frames of `procedure` depend on the choice points that there are when they are pushed. */
+/**
+ * Whether frames of `procedure` depend on the choice points that there are when they are pushed.
+ */
 export function hasBarriers(procedure: Procedure): boolean {
   return barriersOf(procedure).length > 0;
 }

@@ -116,7 +116,9 @@ export class Boxes {
   }
 }
 
-/** A library's own calls are hidden. The goals that it is given are looked up in `user`, and show. */
+/**
+ * A library's own calls are hidden. The goals that it is given are looked up in `user`, and show.
+ */
 function isTraced(predicate: Predicate): boolean {
   return !predicate.module.isLibrary && !UNTRACED.test(predicate.indicator);
 }

@@ -1,4 +1,6 @@
-/** What changes how terms are read and written: operators and conversions (ISO 8.14.3 to 8.14.6). */
+/**
+ * What changes how terms are read and written: operators and conversions (ISO 8.14.3 to 8.14.6).
+ */
 
 import {
   argumentOf,

@@ -33,7 +33,9 @@ export function makeVariableList(machine: Machine, count: number, tail: Cell = N
   return address << 4 | LIST;
 }
 
-/** Closes a partial list of `known` elements at the length `total`, and then at each greater one. */
+/**
+ * Closes a partial list of `known` elements at the length `total`, and then at each greater one.
+ */
 function lengthen(machine: Machine, tail: Cell, length: Cell, known: Cell, total: Cell): boolean {
   const count = Number(integerOf(machine, total));
   machine.pushChoice(LENGTHEN, tail, length, known, makeInteger(machine, count + 1));

@@ -38,7 +38,9 @@ const MAIN_WITH_ARGUMENTS = knownFunctor("main", 1);
 const ON = knownFunctor("+", 1);
 const OFF = knownFunctor("-", 1);
 
-/** Directives that only tune other systems. They are passed over, unless the program defines them. */
+/**
+ * Directives that only tune other systems. They are passed over, unless the program defines them.
+ */
 const ADVICE: ReadonlySet<Cell> = new Set([
   ...["det", "license", "mode", "public"].map((name) => knownFunctor(name, 1)),
   knownFunctor("set_prolog_stack", 2),

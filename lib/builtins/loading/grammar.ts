@@ -1,10 +1,10 @@
 /**
  * Translates grammar rules (ISO/IEC 13211-3).
  *
- * A body is translated between two states, the list before it and the list after. The result differs
- * from the standard's in two ways that only make it faster. Leading terminals go into the head,
- * where indexing sees them. And what consumes nothing, such as `!` or `{}//1`, hands on its state
- * without a unification. The last state is still unified last, so every rule is steadfast.
+ * A body is translated between two states, the list before it and the list after. The result
+ * differs from the standard's in two ways that only make it faster. Leading terminals go into the
+ * head, where indexing sees them. And what consumes nothing, such as `!` or `{}//1`, hands on its
+ * state without a unification. The last state is still unified last, so every rule is steadfast.
  */
 
 import {

@@ -17,7 +17,9 @@ import type { Source } from "./sources.ts";
 
 // Sizing a big table of facts once, from how much text is left.
 
-/** So much text in a row for one predicate, in UTF-16 units, suggests that the rest is for it too. */
+/**
+ * So much text in a row for one predicate, in UTF-16 units, suggests that the rest is for it too.
+ */
 const LONG_RUN = 1 << 19;
 /** Later facts tend to be a little larger. */
 const ALLOWANCE = 1.125;

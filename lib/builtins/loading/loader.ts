@@ -1,9 +1,10 @@
 /**
  * The steps of a load.
  *
- * `READ` stores clauses in a plain loop, until it meets a term that needs Prolog to run or it is time
- * for a safe point; then it pushes itself as the continuation. Below it is a watched choice point,
- * which ends the load if an exception passes. A load that recovers also keeps a catch between them.
+ * `READ` stores clauses in a plain loop, until it meets a term that needs Prolog to run or it is
+ * time for a safe point; then it pushes itself as the continuation. Below it is a watched choice
+ * point, which ends the load if an exception passes. A load that recovers also keeps a catch
+ * between them.
  */
 
 import {

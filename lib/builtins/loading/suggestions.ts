@@ -1,4 +1,6 @@
-/** What the programmer may have meant: by an unknown procedure, or by a habit from another system. */
+/**
+ * What the programmer may have meant: by an unknown procedure, or by a habit from another system.
+ */
 
 import { builtins, type Engine, type Machine, type Predicate } from "../../machine/mod.ts";
 import { hasFunctor, isAtom, listText, PrologError, quoteAtom, type Term } from "../../term/mod.ts";
@@ -164,7 +166,9 @@ export function adviceOnOutput(clause: Term): string | undefined {
   }
 }
 
-/** What calling an unknown procedure does, before it fails, when the flag `unknown` is `warning`. */
+/**
+ * What calling an unknown procedure does, before it fails, when the flag `unknown` is `warning`.
+ */
 export function warnOfUnknownProcedure({ engine }: Machine, { name, arity }: Predicate): void {
   const message = `Unknown procedure ${quoteAtom(name)}/${arity}${hintFor(engine, name, arity)}`;
   engine.services.get(Messages).warn("unknown_procedure", message);

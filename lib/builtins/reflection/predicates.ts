@@ -264,7 +264,9 @@ function isExported({ machine, predicate }: Subject): boolean {
   return predicate.module.isLibrary || [...offered?.predicates.values() ?? []].includes(predicate);
 }
 
-/** A property holds if its function gives `true`, or gives its argument: an atom's name, or more. */
+/**
+ * A property holds if its function gives `true`, or gives its argument: an atom's name, or more.
+ */
 type Property = (subject: Subject) => boolean | string | number | { term?: Cell } | undefined;
 
 const PROPERTIES: ReadonlyMap<string, Property> = new Map(Object.entries<Property>({

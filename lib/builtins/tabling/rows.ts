@@ -51,7 +51,9 @@ export class Rows {
     this.bytes += bytes;
   }
 
-  /** The number of the row that is a variant of `tuple`. A new one gets the number {@link count}. */
+  /**
+   * The number of the row that is a variant of `tuple`. A new one gets the number {@link count}.
+   */
   intern(machine: Machine, tuple: Tuple): number {
     const { hash } = tuple;
     if (this.count < FEW_ROWS) {

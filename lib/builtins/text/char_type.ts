@@ -1,4 +1,6 @@
-/** `char_type/2` and `code_type/2`. Both take a character or a code, and differ in what they find. */
+/**
+ * `char_type/2` and `code_type/2`. Both take a character or a code, and differ in what they find.
+ */
 
 import {
   argumentOf,
@@ -64,7 +66,10 @@ function among(characters: string): CharacterClass {
   return satisfying((code) => characters.includes(String.fromCharCode(code)), ASCII);
 }
 
-/** The source of a regular expression's class. It is compiled when first used, as start-up is measured. */
+/**
+ * The source of a regular expression's class. It is compiled when first used, as start-up is
+ * measured.
+ */
 function matching(source: string, last = UNICODE): CharacterClass {
   let pattern: RegExp | undefined;
   const test = (code: number): boolean =>
@@ -226,7 +231,9 @@ function valueIn(machine: Machine, relation: CharacterRelation, argument: Cell):
   return Number(expectInteger(machine, argument));
 }
 
-/** Gives the first character from the code `from` on that has `type`, and the rest on backtracking. */
+/**
+ * Gives the first character from the code `from` on that has `type`, and the rest on backtracking.
+ */
 function eachCharacter(
   machine: Machine,
   character: Cell,

@@ -99,7 +99,9 @@ export function unifySlice(
   return name.length === end - start && occursAt(text, name, start);
 }
 
-/** An atom with the text of an argument. A frame can keep that, and it has an index of positions. */
+/**
+ * An atom with the text of an argument. A frame can keep that, and it has an index of positions.
+ */
 export function asAtom(machine: Machine, form: TextForm, cell: Cell): Cell | undefined {
   if (isAtom(cell) && cell !== NIL) return cell;
   const text = form.read(machine, cell);

@@ -1,4 +1,7 @@
-/** Numbers and their text (ISO 8.16.7, 8.16.8), with `atom_number/2`, `number_string/2` and `name/2`. */
+/**
+ * Numbers and their text (ISO 8.16.7, 8.16.8), with `atom_number/2`, `number_string/2` and
+ * `name/2`.
+ */
 
 import {
   type Cell,
@@ -49,7 +52,9 @@ function plainNumber(machine: Machine): Cell {
   return makeFloat(machine, (first === 0 ? digits : -digits) / POWERS_OF_TEN[decimals]);
 }
 
-/** The number in a piece of data, or `NONE`. It may have a `+`, and an exponent with no fraction. */
+/**
+ * The number in a piece of data, or `NONE`. It may have a `+`, and an exponent with no fraction.
+ */
 function numberInData(machine: Machine, text: string): Cell {
   const plain = spelling.start().add(text) ? plainNumber(machine) : NONE;
   if (plain !== NONE || !/^[+-]?\d/.test(text)) return plain;

@@ -72,8 +72,8 @@ export class Cursor {
 
 // Walking a long string by position, in linear time.
 //
-// Packed text has no length or index, so each `sub_string/5` would scan all of it. An atom has both.
-// So a run that is scanned again and again gets an atom to stand in for it.
+// Packed text has no length or index, so each `sub_string/5` would scan all of it. An atom has
+// both. So a run that is scanned again and again gets an atom to stand in for it.
 
 /** In bytes. */
 const LONG_RUN = 256;

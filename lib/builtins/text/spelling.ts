@@ -2,8 +2,8 @@
  * Short text, put together without JavaScript strings.
  *
  * Making a string costs more than all the rest of a call such as `atom_codes/2`, and is wasted when
- * the atom exists already. So short text is spelled into a buffer, whose hash leads to the atom that
- * last had it.
+ * the atom exists already. So short text is spelled into a buffer, whose hash leads to the atom
+ * that last had it.
  */
 
 import {

@@ -1,4 +1,7 @@
-/** The string predicates of SWI-Prolog. They take text of any form; a string is a list of characters. */
+/**
+ * The string predicates of SWI-Prolog. They take text of any form; a string is a list of
+ * characters.
+ */
 
 import {
   type Cell,

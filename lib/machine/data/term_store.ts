@@ -10,7 +10,9 @@ import { Resource, type SymbolMarker } from "./symbols.ts";
 const { LIST, HEADER } = Tag;
 const { FLOAT, WIDE_INTEGER, TEXT } = Mark;
 
-/** An emptied store keeps one word for this many bytes of the memory limit, as regrowing is slow. */
+/**
+ * An emptied store keeps one word for this many bytes of the memory limit, as regrowing is slow.
+ */
 const KEPT_FRACTION = 1 << 13;
 
 /**

@@ -161,7 +161,9 @@ class Assembler {
     return later.length > 0 || operands.some((each) => (each & 15) !== NEW);
   }
 
-  /** No sets of variables are kept for such a clause. A register is new for as long as it is unset. */
+  /**
+   * No sets of variables are kept for such a clause. A register is new for as long as it is unset.
+   */
   private oversizedHead(): true {
     const { body, words } = this;
     const patterns = body.headPatterns;

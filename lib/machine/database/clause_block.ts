@@ -1,4 +1,6 @@
-/** One array of clause records, with its indexes. No record moves while a call may be reading it. */
+/**
+ * One array of clause records, with its indexes. No record moves while a call may be reading it.
+ */
 
 import type { Budget } from "../data/budget.ts";
 import { deref, isCompound } from "../data/cells.ts";

@@ -126,7 +126,9 @@ export class Database implements SymbolHolder {
     this.compiledProcedures.clear();
   }
 
-  /** Never throws, since code can be made again: the symbol collector drops it if it is too much. */
+  /**
+   * Never throws, since code can be made again: the symbol collector drops it if it is too much.
+   */
   countCode(bytes: number): void {
     this.allCodeBytes += bytes;
     this.engine.budget.used += bytes;
@@ -240,7 +242,10 @@ export class Database implements SymbolHolder {
     }
   }
 
-  /** Forgets the keys of predicates and the names of modules that are gone, as their cells may be reused. */
+  /**
+   * Forgets the keys of predicates and the names of modules that are gone, as their cells may be
+   * reused.
+   */
   forgetKeys(isLive: (key: Cell) => boolean): void {
     for (const key of this.inheritedKeys) if (!isLive(key)) this.inheritedKeys.delete(key);
     for (const name of this.modules.keys()) {

@@ -23,7 +23,9 @@ export function smallOperationOf(header: Cell): number | undefined {
   return operation < 0 ? undefined : operation;
 }
 
-/** The result, if it and both cells are small integers. Otherwise an atom, which spreads upwards. */
+/**
+ * The result, if it and both cells are small integers. Otherwise an atom, which spreads upwards.
+ */
 export function operateOnSmall(operation: number, left: Cell, right: Cell): Cell {
   if ((left & 15) !== INT || (right & 15) !== INT) return NIL;
   const a = left >> 4;

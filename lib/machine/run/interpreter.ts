@@ -1,8 +1,8 @@
 /**
  * Runs a rule's program (see `database/program.ts`), with its registers in `machine.variables`.
  *
- * It is one long function on purpose. Each call of a helper makes V8 load and check the typed arrays
- * again, and with helpers for the operands it ran at half this speed.
+ * It is one long function on purpose. Each call of a helper makes V8 load and check the typed
+ * arrays again, and with helpers for the operands it ran at half this speed.
  */
 
 import { type Cell, deref as importedDeref, Tag } from "../data/cells.ts";
@@ -345,7 +345,9 @@ export function execute(
   }
 }
 
-/** Borrows two words for the head and the rest of packed text, as reading them allocates nothing. */
+/**
+ * Borrows two words for the head and the rest of packed text, as reading them allocates nothing.
+ */
 function spellOut(machine: Machine, text: Cell): number {
   const address = machine.top = machine.allocate(2);
   machine.heap[address] = textHead(machine.bytes, text);

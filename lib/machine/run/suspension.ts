@@ -81,7 +81,9 @@ const NEXT_ITEM: Step = new Step(
     offerNext(machine, machine.symbols.externalOf(handle) as Enumeration<unknown>, term),
 );
 
-/** Tries `attempt` with each item in turn, on backtracking. Items are JavaScript values, not cells. */
+/**
+ * Tries `attempt` with each item in turn, on backtracking. Items are JavaScript values, not cells.
+ */
 export function enumerate<T>(
   machine: Machine,
   iterable: Iterable<T>,

@@ -1,4 +1,6 @@
-/** Runs what can't wait for the next goal: the hooks of bound attributed variables, and cleanups. */
+/**
+ * Runs what can't wait for the next goal: the hooks of bound attributed variables, and cleanups.
+ */
 
 import { type Cell, smallInteger } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";

@@ -32,7 +32,9 @@ import { type Format, formatError, parseFormat, render } from "./render.ts";
 
 const CHARS_AND_TAIL = knownFunctor("chars", 2);
 
-/** A meta-predicate passes its arguments on as `Module:List`. Any other `A:B` is a term to write. */
+/**
+ * A meta-predicate passes its arguments on as `Module:List`. Any other `A:B` is a term to write.
+ */
 function withoutQualifier(machine: Machine, term: Cell): Unqualified {
   const isQualified = keyOf(machine, term) === COLON &&
     measureList(machine, argumentOf(machine, term, 1)).tail === NIL;

@@ -54,7 +54,9 @@ export function withPoint(digits: string, places: number, separator = ""): strin
   return `${grouped(padded.slice(0, -places), separator)}.${padded.slice(-places)}`;
 }
 
-/** As C's `%.Nf`, where the host's own conversion agrees with it: not for a tie, which it rounds up. */
+/**
+ * As C's `%.Nf`, where the host's own conversion agrees with it: not for a tie, which it rounds up.
+ */
 export function quickFixedNotation(value: number, places: number): string | undefined {
   const isTie = Math.abs(value * 2 ** (places + 1)) % 2 === 1;
   const isInRange = places <= 100 && value !== 0 && Math.abs(value) < 1e21;

@@ -19,7 +19,8 @@ memory(translated_clauses, _) :-
     rule(N, 1),
     fail.
 memory(compiled_clauses, _) :-
-    counting(N),
+    share_of_memory(10000, Count),
+    between(1, Count, N),
     assertz((rule(N, X) :- any(X), any(f(Y)), any(Y), any(X))),
     between(1, 1000, X),
     rule(N, X),

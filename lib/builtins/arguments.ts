@@ -1,5 +1,6 @@
 /** The checks that built-ins make of their dereferenced arguments, with the errors of ISO 7.12. */
 
+import type { Numeric } from "../arithmetic/mod.ts";
 import {
   argumentOf,
   boxedValue,
@@ -32,6 +33,7 @@ import {
   measureList,
   NIL,
   NONE,
+  numericOf,
   packText,
   permissionError,
   putCodePoint,
@@ -66,9 +68,26 @@ export function expectAtom(machine: Machine, cell: Cell): string {
   return machine.symbols.nameOf(cell);
 }
 
+/** The atom itself, for a caller that has no use for its name. */
+export function expectAtomCell(machine: Machine, cell: Cell): Cell {
+  if (!isAtom(cell)) throw wrongType(machine, "atom", cell);
+  return cell;
+}
+
 /** The name of an atom, or `undefined` for a variable. */
 export function optionalAtom(machine: Machine, cell: Cell): string | undefined {
   return isVariable(cell) ? undefined : expectAtom(machine, cell);
+}
+
+export function expectNumber(machine: Machine, cell: Cell): Numeric {
+  const value = numericOf(machine, cell);
+  if (value === undefined) throw wrongType(machine, "number", cell);
+  return value;
+}
+
+/** The value of a number, or `undefined` for a variable. */
+export function optionalNumber(machine: Machine, cell: Cell): Numeric | undefined {
+  return isVariable(cell) ? undefined : expectNumber(machine, cell);
 }
 
 /** The value of an integer: a `number` exactly when that is safe. */

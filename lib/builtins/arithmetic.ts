@@ -1,6 +1,6 @@
 /** Arithmetic as goals. */
 
-import { add, compareNumerics, type Numeric, subtract } from "../arithmetic/mod.ts";
+import { add, compareNumerics, subtract } from "../arithmetic/mod.ts";
 import {
   areIdentical,
   type Cell,
@@ -19,9 +19,8 @@ import {
   type Status,
   Step,
   Tag,
-  typeError,
 } from "../machine/mod.ts";
-import { expectInteger, optionalCount } from "./arguments.ts";
+import { expectInteger, optionalCount, optionalNumber } from "./arguments.ts";
 
 // Evaluation and comparison (ISO 8.6, 8.7). Clauses mostly run these inline.
 
@@ -114,12 +113,6 @@ extension.deterministic(
     return after > 0 && machine.unify(x, makeNumber(machine, subtract(numericOf(machine, y)!, 1)));
   },
 );
-
-function optionalNumber(machine: Machine, cell: Cell): Numeric | undefined {
-  const value = numericOf(machine, cell);
-  if (value === undefined && !isVariable(cell)) throw typeError(machine, "number", cell);
-  return value;
-}
 
 extension.deterministic(
   "plus(?X, ?Y, ?Sum)",

@@ -39,7 +39,7 @@ import {
   Variables,
   variablesOf,
 } from "../machine/mod.ts";
-import { wrongType } from "./arguments.ts";
+import { expectAtomCell } from "./arguments.ts";
 import { beginCollecting, takeSolutions } from "./solutions/findall.ts";
 
 const ATTRIBUTE_GOALS = knownFunctor("attribute_goals", 3);
@@ -47,10 +47,6 @@ const PUT_ATTR = knownFunctor("put_attr", 3);
 
 /** The global that lists variables for `call_residue_vars/2`. A program's keys are all atoms. */
 const RESIDUE = smallInteger(0);
-
-function expectModuleName(machine: Machine, module: Cell): void {
-  if (!isAtom(module)) throw wrongType(machine, "atom", module);
-}
 
 /** Puts an attribute, and tells `call_residue_vars/2` of it. */
 export function giveAttribute(machine: Machine, variable: Cell, module: Cell, value: Cell): void {
@@ -66,7 +62,7 @@ extension.deterministic(
   "Gives Variable the attribute Value in Module, until backtracking.",
   (machine, variable, module, value) => {
     if (!isVariable(variable)) throw uninstantiationError(machine, variable);
-    expectModuleName(machine, module);
+    expectAtomCell(machine, module);
     giveAttribute(machine, variable, module, value);
     return true;
   },
@@ -76,7 +72,7 @@ extension.deterministic(
   "get_attr(?Variable, +Module, ?Value)",
   "Variable has the attribute Value in Module.",
   (machine, variable, module, value) => {
-    expectModuleName(machine, module);
+    expectAtomCell(machine, module);
     const found = isVariable(variable) ? getAttribute(machine, variable, module) : NONE;
     return found !== NONE && machine.unify(value, found);
   },
@@ -86,7 +82,7 @@ extension.deterministic(
   "del_attr(?Variable, +Module)",
   "Removes the attribute that Variable has in Module, if any, until backtracking.",
   (machine, variable, module) => {
-    expectModuleName(machine, module);
+    expectAtomCell(machine, module);
     if (isVariable(variable)) deleteAttribute(machine, variable, module);
     return true;
   },

@@ -37,7 +37,7 @@ import {
   type SymbolMarker,
   TermStore,
 } from "../machine/mod.ts";
-import { expectAtom, wrongType } from "./arguments.ts";
+import { expectAtom, expectAtomCell } from "./arguments.ts";
 
 /** The version of a backtrackable assignment, and of one that has been overridden since. */
 const ASSIGNED = smallInteger(-1);
@@ -162,18 +162,13 @@ function setUntilBacktracking(machine: Machine, key: Cell, value: Cell): true {
   return true;
 }
 
-function expectKey(machine: Machine, key: Cell): Cell {
-  if (!isAtom(key)) throw wrongType(machine, "atom", key);
-  return key;
-}
-
 function unifyGlobal(machine: Machine, key: Cell, value: Cell): boolean {
   const found = getGlobal(machine, key);
   return found !== NONE && machine.unify(value, found);
 }
 
 function getValue(machine: Machine, key: Cell, value: Cell): boolean {
-  const found = getGlobal(machine, expectKey(machine, key));
+  const found = getGlobal(machine, expectAtomCell(machine, key));
   if (found === NONE) throw existenceError(machine, "variable", key);
   return machine.unify(value, found);
 }
@@ -181,13 +176,13 @@ function getValue(machine: Machine, key: Cell, value: Cell): boolean {
 extension.deterministic(
   "nb_setval(+Key, @Value)",
   "Sets the global variable Key to a copy of Value, for good.",
-  (machine, key, value) => setLasting(machine, expectKey(machine, key), value),
+  (machine, key, value) => setLasting(machine, expectAtomCell(machine, key), value),
 );
 
 extension.deterministic(
   "b_setval(+Key, ?Value)",
   "Sets the global variable Key to Value itself, until backtracking.",
-  (machine, key, value) => setUntilBacktracking(machine, expectKey(machine, key), value),
+  (machine, key, value) => setUntilBacktracking(machine, expectAtomCell(machine, key), value),
 );
 
 extension.deterministic("nb_getval(+Key, ?Value)", "The global variable Key has Value.", getValue);
@@ -196,7 +191,7 @@ extension.deterministic("b_getval(+Key, ?Value)", "The same as nb_getval/2.", ge
 extension.deterministic(
   "nb_delete(+Key)",
   "Leaves the global variable Key without a value.",
-  (machine, key) => unset(machine, expectKey(machine, key)),
+  (machine, key) => unset(machine, expectAtomCell(machine, key)),
 );
 
 function unset(machine: Machine, key: Cell): true {
@@ -233,7 +228,7 @@ extension.control(
 /** Other systems also take an integer or `Module:Name`. Those stand for the atom of their text. */
 function blackboardKey(machine: Machine, key: Cell): Cell {
   if (isSmallInteger(key)) return machine.symbols.atom(String(smallValue(key)));
-  if (keyOf(machine, key) !== COLON) return expectKey(machine, key);
+  if (keyOf(machine, key) !== COLON) return expectAtomCell(machine, key);
   const [module, name] = [0, 1].map((i) => expectAtom(machine, argumentOf(machine, key, i)));
   return machine.symbols.atom(module === "user" ? name : `${module}:${name}`);
 }
@@ -279,7 +274,7 @@ extension.deterministic(
   "The counter Key, at first 0, was Old and is now New: an atom, or the value of an expression.",
   (machine, written, old, value) => {
     const key = isCompound(written) ? keyOf(machine, written) : written;
-    if (!isCompound(written) && !isSmallInteger(key)) expectKey(machine, key);
+    if (!isCompound(written) && !isSmallInteger(key)) expectAtomCell(machine, key);
     const entry = findEntry(machine, Counters, key);
     const found = entry?.store?.load(machine) ?? (entry?.cell || smallInteger(0));
     if (!machine.unify(old, found)) return false;

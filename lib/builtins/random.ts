@@ -22,11 +22,10 @@ import {
   makeNumber,
   measureList,
   NIL,
-  numericOf,
   typeError,
 } from "../machine/mod.ts";
 import { Float } from "../term/mod.ts";
-import { expectInteger, wrongType } from "./arguments.ts";
+import { expectInteger, expectNumber } from "./arguments.ts";
 import { itemAt } from "./lists/packed.ts";
 
 const SEED = knownFunctor("seed", 1);
@@ -166,12 +165,6 @@ extension.deterministic(
   (machine, low, high, x) =>
     unifyDrawn(machine, x, expectInteger(machine, low), expectInteger(machine, high)),
 );
-
-function expectNumber(machine: Machine, cell: Cell): Numeric {
-  const value = numericOf(machine, cell);
-  if (value === undefined) throw wrongType(machine, "number", cell);
-  return value;
-}
 
 extension.deterministic(
   "random(+Low, +High, -X)",

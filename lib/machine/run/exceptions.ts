@@ -13,7 +13,7 @@ import { exportTerm } from "../data/export_term.ts";
 import { importTerm } from "../data/import_term.ts";
 import { ERROR, SLASH } from "../data/known.ts";
 import { knownAtom, knownFunctor } from "../data/symbols.ts";
-import { TermStore } from "../data/term_store.ts";
+import type { TermStore } from "../data/term_store.ts";
 import { Predicate } from "../database/predicate.ts";
 import { ResumePoint } from "../database/resume_point.ts";
 import { Ball, makeIndicator } from "../errors.ts";

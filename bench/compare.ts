@@ -176,7 +176,7 @@ async function main(options: Options): Promise<number> {
     const peer = await findPeer(name);
     if (peer !== undefined) peers.push(peer);
     else if (name === "swipl") console.error("SWI-Prolog (swipl) is not installed.");
-    else console.error(`${name} is not installed: "deno install" fetches it.`);
+    else console.error(`${name} is not installed: "deno task bench:peers" fetches it.`);
   }
   console.error(
     peers.length === 0

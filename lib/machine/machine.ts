@@ -417,10 +417,9 @@ export class Machine implements SymbolHolder {
     if (trailTop !== this.trailTop) this.undo(trailTop);
     this.choiceTop = height;
     this.top = this.boundary = heapTop;
-    if (heapTop <= this.oldTop) {
-      this.oldTop = heapTop;
-      if (trailTop < this.oldTrailTop) this.oldTrailTop = trailTop;
-    }
+    if (heapTop < this.oldTop) this.oldTop = heapTop;
+    // A choice point's heap top may have been raised, so it says nothing of the trail.
+    if (trailTop < this.oldTrailTop) this.oldTrailTop = trailTop;
     return choices[height + FRAME];
   }
 

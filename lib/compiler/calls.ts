@@ -113,7 +113,10 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
       isClosureCall(goal) ? "callClosure" : "call"
     }(${list})`;
     const callee = target && writer.constant(unit.retain(target));
-    call = callee === undefined ? slow : `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;
+    if (target === unit.owner) call = `${unit.functionName(0)}(${list})`;
+    else {call = callee === undefined
+        ? slow
+        : `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;}
   }
 
   if (isDirect) return writeDirectCall(writer, goal, site, call);

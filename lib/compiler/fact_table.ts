@@ -96,7 +96,7 @@ export function compileTable(unit: Unit, predicate: Predicate, rows: Cell[][]): 
   // Facts assume nothing of other predicates, so this code never goes out of date.
   const remaining = unit.retain(new CompiledChoice(unit, predicate.arity));
   const args = rows[0].map((_, i) => `a${i}`);
-  const name = `predicate${unit.serial}_table`;
+  const name = unit.functionName(0);
   const isBound = (arg: string): string => `(${arg} & 15) !== 0`;
   const skipMismatches = (entry: string): void => {
     const differences = args.flatMap((arg, i) => [

@@ -4,10 +4,20 @@
  * that they need no trailing and a guard that fails has nothing to undo.
  */
 
-import { type Cell, Mark, type Predicate } from "../machine/mod.ts";
+import { type Cell, Mark, type Predicate, Tag } from "../machine/mod.ts";
 import { buildTerms } from "./construction.ts";
+import { ModeBet } from "./runtime.ts";
 import { writeMatch } from "./unification.ts";
-import { isVariablePattern, type Value, type Writer } from "./writer.ts";
+import { isSimpleConstant, isVariablePattern, type Value, type Writer } from "./writer.ts";
+
+/** The conditions that dereferenced cells are distinct variables, which wake nothing. */
+function areFree(writer: Writer, cells: string[]): string[] {
+  return cells.flatMap((cell, i) => [
+    `(${cell} & 15) === 0`,
+    ...cells.slice(0, i).map((other) => `${cell} !== ${other}`),
+    ...writer.unit.watchesAttributes ? [`heap[(${cell} >>> 4) - 1] !== ${Mark.ATTRIBUTED}`] : [],
+  ]);
+}
 
 export class Head {
   private readonly patterns: Cell[];
@@ -30,7 +40,36 @@ export class Head {
   }
 
   private match(index: number): void {
-    writeMatch(this.writer, this.patterns[index], this.args[index]);
+    const bet = ModeBet.on(this.writer.unit, this.predicate, index);
+    writeMatch(this.writer, this.patterns[index], { ...this.args[index], bet });
+  }
+
+  /**
+   * A condition under which the head is sure to unify, if there is a simple one: it asks no more
+   * than selection has checked, but of outputs, which are unbound. Dereferences those in place.
+   */
+  sureMatch(): string | undefined {
+    const { writer, patterns, args } = this;
+    const met = new Set<Cell>();
+    const isNew = (pattern: Cell): boolean =>
+      isVariablePattern(pattern) && met.size < met.add(pattern).size;
+    const conditions: string[] = [];
+    const outputs: number[] = [];
+    for (const [index, pattern] of patterns.entries()) {
+      if (this.predicate.isMostlyUnbound(index)) {
+        outputs.push(index);
+      } else if (!isNew(pattern)) {
+        const isCompound = (pattern & 15) === Tag.STRUCT || (pattern & 15) === Tag.LIST;
+        const isFlat = isCompound
+          ? writer.partsOf(pattern).every(isNew)
+          : isSimpleConstant(pattern);
+        if (!args[index].isSelected || !isFlat) return undefined;
+        conditions.push(`(${args[index].text} & 15) !== 0`);
+      }
+    }
+    const cells = outputs.filter((index) => !isNew(patterns[index]))
+      .map((index) => writer.dereferenceInPlace(args[index].text).text);
+    return [...conditions, ...areFree(writer, cells)].join(" && ") || "true";
   }
 
   writeInputs(): void {
@@ -64,15 +103,17 @@ export class Head {
     for (const index of this.outputs) this.match(index);
   }
 
+  /** Writes the outputs now, for good. */
+  finish(): void {
+    this.writeOutputs();
+    this.outputs = [];
+  }
+
   /** The conditions under which the outputs are sure to unify, and to wake nothing. */
   outputsAreFree(): string[] {
     const { writer, args, outputs } = this;
     const cells = outputs.map((index) => (args[index] = writer.dereference(args[index])).text);
-    return cells.flatMap((cell, i) => [
-      `(${cell} & 15) === 0`,
-      ...cells.slice(0, i).map((other) => `${cell} !== ${other}`),
-      ...writer.unit.watchesAttributes ? [`heap[(${cell} >>> 4) - 1] !== ${Mark.ATTRIBUTED}`] : [],
-    ]);
+    return areFree(writer, cells);
   }
 
   /** Like {@link writeOutputs}, where the conditions of {@link outputsAreFree} held. */

@@ -100,7 +100,7 @@ class FunctionWriter {
   }
 
   private nameOf(index: number): string {
-    return `predicate${this.writer.unit.serial}_${index}`;
+    return this.writer.unit.functionName(index);
   }
 
   write(): void {
@@ -152,7 +152,9 @@ class FunctionWriter {
     const goals = new GoalWriter(writer, this.index === 0 ? loopBack : undefined);
     goals.setHeight(body.barrier, "height");
     const values = args.map((text, index) =>
-      index === this.selecting ? { text, dereferencedAt: writer.bindings } : unknownValue(text)
+      index === this.selecting
+        ? { text, dereferencedAt: writer.bindings, isSelected: true }
+        : unknownValue(text)
     );
     const head = new Head(writer, this.predicate, values);
     if (!hasLater) {
@@ -168,6 +170,8 @@ class FunctionWriter {
     writer.line(`if ((mask ^= ${1 << position}) !== 0) {`);
     if (!isGuarded) new Preview(writer, body, args).write(`break ${label};`);
     if (commit === undefined) this.writeLookahead(position);
+    const isSure = commit === body.entry ? head.sureMatch() : undefined;
+    if (isSure !== undefined) writer.line(`if (${isSure}) mask = 0;`);
     writer.line("}");
 
     const end = commit ?? endOfGuard(body);
@@ -175,8 +179,10 @@ class FunctionWriter {
     const isReserved = needsReservation(body.entry, end);
     const trial = new Trial(writer, "height", alternative, isReserved, "mask !== 0");
     head.writeInputs();
-    if (commit !== undefined) this.writeCommitted(head, goals, trial, commit);
-    else {
+    if (commit !== undefined) {
+      if (isSure !== undefined) head.finish();
+      this.writeCommitted(head, goals, trial, commit);
+    } else {
       head.writeOutputs();
       const goesOn = goals.write(body.entry, end);
       trial.leave(goesOn);

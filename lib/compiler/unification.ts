@@ -4,6 +4,7 @@
 
 import {
   type Cell,
+  CONS,
   match,
   storedTextItems,
   Tag,
@@ -100,13 +101,15 @@ function matchText(writer: Writer, pattern: Cell, value: Value): void {
   const { code } = writer.body;
   if (code[(pattern >>> 4) - 1] > MAX_INLINE_WORDS) return matchStored(writer, pattern, value);
   const prefix = { items: [...storedTextItems(code, pattern)], rest: writer.partsOf(pattern)[0] };
-  readOrBuild(writer, pattern, value, (cell) => matchItems(writer, prefix, unknownValue(cell)));
+  const read = (cell: string): void => matchItems(writer, prefix, unknownValue(cell));
+  if (value.bet?.isBound) read(value.text);
+  else readOrBuild(writer, pattern, value, read);
 }
 
 function matchVariable(writer: Writer, register: number, value: Value): void {
   const known = writer.registers.get(register);
   if (known === undefined) {
-    writer.registers.set(register, value);
+    writer.registers.set(register, { text: value.text, dereferencedAt: value.dereferencedAt });
     return;
   }
   const general = `${writer.constant(unify)}(m, ${known.text}, ${value.text})`;
@@ -131,16 +134,25 @@ function matchConstant(writer: Writer, constant: string, value: Value): void {
 }
 
 function matchCompound(writer: Writer, pattern: Cell, value: Value): void {
-  readOrBuild(writer, pattern, value, (cell) => {
+  const { bet } = value;
+  const header = (pattern & 15) === LIST ? CONS : writer.body.code[pattern >>> 4];
+  const isChecked = value.isSelected === true && value.dereferencedAt >= writer.bindings;
+  const read = (cell: string): void => {
     const parts = writer.partsOf(pattern);
-    const values = (pattern & 15) === LIST
-      ? readCons(writer, cell)
-      : readStruct(writer, cell, writer.body.code[pattern >>> 4], parts);
-    parts.forEach((part, i) => writeMatch(writer, part, unknownValue(values[i])));
-  });
+    const values = header === CONS
+      ? readCons(writer, cell, isChecked)
+      : readStruct(writer, cell, isChecked ? undefined : header, parts);
+    parts.forEach((part, i) => writeMatch(writer, part, { ...unknownValue(values[i]), bet }));
+  };
+  if (!bet?.isBound) return readOrBuild(writer, pattern, value, read);
+  const cell = writer.define(writer.dereference(value).text);
+  const skeleton = `${writer.constant(bet)}.bindSkeleton(m, ${cell}, ${literal(header)})`;
+  writer.line(`if ((${cell} & 15) === 0) { ${cell} = ${skeleton}; heap = m.heap; }`);
+  writer.noteBinding();
+  read(cell);
 }
 
-/** Writes both paths. `read` writes the one for a cell that is not a variable. */
+/** Writes both paths, unless the bet is that only building is needed. `read` writes the one for a cell that is not a variable. */
 function readOrBuild(
   writer: Writer,
   pattern: Cell,
@@ -148,6 +160,13 @@ function readOrBuild(
   read: (cell: string) => void,
 ): void {
   const cell = writer.dereference(value).text;
+  if (value.bet !== undefined) {
+    const built = buildTerms(writer, [pattern])[0].text;
+    writer.line(`if ((${cell} & 15) === 0) {`);
+    writer.bind(cell, built);
+    const unifies = `${writer.constant(value.bet)}.unify(m, ${cell}, ${built})`;
+    return writer.line(`} else if (!${unifies}) ${writer.failure}`);
+  }
   const needed = writer.variablesOf(pattern).filter((register) => !writer.isVoid(register));
   writer.branch(needed, (meet) => {
     writer.line(`if ((${cell} & 15) !== 0) {`);
@@ -160,22 +179,28 @@ function readOrBuild(
   });
 }
 
-function readCons(writer: Writer, cell: string): string[] {
+function readCons(writer: Writer, cell: string, isChecked: boolean): string[] {
   const [head, tail] = [writer.name("x"), writer.name("x")];
   writer.line(`let ${head}, ${tail};`);
   writer.line(`if ((${cell} & 15) === ${LIST}) {`);
   writer.line(`${head} = heap[t = ${cell} >>> 4]; ${tail} = heap[t + 1];`);
-  writer.line(`} else if ((${cell} & 2) !== 0) {`);
+  writer.line(isChecked ? "} else {" : `} else if ((${cell} & 2) !== 0) {`);
   writer.line(`${head} = ${writer.constant(textHead)}(m.bytes, ${cell});`);
   writer.line(`${tail} = ${writer.constant(textRest)}(m, ${cell});`);
-  writer.line(`} else ${writer.failure}`);
+  writer.line(isChecked ? "}" : `} else ${writer.failure}`);
   return [head, tail];
 }
 
-function readStruct(writer: Writer, cell: string, header: Cell, parts: Cell[]): string[] {
-  writer.failUnless(
-    `(${cell} & 15) === ${STRUCT} && heap[t = ${cell} >>> 4] === ${literal(header)}`,
-  );
+/** Without a `header`, the cell is known to have the right one. */
+function readStruct(
+  writer: Writer,
+  cell: string,
+  header: Cell | undefined,
+  parts: Cell[],
+): string[] {
+  const address = `t = ${cell} >>> 4`;
+  if (header === undefined) writer.line(`${address};`);
+  else writer.failUnless(`(${cell} & 15) === ${STRUCT} && heap[${address}] === ${literal(header)}`);
   return parts.map((part, i) =>
     writer.isUnmet(part) && writer.isVoid(part >>> 4) ? "0" : writer.define(`heap[t + ${i + 1}]`)
   );

@@ -46,6 +46,11 @@ export class Unit implements SymbolHolder {
     return this.compilingMachine!;
   }
 
+  /** A predicate's code is one or more functions, and is entered through the first. */
+  functionName(index: number): string {
+    return `predicate${this.serial}_${index}`;
+  }
+
   bodiesOf(predicate: Predicate): Body[] {
     const { block } = predicate.definition.clauses!;
     return block.liveClauses().map((clause) => block.bodyOf(this.machine, clause));

@@ -5,7 +5,8 @@
  * machine), and `t` a scratch variable.
  */
 
-import { type Body, type Cell, SPARE_WORDS, subpatterns, Tag } from "../machine/mod.ts";
+import { type Body, type Cell, deref, SPARE_WORDS, subpatterns, Tag } from "../machine/mod.ts";
+import type { ModeBet } from "./runtime.ts";
 import type { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
 
@@ -14,6 +15,10 @@ export interface Value {
   readonly text: string;
   /** The writer's count of bindings when it was dereferenced; `Infinity` if it is no variable. */
   readonly dereferencedAt: number;
+  /** The bet, if any, on whether it is bound. */
+  readonly bet?: ModeBet;
+  /** Whether selection has found, while it was dereferenced, that it is unbound or of the right kind. */
+  readonly isSelected?: boolean;
 }
 
 export function unknownValue(text: string): Value {
@@ -112,7 +117,10 @@ export class Writer {
 
   /** Follows the bindings of the JavaScript variable `name`, in place. */
   dereferenceInPlace(name: string): Value {
-    this.line(`while ((${name} & 15) === 0 && (t = heap[${name} >>> 4]) !== ${name}) ${name} = t;`);
+    // One step is nearly always enough, and a loop here would take V8 a third longer to optimise.
+    const isEnd = `((t = heap[${name} >>> 4]) & 15) !== 0 || t === ${name}`;
+    const rest = `${this.constant(deref)}(heap, t)`;
+    this.line(`if ((${name} & 15) === 0) ${name} = ${isEnd} ? t : ${rest};`);
     return { text: name, dereferencedAt: this.bindings };
   }
 

@@ -62,6 +62,9 @@ export class Predicate extends Procedure {
   hasFactLeftChoice = false;
   /** Whether its clauses are built into a chain, or into other predicates' compiled code. */
   isInlined = false;
+  /** The arguments that calls have been seen to bind, and to leave unbound, as sets of bits. */
+  seenBound = 0;
+  seenUnbound = 0;
   /** The predicate that this is the {@link firstSolution} of, or else this one. */
   original: Predicate = this;
 
@@ -99,8 +102,14 @@ export class Predicate extends Procedure {
   /** Notes which of a call's arguments are unbound. */
   profile(heap: Int32Array, at: number): void {
     const count = Math.min(this.slots, PROFILED_ARGUMENTS);
-    const surplus = this.original.unboundSurplus ??= new Array(count).fill(0);
-    for (let i = 0; i < count; i++) surplus[i] += isVariable(deref(heap, heap[at + i])) ? 1 : -1;
+    const { original } = this;
+    const surplus = original.unboundSurplus ??= new Array(count).fill(0);
+    for (let i = 0; i < count; i++) {
+      const isUnbound = isVariable(deref(heap, heap[at + i]));
+      surplus[i] += isUnbound ? 1 : -1;
+      if (isUnbound) original.seenUnbound |= 1 << i;
+      else original.seenBound |= 1 << i;
+    }
   }
 
   isMostlyUnbound(index: number): boolean {

@@ -283,7 +283,10 @@ function copyVariable(
 }
 
 function isPattern(machine: Machine, text: Cell, end: number): boolean {
-  if (end - (text >>> 2) > LONGEST_UNPACKED_PATTERN) return false;
+  const length = end - (text >>> 2);
+  if (length > LONGEST_UNPACKED_PATTERN) return false;
+  // So few cells take no more room than packing them would.
+  if (length <= 2) return true;
   const tag = machine.deref(machine.heap[tailAddress(end)]) & 15;
   return tag === REF || tag === HEADER;
 }

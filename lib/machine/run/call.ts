@@ -15,7 +15,7 @@ import { isAcyclic } from "../data/variables.ts";
 import type { Module } from "../database/module.ts";
 import { instantiationError, representationError, typeError } from "../errors.ts";
 import { Choice, Fixed, type Machine } from "../machine.ts";
-import { Step } from "./procedure.ts";
+import { applyTo, Step } from "./procedure.ts";
 
 /** A term without its module qualifiers, and the innermost of them. */
 export interface Unqualified {
@@ -204,6 +204,17 @@ export function softCut(machine: Machine, height: number): void {
 /** Runs a checked body. */
 export const SOLVE: Step = new Step("call/1", (machine, body, barrier, qualifier) => {
   const module = machine.engine.database.moduleOf(qualifier)!;
+  // Deterministic built-ins need no frames, until one of them asks for a safe point.
+  while (keyOf(machine, body) === COMMA && machine.fuel > 0) {
+    const goal = argumentOf(machine, body, 0);
+    const entry = isStruct(goal) ? module.predicates.get(keyOf(machine, goal)) : undefined;
+    if (entry?.builtin === undefined || entry.builtin.isControl) break;
+    machine.fuel--;
+    machine.culprit = entry.header;
+    if (!applyTo(entry.builtin.code, machine, (goal >>> 4) + 1, entry.arity)) return false;
+    body = argumentOf(machine, body, 1);
+    if (machine.fuel <= 0) return machine.pushFrame(SOLVE, body, barrier, qualifier);
+  }
   return pushBody(machine, body, smallValue(barrier), module);
 }, [1]);
 

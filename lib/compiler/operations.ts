@@ -136,7 +136,10 @@ export class ExpressionWriter {
     if (name === "-") return this.float(`${a} - ${b}`);
     if (name === "*") return this.float(`${a} * ${b}`);
     this.finite(right);
-    if (name === "/") return this.float(`${a} / ${b}`);
+    // A quotient of integers is exact before it is rounded, so it is never -0.
+    if (name === "/") {
+      return this.float(`${a} / ${b}${left.isFloat || right.isFloat ? "" : " + 0"}`);
+    }
     this.finite(left);
     if (left.isFloat && right.isFloat && (name === "min" || name === "max")) {
       return this.float(`${b} ${name === "min" ? "<" : ">"} ${a} ? ${b} : ${a}`);

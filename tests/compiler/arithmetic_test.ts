@@ -67,3 +67,8 @@ Deno.test("inline arithmetic agrees with the evaluator, errors included", () => 
     { numRuns, seed },
   );
 });
+
+Deno.test("zero over a negative integer is 0.0 in compiled code too", () => {
+  const program = "over(X, Y) :- Z is X / Y, writeq(Z), nl. main :- over(0, -3), over(0.0, -3).";
+  assert.deepEqual(outputOf(program, "compiled"), ["0.0", "-0.0", ""]);
+});

@@ -207,3 +207,19 @@ Deno.test("generated source holds nothing of a program's text", () => {
   assert.ok(sources.length >= 3);
   assert.doesNotMatch(sources.join(""), /evil|secret|hidden|private/i);
 });
+
+Deno.test("a bet on an argument's mode shortens the code, and is given up when it keeps losing", () => {
+  const program = `
+    flip(leaf, leaf).
+    flip(node(L, pair(K, V), R), node(FR, pair(V, K), FL)) :- flip(L, FL), flip(R, FR).`;
+  const tree = "node(node(leaf,pair(1,2),leaf),pair(3,4),leaf)";
+  const flipped = "node(leaf,pair(4,3),node(leaf,pair(2,1),leaf))";
+  const sources: string[] = [];
+  using prolog = warmed(program, `flip(${tree}, _)`, sources);
+  const { length: first } = sources[0];
+  const count = sources.length;
+  for (let i = 0; i < 100; i++) {
+    assert.equal(outcomeOf(prolog, `flip(T, ${flipped})`), `T = ${tree}`);
+  }
+  assert.ok(sources.slice(count).some(({ length }) => length > 1.3 * first));
+});

@@ -10,6 +10,7 @@ import {
   isInteger,
   isNumber,
   knownAtom,
+  makeSkeleton,
   Tag,
   WIDE_ARITY,
 } from "../machine/mod.ts";
@@ -131,9 +132,26 @@ function writeArg(writer: Writer, goal: Goal): void {
   writeMatch(writer, goal.args[2], unknownValue(result));
 }
 
+/** `functor/3` on a new variable. */
+function writeSkeleton(writer: Writer, goal: Goal): void {
+  const [name, arity] = operands(writer, goal, 1, 2);
+  const result = writer.define("0");
+  const isSmall = `(${arity} & 15) === ${INT} && (${arity} >> 4) - 1 >>> 0 < ${WIDE_ARITY}`;
+  writer.line(`if ((${name} & 15) === ${ATOM} && ${isSmall}) {`);
+  const header = `m.symbols.functor(${name}, ${arity} >> 4)`;
+  writer.line(`${result} = ${writer.constant(makeSkeleton)}(m, ${header}); heap = m.heap;`);
+  writer.line(`} else { ${result} = m.newVariable();`);
+  writeGeneralCall(writer, goal, [result, name, arity]);
+  writer.line("}");
+  writeMatch(writer, goal.args[0], unknownValue(result));
+}
+
 function writeFunctor(writer: Writer, goal: Goal): void {
-  const [term] = operands(writer, goal, 0);
   const [, name, arity] = goal.args;
+  const isBuilt = writer.isUnmet(goal.args[0]) &&
+    !writer.variablesOf(name, arity).includes(goal.args[0] >>> 4);
+  if (isBuilt) return writeSkeleton(writer, goal);
+  const [term] = operands(writer, goal, 0);
   writer.branch(writer.variablesOf(name, arity), (meet) => {
     writer.line(`if (${isPlainStruct(term)}) {`);
     const foundName = writer.define("m.symbols.functorNames[t >>> 10]");

@@ -115,6 +115,8 @@ export class CallSite {
   declare private readonly callee: Predicate | undefined;
   private surprises = 0;
   private lastSurprise = 0;
+  /** Whether asking for the first solution alone may yet do away with the choice points. */
+  declare private readonly isCurable: boolean;
   declare private readonly extras: number;
 
   // The closure last called from here, and what it led to.
@@ -135,6 +137,8 @@ export class CallSite {
     this.callee = callee;
     this.extras = goal.args.length - 1;
     this.closureEntry = entry;
+    this.isCurable = callee !== undefined && !goal.leavesChoices &&
+      unit.determinism.commitsAt(goal.next);
   }
 
   /** Calls a predicate that had no code when the call was made. */
@@ -239,6 +243,8 @@ export class CallSite {
         goal.leavesChoices = goal.hasRun = true;
         this.unit.discard();
       }
+      // Then the callers need not learn to expect them.
+      if (this.isCurable) machine.isCapturedForChoice = false;
     }
     // A last call needs no frame, even where it was made under a trial.
     return rest.goal.op === Op.PROCEED ? null : captureFrame(machine, rest, ...slots);

@@ -223,3 +223,13 @@ Deno.test("a bet on an argument's mode shortens the code, and is given up when i
   }
   assert.ok(sources.slice(count).some(({ length }) => length > 1.3 * first));
 });
+
+Deno.test("a call that learns to ask for one solution leaves its callers without frames", () => {
+  // The guard of the last clause hides from the first guess that `kind/2` leaves choice points.
+  const program = `${TIMES} step(N) :- ( kind(N, K) -> K == any ; true ).
+    kind(_, any). kind(_, other). kind(N, large) :- N > 1000.`;
+  const sources: string[] = [];
+  using prolog = warmed(program, "times(300)", sources);
+  assert.equal(outcomeOf(prolog, "times(300)"), "true");
+  assert.doesNotMatch(sources.join(), /m\.frame = /);
+});

@@ -102,6 +102,7 @@ function standardGoals(level: number): Weighted[] {
     [1, form("throw(ball(~))", constant)],
     [1, form("~(stored(~,~))", pick("assertz", "asserta"), constant, term(1).map(finite))],
     [1, form("~(stored(~,~))", pick("retract", "retractall"), leaf, leaf)],
+    [1, form("functor(~,~,~)", variable, pick("g", "'[]'", "1.5", "B"), pick("0", "2", "a"))],
     [1, form("functor(g(~,1),~,~)", t, leaf, leaf)],
     [1, form("arg(~,g(~,~),~)", pick("1", "2", "3"), t, t, t)],
     [1, form("copy_term(~,~)", t, t)],

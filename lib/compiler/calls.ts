@@ -109,14 +109,12 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
       return false;
     }
     const list = ["m", depth, ...args].join(", ");
-    const slow = `${writer.constant(site)}.${
-      isClosureCall(goal) ? "callClosure" : "call"
-    }(${list})`;
+    const method = isClosureCall(goal) ? "callClosure" : "call";
+    const slow = `${writer.constant(site)}.${method}(${list})`;
     const callee = target && writer.constant(unit.retain(target));
     if (target === unit.owner) call = `${unit.functionName(0)}(${list})`;
-    else {call = callee === undefined
-        ? slow
-        : `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;}
+    else if (callee === undefined) call = slow;
+    else call = `(t = ${callee}.code) !== null ? t(${list}) : ${slow}`;
   }
 
   if (isDirect) return writeDirectCall(writer, goal, site, call);
@@ -128,6 +126,13 @@ export function writeCall(writer: Writer, goal: Goal, loopBack?: LoopBack): bool
   }
   writer.line(`return ${call};`);
   return false;
+}
+
+/** Builds the body, and leaves it to the run loop, whatever the callers have put off. */
+export function writeOversizedBody(writer: Writer, goal: Goal): void {
+  const slots = buildTerms(writer, goal.args).map(({ text }) => text);
+  const list = ["m", writer.constant(goal.procedure), ...slots].join(", ");
+  writer.line(`return ${writer.constant(captureForChoice)}(${list});`);
 }
 
 /** `call` is an expression whose value is a status. */

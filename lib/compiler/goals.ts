@@ -2,7 +2,13 @@
 
 import { type Goal, membersOf, Op, softCut } from "../machine/mod.ts";
 import { writeComparison, writeEvaluation } from "./arithmetic.ts";
-import { ensureContinuation, type LoopBack, writeCall, writeSuspension } from "./calls.ts";
+import {
+  ensureContinuation,
+  type LoopBack,
+  writeCall,
+  writeOversizedBody,
+  writeSuspension,
+} from "./calls.ts";
 import { Condition } from "./conditions.ts";
 import { buildTerms, Construction, savedValues } from "./construction.ts";
 import { writeBuiltin } from "./intrinsics.ts";
@@ -74,6 +80,7 @@ export class GoalWriter {
   private writeGoal(goal: Goal): Goal | undefined {
     const { writer } = this;
     if (goal.op === Op.PROCEED) return void writer.line("return true;");
+    if (writer.body.isOversized) return void writeOversizedBody(writer, goal);
     this.wakeBefore(goal);
     if (goal.op === Op.CALL || writer.unit.determinism.isDeferred(goal)) {
       return writeCall(writer, goal, this.loopBack) ? goal.next : undefined;

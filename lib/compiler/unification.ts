@@ -152,7 +152,10 @@ function matchCompound(writer: Writer, pattern: Cell, value: Value): void {
   read(cell);
 }
 
-/** Writes both paths, unless the bet is that only building is needed. `read` writes the one for a cell that is not a variable. */
+/**
+ * Writes both paths, unless the bet is that only building is needed. `read` writes the one for a
+ * cell that is not a variable.
+ */
 function readOrBuild(
   writer: Writer,
   pattern: Cell,

@@ -17,7 +17,7 @@ export interface Value {
   readonly dereferencedAt: number;
   /** The bet, if any, on whether it is bound. */
   readonly bet?: ModeBet;
-  /** Whether selection has found, while it was dereferenced, that it is unbound or of the right kind. */
+  /** Whether selection found it unbound or of the right kind, when it was dereferenced. */
   readonly isSelected?: boolean;
 }
 

@@ -42,7 +42,9 @@ class Assembler {
     const earlyCut = this.isTraced ? undefined : body.earlyCut;
     const starts = goals.map(() => 0);
     const mayWake = this.head();
-    if (earlyCut === undefined) words.push(Instruction.NECK, entry.number);
+    // Like the end of a clause, an oversized body goes to the run loop, which wakes goals first.
+    const neck = body.isOversized ? entry.next : entry;
+    if (earlyCut === undefined) words.push(Instruction.NECK, neck.number);
     else if (mayWake) this.wakeBefore(entry);
     // The goal that the last instruction goes on to.
     let following: Goal | undefined = entry;

@@ -27,7 +27,10 @@ export class Body implements SymbolHolder {
    */
   declare readonly barrier: number;
   declare readonly registerCount: number;
-  /** Whether the body is too large for a graph, and is built as a term and called. */
+  /**
+   * Whether the body is too large for a graph, and is built as a term and called. Its one goal has
+   * no sets of variables, so no frame can resume there.
+   */
   declare readonly isOversized: boolean;
   /** The cut, if only tests come before it. Then the clause needs no choice point. */
   declare readonly earlyCut: Goal | undefined;

@@ -192,7 +192,7 @@ function tryClauses(
     }
     machine.variables[body.barrier] = height << 4 | INT;
     const goal = isCut ? body.earlyCut!.next : body.entry;
-    if (!isHot && !machine.hasPending) {
+    if (!isHot && (!machine.hasPending || body.isOversized)) {
       return execute(machine, program!, program!.starts[goal.number], 0, false, undefined);
     }
     if (goal.op !== Op.PROCEED) machine.frame = frameAt(machine, body, goal);

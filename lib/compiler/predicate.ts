@@ -27,7 +27,7 @@ import { captureForChoice, MASK_SHIFT } from "./runtime.ts";
 import { writeSelection } from "./selection.ts";
 import { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
-import { unknownValue, Writer } from "./writer.ts";
+import { isVariablePattern, unknownValue, Writer } from "./writer.ts";
 
 const MAX_CLAUSES_IN_FUNCTION = 19;
 /** V8 is slow to optimise a large function, and past a size doesn't. */
@@ -232,7 +232,13 @@ class FunctionWriter {
     const { writer } = this;
     const end = Math.min(this.bodies.length, position + 1 + MAX_LOOKAHEAD);
     for (let later = position + 1; later < end; later++) {
-      const preview = new Preview(writer, this.bodies[later], this.args);
+      const isPassedOn = (index: number): boolean =>
+        this.bodies.slice(position, later).some((body) => {
+          const pattern = body.headPatterns[index];
+          return isVariablePattern(pattern) &&
+            writer.variablesIn(body, [body.pattern]).includes(pattern >>> 4);
+        });
+      const preview = new Preview(writer, this.bodies[later], this.args, isPassedOn);
       if (preview.isEmpty) continue;
       writer.line(`if ((mask & ${1 << later}) !== 0) {`);
       preview.write(`mask ^= ${1 << later};`);

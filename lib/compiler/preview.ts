@@ -3,30 +3,34 @@
  * guard that is sure to fail spares the clause, and the choice point that earlier ones would leave.
  */
 
-import { type Body, type Cell, Op, Tag, textHead } from "../machine/mod.ts";
+import { type Body, type Cell, NIL, Op, Tag, textHead } from "../machine/mod.ts";
 import { Condition } from "./conditions.ts";
 import { isVariablePattern, literal, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST } = Tag;
 
 export class Preview {
+  /** The patterns of the head, with a constant for each that must not be looked into. */
   private readonly head: Cell[];
   /** The longest run of leading goals that can be looked at. */
   private readonly guard: Condition | undefined = undefined;
   private readonly label: string;
 
+  /** `mayChange` tells of an argument whether `nb_setarg/3` may reach it before the clause runs. */
   constructor(
     private readonly writer: Writer,
     private readonly body: Body,
     private readonly args: string[],
+    mayChange: (index: number) => boolean = () => false,
   ) {
-    const head = this.head = body.headPatterns;
+    const head = body.headPatterns;
+    this.head = head.map((arg, index) => (arg & 15) === STRUCT && mayChange(index) ? NIL : arg);
     this.label = writer.name("preview");
     // Skipping a head that binds an attributed variable would skip the goals that it wakes.
     const bindsNothing = head.every(isVariablePattern) && new Set(head).size === head.length;
     if (writer.unit.watchesAttributes && !bindsNothing) return;
     const isShown = (register: number): boolean =>
-      head.some((arg) => arg === register << 4 || this.partsOf(arg).includes(register << 4));
+      this.head.some((arg) => arg === register << 4 || this.partsOf(arg).includes(register << 4));
     for (let goal = body.entry; goal.op !== Op.PROCEED && goal.op !== Op.FAIL;) {
       goal = goal.join ?? goal.next;
       const longer = Condition.of(writer, body, body.entry, goal, isShown);

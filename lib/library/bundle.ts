@@ -549,7 +549,7 @@ export const bundle: readonly BundledLibrary[] = [
   clauses: () => ({
     "call_with_depth_limit/3": "call_with_depth_limit(A,B,C):-must_be(not_less_than_zero,B),D=gauge(1,B),(call_at(A,1,D),arg(1,D,E),C is min(E,B);arg(1,D,E),(E>B;B=:=0)->C=depth_limit_exceeded).",
     "call_at/3": "call_at(A,B,C):-strip_module(A,D,E),must_be(callable,E),gauged(E,D,B,C,F),call(F).",
-    "gauged/5": "gauged(A,B,C,D,E):-nonvar(A),control(A,F,G,H,I,J)->E=H,gauged(F,B,C,D,I),gauged(G,B,C,D,J);(A==!;A==true)->E=A;(var(A);A=_:_)->E=depth_limit:call_at(B:A,C,D);E=depth_limit:solve(A,B,C,D).",
+    "gauged/5": "gauged(A,B,C,D,E):-nonvar(A),control(A,F,G,H,I,J)->E=H,gauged(F,B,C,D,I),gauged(G,B,C,D,J);(A==!;A==true)->E=A;nonvar(A),A=K:L,atom(K)->gauged(L,K,C,D,E);(var(A);A=_:_)->E=depth_limit:call_at(B:A,C,D);E=depth_limit:solve(A,B,C,D).",
     "control/6": "control((A,B),A,B,(C,D),C,D). control((A;B),A,B,(C;D),C,D). control((A->B),A,B,(C->D),C,D). control((A*->B),A,B,(C*->D),C,D).",
     "solve/4": "solve(A,B,C,D):-D=gauge(E,F),(C>E->nb_setarg(1,D,C);true),C=<F,G is C+1,('$clauses_home'(B:A,H)->copy_term_nat(A,I),findall(I-J,'$clause'(B:I,J),K),alternatives(K,A,H,G,D,L),call(L);goal_argument(A,M,N,depth_limit:call_at(B:M,G,D))->call(N);call(B:A)).",
     "alternatives/6": "alternatives([],_,_,_,_,fail). alternatives([A-B|C],D,E,F,G,(D=A,H;I)):-gauged(B,E,F,G,H),alternatives(C,D,E,F,G,I).",

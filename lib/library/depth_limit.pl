@@ -44,6 +44,8 @@ gauged(Goal, Module, Depth, Gauge, Gauged) :-
         gauged(B0, Module, Depth, Gauge, B)
     ;   ( Goal == ! ; Goal == true )
     ->  Gauged = Goal
+    ;   nonvar(Goal), Goal = Named:Inner, atom(Named)
+    ->  gauged(Inner, Named, Depth, Gauge, Gauged)
     ;   ( var(Goal) ; Goal = _:_ )
     ->  Gauged = depth_limit:call_at(Module:Goal, Depth, Gauge)
     ;   Gauged = depth_limit:solve(Goal, Module, Depth, Gauge)

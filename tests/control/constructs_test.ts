@@ -134,7 +134,11 @@ testBothWays("other control", [
   ["forall((n(_X), !), _X < 2)", "true"],
   ["forall(n(_X), (!, _X < 2))", "false"],
   ["forall(true, 7)", "type_error(callable,7)"],
-  ["n(X), elsewhere:!, X < 3", "X = 1 ; X = 2"],
+  ["n(X), elsewhere:!, X < 3", "X = 1"],
+  ["call((n(X), lists:(true, user:!)))", "X = 1"],
+  ["n(X), _G = !, elsewhere:_G, X < 3", "X = 1 ; X = 2"],
+  ["n(X), _M = user, _M:!, X < 3", "X = 1 ; X = 2"],
+  ["call((n(X), _G = !, user:(true, _G), X < 3))", "X = 1 ; X = 2"],
   ["_:true", "instantiation_error"],
   ["7:true", "type_error(atom,7)"],
 ]);

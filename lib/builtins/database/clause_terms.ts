@@ -2,13 +2,10 @@
 
 import {
   argumentOf,
-  ARROW,
   type Ball,
   builtins,
   type Cell,
   type ClauseTable,
-  COMMA,
-  CUT,
   domainError,
   type Engine,
   instantiationError,
@@ -19,7 +16,6 @@ import {
   keyOf,
   knownFunctor,
   type Machine,
-  makeCompound,
   makeIndicator,
   makeKey,
   MAX_ARITY,
@@ -29,9 +25,7 @@ import {
   Predicate,
   qualify,
   representationError,
-  SEMICOLON,
   SLASH,
-  SOFT_ARROW,
   stripModule,
   toBody,
   TRUE,
@@ -67,28 +61,8 @@ export function splitClause(machine: Machine, clause: Cell, module: Module): Cla
   }
   const head = expectHead(machine, argumentOf(machine, outer.term, 0), outer.module);
   let body = toBody(machine, argumentOf(machine, outer.term, 1));
-  if (head.module !== outer.module) body = qualifyGoals(machine, body, outer.module);
+  if (head.module !== outer.module && body !== TRUE) body = qualify(machine, body, outer.module);
   return { module: head.module, head: head.term, body };
-}
-
-/** Qualifies each goal of a body, since a cut under `Module:Body` would be local to it. */
-function qualifyGoals(machine: Machine, body: Cell, module: Module): Cell {
-  const root = machine.allocate(1);
-  machine.heap[root] = body;
-  // The words of the copy that still hold the original's goals.
-  const pending = [root];
-  while (pending.length > 0) {
-    const at = pending.pop()!;
-    let goal = machine.deref(machine.heap[at]);
-    const key = keyOf(machine, goal);
-    if (key === COMMA || key === SEMICOLON || key === ARROW || key === SOFT_ARROW) {
-      goal = makeCompound(machine, key, [0, 1].map((i) => argumentOf(machine, goal, i)));
-      pending.push((goal >>> 4) + 2, (goal >>> 4) + 1);
-    } else if (key !== CUT && key !== TRUE) goal = qualify(machine, goal, module);
-    machine.heap[at] = goal;
-    machine.spend(8);
-  }
-  return machine.heap[root];
 }
 
 export interface Indicated {

@@ -89,7 +89,7 @@ export class BodyTranslator {
 
   translate(module: Module, head: readonly Cell[], body: Cell): Goal {
     const end = this.add(Op.PROCEED, 0n);
-    if (this.barrier > MAX_VARIABLES || !this.fits(body, true)) {
+    if (this.barrier > MAX_VARIABLES || !this.fits(body)) {
       this.isOversized = true;
       const goal = this.add(Op.CALL, 0n, end);
       goal.procedure = SOLVE;
@@ -123,13 +123,16 @@ export class BodyTranslator {
    * Whether `body` has only callable goals, within what is left of the limit on their number. A
    * variable under a control construct might be bound to a cut by the time that it is called.
    */
-  private fits(body: Cell, allowsCut: boolean): boolean {
+  private fits(body: Cell): boolean {
     const pending = [body];
     while (pending.length > 0) {
       const pattern = pending.pop()!;
-      if (--this.goalsLeft < 0 || (pattern === CUT && !allowsCut)) return false;
+      if (--this.goalsLeft < 0) return false;
       if (this.isControl(pattern)) pending.push(...this.argumentsOf(pattern));
-      else if (this.keyOf(pattern) === 0 && (pattern !== body || (pattern & 15) !== REF)) {
+      else if (this.keyOf(pattern) === COLON) {
+        const [qualifier, goal] = this.argumentsOf(pattern);
+        if ((qualifier & 15) !== REF && (goal & 15) !== REF) pending.push(goal);
+      } else if (this.keyOf(pattern) === 0 && (pattern !== body || (pattern & 15) !== REF)) {
         return false;
       }
     }
@@ -220,7 +223,7 @@ export class BodyTranslator {
   ): Goal | undefined {
     const choose = (condition: Part, then: Part, otherwise: Part, isSoft = false): Goal =>
       this.condition(condition, then, otherwise, isSoft).translate(scope, known, next);
-    const canInline = (): boolean => args.every((pattern) => this.fits(pattern, true));
+    const canInline = (): boolean => args.every((pattern) => this.fits(pattern));
 
     switch (builtin.indicator) {
       case "true/0":
@@ -260,7 +263,7 @@ export class BodyTranslator {
         return choose(this.unification(args), this.fail, this.succeed);
       case ":/2": {
         const module = (args[0] & 3) === 1 ? this.engine.database.moduleOf(args[0]) : undefined;
-        if (module === undefined || (args[1] & 15) === REF || !this.fits(args[1], false)) break;
+        if (module === undefined || (args[1] & 15) === REF) break;
         return this.goal(args[1], { ...scope, module }, known, next);
       }
     }
@@ -356,7 +359,7 @@ export class BodyTranslator {
         module = (qualifier & 3) === 1 ? this.engine.database.moduleOf(qualifier) : undefined;
         pattern = goal;
       }
-      if (module === undefined || (pattern & 15) === REF || !this.fits(pattern, true)) {
+      if (module === undefined || (pattern & 15) === REF || !this.fits(pattern)) {
         return undefined;
       }
       const barrier = this.registerCount++;

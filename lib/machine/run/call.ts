@@ -48,7 +48,13 @@ function isControl(key: Cell): boolean {
   return key === COMMA || key === SEMICOLON || key === ARROW || key === SOFT_ARROW;
 }
 
-/** Checks a term as a body, and wraps each variable among its goals in `call/1`. */
+/** Whether it is a variable, or `Module:Goal` with a variable on either side. */
+function isVariableGoal(machine: Machine, goal: Cell): boolean {
+  if (keyOf(machine, goal) !== COLON) return isVariable(goal);
+  return isVariable(argumentOf(machine, goal, 0)) || isVariable(argumentOf(machine, goal, 1));
+}
+
+/** Checks a term as a body, and wraps each variable goal in `call/1`. */
 export function toBody(machine: Machine, term: Cell): Cell {
   term = machine.deref(term);
   if (isVariable(term)) return makeCompound(machine, CALL, [term]);
@@ -61,11 +67,13 @@ export function toBody(machine: Machine, term: Cell): Cell {
       if (!isAcyclic(machine, term)) throw representationError(machine, "acyclic_term");
       seen = new Set();
     }
-    if (isVariable(goal)) hasVariable = true;
+    const key = keyOf(machine, goal);
+    if (isVariableGoal(machine, goal)) hasVariable = true;
     else if (!isCallable(goal)) throw typeError(machine, "callable", term);
-    else if (isControl(keyOf(machine, goal)) && !seen?.has(goal)) {
+    else if ((isControl(key) || key === COLON) && !seen?.has(goal)) {
       seen?.add(goal);
-      pending.push(argumentOf(machine, goal, 1), argumentOf(machine, goal, 0));
+      pending.push(argumentOf(machine, goal, 1));
+      if (key !== COLON) pending.push(argumentOf(machine, goal, 0));
     }
   }
   return hasVariable ? wrapVariableGoals(machine, term) : term;
@@ -80,10 +88,11 @@ function wrapVariableGoals(machine: Machine, body: Cell): Cell {
     const at = pending.pop()!;
     let goal = machine.deref(machine.heap[at]);
     const key = keyOf(machine, goal);
-    if (isVariable(goal)) goal = makeCompound(machine, CALL, [goal]);
-    else if (isControl(key)) {
+    if (isVariableGoal(machine, goal)) goal = makeCompound(machine, CALL, [goal]);
+    else if (isControl(key) || key === COLON) {
       goal = makeCompound(machine, key, [0, 1].map((i) => argumentOf(machine, goal, i)));
-      pending.push((goal >>> 4) + 2, (goal >>> 4) + 1);
+      pending.push((goal >>> 4) + 2);
+      if (key !== COLON) pending.push((goal >>> 4) + 1);
     }
     machine.heap[at] = goal;
     machine.spend(8);
@@ -129,6 +138,13 @@ function pushBody(machine: Machine, goal: Cell, barrier: number, module: Module)
     if (key === CUT) {
       machine.cut(barrier);
       return true;
+    }
+    if (key === COLON && database.reaches(module, ":/2")) {
+      const named = database.moduleOf(argumentOf(machine, goal, 0));
+      if (named === undefined) return pushPlainGoal(machine, goal, key, module);
+      module = named;
+      goal = argumentOf(machine, goal, 1);
+      continue;
     }
     if (!isControl(key)) return pushPlainGoal(machine, goal, key, module);
 

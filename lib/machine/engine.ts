@@ -139,7 +139,7 @@ export class Engine implements SymbolHolder {
     this.symbols.bytesUntilCollection = -1;
   }
 
-  /** Call before the first attribute is put. Only a control built-in may be the first. */
+  /** Call before the first attribute is put. No compiled code may be running then. */
   allowForAttributes(): void {
     if (this.usesAttributes) return;
     this.usesAttributes = true;

@@ -177,7 +177,9 @@ for (const name of ["count", "count_later"]) {
   Deno.test(`${name}/1 is closed however its query ends`, async () => {
     const endings = ["throw(oops)", "halt", "repeat, fail", "hang"];
     for (const ending of endings) {
-      for (const limit of [() => ({ timeout: 15 }), () => ({ signal: AbortSignal.timeout(15) })]) {
+      for (
+        const limit of [() => ({ timeout: 150 }), () => ({ signal: AbortSignal.timeout(150) })]
+      ) {
         const { prolog, notes } = counting();
         const answers = prolog.query(`${name}(_), (true ; ${ending})`, [], limit());
         await assert.rejects(answers.all());
@@ -208,7 +210,9 @@ Deno.test("an aborted query does not wait for a generator that is stuck", async 
       close();
     }
   });
-  await assert.rejects(prolog.query("stuck(_)", [], { timeout: 5 }).once(), { name: "LimitError" });
+  await assert.rejects(prolog.query("stuck(_)", [], { timeout: 200 }).once(), {
+    name: "LimitError",
+  });
   assert.equal(openQueries(prolog), 0);
   open();
   await closed;
@@ -277,8 +281,8 @@ Deno.test("the context's signal says that the query has been stopped", async () 
       signal.onabort = () => (reasons.push(signal.reason.name), reject(new Error("given up")));
     }));
   const query = () => prolog.query("catch(listen, _, true)");
-  await assert.rejects(query().with({ timeout: 20 }).once(), { name: "LimitError" });
-  await assert.rejects(query().with({ signal: AbortSignal.timeout(20) }).once());
+  await assert.rejects(query().with({ timeout: 200 }).once(), { name: "LimitError" });
+  await assert.rejects(query().with({ signal: AbortSignal.timeout(200) }).once());
   const closed = query();
   await Promise.all([assert.rejects(closed.once()), closed.close()]);
   assert.deepEqual(reasons, ["LimitError", "TimeoutError", "ClosedError"]);

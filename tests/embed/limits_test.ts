@@ -140,7 +140,6 @@ for (
     "big(40, T), write(T)",
     "big(40, T), format('~q', [T])",
     "big(40, T), term_to_atom(T, _)",
-    "sum(40, T), _ is T",
     "tab(200000000)",
     'atom_chars(A, "abcdefgh"), repeat, sub_atom(A, _, _, _, nothing)',
   ]
@@ -150,6 +149,10 @@ for (
     assert.throws(() => prolog.query(goal, [], { timeout: 10 }).holdsSync(), LimitError);
   });
 }
+
+testAtScale("an expression with shared parts is evaluated once for each", () => {
+  assert.deepEqual(xs(createProlog({}, SHARING), "sum(40, _T), X is _T"), [2 ** 40]);
+});
 
 testAtScale("the deadline holds while one long term is read", () => {
   // Reading to the end would find the syntax error.

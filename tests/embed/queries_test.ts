@@ -188,7 +188,7 @@ Deno.test("an asynchronous run awaits its cleanups before it settles", async () 
   assert.equal(notes.length, 2);
   await assert.rejects(goal("throw(oops)").first(), /oops/);
   assert.equal(notes.length, 3);
-  await assert.rejects(goal("hang").with({ timeout: 5 }).first(), { name: "LimitError" });
+  await assert.rejects(goal("hang").with({ timeout: 200 }).first(), { name: "LimitError" });
   assert.equal(notes.length, 4);
 });
 

@@ -43,6 +43,15 @@ interface Scope {
 /** Thrown for a goal that is more than a test. */
 class NotATest {}
 
+function canReach(first: Goal, end: Goal): boolean {
+  for (let goal = first; goal !== end; goal = goal.join ?? goal.next) {
+    const { op, join } = goal;
+    if (op === Op.FAIL || op === Op.PROCEED) return false;
+    if (join && !canReach(goal.next, join) && !canReach(goal.otherwise, join)) return false;
+  }
+  return true;
+}
+
 export class Condition {
   /** Whether it stands for any call or branch, and so is cheaper than the goals themselves. */
   replacesWork = false;
@@ -64,6 +73,8 @@ export class Condition {
   ): Condition | undefined {
     // The goals after a `fail` are never looked at, and may be the first to meet a variable.
     if ((end.known & end.live & ~first.known) !== 0n) return undefined;
+    // What follows goals that can only fail has lost its variables, and must not be written.
+    if (!canReach(first, end)) return undefined;
     const condition = new Condition(writer);
     const lookUp = (register: number): Operand | undefined =>
       isAvailable(register) ? { register } : undefined;

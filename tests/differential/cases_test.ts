@@ -17,6 +17,13 @@ const CASES: Record<string, [program: string, output: string]> = {
      main :- between(1, 9, N), p(X), r(Y), N = 9, write(X-Y).`,
     "b-c",
   ],
+  "what follows a guard that can only fail needs no variables": [
+    `p(X, Y) :- q(X), once(once(fail)), q(Y).
+     p(c, d).
+     q(a). q(b).
+     main :- between(1, 9, N), p(X, Y), N = 9, write(X-Y).`,
+    "c-d",
+  ],
   "a guard sees what an earlier clause has changed for good": [
     `count(State) :- nb_setarg(1, State, 1), fail.
      count(state(N)) :- N > 0.

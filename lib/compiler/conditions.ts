@@ -9,6 +9,7 @@ import {
   type Body,
   type Cell,
   type Goal,
+  isVariable,
   NIL,
   NumberKind,
   Op,
@@ -18,7 +19,7 @@ import {
 } from "../machine/mod.ts";
 import { comparisonOperator } from "./arithmetic.ts";
 import { order, ORDER_TESTS, typeTest } from "./intrinsics.ts";
-import { isSimpleConstant, isVariablePattern, literal, type Writer } from "./writer.ts";
+import { isSimpleConstant, literal, type Writer } from "./writer.ts";
 
 const { INT, STRUCT, LIST } = Tag;
 
@@ -116,7 +117,7 @@ export class Condition {
 
   private operand(scope: Scope, pattern: Cell): Operand {
     if (isSimpleConstant(pattern)) return { constant: pattern };
-    const operand = isVariablePattern(pattern) ? scope.lookUp(pattern >>> 4) : undefined;
+    const operand = isVariable(pattern) ? scope.lookUp(pattern >>> 4) : undefined;
     if (operand === undefined) throw new NotATest();
     return operand;
   }
@@ -160,7 +161,7 @@ export class Condition {
   private integer(scope: Scope, pattern: Cell): string {
     const { body } = scope;
     if ((pattern & 15) !== STRUCT) {
-      const kinds = isVariablePattern(pattern) ? body.numberKinds[pattern >>> 4] : 0;
+      const kinds = isVariable(pattern) ? body.numberKinds[pattern >>> 4] : 0;
       if ((kinds & ~NumberKind.SMALL) !== 0) throw new NotATest();
       return `(${this.value(this.operand(scope, pattern), Need.INTEGER)} >> 4)`;
     }
@@ -265,7 +266,7 @@ export class Condition {
     const scope: Scope = { body, depth, lookUp: (register) => variables.get(register) };
     const tests: string[] = [];
     body.headPatterns.forEach((pattern, i) => {
-      const isNew = isVariablePattern(pattern) && !variables.has(pattern >>> 4);
+      const isNew = isVariable(pattern) && !variables.has(pattern >>> 4);
       if (isNew) variables.set(pattern >>> 4, args[i]);
       else tests.push(this.equal(args[i], this.operand(scope, pattern)));
     });

@@ -5,18 +5,12 @@ import {
   clearVariables,
   type Goal,
   instantiate,
+  isVariable,
   membersOf,
   type Procedure,
   Tag,
 } from "../machine/mod.ts";
-import {
-  boundValue,
-  isVariablePattern,
-  literal,
-  unknownValue,
-  type Value,
-  type Writer,
-} from "./writer.ts";
+import { boundValue, literal, unknownValue, type Value, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST, BOX } = Tag;
 
@@ -114,7 +108,7 @@ export class Construction {
     if ((pattern & 3) === 1) return boundValue(literal(pattern));
     const copy = this.copies.get(pattern);
     if (copy !== undefined) return boundValue(copy);
-    if (isVariablePattern(pattern)) {
+    if (isVariable(pattern)) {
       const known = writer.registers.get(pattern >>> 4);
       if (known !== undefined) return known;
       slot ??= this.reserve(1);
@@ -181,6 +175,6 @@ export function buildTerms(writer: Writer, patterns: readonly Cell[]): Value[] {
 /** The same, dereferenced. */
 export function buildArguments(writer: Writer, patterns: readonly Cell[]): Value[] {
   return buildTerms(writer, patterns).map((value, i) =>
-    isVariablePattern(patterns[i]) ? writer.read(patterns[i] >>> 4) : value
+    isVariable(patterns[i]) ? writer.read(patterns[i] >>> 4) : value
   );
 }

@@ -4,11 +4,11 @@
  * that they need no trailing and a guard that fails has nothing to undo.
  */
 
-import { type Cell, Mark, type Predicate, Tag } from "../machine/mod.ts";
+import { type Cell, isVariable, Mark, type Predicate, Tag } from "../machine/mod.ts";
 import { buildTerms } from "./construction.ts";
 import { ModeBet } from "./runtime.ts";
 import { writeMatch } from "./unification.ts";
-import { isSimpleConstant, isVariablePattern, type Value, type Writer } from "./writer.ts";
+import { isSimpleConstant, type Value, type Writer } from "./writer.ts";
 
 /** The conditions that dereferenced cells are distinct variables, which wake nothing. */
 function areFree(writer: Writer, cells: string[]): string[] {
@@ -52,7 +52,7 @@ export class Head {
     const { writer, patterns, args } = this;
     const met = new Set<Cell>();
     const isNew = (pattern: Cell): boolean =>
-      isVariablePattern(pattern) && met.size < met.add(pattern).size;
+      isVariable(pattern) && met.size < met.add(pattern).size;
     const conditions: string[] = [];
     const outputs: number[] = [];
     for (const [index, pattern] of patterns.entries()) {
@@ -119,7 +119,7 @@ export class Head {
   /** Like {@link writeOutputs}, where the conditions of {@link outputsAreFree} held. */
   writeFreeOutputs(): void {
     const { writer, patterns, outputs } = this;
-    const terms = outputs.filter((index) => !isVariablePattern(patterns[index]));
+    const terms = outputs.filter((index) => !isVariable(patterns[index]));
     const values = buildTerms(writer, terms.map((index) => patterns[index]));
     terms.forEach((index, i) => writer.bind(this.args[index].text, values[i].text));
     // Unifying two variables may bind either, so these come last.

@@ -3,9 +3,9 @@
  * on its size, so most checks for overflow are never written.
  */
 
-import { type Cell, Mark, Tag } from "../machine/mod.ts";
+import { type Cell, isVariable, Mark, Tag } from "../machine/mod.ts";
 import { bitwise, modulo, POWERS_OF_TWO, productModulo } from "./wide_integers.ts";
-import { isVariablePattern, literal, type Writer } from "./writer.ts";
+import { literal, type Writer } from "./writer.ts";
 
 const { INT, STRUCT, BOX } = Tag;
 
@@ -92,7 +92,7 @@ export class ExpressionWriter {
   }
 
   private write(pattern: Cell): Operand {
-    if (isVariablePattern(pattern)) return this.leaves.get(pattern >>> 4)!;
+    if (isVariable(pattern)) return this.leaves.get(pattern >>> 4)!;
     const constant = this.constantOf(pattern);
     if (constant !== undefined) return constant;
     const name = this.nameOf(pattern);

@@ -11,6 +11,7 @@ import {
   type Body,
   type CompiledCode,
   type Goal,
+  isVariable,
   Op,
   type Predicate,
   type Runner,
@@ -27,7 +28,7 @@ import { captureForChoice, MASK_SHIFT } from "./runtime.ts";
 import { writeSelection } from "./selection.ts";
 import { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
-import { isVariablePattern, unknownValue, Writer } from "./writer.ts";
+import { unknownValue, Writer } from "./writer.ts";
 
 const MAX_CLAUSES_IN_FUNCTION = 19;
 /** V8 is slow to optimise a large function, and past a size doesn't. */
@@ -235,7 +236,7 @@ class FunctionWriter {
       const isPassedOn = (index: number): boolean =>
         this.bodies.slice(position, later).some((body) => {
           const pattern = body.headPatterns[index];
-          return isVariablePattern(pattern) &&
+          return isVariable(pattern) &&
             writer.variablesIn(body, [body.pattern]).includes(pattern >>> 4);
         });
       const preview = new Preview(writer, this.bodies[later], this.args, isPassedOn);

@@ -3,9 +3,9 @@
  * guard that is sure to fail spares the clause, and the choice point that earlier ones would leave.
  */
 
-import { type Body, type Cell, NIL, Op, Tag, textHead } from "../machine/mod.ts";
+import { type Body, type Cell, isVariable, NIL, Op, Tag, textHead } from "../machine/mod.ts";
 import { Condition } from "./conditions.ts";
-import { isVariablePattern, literal, type Writer } from "./writer.ts";
+import { literal, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST } = Tag;
 
@@ -27,7 +27,7 @@ export class Preview {
     this.head = head.map((arg, index) => (arg & 15) === STRUCT && mayChange(index) ? NIL : arg);
     this.label = writer.name("preview");
     // Skipping a head that binds an attributed variable would skip the goals that it wakes.
-    const bindsNothing = head.every(isVariablePattern) && new Set(head).size === head.length;
+    const bindsNothing = head.every(isVariable) && new Set(head).size === head.length;
     if (writer.unit.watchesAttributes && !bindsNothing) return;
     const isShown = (register: number): boolean =>
       this.head.some((arg) => arg === register << 4 || this.partsOf(arg).includes(register << 4));

@@ -7,12 +7,13 @@ import {
   type Body,
   type Cell,
   firstOfStoredText,
+  isVariable,
   Op,
   type Predicate,
   Tag,
   textHead,
 } from "../machine/mod.ts";
-import { isSimpleConstant, isVariablePattern, literal, type Writer } from "./writer.ts";
+import { isSimpleConstant, literal, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST } = Tag;
 
@@ -32,14 +33,14 @@ type Demand =
 function effectivePattern(body: Body, index: number): Cell {
   const pattern = body.headPatterns[index];
   const { op, args } = body.entry;
-  if (!isVariablePattern(pattern) || op !== Op.UNIFY) return pattern;
+  if (!isVariable(pattern) || op !== Op.UNIFY) return pattern;
   return args[0] === pattern ? args[1] : args[1] === pattern ? args[0] : pattern;
 }
 
 function demandOf(body: Body, index: number): Demand {
   const pattern = effectivePattern(body, index);
   const { code } = body;
-  if (isVariablePattern(pattern)) return { kind: "anything" };
+  if (isVariable(pattern)) return { kind: "anything" };
   if (isSimpleConstant(pattern)) return { kind: "constant", key: pattern };
   if ((pattern & 15) === STRUCT) return { kind: "struct", key: code[pattern >>> 4] };
   if ((pattern & 2) !== 0) return { kind: "list", key: firstOfStoredText(code, 0, pattern) };

@@ -5,6 +5,7 @@
 import {
   type Cell,
   CONS,
+  isVariable,
   match,
   storedTextItems,
   Tag,
@@ -14,14 +15,7 @@ import {
 } from "../machine/mod.ts";
 import { buildTerms, throughRegisters } from "./construction.ts";
 import { matchPrefix } from "./runtime.ts";
-import {
-  isSimpleConstant,
-  isVariablePattern,
-  literal,
-  unknownValue,
-  type Value,
-  type Writer,
-} from "./writer.ts";
+import { isSimpleConstant, literal, unknownValue, type Value, type Writer } from "./writer.ts";
 
 const { STRUCT, LIST } = Tag;
 
@@ -32,7 +26,7 @@ const MAX_INLINE_GROUND_WORDS = 4;
 const SHORTEST_PREFIX = 3;
 
 export function writeMatch(writer: Writer, pattern: Cell, value: Value): void {
-  if (isVariablePattern(pattern)) return matchVariable(writer, pattern >>> 4, value);
+  if (isVariable(pattern)) return matchVariable(writer, pattern >>> 4, value);
   if (isSimpleConstant(pattern)) return matchConstant(writer, literal(pattern), value);
   if ((pattern & 2) !== 0) return matchText(writer, pattern, value);
   const prefix = constantPrefix(writer, pattern);
@@ -57,7 +51,7 @@ function matchStored(writer: Writer, pattern: Cell, value: Value): void {
 /** `=/2` in a body. */
 export function writeUnification(writer: Writer, left: Cell, right: Cell): void {
   // The side that exists is taken apart by the other.
-  const isLeftKnown = isVariablePattern(left) && !writer.isUnmet(left);
+  const isLeftKnown = isVariable(left) && !writer.isUnmet(left);
   const [built, matched] = isLeftKnown || writer.isUnmet(right) ? [left, right] : [right, left];
   writeMatch(writer, matched, buildTerms(writer, [built])[0]);
 }

@@ -5,7 +5,15 @@
  * machine), and `t` a scratch variable.
  */
 
-import { type Body, type Cell, deref, SPARE_WORDS, subpatterns, Tag } from "../machine/mod.ts";
+import {
+  type Body,
+  type Cell,
+  deref,
+  isVariable,
+  SPARE_WORDS,
+  subpatterns,
+  Tag,
+} from "../machine/mod.ts";
 import type { ModeBet } from "./runtime.ts";
 import type { Trial } from "./trial.ts";
 import type { Unit } from "./unit.ts";
@@ -32,10 +40,6 @@ export function boundValue(text: string): Value {
 /** Source text for a number. The brackets keep a minus sign from joining another. */
 export function literal(value: number): string {
   return value < 0 || Object.is(value, -0) ? `(-${Math.abs(value)})` : String(value);
-}
-
-export function isVariablePattern(pattern: Cell): boolean {
-  return (pattern & 15) === Tag.REF;
 }
 
 /** An atom or small integer: a term that only the same cell is equal to. */
@@ -185,7 +189,7 @@ export class Writer {
     const registers: number[] = [];
     while (patterns.length > 0) {
       const pattern = patterns.pop()!;
-      if (isVariablePattern(pattern)) registers.push(pattern >>> 4);
+      if (isVariable(pattern)) registers.push(pattern >>> 4);
       else for (const part of this.partsIn(body, pattern)) patterns.push(part);
     }
     return registers;
@@ -204,7 +208,7 @@ export class Writer {
   }
 
   isUnmet(pattern: Cell): boolean {
-    return isVariablePattern(pattern) && !this.registers.has(pattern >>> 4);
+    return isVariable(pattern) && !this.registers.has(pattern >>> 4);
   }
 
   /** Whether a variable occurs only once in the clause. */

@@ -10,7 +10,8 @@ import {
   type SymbolMarker,
 } from "../../machine/mod.ts";
 import { Rows } from "./rows.ts";
-import { mix, type Tuple } from "./variants.ts";
+import { mix } from "../terms/measures.ts";
+import type { Tuple } from "./variants.ts";
 
 const TABLE_BYTES = 560;
 const CONSUMER_BYTES = 80;

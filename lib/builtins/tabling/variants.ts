@@ -22,6 +22,7 @@ import {
   textRest,
   variablesOf,
 } from "../../machine/mod.ts";
+import { mix } from "../terms/measures.ts";
 import { Rational } from "../../term/mod.ts";
 
 const { REF, INT, ATOM, STRUCT, LIST, BOX, HEADER } = Tag;
@@ -100,11 +101,6 @@ export class Tuple {
     machine.top = top;
     return isVariant;
   }
-}
-
-export function mix(hash: number, word: number): number {
-  hash = Math.imul(hash ^ word, 0x9e3779b1);
-  return hash ^ hash >>> 15;
 }
 
 /** Whether `copy`, whose variables are new and are spoilt by this, is a variant of `term`. */

@@ -31,7 +31,7 @@ import { atomicText, unifyInteger } from "../arguments.ts";
 /** Only so many subterms count, breadth first, which bounds the work on shared and cyclic terms. */
 const MAX_SUBTERMS = 1 << 16;
 
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   hash = Math.imul(hash ^ word, 0x9e3779b1);
   return hash ^ hash >>> 15;
 }

@@ -2,7 +2,7 @@
 
 import type { Machine } from "../machine.ts";
 import { BYTES_PER_ENTRY } from "./budget.ts";
-import { type Cell, deref, Tag } from "./cells.ts";
+import { type Cell, deref, isCompound, Tag } from "./cells.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { tailAddress, textEnd } from "./text.ts";
 import { WordStack } from "./word_stack.ts";
@@ -22,10 +22,6 @@ function firstArgument(machine: Machine, compound: Cell): number {
 function argumentCount(machine: Machine, compound: Cell): number {
   if ((compound & 15) === LIST) return 2;
   return (compound & 15) === STRUCT ? machine.symbols.arityOf(machine.heap[compound >>> 4]) : 1;
-}
-
-function hasArguments(cell: Cell): boolean {
-  return (cell & 15) === STRUCT || (cell & 15) === LIST || (cell & 2) !== 0;
 }
 
 /**
@@ -57,7 +53,7 @@ function search(
   for (let cell = deref(heap, term);; cell = deref(heap, heap[at++])) {
     if ((cell & 15) === REF) {
       if (test(cell)) return true;
-    } else if (hasArguments(cell)) {
+    } else if (isCompound(cell)) {
       const first = firstArgument(machine, cell);
       if (visited === undefined || visited[first] === 0) {
         if (visited !== undefined) visited[first] = 1;
@@ -140,7 +136,7 @@ function hasCycle(machine: Machine, term: Cell): boolean {
   let depth = 0;
   for (let cell = deref(heap, term);; cell = deref(heap, heap[path[depth - 2]++])) {
     machine.spend(1);
-    if (hasArguments(cell)) {
+    if (isCompound(cell)) {
       const first = firstArgument(machine, cell);
       const state = stateOf(first);
       if (state === ON_PATH) return true;
@@ -163,7 +159,7 @@ export function unfoldedSize(machine: Machine, term: Cell): number {
   // By first argument. Rounding is harmless, as the size is only compared with the memory.
   const sizes = new Float32Array(machine.top);
   const sizeOf = (cell: Cell): number | undefined =>
-    hasArguments(cell) ? sizes[firstArgument(machine, cell)] || undefined : 0;
+    isCompound(cell) ? sizes[firstArgument(machine, cell)] || undefined : 0;
   const unfinished = [term = deref(heap, term)];
   while (unfinished.length > 0) {
     const cell = unfinished.pop()!;

@@ -1,6 +1,6 @@
 /** Lays out a rule as the instructions of `program.ts`. */
 
-import { type Cell, Tag } from "../data/cells.ts";
+import { type Cell, isVariable, Tag } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";
 import { smallOperationOf } from "../run/inline_arithmetic.ts";
 import type { Body } from "./body.ts";
@@ -8,12 +8,8 @@ import { subpatterns } from "./clause_code.ts";
 import { type Goal, Op } from "./goal.ts";
 import { Instruction, NO_HEADER, OperandTag, Program } from "./program.ts";
 
-const { REF, STRUCT, LIST } = Tag;
+const { STRUCT, LIST } = Tag;
 const { NEW, MET } = OperandTag;
-
-function isVariable(pattern: Cell): boolean {
-  return (pattern & 15) === REF;
-}
 
 function isOperand(pattern: Cell): boolean {
   return isVariable(pattern) || (pattern & 3) === 1;

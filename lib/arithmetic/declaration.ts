@@ -52,13 +52,21 @@ export interface InlineProperties<Form> {
   readonly inlineFor?: "integers" | "floats";
 }
 
+export interface BinaryProperties extends InlineProperties<BinaryForm> {
+  /**
+   * Says that its code raises `evaluation_error(zero_divisor)`, with no context, for an integer and
+   * 0. The machine then raises that itself, which saves it a JavaScript exception.
+   */
+  readonly isDivision?: boolean;
+}
+
 /** A function whose value depends on its arguments alone. */
 export type PureFunction =
   & { readonly name: string; readonly isImpure?: false }
   & (
     | { readonly arity: 0; readonly code: () => Numeric } & InlineProperties<never>
     | { readonly arity: 1; readonly code: UnaryCode } & InlineProperties<UnaryForm>
-    | { readonly arity: 2; readonly code: BinaryCode } & InlineProperties<BinaryForm>
+    | { readonly arity: 2; readonly code: BinaryCode } & BinaryProperties
   );
 
 export function constantFunction(name: string, code: () => Numeric): PureFunction {
@@ -76,7 +84,7 @@ export function unaryFunction(
 export function binaryFunction(
   name: string,
   code: BinaryCode,
-  properties?: InlineProperties<BinaryForm>,
+  properties?: BinaryProperties,
 ): PureFunction {
   return { name, arity: 2, code, ...properties };
 }

@@ -8,7 +8,7 @@ import {
   structure,
   type Term,
 } from "../term/mod.ts";
-import { instantiationError, typeError } from "./errors.ts";
+import { ArithmeticFault, instantiationError, typeError } from "./errors.ts";
 import { standardFunction } from "./functions.ts";
 import { compareNumerics, type Numeric, numericToTerm, termToNumeric } from "./numeric.ts";
 
@@ -19,7 +19,7 @@ interface Application {
   readonly apply: (a: Numeric, b: Numeric) => Numeric;
 }
 
-function notEvaluable(name: string, arity: number): Error {
+function notEvaluable(name: string, arity: number): ArithmeticFault {
   return typeError("evaluable", structure("/", [atom(name), new Integer(arity)]));
 }
 
@@ -67,6 +67,14 @@ function findShared(term: Term): Set<Compound> {
  * @throws {PrologError} With the error term that `is/2` raises.
  */
 export function evaluate(term: Term): NumberTerm {
+  try {
+    return valueOf(term);
+  } catch (thrown) {
+    throw thrown instanceof ArithmeticFault ? thrown.toError() : thrown;
+  }
+}
+
+function valueOf(term: Term): NumberTerm {
   const pending: (Term | Application)[] = [term];
   const values: Numeric[] = [];
   // A shared subterm is evaluated once. Keeping every value would take quadratic memory for a long
@@ -94,7 +102,7 @@ export function evaluate(term: Term): NumberTerm {
 function requireNumber(term: Term): Numeric {
   const value = termToNumeric(term);
   if (value !== undefined) return value;
-  throw term.kind === "variable" ? instantiationError() : typeError("number", term);
+  throw (term.kind === "variable" ? instantiationError() : typeError("number", term)).toError();
 }
 
 /**

@@ -8,7 +8,7 @@
 
 export * from "./declaration.ts";
 export { compareNumbers, evaluate } from "./evaluate.ts";
-export { evaluationError } from "./errors.ts";
+export { ArithmeticFault, evaluationError } from "./errors.ts";
 export { absolute, add, divideExactly, multiply, negate, subtract } from "./field.ts";
 export { standardFunction, standardFunctions } from "./functions.ts";
 export {

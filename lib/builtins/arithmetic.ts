@@ -2,8 +2,8 @@
 
 import { add, subtract } from "../arithmetic/mod.ts";
 import {
+  Ball,
   type Builtin,
-  evaluateCell,
   extension,
   instantiationError,
   iso,
@@ -13,6 +13,8 @@ import {
   numericOf,
   Outcome,
   outcomeOf,
+  raiseOnReturn,
+  valueOrBall,
 } from "../machine/mod.ts";
 import { expectInteger, optionalCount, optionalNumber } from "./arguments.ts";
 import { countFrom, successorOf } from "./counting.ts";
@@ -24,9 +26,11 @@ function comparison(name: string, words: string, outcomes: number): Builtin {
     `${name}(+X, +Y)`,
     `The value of X ${words} that of Y.`,
     (machine, left, right) => {
-      const { compareNumbers } = machine.engine.features;
-      const order = compareNumbers(evaluateCell(machine, left), evaluateCell(machine, right));
-      return (outcomes & outcomeOf(order)) !== 0;
+      const x = valueOrBall(machine, left);
+      if (x instanceof Ball) return raiseOnReturn(machine, x);
+      const y = valueOrBall(machine, right);
+      if (y instanceof Ball) return raiseOnReturn(machine, y);
+      return (outcomes & outcomeOf(machine.engine.features.compareNumbers(x, y))) !== 0;
     },
     { inline: "numberOrder", outcomes },
   );
@@ -43,8 +47,11 @@ export const arithmeticBuiltins = (): Builtin[] => [
   iso.deterministic(
     "is(?Result, +Expression)",
     "Result is the value of Expression.",
-    (machine, result, expression) =>
-      machine.unify(result, makeNumber(machine, evaluateCell(machine, expression))),
+    (machine, result, expression) => {
+      const value = valueOrBall(machine, expression);
+      if (value instanceof Ball) return raiseOnReturn(machine, value);
+      return machine.unify(result, makeNumber(machine, value));
+    },
     { inline: "evaluate" },
   ),
 
@@ -75,7 +82,7 @@ export const arithmeticBuiltins = (): Builtin[] => [
       const before = optionalCount(machine, x);
       const after = optionalCount(machine, y);
       if (before !== undefined) return machine.unify(y, successorOf(machine, x));
-      if (after === undefined) throw instantiationError();
+      if (after === undefined) return raiseOnReturn(machine, instantiationError());
       return after > 0 &&
         machine.unify(x, makeNumber(machine, subtract(numericOf(machine, y)!, 1)));
     },

@@ -1,10 +1,10 @@
 /** The errors of ISO 7.12, as values for a built-in to throw. */
 
 import type { Cell } from "./data/cells.ts";
-import { keyArity, keyName, makeCompound, makeTerm } from "./data/compounds.ts";
+import { keyArity, keyName, makePair, makeTerm } from "./data/compounds.ts";
 import { makeInteger } from "./data/numbers.ts";
 import { SLASH } from "./data/known.ts";
-import { knownAtom } from "./data/symbols.ts";
+import { knownAtom, knownFunctor } from "./data/symbols.ts";
 import type { Machine } from "./machine.ts";
 
 /** A thrown term. Not an `Error`: a stack trace would cost more than the rest of the throw. */
@@ -14,6 +14,25 @@ export class Ball {
 }
 
 const INSTANTIATION_ERROR = knownAtom("instantiation_error");
+const TYPE_ERROR = knownFunctor("type_error", 2);
+const DOMAIN_ERROR = knownFunctor("domain_error", 2);
+const EXISTENCE_ERROR = knownFunctor("existence_error", 2);
+
+/**
+ * `return raiseOnReturn(machine, ball)` does what `throw ball` does, in a fraction of the time. It is
+ * for errors that programs often catch, and for the outermost function of a built-in: nothing may
+ * come between it and the return to the machine.
+ */
+export function raiseOnReturn(machine: Machine, ball: Ball): false {
+  machine.pendingBall = ball;
+  // This makes the engine's code leave, and unlike an interrupt it asks for no safe point.
+  machine.stopAt = -1;
+  return false;
+}
+
+function errorAbout(machine: Machine, header: Cell, kind: string, culprit: Cell): Ball {
+  return new Ball(makePair(machine, header, machine.symbols.atom(kind), culprit), true);
+}
 
 /** `error(Name(...args), Context)`, where a string stands for an atom. */
 export function formalError(machine: Machine, name: string, ...args: (Cell | string)[]): Ball {
@@ -30,15 +49,15 @@ export function uninstantiationError(machine: Machine, culprit: Cell): Ball {
 }
 
 export function typeError(machine: Machine, type: string, culprit: Cell): Ball {
-  return formalError(machine, "type_error", type, culprit);
+  return errorAbout(machine, TYPE_ERROR, type, culprit);
 }
 
 export function domainError(machine: Machine, domain: string, culprit: Cell): Ball {
-  return formalError(machine, "domain_error", domain, culprit);
+  return errorAbout(machine, DOMAIN_ERROR, domain, culprit);
 }
 
 export function existenceError(machine: Machine, kind: string, culprit: Cell): Ball {
-  return formalError(machine, "existence_error", kind, culprit);
+  return errorAbout(machine, EXISTENCE_ERROR, kind, culprit);
 }
 
 export function permissionError(
@@ -67,5 +86,5 @@ export function withRemark(machine: Machine, { term }: Ball, remark: string): Ba
 /** `Name/Arity` for a key, as `keyOf` gives it. */
 export function makeIndicator(machine: Machine, key: Cell): Cell {
   const arity = makeInteger(machine, keyArity(machine, key));
-  return makeCompound(machine, SLASH, [keyName(machine, key), arity]);
+  return makePair(machine, SLASH, keyName(machine, key), arity);
 }

@@ -25,6 +25,7 @@ import type { Module } from "./database/module.ts";
 import type { Predicate } from "./database/predicate.ts";
 import type { DatabaseView } from "./database/view.ts";
 import type { Engine } from "./engine.ts";
+import type { Ball } from "./errors.ts";
 import type { Arena } from "./run/arena.ts";
 import type { Backtrace } from "./run/exceptions.ts";
 import type { Procedure } from "./run/procedure.ts";
@@ -161,6 +162,8 @@ export class Machine implements SymbolHolder {
   /** The clauses that the query sees and changes. */
   declare databaseView: DatabaseView;
 
+  /** The ball that the goal which has just returned `false` is to raise. See `raiseOnReturn`. */
+  pendingBall: Ball | undefined = undefined;
   /** Where the ball that has not been caught was thrown. */
   backtrace: Backtrace | undefined = undefined;
   /** While a clause runs a goal that has no frame: the number of its site in the engine's code. */

@@ -127,7 +127,7 @@ export { addressOfArgument, cellAt, newAddress, setCellAt } from "./data/address
 export { unifyConstant, unifyInteger } from "./data/unify_constant.ts";
 export { areIdentical, compareCells } from "./data/compare.ts";
 export { isAcyclic, isGround, someVariable, variablesOf } from "./data/variables.ts";
-export { evaluateCell } from "./data/evaluate.ts";
+export { evaluateCell, valueOrBall } from "./data/evaluate.ts";
 export { Outcome, outcomeOf } from "./data/outcome.ts";
 export { Variables } from "./data/flatten.ts";
 export { copyTerm, STORE_OBJECT_BYTES, TermStore } from "./data/term_store.ts";
@@ -164,6 +164,7 @@ export {
   instantiationError,
   makeIndicator,
   permissionError,
+  raiseOnReturn,
   representationError,
   resourceError,
   typeError,

@@ -63,6 +63,16 @@ export function makeCompound(machine: Machine, header: Cell, args: ArrayLike<Cel
   return address << 4 | STRUCT;
 }
 
+/** The same for a header of two arguments, other than that of lists. It needs no array. */
+export function makePair(machine: Machine, header: Cell, first: Cell, second: Cell): Cell {
+  const address = machine.allocate(3);
+  const heap = machine.heap;
+  heap[address] = header;
+  heap[address + 1] = first;
+  heap[address + 2] = second;
+  return address << 4 | STRUCT;
+}
+
 /** An atom or compound by name. Hot code uses a `knownFunctor` with {@link makeCompound}. */
 export function makeTerm(machine: Machine, name: string, ...args: Cell[]): Cell {
   const atom = machine.symbols.atom(name);

@@ -1,20 +1,21 @@
 /** Evaluates arithmetic expressions on the heap (ISO 7.9), with the instance's functions. */
 
-import type { Numeric } from "../../arithmetic/mod.ts";
-import { instantiationError, makeIndicator, typeError } from "../errors.ts";
+import { type BinaryCode, isWhole, type Numeric } from "../../arithmetic/mod.ts";
+import { Ball, instantiationError, makeIndicator, typeError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { BYTES_PER_ENTRY } from "./budget.ts";
 import { type Cell, deref, isCompound, Tag } from "./cells.ts";
-import { argumentOf, keyOf } from "./compounds.ts";
+import { argumentOf, keyOf, makeCompound } from "./compounds.ts";
 import type { ArithmeticFunction } from "./function_table.ts";
 import { CONS, NIL } from "./known.ts";
 import { numericOf } from "./numbers.ts";
+import { knownAtom, knownFunctor } from "./symbols.ts";
 import { isAcyclic } from "./variables.ts";
 
 const { REF, INT, STRUCT } = Tag;
 
 /** Big numbers take time that no count of calls would notice. */
-export function accountFor(machine: Machine, result: Numeric): Numeric {
+function accountFor(machine: Machine, result: Numeric): Numeric {
   if (typeof result === "bigint") machine.spend(2048);
   return result;
 }
@@ -22,15 +23,43 @@ export function accountFor(machine: Machine, result: Numeric): Numeric {
 /** Expressions deeper than this leave the JavaScript stack for an explicit one. */
 const MAX_DEPTH = 12;
 
+const EVALUATION_ERROR = knownFunctor("evaluation_error", 1);
+const ZERO_DIVISOR = knownAtom("zero_divisor");
+
 export function evaluateCell(machine: Machine, cell: Cell): Numeric {
+  const value = valueOrBall(machine, cell);
+  if (isBall(value)) throw value;
+  return value;
+}
+
+/** The same, but it returns the commonest errors, for `raiseOnReturn`. It throws the others. */
+export function valueOrBall(machine: Machine, cell: Cell): Numeric | Ball {
   return evaluateShallow(machine, cell, 0) ?? evaluateIteratively(machine, machine.deref(cell));
+}
+
+export function isBall(value: Numeric | Ball): value is Ball {
+  return typeof value === "object" && value instanceof Ball;
+}
+
+/** Applies `code`, which is that of the function with this header. */
+export function applyBinary(
+  machine: Machine,
+  header: Cell,
+  code: BinaryCode,
+  left: Numeric,
+  right: Numeric,
+): Numeric | Ball {
+  if (right === 0 && isWhole(left) && machine.engine.features.functions.isDivision(header)) {
+    return new Ball(makeCompound(machine, EVALUATION_ERROR, [ZERO_DIVISOR]), true);
+  }
+  return accountFor(machine, code(left, right));
 }
 
 /**
  * Evaluates by recursion, or gives `undefined` if the expression is too deep. The caller then
  * starts again on the whole expression, since shared subterms can only be found in a single walk.
  */
-function evaluateShallow(machine: Machine, cell: Cell, depth: number): Numeric | undefined {
+function evaluateShallow(machine: Machine, cell: Cell, depth: number): Numeric | Ball | undefined {
   const heap = machine.heap;
   cell = deref(heap, cell);
   if ((cell & 15) === INT) return cell >> 4;
@@ -42,17 +71,18 @@ function evaluateShallow(machine: Machine, cell: Cell, depth: number): Numeric |
   const binary = functions.binaryCode(header);
   if (binary !== undefined) {
     const left = evaluateShallow(machine, heap[at + 1], depth + 1);
-    if (left === undefined) return undefined;
+    if (left === undefined || isBall(left)) return left;
     const right = evaluateShallow(machine, heap[at + 2], depth + 1);
-    return right === undefined ? undefined : accountFor(machine, binary(left, right));
+    if (right === undefined || isBall(right)) return right;
+    return applyBinary(machine, header, binary, left, right);
   }
   const unary = functions.unaryCode(header);
   if (unary === undefined) return evaluateIteratively(machine, cell);
   const operand = evaluateShallow(machine, heap[at + 1], depth + 1);
-  return operand === undefined ? undefined : unary(operand);
+  return operand === undefined || isBall(operand) ? operand : unary(operand);
 }
 
-function notEvaluable(machine: Machine, key: Cell): unknown {
+function notEvaluable(machine: Machine, key: Cell): Ball {
   return typeError(machine, "evaluable", makeIndicator(machine, key));
 }
 
@@ -66,23 +96,23 @@ function apply(machine: Machine, declared: ArithmeticFunction, values: Numeric[]
   return declared.arity === 1 ? declared.code(last) : declared.code(values.pop()!, last);
 }
 
-function evaluateSimple(machine: Machine, cell: Cell): Numeric {
+function evaluateSimple(machine: Machine, cell: Cell): Numeric | Ball {
   const value = numericOf(machine, cell);
   if (value !== undefined) return value;
-  if ((cell & 15) === REF) throw instantiationError();
+  if ((cell & 15) === REF) return instantiationError();
   const { functions } = machine.engine.features;
   const constant = functions.get(cell);
   if (constant !== undefined) return apply(machine, constant, []);
   const other = functions.evaluateOther(machine, cell);
   if (other !== undefined) return other;
   const key = keyOf(machine, cell);
-  throw key === 0 ? typeError(machine, "evaluable", cell) : notEvaluable(machine, key);
+  return key === 0 ? typeError(machine, "evaluable", cell) : notEvaluable(machine, key);
 }
 
 /** Past this many steps an expression may be cyclic or much shared, and is checked for both. */
 const STEPS_BEFORE_CARE = 1 << 16;
 
-function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
+function evaluateIteratively(machine: Machine, expression: Cell): Numeric | Ball {
   const { functions } = machine.engine.features;
   // Each entry is a cell, and whether its arguments' values are on `values` already.
   const work: number[] = [expression, 0];
@@ -98,7 +128,9 @@ function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
     const isReady = work.pop() === 1;
     const cell = work.pop()!;
     if (!isCompound(cell)) {
-      values.push(evaluateSimple(machine, cell));
+      const value = evaluateSimple(machine, cell);
+      if (isBall(value)) return value;
+      values.push(value);
       continue;
     }
     const key = keyOf(machine, cell);
@@ -109,7 +141,7 @@ function evaluateIteratively(machine: Machine, expression: Cell): Numeric {
       else if (key === CONS && argumentOf(machine, cell, 1) === NIL) {
         // The traditional `X is "a"`, for programs that read strings as codes.
         work.push(argumentOf(machine, cell, 0), 0);
-      } else throw notEvaluable(machine, key);
+      } else return notEvaluable(machine, key);
     } else if (isReady) {
       const value = accountFor(machine, apply(machine, declared, values));
       values.push(value);

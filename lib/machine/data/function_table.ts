@@ -76,6 +76,11 @@ export class FunctionTable {
     return header >>> 10 < table.length ? table[header >>> 10] : undefined;
   }
 
+  isDivision(header: Cell): boolean {
+    const declared = this.declarations.get(header);
+    return declared?.arity === 2 && !declared.isImpure && declared.isDivision === true;
+  }
+
   /** What may run in place of the function, if its operands are all integers or include a float. */
   inlineForm(header: Cell, operands: "integers" | "floats"): UnaryForm | BinaryForm | undefined {
     const declared = this.declarations.get(header);

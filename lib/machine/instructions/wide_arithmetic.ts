@@ -25,11 +25,11 @@ import {
 } from "../builder/statements.ts";
 import { Mark, MAX_SMALL_INTEGER, MIN_SMALL_INTEGER, Tag } from "../data/cells.ts";
 import { Outcome } from "../data/outcome.ts";
-import { toScratch } from "./calls.ts";
+import { leave, toScratch } from "./calls.ts";
 import { deref, field, hasTag, isSmall, pointer, smallCell } from "./cells.ts";
 import { type Control, instruction, type List, type Operands } from "./definition.ts";
 import { callHost, Host } from "./host.ts";
-import { code, heap, Register } from "./layout.ts";
+import { code, heap, Reason, Register } from "./layout.ts";
 import { wideOperations } from "./wide_operations.ts";
 
 /**
@@ -217,7 +217,9 @@ export const EVALUATE = /* @__PURE__ */ instruction(
         finish(() => smallCell(value.toInt()))();
       });
       toScratch(leaves);
-      result.set(callHost(control, Host.evaluate, site));
+      const value = callHost(control, Host.evaluate, site);
+      rarely(value.eq(0), () => leave(control, Reason.FAILED));
+      result.set(value);
     });
   },
 );
@@ -245,6 +247,7 @@ export const COMPARE = /* @__PURE__ */ instruction(
       });
       toScratch(leaves);
       outcome.set(callHost(control, Host.compareNumbers, site));
+      rarely(outcome.lt(0), () => leave(control, Reason.FAILED));
     });
     otherwise.jumpIf(outcome.and(outcomes).eq(0));
   },

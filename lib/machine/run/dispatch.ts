@@ -3,10 +3,10 @@
 import { controlCodeFor } from "../code/control_code.ts";
 import { PredicateCode } from "../code/predicate_code.ts";
 import { structAt } from "../data/cells.ts";
-import { makeCompound } from "../data/compounds.ts";
+import { makePair } from "../data/compounds.ts";
 import { ERROR } from "../data/known.ts";
 import type { Predicate } from "../database/predicate.ts";
-import { Ball, existenceError, makeIndicator } from "../errors.ts";
+import { Ball, existenceError, makeIndicator, raiseOnReturn } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { qualify } from "./call.ts";
 import { callClauses } from "./clauses.ts";
@@ -118,6 +118,7 @@ function runUnknown(machine: Machine, entry: Predicate, at: number): boolean {
   machine.culprit = entry.header;
   const indicator = makeIndicator(machine, entry.key);
   const formal = existenceError(machine, "procedure", indicator).term;
-  throw engine.unknownProcedureError?.(machine, entry) ??
-    new Ball(makeCompound(machine, ERROR, [formal, indicator]));
+  const ball = engine.unknownProcedureError?.(machine, entry) ??
+    new Ball(makePair(machine, ERROR, formal, indicator));
+  return raiseOnReturn(machine, ball);
 }

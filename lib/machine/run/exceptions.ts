@@ -5,12 +5,13 @@
  * runs, and a choice point that records the state to return to.
  */
 
+import { ArithmeticFault } from "../../arithmetic/mod.ts";
 import { PrologError } from "../../term/mod.ts";
 import type { Body } from "../code/body.ts";
 import { ResumePoint } from "../code/resume_point.ts";
 import { Exhaustion } from "../data/budget.ts";
-import { type Cell, isVariable, smallInteger, smallValue, structAt } from "../data/cells.ts";
-import { argumentOf, keyOf, makeCompound } from "../data/compounds.ts";
+import { addressOf, type Cell, isStruct, isVariable, NONE, smallInteger, smallValue, structAt } from "../data/cells.ts";
+import { argumentOf, keyOf, makeCompound, makePair } from "../data/compounds.ts";
 import { exportTerm } from "../data/export_term.ts";
 import { importTerm } from "../data/import_term.ts";
 import { ERROR, SLASH } from "../data/known.ts";
@@ -22,6 +23,8 @@ import { Ball, makeIndicator } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { CALL_GOAL, pushFailingChoice } from "./call.ts";
 import { Step } from "./procedure.ts";
+
+const { SIZE: FIXED_SIZE } = Fixed;
 
 const CONTEXT = knownFunctor("context", 2);
 const RESOURCE_ERROR = knownFunctor("resource_error", 1);
@@ -49,8 +52,19 @@ export class Uncaught {
 
 /** For a control built-in: goes to the catch without a JavaScript exception, which is slow. */
 export function throwBall(machine: Machine, ball: Cell): true {
+  return raiseInStep(machine, new Ball(ball));
+}
+
+/** For the run loop: raises the ball that a goal has left with `raiseOnReturn`. */
+export function raisePending(machine: Machine): true {
+  const ball = machine.pendingBall!;
+  if (machine.fuel > 0) machine.stopAt = machine.limit;
+  return raiseInStep(machine, ball);
+}
+
+function raiseInStep(machine: Machine, ball: Ball): true {
   try {
-    raise(machine, new Ball(ball));
+    raise(machine, ball);
     return true;
   } catch (error) {
     throw new Uncaught(error);
@@ -85,8 +99,7 @@ function contextFor(machine: Machine, formal: Cell): Cell {
 }
 
 /** The ball for an error from a lower layer, which leaves its context for us to fill in. */
-function importBall(machine: Machine, error: PrologError): Cell {
-  const ball = importTerm(machine, error.term);
+function withCulprit(machine: Machine, ball: Cell): Cell {
   if (keyOf(machine, ball) !== ERROR) return ball;
   let context = argumentOf(machine, ball, 1);
   let known = contextFor(machine, argumentOf(machine, ball, 0));
@@ -115,29 +128,47 @@ function isShortage(error: unknown): boolean {
 
 /** Whether a program may catch this. Limits, aborts, halts and faults pass through. */
 export function isCatchable(error: unknown): boolean {
-  return error instanceof Ball || error instanceof PrologError || isShortage(error);
+  return error instanceof Ball || error instanceof ArithmeticFault ||
+    error instanceof PrologError || isShortage(error);
 }
 
-/** A copy of the ball that outlasts the unwinding. Empty if memory has run out. */
-function storeBall(machine: Machine, error: unknown): TermStore {
-  const store = machine.engine.ball;
+function errorTerm(machine: Machine, formal: Cell): Cell {
+  return makePair(machine, ERROR, formal, contextFor(machine, formal));
+}
+
+/** The term for a catchable error, or `NONE` if it is that memory has run out. */
+function ballOf(machine: Machine, error: unknown): Cell {
+  if (error instanceof Ball) return error.isFormal ? errorTerm(machine, error.term) : error.term;
+  if (error instanceof PrologError) return withCulprit(machine, importTerm(machine, error.term));
+  if (error instanceof ArithmeticFault) {
+    const formal = importTerm(machine, error.formal);
+    if (error.context === undefined) return errorTerm(machine, formal);
+    return makePair(machine, ERROR, formal, importTerm(machine, error.context));
+  }
+  if (!(error instanceof Exhaustion) || error.resource === "memory") return NONE;
+  return resourceBall(machine, machine.symbols.atom(error.resource));
+}
+
+/** Copies the ball to `store`, where it outlasts the unwinding, unless memory has run out. */
+function storeBall(machine: Machine, store: TermStore, error: unknown): void {
   // A resource error is thrown again after each cleanup, and must not run out of memory each time.
   if (store.buffer.words.length === 0) store.buffer.resize(RESOURCE_BALL_WORDS);
   try {
-    if (error instanceof PrologError) store.add(machine, importBall(machine, error));
-    else if (error instanceof Ball && !error.isFormal) store.add(machine, error.term);
-    else if (error instanceof Ball) {
-      store.add(
-        machine,
-        makeCompound(machine, ERROR, [error.term, contextFor(machine, error.term)]),
-      );
-    } else if (error instanceof Exhaustion && error.resource !== "memory") {
-      store.add(machine, resourceBall(machine, machine.symbols.atom(error.resource)));
-    }
+    const ball = ballOf(machine, error);
+    if (ball !== NONE) store.add(machine, ball);
   } catch (failure) {
     if (!isShortage(failure)) throw failure;
   }
-  return store;
+}
+
+function loadBall(machine: Machine, store: TermStore): Cell {
+  return store.count > 0 ? store.load(machine) : resourceBall(machine, MEMORY);
+}
+
+/** A quick look that saves copying the ball for a catcher with another name or arity. */
+function mayCatch(machine: Machine, catcher: Cell, { count, buffer: { words } }: TermStore): boolean {
+  if (count === 0 || !isStruct(words[0]) || isVariable(catcher)) return true;
+  return keyOf(machine, catcher) === words[addressOf(words[0])];
 }
 
 /** What the machine knew of its place when a ball was thrown. */
@@ -150,21 +181,28 @@ export interface Backtrace {
   readonly culprit: Predicate | undefined;
 }
 
-function noteBacktrace(machine: Machine, error: unknown): void {
-  const { heap, symbols, inlineSite, engine } = machine;
-  const site = inlineSite === 0
-    ? undefined
-    : (engine.code.sites[inlineSite] as { body: Body })?.body;
-  machine.inlineSite = 0;
-  const points: ResumePoint[] = [];
-  let at = machine.frame >>> 4;
-  for (let steps = 0; at >= Fixed.SIZE && steps < 3 * BACKTRACE_LENGTH; steps++) {
-    const procedure = symbols.procedures[heap[at] >>> 10];
-    if (procedure instanceof ResumePoint && points.push(procedure) === BACKTRACE_LENGTH) break;
+/** The headers of the innermost frames when a ball was thrown. Most balls need no more than this. */
+const thrownFrames = new Int32Array(3 * BACKTRACE_LENGTH);
+
+/** Fills {@link thrownFrames}, and gives their number. */
+function noteFrames({ heap, frame }: Machine): number {
+  let count = 0;
+  for (let at = frame >>> 4; at >= FIXED_SIZE && count < thrownFrames.length; count++) {
+    thrownFrames[count] = heap[at];
     at = heap[at + 1] >>> 4;
   }
-  const running = isShortage(error) ? undefined : symbols.procedures[machine.culprit >>> 10];
-  machine.backtrace = { site, points, culprit: running instanceof Predicate ? running : undefined };
+  return count;
+}
+
+function backtraceOf(machine: Machine, error: unknown, inlineSite: number, count: number): Backtrace {
+  const { procedures } = machine.symbols;
+  const site = inlineSite === 0
+    ? undefined
+    : (machine.engine.code.sites[inlineSite] as { body: Body })?.body;
+  const points = Array.from(thrownFrames.subarray(0, count), (header) => procedures[header >>> 10])
+    .filter((procedure) => procedure instanceof ResumePoint).slice(0, BACKTRACE_LENGTH);
+  const running = isShortage(error) ? undefined : procedures[machine.culprit >>> 10];
+  return { site, points, culprit: running instanceof Predicate ? running : undefined };
 }
 
 /**
@@ -172,15 +210,22 @@ function noteBacktrace(machine: Machine, error: unknown): void {
  * goals that then throw it again. If nothing catches it, ends the search and throws it to the host.
  */
 export function raise(machine: Machine, error: unknown): void {
-  if (machine.culprit !== THROW.header) noteBacktrace(machine, error);
-  const store = storeBall(machine, error);
-  const load = (): Cell => store.count > 0 ? store.load(machine) : resourceBall(machine, MEMORY);
+  const { inlineSite, engine: { ball: store } } = machine;
+  const frameCount = noteFrames(machine);
+  machine.pendingBall = undefined;
+  machine.inlineSite = 0;
+  storeBall(machine, store, error);
   try {
     for (;;) {
       if (store.count === 0) machine.engine.reclaimSoon(machine);
       try {
-        if (unwind(machine, load)) return;
-        const ball = exportTerm(machine, load());
+        const end = unwind(machine, store);
+        if (end === "caught") return machine.backtrace = undefined;
+        if (machine.culprit !== THROW.header) {
+          machine.backtrace = backtraceOf(machine, error, inlineSite, frameCount);
+        }
+        if (end === "cleanup") return void machine.pushFrame(THROW, loadBall(machine, store));
+        const ball = exportTerm(machine, loadBall(machine, store));
         // A subclass, such as a syntax error with its excerpt, says more than its term does.
         const isRicher = error instanceof PrologError && error.constructor !== PrologError;
         throw isRicher ? error : new PrologError(ball);
@@ -195,38 +240,40 @@ export function raise(machine: Machine, error: unknown): void {
   }
 }
 
-/** Goes out through the active catches, and tells whether there is something to run. */
-function unwind(machine: Machine, loadBall: () => Cell): boolean {
-  if (machine.scheduled.length > 0) return rethrowLater(machine, loadBall);
+/** Goes out through the active catches, until one takes the ball or a cleanup has to run first. */
+function unwind(machine: Machine, store: TermStore): "caught" | "cleanup" | "uncaught" {
+  if (machine.scheduled.length > 0) return "cleanup";
+  const catchHeader = CATCH.header;
   for (;;) {
+    const { heap } = machine;
     let at = machine.frame >>> 4;
-    while (at >= Fixed.SIZE && machine.heap[at] !== CATCH.header) at = machine.heap[at + 1] >>> 4;
-    const isCaught = at >= Fixed.SIZE;
-    const height = isCaught ? smallValue(machine.heap[at + 4]) : 0;
+    while (at >= FIXED_SIZE && heap[at] !== catchHeader) at = heap[at + 1] >>> 4;
+    const isCaught = at >= FIXED_SIZE;
+    const height = isCaught ? smallValue(heap[at + 4]) : 0;
     machine.frame = structAt(isCaught ? at : Fixed.END_FRAME);
 
     if (machine.watchedTop > height) {
       const frame = keepFrame(machine, machine.restoreChoice(machine.watchedTop - Choice.SIZE));
       machine.unwatchChoice().discard(machine, (frame >>> 4) + 2);
-      return rethrowLater(machine, loadBall);
+      return "cleanup";
     }
     machine.restoreChoice(height);
     if (!isCaught) {
       machine.choiceTop = Choice.SIZE;
-      return false;
+      return "uncaught";
     }
-    machine.frame = machine.heap[at + 1];
-    const ball = loadBall();
-    if (!machine.unify(machine.heap[at + 2], ball)) continue;
+    machine.frame = heap[at + 1];
+    const catcher = machine.deref(heap[at + 2]);
+    if (!mayCatch(machine, catcher, store)) continue;
+    const ball = loadBall(machine, store);
+    if (!machine.unify(catcher, ball)) continue;
     // Cleanups may have run since the shortage, and only now is the memory free.
     if (isResourceBall(machine, ball)) machine.engine.reclaimSoon(machine);
-    machine.backtrace = undefined;
-    return machine.pushFrame(CALL_GOAL, machine.heap[at + 3]);
+    const slot = machine.newFrame(CALL_GOAL);
+    machine.heap[slot] = machine.heap[at + 3];
+    machine.frame = structAt(slot - 2);
+    return "caught";
   }
-}
-
-function rethrowLater(machine: Machine, loadBall: () => Cell): true {
-  return machine.pushFrame(THROW, loadBall());
 }
 
 /** Keeps the frame of a choice point that has just been restored from being overwritten. */

@@ -480,6 +480,11 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     code = m.engine.code.words; heap = m.heap;
     v3 = m.top;
     v9 = v11;
+    if ((v9 < 0)) {
+     m.top = v3;
+     m.frame = v4;
+     return 0;
+    }
    }
    if (((v9 & code[v5 + 1]) === 0)) {
     v5 = code[v5 + 2];
@@ -766,6 +771,11 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     let v9: number = host.evaluate(m, code[v5 + 2]);
     code = m.engine.code.words; heap = m.heap;
     v3 = m.top;
+    if ((v9 === 0)) {
+     m.top = v3;
+     m.frame = v4;
+     return 0;
+    }
     code[code[v5 + 1]] = v9;
    }
    v5 = ((v5 + 5 | 0) + Math.imul(v7, 1) | 0);

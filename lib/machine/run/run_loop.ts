@@ -12,7 +12,7 @@ import { NIL } from "../data/known.ts";
 import { Choice, Fixed } from "../data/stack_layout.ts";
 import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
-import { isCatchable, keepFrame, raise, Uncaught } from "./exceptions.ts";
+import { isCatchable, keepFrame, raise, raisePending, Uncaught } from "./exceptions.ts";
 import { CleanupStep, Step } from "./procedure.ts";
 import { pushPending } from "./wake.ts";
 
@@ -67,7 +67,7 @@ export function resetMachine(machine: Machine): void {
     machine.inlineSite =
       0;
   machine.inferences = 0;
-  machine.backtrace = undefined;
+  machine.backtrace = machine.pendingBall = undefined;
 }
 
 /** Whether backtracking could find another solution. */
@@ -101,7 +101,7 @@ export function rescheduleNextCleanups(machine: Machine): void {
 export function abandon(machine: Machine): boolean {
   finishCollection(machine);
   machine.woken.length = 0;
-  machine.arrival = machine.alarm = undefined;
+  machine.arrival = machine.alarm = machine.pendingBall = undefined;
   for (let at = machine.frame >>> 4; at >= Fixed.SIZE; at = machine.heap[at + 1] >>> 4) {
     if (isCleanupFrame(machine, at)) reschedule(machine, at);
   }
@@ -155,7 +155,8 @@ function runFrames(machine: Machine): boolean {
     const { heap } = machine;
     const index = heap[at] >>> 10;
     machine.frame = heap[at + 1];
-    const succeeded = runners[index]!.call(procedures[index], machine, at + 2);
+    const succeeded = runners[index]!.call(procedures[index], machine, at + 2) ||
+      (machine.pendingBall !== undefined && raisePending(machine));
     if (machine.fuel <= 0) return succeeded;
     if (succeeded) at = machine.frame >>> 4;
     else at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;
@@ -169,7 +170,8 @@ function step(machine: Machine): boolean {
   const at = machine.frame >>> 4;
   machine.frame = machine.heap[at + 1];
   machine.refuel(0);
-  return machine.symbols.procedures[machine.heap[at] >>> 10]!.interpret(machine, at + 2);
+  return machine.symbols.procedures[machine.heap[at] >>> 10]!.interpret(machine, at + 2) ||
+    (machine.pendingBall !== undefined && raisePending(machine));
 }
 
 function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {

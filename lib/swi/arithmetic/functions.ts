@@ -2,6 +2,7 @@
 
 import {
   add,
+  ArithmeticFault,
   type BinaryCode,
   binaryFunction,
   compareNumerics,
@@ -34,7 +35,7 @@ import {
   typeError,
 } from "../../machine/mod.ts";
 import { generatorOf, isCharacterCode, wrongType } from "../../builtins/mod.ts";
-import { compound, Float, hasFunctor, isoError, PrologError } from "../../term/mod.ts";
+import { compound, Float, hasFunctor, isoError } from "../../term/mod.ts";
 import { hasNoArguments } from "../terms/mod.ts";
 import {
   floatOf,
@@ -62,12 +63,12 @@ function standardUnary(name: string): UnaryCode {
 
 /** Throws `error` again. If it blames a finite operand, its context is now the function. */
 function blame(error: unknown, name: string, arity: number): never {
-  if (!(error instanceof PrologError && hasFunctor(error.term, "error", 2))) throw error;
-  const formal = error.term.arg(0);
+  if (!(error instanceof ArithmeticFault)) throw error;
+  const { formal } = error;
   if (hasFunctor(formal, "type_error", 2) && formal.arg(1) instanceof Float) {
     realOperand(formal.arg(1) as Float);
   }
-  throw hasFunctor(formal, "resource_error", 1) ? error : functionError(formal, name, arity);
+  throw functionError(formal, name, arity);
 }
 
 /** A function of exact numbers, whose errors have it as their context. */
@@ -85,7 +86,7 @@ function blamed(declared: PureFunction, name = declared.name): PureFunction {
       );
     }
   };
-  return { ...declared, code: guarded } as PureFunction;
+  return { ...declared, code: guarded, isDivision: false } as PureFunction;
 }
 
 const UNARY_EXACT = ["\\", "msb", "lsb", "popcount", "numerator", "denominator"];

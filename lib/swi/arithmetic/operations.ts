@@ -1,47 +1,15 @@
 /** Division, powers, roots and extremes, whose results are exact more often than the standard's. */
 
-import {
-  absolute,
-  bitLength,
-  compareNumerics,
-  currentMeter,
-  divideExactly,
-  fromBigInt,
-  fromFraction,
-  isWhole,
-  metered,
-  negate,
-  type Numeric,
-  power,
-  requireAtLeast,
-  signOf,
-  toFraction,
-} from "../../arithmetic/mod.ts";
-import {
-  compound,
-  Float,
-  isoError,
-  type PrologError,
-  Rational,
-  type Value,
-  variable,
-} from "../../term/mod.ts";
-import {
-  floatOf,
-  floatResult,
-  hasSetting,
-  hasSignBit,
-  isNotANumber,
-  nearestFloat,
-  realOperand,
-} from "./floats.ts";
+import { absolute, ArithmeticFault, bitLength, compareNumerics, currentMeter, divideExactly, fromBigInt, fromFraction, isWhole, metered, negate, type Numeric, power, requireAtLeast, signOf, toFraction } from "../../arithmetic/mod.ts";
+import { compound, Float, Rational, type Term, variable } from "../../term/mod.ts";
+import { floatOf, floatResult, hasSetting, hasSignBit, isNotANumber, nearestFloat, realOperand } from "./floats.ts";
 
 /** An error whose context is a function, rather than the predicate that evaluates it. */
-export function functionError(formal: Value, name: string, arity: number): PrologError {
-  return isoError(formal, compound("context", compound("/", name, arity), variable()));
+export function functionError(formal: Term, name: string, arity: number): ArithmeticFault {
+  return new ArithmeticFault(formal, compound("context", compound("/", name, arity), variable()));
 }
 
-function zeroDivisor(name: string): PrologError {
+function zeroDivisor(name: string): ArithmeticFault {
   return functionError(compound("evaluation_error", "zero_divisor"), name, 2);
 }
 

@@ -3,6 +3,7 @@
 import type { Numeric } from "../arithmetic/mod.ts";
 import {
   argumentOf,
+  type Ball,
   boxedValue,
   type Cell,
   codePointOf,
@@ -31,6 +32,7 @@ import {
   numericOf,
   packText,
   permissionError,
+  raiseOnReturn,
   readRest,
   representationError,
   smallValue,
@@ -43,8 +45,13 @@ import { isCharacterCode, scanText } from "./text/scanning.ts";
 import type { TextElements } from "./text/spelling.ts";
 
 /** The error for a cell that is not of `type`: an instantiation error if it is a variable. */
-export function wrongType(machine: Machine, type: string, cell: Cell): unknown {
+export function wrongType(machine: Machine, type: string, cell: Cell): Ball {
   return isVariable(cell) ? instantiationError() : typeError(machine, type, cell);
+}
+
+/** Raises that error quickly. Only a built-in's outermost function may, as for `raiseOnReturn`. */
+export function refuse(machine: Machine, type: string, cell: Cell): false {
+  return raiseOnReturn(machine, wrongType(machine, type, cell));
 }
 
 /** The name of an atom. */

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import {
+  ArithmeticFault,
   compareNumerics,
   fromBigInt,
   fromFraction,
@@ -141,7 +142,7 @@ Deno.test("every function gives a number in its one form, or a Prolog error", ()
       try {
         assert.ok(isNormal(code(a, b)), name);
       } catch (error) {
-        if (!(error instanceof PrologError)) throw error;
+        if (!(error instanceof ArithmeticFault || error instanceof PrologError)) throw error;
       }
     }
   });

@@ -8,6 +8,7 @@ import {
   internal,
   isAttributed,
   isCons,
+  isInteger,
   isVariable,
   type Machine,
   makeInteger,
@@ -18,7 +19,7 @@ import {
   Step,
   unifyInteger,
 } from "../../machine/mod.ts";
-import { optionalCount } from "../arguments.ts";
+import { optionalCount, refuse } from "../arguments.ts";
 
 /**
  * Closes a partial list of `known` elements at the length `total`, and then at each greater one.
@@ -60,6 +61,9 @@ export const lengthBuiltins = (): Builtin[] => [
     "length(?List, ?Length)",
     "List has Length elements. Gives longer and longer lists if neither is known.",
     (machine, list, length) => {
+      if (!isVariable(length) && !isInteger(machine, length)) {
+        return refuse(machine, "integer", length);
+      }
       const wanted = optionalCount(machine, length);
       const { length: known, tail } = measureList(machine, list);
       if (tail === NIL) return unifyInteger(machine, length, known);

@@ -16,6 +16,7 @@ import {
   isAtom,
   isCompound,
   isGround,
+  isInteger,
   iso,
   isText,
   isVariable,
@@ -34,6 +35,7 @@ import {
   MAX_ARITY,
   NIL,
   permissionError,
+  raiseOnReturn,
   readRest,
   representationError,
   setCellAt,
@@ -42,7 +44,7 @@ import {
   Variables,
   variablesOf,
 } from "../../machine/mod.ts";
-import { expectCompound, expectCount, expectInteger, wrongType } from "../arguments.ts";
+import { expectCompound, expectCount, expectInteger, refuse, wrongType } from "../arguments.ts";
 
 const NUMBERED_VARIABLE = knownFunctor("$VAR", 1);
 
@@ -85,9 +87,10 @@ function functor(machine: Machine, term: Cell, name: Cell, arity: Cell): boolean
     return machine.unify(name, nameOfTerm(machine, term)) &&
       machine.unify(arity, smallInteger(arityOfTerm(machine, term)));
   }
-  if (isVariable(name)) throw instantiationError();
+  if (isVariable(name)) return raiseOnReturn(machine, instantiationError());
+  if (!isInteger(machine, arity)) return refuse(machine, "integer", arity);
   const count = expectCount(machine, arity);
-  if (isCompound(name)) throw typeError(machine, "atomic", name);
+  if (isCompound(name)) return refuse(machine, "atomic", name);
   machine.bind(
     term,
     count === 0 ? name : makeSkeleton(machine, expectHeader(machine, name, count)),
@@ -130,8 +133,9 @@ export const constructionBuiltins = (): Builtin[] => [
     "arg(+N, +Compound, ?Argument)",
     "Argument is the Nth argument of Compound, counting from 1.",
     (machine, position, term, argument) => {
+      if (!isInteger(machine, position)) return refuse(machine, "integer", position);
       const n = expectCount(machine, position);
-      expectCompound(machine, term);
+      if (!isCompound(term)) return refuse(machine, "compound", term);
       return n >= 1 && n <= arityOfTerm(machine, term) &&
         machine.unify(argument, argumentOf(machine, term, n - 1));
     },
@@ -155,7 +159,7 @@ export const constructionBuiltins = (): Builtin[] => [
         const args = listArguments(machine, term);
         return machine.unify(list, makeCons(machine, nameOfTerm(machine, term), args));
       }
-      if (tail !== NIL || isVariable(name)) throw instantiationError();
+      if (tail !== NIL || isVariable(name)) return raiseOnReturn(machine, instantiationError());
       if (length === 0) throw domainError(machine, "non_empty_list", list);
       const args = argumentOf(machine, list, 1);
       machine.bind(term, length === 1 ? name : buildCompound(machine, name, args, length - 1));

@@ -23,7 +23,6 @@ import {
 } from "../../machine/mod.ts";
 import {
   atomicText,
-  expectAtom,
   expectCharacter,
   expectCode,
   expectListText,
@@ -32,6 +31,7 @@ import {
   optionalCount,
   optionalListText,
   optionalText,
+  refuse,
   unifyAtom,
   unifyText,
 } from "../arguments.ts";
@@ -132,7 +132,7 @@ export const atomBuiltins = (): Builtin[] => [
     "atom_length(+Atom, ?Length)",
     "Length is the number of characters in Atom.",
     (machine, atom, length) => {
-      expectAtom(machine, atom);
+      if (!isAtom(atom)) return refuse(machine, "atom", atom);
       optionalCount(machine, length);
       return unifyInteger(machine, length, indexConstant(machine, atom).length);
     },

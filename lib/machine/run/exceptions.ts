@@ -10,7 +10,16 @@ import { PrologError } from "../../term/mod.ts";
 import type { Body } from "../code/body.ts";
 import { ResumePoint } from "../code/resume_point.ts";
 import { Exhaustion } from "../data/budget.ts";
-import { addressOf, type Cell, isStruct, isVariable, NONE, smallInteger, smallValue, structAt } from "../data/cells.ts";
+import {
+  addressOf,
+  type Cell,
+  isStruct,
+  isVariable,
+  NONE,
+  smallInteger,
+  smallValue,
+  structAt,
+} from "../data/cells.ts";
 import { argumentOf, keyOf, makeCompound, makePair } from "../data/compounds.ts";
 import { exportTerm } from "../data/export_term.ts";
 import { importTerm } from "../data/import_term.ts";
@@ -166,7 +175,11 @@ function loadBall(machine: Machine, store: TermStore): Cell {
 }
 
 /** A quick look that saves copying the ball for a catcher with another name or arity. */
-function mayCatch(machine: Machine, catcher: Cell, { count, buffer: { words } }: TermStore): boolean {
+function mayCatch(
+  machine: Machine,
+  catcher: Cell,
+  { count, buffer: { words } }: TermStore,
+): boolean {
   if (count === 0 || !isStruct(words[0]) || isVariable(catcher)) return true;
   return keyOf(machine, catcher) === words[addressOf(words[0])];
 }
@@ -194,7 +207,12 @@ function noteFrames({ heap, frame }: Machine): number {
   return count;
 }
 
-function backtraceOf(machine: Machine, error: unknown, inlineSite: number, count: number): Backtrace {
+function backtraceOf(
+  machine: Machine,
+  error: unknown,
+  inlineSite: number,
+  count: number,
+): Backtrace {
   const { procedures } = machine.symbols;
   const site = inlineSite === 0
     ? undefined

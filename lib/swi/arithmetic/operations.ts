@@ -1,8 +1,33 @@
 /** Division, powers, roots and extremes, whose results are exact more often than the standard's. */
 
-import { absolute, ArithmeticFault, bitLength, compareNumerics, currentMeter, divideExactly, fromBigInt, fromFraction, isWhole, metered, negate, type Numeric, power, requireAtLeast, signOf, toFraction } from "../../arithmetic/mod.ts";
+import {
+  absolute,
+  ArithmeticFault,
+  bitLength,
+  compareNumerics,
+  currentMeter,
+  divideExactly,
+  fromBigInt,
+  fromFraction,
+  isWhole,
+  metered,
+  negate,
+  type Numeric,
+  power,
+  requireAtLeast,
+  signOf,
+  toFraction,
+} from "../../arithmetic/mod.ts";
 import { compound, Float, Rational, type Term, variable } from "../../term/mod.ts";
-import { floatOf, floatResult, hasSetting, hasSignBit, isNotANumber, nearestFloat, realOperand } from "./floats.ts";
+import {
+  floatOf,
+  floatResult,
+  hasSetting,
+  hasSignBit,
+  isNotANumber,
+  nearestFloat,
+  realOperand,
+} from "./floats.ts";
 
 /** An error whose context is a function, rather than the predicate that evaluates it. */
 export function functionError(formal: Term, name: string, arity: number): ArithmeticFault {

@@ -101,13 +101,32 @@ const OFFER = /* @__PURE__ */ new Step("table/1", (machine, depth, key, values) 
 
 function offer(machine: Machine, table: Table, key: number, values: Cell): boolean {
   const { answers, tabled: { aggregates } } = table;
-  const progress = table.progress!;
-  const keys = progress.keys!;
+  const keys = table.progress!.keys!;
   const best = rowOf(table, key) ?? (key < 0 ? rowOf(table, ~key) : undefined);
   if (best === undefined) return setBest(machine, table, key, values);
 
-  // The old answer is given the new one's key, so that they share its variables.
   const offered = takeItems(machine, values, answers.width);
+  const { name } = aggregates[0];
+  const isOnlyExtreme = aggregates.length === 1 && (name === "min" || name === "max");
+  if (isOnlyExtreme && key >= 0 && !answers.mayHaveVariables(best)) {
+    const old = answers.load(machine, best)[keys.width];
+    const isBetter = merge(machine, aggregates[0], old, offered[keys.width]) !== old;
+    return isBetter && setBest(machine, table, key, values);
+  }
+  return offerToMerge(machine, table, key, best, offered);
+}
+
+function offerToMerge(
+  machine: Machine,
+  table: Table,
+  key: number,
+  best: number,
+  offered: Cell[],
+): boolean {
+  const { answers, tabled: { aggregates } } = table;
+  const progress = table.progress!;
+  const keys = progress.keys!;
+  // The old answer is given the new one's key, so that they share its variables.
   const old = offered.map((cell, i) => i < keys.width ? cell : machine.newVariable());
   answers.unify(machine, best, makeList(machine, old));
   const merged = offered.map((cell, i) =>

@@ -20,6 +20,7 @@ import {
   FALSE,
   knownAtom,
   type Machine,
+  makeCons,
   makeIndicator,
   makeList,
   NIL,
@@ -72,11 +73,13 @@ function readCall(machine: Machine, { modes }: Tabled, args: Cell[]): void {
   call.analyse(machine, width);
 }
 
-/** The terms that an answer to {@link call} gives values to. */
-function answerTemplate(machine: Machine, { modes }: Tabled, args: Cell[]): Cell[] {
-  const template = call.variables(machine);
-  for (let i = 0; i < args.length; i++) if (modes[i] !== undefined) template.push(args[i]);
-  return template;
+/** The list of the terms that an answer to {@link call} gives values to. */
+function answerTemplate(machine: Machine, { modes, aggregates }: Tabled, args: Cell[]): Cell {
+  let moded = NIL;
+  for (let i = args.length - 1; i >= 0 && aggregates.length > 0; i--) {
+    if (modes[i] !== undefined) moded = makeCons(machine, args[i], moded);
+  }
+  return call.listOfVariables(machine, moded);
 }
 
 /** The table that the query has for a call, in whatever state. */
@@ -101,12 +104,10 @@ export function callTabled(
     found.space.tables.remove(found);
     return callTabled(machine, tabled, args, want, isAgain);
   }
-  const template = answerTemplate(machine, tabled, args);
-  const values = makeList(machine, template);
+  const values = answerTemplate(machine, tabled, args);
   const wanted = want === ANSWERS ? values : want;
   if (found?.progress !== undefined) {
-    // A step sees the whole continuation, part of which compiled code keeps on the JavaScript stack.
-    return machine.pushFrame(SUSPEND, smallInteger(found.progress.depth), wanted);
+    return suspend(machine, smallInteger(found.progress.depth), wanted);
   }
   if (found !== undefined && !found.isOutdated) return serve(machine, found, wanted);
 
@@ -129,7 +130,8 @@ export function callTabled(
     if (want !== CHECK) enterCatch(machine, machine.newVariable(), TRUE);
     return machine.pushFrame(CHECK_SOURCES, handle, smallInteger(0), FALSE);
   }
-  const table = new Table(space, tabled, hashOfCall(tabled.predicate.key, call), template.length);
+  const width = call.variableCount + tabled.aggregates.length;
+  const table = new Table(space, tabled, hashOfCall(tabled.predicate.key, call), width);
   return generate(machine, table, args, values, wanted);
 }
 
@@ -163,7 +165,13 @@ const CHECK_SOURCES: Step = /* @__PURE__ */ new Step(
 );
 
 /** Starts to fill a new table, whose call is still in {@link call}. */
-function generate(machine: Machine, table: Table, args: Cell[], values: Cell, wanted: Cell): true {
+function generate(
+  machine: Machine,
+  table: Table,
+  args: Cell[],
+  values: Cell,
+  wanted: Cell,
+): boolean {
   const evaluation = Evaluation.of(machine);
   const depth = evaluation.tables.length;
   evaluation.begin(table);
@@ -177,17 +185,16 @@ function generate(machine: Machine, table: Table, args: Cell[], values: Cell, wa
   machine.watchChoice(evaluation);
   setDelays(machine, NIL);
 
-  let list = makeList(machine, args);
-  if (table.tabled.aggregates.length > 0 || hasAttributes(machine, list)) {
-    args = generalised(machine, table.tabled, args);
-    list = makeList(machine, args);
-    readCall(machine, table.tabled, args);
-    values = makeList(machine, answerTemplate(machine, table.tabled, args));
+  const { tabled } = table;
+  if (tabled.aggregates.length > 0 || hasAttributes(machine, values)) {
+    args = generalised(machine, tabled, args);
+    readCall(machine, tabled, args);
+    values = answerTemplate(machine, tabled, args);
   }
   machine.pushFrame(ADD_ANSWER, smallInteger(depth), values);
   witnessOf(machine)?.seen.add(table);
-  witnessOf(machine)?.willFill(table.tabled.predicate, args);
-  return machine.pushFrame(RUN_CLAUSES, smallInteger(depth), list);
+  witnessOf(machine)?.willFill(tabled.predicate, args);
+  return runClauses(machine, tabled, args);
 }
 
 /** A table must serve every variant, so its clauses see no moded value and no constraint. */
@@ -198,18 +205,15 @@ function generalised(machine: Machine, { modes }: Tabled, args: Cell[]): Cell[] 
   return takeItems(machine, copyTerm(machine, list, Variables.PLAIN), open.length);
 }
 
-const RUN_CLAUSES = /* @__PURE__ */ new Step("table/1", (machine, depth, args) => {
-  const { predicate, callsArgument } = Evaluation.of(machine).tables[smallValue(depth)].tabled;
-  if (callsArgument) return machine.pushFrame(CALL_GOAL, argumentOf(machine, args, 0));
+function runClauses(machine: Machine, { predicate, callsArgument }: Tabled, args: Cell[]): boolean {
+  if (callsArgument) return machine.pushFrame(CALL_GOAL, args[0]);
   const clauses = predicate.clausesFor(machine);
   const at = machine.newFrame(predicate);
-  for (let i = 0; i < predicate.arity; i++, args = argumentOf(machine, args, 1)) {
-    machine.heap[at + i] = argumentOf(machine, args, 0);
-  }
+  for (let i = 0; i < args.length; i++) machine.heap[at + i] = args[i];
   if (clauses !== undefined) return callClauses(machine, clauses, at);
   machine.engine.database.reads.tell(machine, predicate, at);
   return false;
-});
+}
 
 /** Gives the caller of a complete table what it wants, and records that it has read the table. */
 function serve(machine: Machine, table: Table, wanted: Cell): boolean {
@@ -284,8 +288,6 @@ function suspend(machine: Machine, depth: Cell, wanted: Cell): boolean {
   return false;
 }
 
-const SUSPEND = /* @__PURE__ */ new Step("table/1", suspend);
-
 /** Runs when a table's clauses are exhausted, and again after each consumer that it has fed. */
 const COMPLETE: Step = /* @__PURE__ */ new Step("table/1", (machine, depthCell, wanted) => {
   const evaluation = machine.unwatchChoice() as Evaluation;
@@ -348,7 +350,7 @@ function feed(machine: Machine, leader: Cell, values: Cell): boolean {
   const progress = consumer.table.progress!;
   const row = answers.skipRemoved(consumer.row);
   if (row === answers.count) {
-    progress.idle.push(consumer);
+    progress.addIdle(consumer);
     return false;
   }
   consumer.row = row + 1;

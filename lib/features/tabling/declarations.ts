@@ -79,7 +79,7 @@ class TabledCall extends Builtin implements Wrapper {
         }
       }
       return callTabled(machine, tabled, args, Want.ANSWERS);
-    });
+    }, true);
   }
 
   declaration(machine: Machine): Cell {

@@ -168,7 +168,8 @@ export class Evaluation implements ChoiceWatcher {
   addConsumer(consumer: Consumer): void {
     const { answers, progress } = consumer.table;
     this.waitFor(progress!);
-    (answers.count > 0 ? this.ready : progress!.idle).push(consumer);
+    if (answers.count > 0) this.ready.push(consumer);
+    else progress!.addIdle(consumer);
   }
 
   /**
@@ -186,8 +187,10 @@ export class Evaluation implements ChoiceWatcher {
 
   /** To be called when `table` has a new answer. */
   wake(table: Table): void {
-    const { idle } = table.progress!;
-    while (idle.length > 0) this.ready.push(idle.pop()!);
+    const progress = table.progress!;
+    for (; progress.idle !== undefined; progress.idle = progress.idle.nextIdle) {
+      this.ready.push(progress.idle);
+    }
   }
 
   /**

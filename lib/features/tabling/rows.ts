@@ -12,16 +12,21 @@ import {
   TermStore,
   Variables,
 } from "../../machine/mod.ts";
-import { FLAT_VARIABLE, Tuple } from "./variants.ts";
+import { loadImage, Tuple } from "./variants.ts";
 
-const { REF } = Tag;
-const VARIABLE = FLAT_VARIABLE;
+const { REF, STRUCT, LIST, EXTERNAL } = Tag;
 
 /** A word of a JavaScript array, with the room that such an array keeps for growing. */
 const WORD_BYTES = 12;
+const ARRAY_BYTES = 48;
 const STORE_BYTES = 300;
+/** Past this, rows go to the store, whose words take a third of the room. */
+const MOST_IMAGES_WORDS = 1 << 20;
+/** Text that is longer stays packed, in a store. */
+const MOST_UNPACKED = 100;
 /** So few rows are searched without an index. */
 const FEW_ROWS = 8;
+const SMALL_INDEX = 1 << 15;
 /** In place of its hash, marks a row that a better answer has replaced, or that proved false. */
 const REMOVED = -1;
 /** Never written to: the first row brings an array of its own. */
@@ -30,18 +35,28 @@ const NO_WORDS: number[] = [];
 const compared = /* @__PURE__ */ new Tuple();
 
 /**
- * A row is its hash and then the words of a flat tuple. For any other tuple, each of those
- * words is its position in {@link store}, tagged `REF`. Either way, it comes back into a list.
+ * A row is its hash and then a word for each cell. Where the tuple has no compound, those words are
+ * its image. Otherwise the first is a place in {@link images}, tagged `LIST`, or a position in
+ * {@link store}, tagged `STRUCT`.
  */
 export class Rows {
+  declare readonly width: number;
+  declare private readonly budget: Budget;
   count = 0;
   private words: number[] = NO_WORDS;
+  /** Each image comes after its length. */
+  private images: number[] = NO_WORDS;
+  /** Whether none of those has a variable. */
+  private areImagesGround = true;
   private store: TermStore | undefined = undefined;
   /** Open addressing, at most half full. A slot is a hash, and then 1 more than a row's number. */
   private index: Int32Array | undefined = undefined;
   private bytes = 0;
 
-  constructor(readonly width: number, private readonly budget: Budget) {}
+  constructor(width: number, budget: Budget) {
+    this.width = width;
+    this.budget = budget;
+  }
 
   /** What it has charged to the budget, at least. */
   get size(): number {
@@ -82,18 +97,31 @@ export class Rows {
   }
 
   private growIndex(): Int32Array {
-    const length = this.index === undefined ? 8 * FEW_ROWS : 2 * this.index.length;
+    const old = this.index ?? this.firstEntries();
+    // Building a small index again costs more than the room that it would save.
+    const length = (old.length < SMALL_INDEX ? 4 : 2) * old.length;
     this.charge(4 * length);
     this.dropIndex();
     const index = new Int32Array(length);
-    for (let row = 0; row < this.count; row++) {
-      const hash = this.words[row * (this.width + 1)];
-      let slot = hash << 1 & length - 1;
+    // In the old order, the writes fall near each other.
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === 0) continue;
+      let slot = old[from] << 1 & length - 1;
       while (index[slot + 1] !== 0) slot = slot + 2 & length - 1;
-      index[slot] = hash;
-      index[slot + 1] = row + 1;
+      index[slot] = old[from];
+      index[slot + 1] = old[from + 1];
     }
     return this.index = index;
+  }
+
+  /** The slots for the rows that have had no index. */
+  private firstEntries(): Int32Array {
+    const entries = new Int32Array(2 * FEW_ROWS);
+    for (let row = 0; row < FEW_ROWS; row++) {
+      entries[2 * row] = this.words[row * (this.width + 1)];
+      entries[2 * row + 1] = row + 1;
+    }
+    return entries;
   }
 
   /** Frees what only {@link intern} needs. */
@@ -106,9 +134,24 @@ export class Rows {
 
   equals(machine: Machine, row: number, tuple: Tuple): boolean {
     const at = row * (this.width + 1) + 1;
-    if (tuple.isFlat) return tuple.equalsFlat(this.words, at);
-    const first = this.words[at];
-    return (first & 15) === REF && tuple.equalsStored(machine, this.store!, first >>> 4);
+    const kind = this.kindAt(at);
+    if (tuple.isExact && kind !== STRUCT) {
+      if (tuple.length === this.width) return tuple.hasImage(this.words, at);
+      return kind === LIST && tuple.hasImage(this.images, (this.words[at] >>> 4) + 1);
+    }
+    const { top } = machine;
+    const isEqual = tuple.isVariantOf(
+      machine,
+      this.load(machine, row),
+      !this.mayHaveVariables(row),
+    );
+    machine.top = top;
+    return isEqual;
+  }
+
+  /** `LIST` or `STRUCT`, if the row whose cells start at `at` is kept elsewhere. */
+  private kindAt(at: number): number {
+    return this.width === 0 ? REF : this.words[at] & 15;
   }
 
   /** Adds a row without looking for a variant, and returns its number. */
@@ -121,20 +164,35 @@ export class Rows {
   /** Not for rows that have been interned, whose index would be wrong. */
   overwrite(machine: Machine, row: number, tuple: Tuple): void {
     const { width } = this;
-    const { words } = tuple;
-    if (!tuple.isFlat) words.fill(this.keep(machine, tuple) << 4 | REF, 1, width + 1);
+    const { image } = tuple;
+    const place = tuple.length === width ? 0 : this.keep(machine, tuple);
     // An array's first growth leaves room for 16 more words, and most tables need just one row.
-    if (this.count === 0) this.words = words.slice(0, width + 1);
-    else for (let i = 0; i <= width; i++) this.words[row * (width + 1) + i] = words[i];
+    if (this.count === 0) this.words = new Array(width + 1);
+    const { words } = this;
+    const at = row * (width + 1);
+    words[at] = tuple.hash;
+    for (let i = 0; i < width; i++) words[at + 1 + i] = place || image[i];
   }
 
+  /** Keeps a tuple that has a compound, and gives the word that says where. */
   private keep(machine: Machine, tuple: Tuple): number {
+    const { image, length } = tuple;
+    const at = this.images.length;
+    if (length >= 0 && tuple.unpacked <= MOST_UNPACKED && at < MOST_IMAGES_WORDS) {
+      this.charge(WORD_BYTES * (length + 1) + (at === 0 ? ARRAY_BYTES : 0));
+      if (at === 0) this.images = new Array(length + 1);
+      const { images } = this;
+      images[at] = length;
+      for (let i = 0; i < length; i++) images[at + 1 + i] = image[i];
+      if (tuple.variableCount > 0) this.areImagesGround = false;
+      return at << 4 | LIST;
+    }
     if (this.store === undefined) {
       this.charge(STORE_BYTES);
       this.store = new TermStore(this.budget);
     }
     const list = makeList(machine, tuple.cells.slice(0, this.width));
-    return this.store.add(machine, list, Variables.PLAIN);
+    return this.store.add(machine, list, Variables.PLAIN) << 4 | STRUCT;
   }
 
   remove(row: number): void {
@@ -151,43 +209,48 @@ export class Rows {
   unify(machine: Machine, row: number, list: Cell): boolean {
     const { words, width } = this;
     const at = row * (width + 1) + 1;
-    if (width > 0 && (words[at] & 15) === REF) {
-      return machine.unify(list, this.store!.load(machine, words[at] >>> 4));
-    }
-    const { heap } = machine;
-    for (let i = 0, rest = list; i < width; i++, rest = heap[(rest >>> 4) + 1]) {
-      const word = words[at + i];
+    const kind = this.kindAt(at);
+    if (kind === STRUCT) return machine.unify(list, this.store!.load(machine, words[at] >>> 4));
+    const address = kind === LIST ? this.loadAt(machine, at) : 0;
+    for (let i = 0, rest = list; i < width; i++) {
+      const { heap } = machine;
       const cell = deref(heap, heap[rest >>> 4]);
-      if ((word & 15) === VARIABLE) {
-        if (!machine.unify(cell, elementOf(machine, list, word >>> 4))) return false;
-      } else if ((cell & 15) === REF) machine.bind(cell, word);
-      else if (cell !== word) return false;
+      rest = heap[(rest >>> 4) + 1];
+      let word = words[at + i];
+      if (kind === LIST) word = heap[address + i];
+      else if ((word & 15) === REF) word = elementOf(machine, list, word >>> 4);
+      if ((cell & 15) === REF && (word & 15) !== REF) machine.bind(cell, word);
+      else if (cell !== word && !machine.unify(cell, word)) return false;
     }
     return true;
+  }
+
+  /** Copies the image of the row whose cells start at `at`, and gives its address on the heap. */
+  private loadAt(machine: Machine, at: number): number {
+    if (this.kindAt(at) !== LIST) return loadImage(machine, this.words, at, at + this.width);
+    const start = (this.words[at] >>> 4) + 1;
+    return loadImage(machine, this.images, start, start + this.images[start - 1]);
   }
 
   /** A copy of a row on the heap. */
   load(machine: Machine, row: number): Cell[] {
     const { words, width } = this;
     const at = row * (width + 1) + 1;
-    if (width > 0 && (words[at] & 15) === REF) {
+    if (this.kindAt(at) === STRUCT) {
       return takeItems(machine, this.store!.load(machine, words[at] >>> 4), width);
     }
-    const cells = words.slice(at, at + width);
-    for (let i = 0; i < width; i++) {
-      if ((cells[i] & 15) !== VARIABLE) continue;
-      cells[i] = cells[i] >>> 4 === i ? machine.newVariable() : cells[cells[i] >>> 4];
-    }
+    const address = this.loadAt(machine, at);
+    const cells: Cell[] = [];
+    for (let i = 0; i < width; i++) cells.push(machine.heap[address + i]);
     return cells;
   }
 
   /** If false, the row has no variable. */
   mayHaveVariables(row: number): boolean {
     const at = row * (this.width + 1) + 1;
-    for (let i = at; i < at + this.width; i++) {
-      if ((this.words[i] & 15) === REF) return !this.store!.isGround;
-      if ((this.words[i] & 15) === VARIABLE) return true;
-    }
+    if (this.kindAt(at) === STRUCT) return !this.store!.isGround;
+    if (this.kindAt(at) === LIST) return !this.areImagesGround;
+    for (let i = at; i < at + this.width; i++) if ((this.words[i] & 15) === REF) return true;
     return false;
   }
 
@@ -196,11 +259,12 @@ export class Rows {
     const size = this.width + 1;
     const at = row * size;
     const otherAt = otherRow * size;
-    if (size === 1 || (this.words[at + 1] & 15) !== REF) {
-      for (let i = 1; i < size; i++) {
-        if (this.words[at + i] !== other.words[otherAt + i]) return false;
-      }
-      return true;
+    const kind = this.kindAt(at + 1);
+    if (kind !== LIST && kind !== STRUCT) {
+      let same = 1;
+      while (same < size && this.words[at + same] === other.words[otherAt + same]) same++;
+      if (same === size) return true;
+      if ((this.words[at + same] & 15) !== EXTERNAL) return false;
     }
     const { top } = machine;
     compared.readList(machine, makeList(machine, this.load(machine, row)), this.width);
@@ -239,13 +303,14 @@ export class Rows {
 
   markSymbols(marker: SymbolMarker): void {
     marker.markWords(this.words, this.words.length);
+    marker.markWords(this.images, this.images.length);
     this.store?.markSymbols(marker);
   }
 
   release(): void {
     this.budget.refund(this.bytes);
     this.store?.release();
-    this.words = NO_WORDS;
+    this.words = this.images = NO_WORDS;
     this.store = this.index = undefined;
     this.bytes = this.count = 0;
   }

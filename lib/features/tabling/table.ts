@@ -4,22 +4,24 @@ import { mix } from "../../builtins/mod.ts";
 import {
   type Cell,
   type Derived,
+  Exhaustion,
   type Machine,
   makeCompound,
   makeList,
   type Predicate,
   Resource,
   type SymbolMarker,
-  variablesOf,
 } from "../../machine/mod.ts";
 import type { Conditions } from "./conditions.ts";
 import { type Edge, type Group, type Member, PLAIN_BIT } from "./graph.ts";
 import { Rows } from "./rows.ts";
 import type { TableSpace } from "./space.ts";
-import type { Tuple } from "./variants.ts";
+import { Tuple } from "./variants.ts";
 
 const TABLE_BYTES = 620;
 const CONSUMER_BYTES = 80;
+
+const loaded = /* @__PURE__ */ new Tuple();
 
 /** How a moded argument of two answers is made one. */
 export interface Mode {
@@ -47,6 +49,8 @@ export interface Tabled {
 export class Consumer {
   /** The next row to give it. */
   row = 0;
+  /** While it is idle: the one that became so before it. */
+  nextIdle: Consumer | undefined = undefined;
 
   /** @param position Where its evaluation has stored its frames. */
   constructor(readonly table: Table, readonly owner: Table, readonly position: number) {}
@@ -54,8 +58,8 @@ export class Consumer {
 
 /** What a table needs only until it is complete. */
 export class Progress {
-  /** The consumers that have had every answer so far. */
-  readonly idle: Consumer[] = [];
+  /** The latest of the consumers that have had every answer so far. */
+  idle: Consumer | undefined = undefined;
   consumerBytes = 0;
   /** For a moded table: the distinct keys, and for each the row of its best answer. */
   keys: Rows | undefined = undefined;
@@ -88,6 +92,11 @@ export class Progress {
     readonly edgeMark: number,
     readonly viewVersion: number,
   ) {}
+
+  addIdle(consumer: Consumer): void {
+    consumer.nextIdle = this.idle;
+    this.idle = consumer;
+  }
 }
 
 /**
@@ -123,7 +132,8 @@ export class Table extends Resource implements Member, Derived {
     width: number,
   ) {
     super();
-    space.budget.lasting(() => space.budget.charge(TABLE_BYTES));
+    if (TABLE_BYTES > space.budget.availableToLast) throw new Exhaustion();
+    space.budget.used += TABLE_BYTES;
     this.call = new Rows(tabled.modes.length - tabled.aggregates.length, space.budget);
     this.answers = new Rows(width, space.budget);
     this.content = ++space.tables.serial;
@@ -156,7 +166,8 @@ export class Table extends Resource implements Member, Derived {
     const { modes, aggregates } = this.tabled;
     const keys = this.call.load(machine, 0);
     const moded = aggregates.map(() => machine.newVariable());
-    const template = makeList(machine, variablesOf(machine, makeList(machine, keys)).concat(moded));
+    loaded.readList(machine, makeList(machine, keys), keys.length);
+    const template = loaded.listOfVariables(machine, makeList(machine, moded));
     return { args: modes.map((mode) => (mode === undefined ? keys : moded).shift()!), template };
   }
 

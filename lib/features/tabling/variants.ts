@@ -1,34 +1,33 @@
 /**
  * Telling whether tuples of terms are variants.
  *
- * Most calls and answers are flat: atoms, small integers and variables. Such a tuple is kept as
- * its cells, with each variable replaced by the position at which it first occurs, and compared
- * word by word. Any other is copied to a `TermStore`, and brought back to be compared only when the
- * hashes agree. So text stays packed, and shared and cyclic terms need no special care.
+ * Most calls and answers are small. Such a tuple has an **image**: a copy in the heap's layout,
+ * with addresses that count from its start. The copy is made breadth first, shares nothing and
+ * unpacks text, so variants have the same image and are compared word by word. A tuple that is
+ * large or cyclic is copied to a `TermStore`, and brought back to be compared when the hashes agree.
  */
 
 import { mix } from "../../builtins/mod.ts";
-import { deref, hashOfString, Tag, textHead, textRest } from "../../machine/internals.ts";
+import { deref, hashOfString, Mark, Tag, textHead, textRest } from "../../machine/internals.ts";
 import {
   areIdentical,
   type Cell,
   CONS,
   type Machine,
+  makeCons,
   makeList,
   numericOf,
   stringOf,
-  takeItems,
-  type TermStore,
   variablesOf,
 } from "../../machine/mod.ts";
 import { Rational } from "../../term/mod.ts";
 
-const { REF, INT, ATOM, STRUCT, LIST, BOX, HEADER } = Tag;
+const { REF, INT, ATOM, STRUCT, LIST, EXTERNAL, BOX, HEADER } = Tag;
+const { FLOAT, WIDE_INTEGER } = Mark;
 
-/** Tags a variable's position in a flat tuple. No term has this tag. */
-export const FLAT_VARIABLE = HEADER;
-/** Finding a variable's first position is quadratic, so wider tuples with variables aren't flat. */
-const WIDEST_WITH_VARIABLES = 32;
+const MOST_IMAGE_WORDS = 1024;
+/** Finding where a variable first occurs is quadratic. */
+const MOST_IMAGE_VARIABLES = 64;
 /** The hash ignores what lies beyond this many nodes, which makes it end on any term. */
 const HASHED_NODES = 1 << 20;
 
@@ -36,10 +35,20 @@ const HASHED_NODES = 1 << 20;
 export class Tuple {
   readonly cells: Cell[] = [];
   width = 0;
-  /** As a row: the hash, and then the flat form if it has one. */
-  readonly words: number[] = [0];
-  isFlat = true;
   hash = 0;
+  /** It starts with a word for each cell. */
+  readonly image: Int32Array = new Int32Array(MOST_IMAGE_WORDS);
+  /** The words of the image, or -1 if there is none. */
+  length = 0;
+  /** Whether only variants have this image. Equal big numbers and strings may have different cells. */
+  isExact = true;
+  /** How many characters of packed text the image has unpacked. */
+  unpacked = 0;
+  /** How many distinct variables it has. With no image, {@link listOfVariables} counts them. */
+  variableCount = 0;
+  private readonly variables: Cell[] = [];
+  /** For each variable, its word in the image. */
+  private readonly homes: number[] = [];
 
   /** Takes the first `width` elements of a list of cells. */
   readList(machine: Machine, list: Cell, width: number): void {
@@ -53,52 +62,125 @@ export class Tuple {
 
   /** To be called once {@link cells} has been filled in. */
   analyse(machine: Machine, width: number): void {
-    const { cells, words } = this;
+    const { cells, image } = this;
+    this.length = this.width = width;
+    this.variableCount = this.unpacked = 0;
+    this.isExact = true;
     let hash = 0;
-    let isFlat = true;
-    for (let i = 0; i < width; i++) {
+    let i = 0;
+    for (; i < width && i < MOST_IMAGE_WORDS; i++) {
       let word = cells[i];
-      const tag = word & 15;
-      if (tag === REF && width <= WIDEST_WITH_VARIABLES) {
-        word = cells.indexOf(word) << 4 | FLAT_VARIABLE;
-      } else if (tag !== INT && tag !== ATOM) {
-        isFlat = false;
-        word = hashTerm(machine, word);
-      }
-      words[i + 1] = word;
-      hash = mix(hash, word);
+      if ((word & 15) === REF && this.variableCount < MOST_IMAGE_VARIABLES) {
+        word = this.homeOf(word, i);
+      } else if ((word & 15) !== INT && (word & 15) !== ATOM) break;
+      hash = mix(hash, image[i] = word);
     }
-    this.width = width;
-    this.isFlat = isFlat;
+    if (i < width) hash = this.finishImage(machine, i, hash);
+    if (this.length < 0) {
+      this.isExact = false;
+      for (hash = i = 0; i < width; i++) hash = mix(hash, hashTerm(machine, cells[i]));
+    }
     // Thirty bits are a small integer on every JavaScript engine.
-    words[0] = this.hash = hash & 0x3fffffff;
+    this.hash = hash & 0x3fffffff;
   }
 
-  /** Its distinct variables, in order. */
-  variables(machine: Machine): Cell[] {
-    const { cells, words, width } = this;
-    if (!this.isFlat) return variablesOf(machine, makeList(machine, cells.slice(0, width)));
-    const found: Cell[] = [];
-    for (let i = 0; i < width; i++) {
-      if (words[i + 1] === (i << 4 | FLAT_VARIABLE)) found.push(cells[i]);
+  /** The word that stands for `variable`, which has been met at `at`. */
+  private homeOf(variable: Cell, at: number): number {
+    for (let i = 0; i < this.variableCount; i++) {
+      if (this.variables[i] === variable) return this.homes[i];
     }
-    return found;
+    this.variables[this.variableCount] = variable;
+    return this.homes[this.variableCount++] = at << 4 | REF;
   }
 
-  equalsFlat(words: readonly number[], at: number): boolean {
-    for (let i = 0; i < this.width; i++) if (this.words[i + 1] !== words[at + i]) return false;
+  /** Goes on from the word `at`, and gives the hash. The words after `at` are still heap cells. */
+  private finishImage(machine: Machine, at: number, hash: number): number {
+    const { heap } = machine;
+    const { image } = this;
+    let end = this.width;
+    this.length = -1;
+    if (end > MOST_IMAGE_WORDS) return 0;
+    for (let i = at; i < end; i++) image[i] = this.cells[i];
+    for (; at < end; at++) {
+      let word = deref(heap, image[at]);
+      const tag = word & 15;
+      if (tag === EXTERNAL) {
+        this.isExact = false;
+        hash = mix(hash, hashExternal(machine, image[at] = word));
+        continue;
+      }
+      if (tag === REF) {
+        if (this.variableCount === MOST_IMAGE_VARIABLES) return 0;
+        word = this.homeOf(word, at);
+      } else if (tag === HEADER) {
+        if (isBoxMark(word)) hash = mix(mix(hash, image[at + 1]), image[at += 2]);
+        hash = mix(hash, word);
+        continue;
+      } else if ((tag & 2) !== 0) {
+        if (end + 2 > MOST_IMAGE_WORDS) return 0;
+        image[end] = textHead(machine.bytes, word);
+        image[end + 1] = textRest(machine, word);
+        word = end << 4 | LIST;
+        end += 2;
+        this.unpacked++;
+      } else if ((tag & 1) === 0) {
+        const from = word >>> 4;
+        const size = tag === LIST ? 2 : tag === BOX ? 3 : 1 + machine.symbols.arityOf(heap[from]);
+        if (end + size > MOST_IMAGE_WORDS) return 0;
+        word = end << 4 | tag;
+        for (let i = 0; i < size; i++) image[end++] = heap[from + i];
+      }
+      hash = mix(hash, image[at] = word);
+    }
+    this.length = end;
+    return hash;
+  }
+
+  /** The list of its distinct variables, in an order that all its variants share, before `tail`. */
+  listOfVariables(machine: Machine, tail: Cell): Cell {
+    if (this.length < 0) {
+      const variables = variablesOf(machine, makeList(machine, this.cells.slice(0, this.width)));
+      this.variableCount = variables.length;
+      return makeList(machine, variables, tail);
+    }
+    for (let i = this.variableCount - 1; i >= 0; i--) {
+      tail = makeCons(machine, this.variables[i], tail);
+    }
+    return tail;
+  }
+
+  /** Whether its image is at `at`. No image is the start of another of the same width. */
+  hasImage(words: readonly number[], at: number): boolean {
+    const { image, length } = this;
+    for (let i = 0; i < length; i++) if (image[i] !== words[at + i]) return false;
     return true;
   }
 
-  /** Whether it is a variant of the start of the list at `position` in `store`. */
-  equalsStored(machine: Machine, store: TermStore, position: number): boolean {
-    const { top } = machine;
-    const stored = takeItems(machine, store.load(machine, position), this.width);
-    const own = this.cells.slice(0, this.width);
-    const isVariant = becomesIdentical(machine, makeList(machine, stored), makeList(machine, own));
-    machine.top = top;
-    return isVariant;
+  /** Whether it is a variant of `copy`, whose variables are new and are spoilt by this. */
+  isVariantOf(machine: Machine, copy: readonly Cell[], isGround: boolean): boolean {
+    if (isGround) return copy.every((cell, i) => areIdentical(machine, cell, this.cells[i]));
+    const own = makeList(machine, this.cells.slice(0, this.width));
+    return becomesIdentical(machine, makeList(machine, copy), own);
   }
+}
+
+/** Two words that are no cells follow such a mark. */
+function isBoxMark(word: number): boolean {
+  return word === FLOAT || word === WIDE_INTEGER;
+}
+
+/** Copies the image from `start` to `end` onto the heap, and gives its address. */
+export function loadImage(machine: Machine, words: number[], start: number, end: number): number {
+  const address = machine.allocate(end - start);
+  const { heap } = machine;
+  for (let at = start, to = address; at < end; at++, to++) {
+    const word = words[at];
+    heap[to] = (word & 1) === 1 ? word : word + (address << 4);
+    if (!isBoxMark(word)) continue;
+    heap[++to] = words[++at];
+    heap[++to] = words[++at];
+  }
+  return address;
 }
 
 /** Whether `copy`, whose variables are new and are spoilt by this, is a variant of `term`. */

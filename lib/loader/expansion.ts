@@ -42,7 +42,8 @@ import {
   TRUE,
 } from "../machine/mod.ts";
 import { isVariant } from "../term/mod.ts";
-import { asClause, isConditional } from "./grammar.ts";
+import { asClause } from "./grammar.ts";
+import { isConditional } from "./grammar_parts.ts";
 import { rulesOf } from "./rules.ts";
 import { Sources } from "./sources.ts";
 

@@ -16,7 +16,6 @@ import {
   addressOfArgument,
   argumentOf,
   argumentsOf,
-  ARROW,
   type Builtin,
   type Cell,
   cellAt,
@@ -34,7 +33,6 @@ import {
   isVariable,
   keyName,
   keyOf,
-  knownAtom,
   knownFunctor,
   listItems,
   type Machine,
@@ -53,7 +51,6 @@ import {
   representationError,
   SEMICOLON,
   setCellAt,
-  SOFT_ARROW,
   stringOf,
   stripModule,
   textOfRun,
@@ -61,33 +58,20 @@ import {
   TRUE,
   typeError,
 } from "../machine/mod.ts";
+import {
+  BAR,
+  BLOCK,
+  consumesNothing,
+  isConditional,
+  isNonTerminal,
+  isTerminals,
+  NEGATION,
+} from "./grammar_parts.ts";
+import { pushPlan } from "./grammar_plan.ts";
 import { rulesOf } from "./rules.ts";
 
 export const GRAMMAR_RULE: Cell = knownFunctor("-->", 2);
-const BAR = knownFunctor("|", 2);
-const BLOCK = knownFunctor("{}", 1);
-const EMPTY_BLOCK = knownAtom("{}");
-const NEGATION = knownFunctor("\\+", 1);
 const PHRASE = knownFunctor("phrase", 3);
-
-function isTerminals(body: Cell): boolean {
-  return body === NIL || isCons(body);
-}
-
-function consumesNothing(key: Cell): boolean {
-  return key === NIL || key === CUT || key === BLOCK || key === EMPTY_BLOCK || key === NEGATION;
-}
-
-export function isConditional(key: Cell): boolean {
-  return key === ARROW || key === SOFT_ARROW;
-}
-
-/** Whether a dereferenced body is called just by adding two arguments. */
-export function isNonTerminal(machine: Machine, body: Cell): boolean {
-  const key = keyOf(machine, body);
-  return key !== 0 && !isCons(body) && !consumesNothing(key) && key !== COMMA &&
-    key !== SEMICOLON && key !== BAR && !isConditional(key) && key !== COLON;
-}
 
 /** A sequence that is yet to be translated, and the word of the heap that its goal goes in. */
 interface PendingSequence {
@@ -296,13 +280,14 @@ function expectListStart(machine: Machine, list: Cell): void {
   if (!isCons(list) && list !== NIL && !isVariable(list)) throw typeError(machine, "list", list);
 }
 
-function phrase(machine: Machine, qualified: Cell, list: Cell, rest: Cell): true {
+function phrase(machine: Machine, qualified: Cell, list: Cell, rest: Cell): boolean {
   const { term: body, module } = stripModule(machine, qualified, machine.context);
   if (isVariable(body)) throw instantiationError();
   expectListStart(machine, list);
   expectListStart(machine, rest);
   if (isNonTerminal(machine, body)) return pushClosure(machine, body, [list, rest], module);
-  return pushGoal(machine, translateGrammarBody(machine, body, list, rest), module);
+  return pushPlan(machine, body, list, rest, module) ||
+    pushGoal(machine, translateGrammarBody(machine, body, list, rest), module);
 }
 
 export const grammarBuiltins = (): Builtin[] => [

@@ -32,7 +32,8 @@ export {
   pushHook,
   QUERY,
 } from "./expansion.ts";
-export { GRAMMAR_RULE, isNonTerminal, prepend, withStates } from "./grammar.ts";
+export { GRAMMAR_RULE, prepend, withStates } from "./grammar.ts";
+export { isNonTerminal } from "./grammar_parts.ts";
 export { importInto, reexport, withOperators } from "./modules.ts";
 export { Places } from "./places.ts";
 export {

@@ -64,3 +64,24 @@ phrase(Nonterminal, A1, A2, List, Rest) :-
 dcg_translate_rule(Rule, Clause) :-
     Rule = (_ --> _),
     '$as_clause'(Rule, Clause).
+
+% Runs the plan that phrase/3 has made of a grammar body. lib/loader/grammar_plan.ts explains.
+follow(done, Text, Text).
+follow(match(X, Xs, Next), [X|Text0], Text) :-
+    seq(Xs, Text0, Text1),
+    follow(Next, Text1, Text).
+follow(parse(Nonterminal, Next), Text0, Text) :-
+    call(Nonterminal, Text0, Text1),
+    follow(Next, Text1, Text).
+follow(finish(Nonterminal), Text0, Text) :-
+    call(Nonterminal, Text0, Text).
+follow(require(Goal, Next), Text0, Text) :-
+    call(Goal),
+    follow(Next, Text0, Text).
+follow(either(First, Second), Text0, Text) :-
+    ( follow(First, Text0, Text) ; follow(Second, Text0, Text) ).
+follow(choose(If, Then, Else), Text0, Text) :-
+    ( follow(If, Text0, Text1) -> follow(Then, Text1, Text) ; follow(Else, Text0, Text) ).
+follow(unless(Plan, Next), Text0, Text) :-
+    \+ follow(Plan, Text0, _),
+    follow(Next, Text0, Text).

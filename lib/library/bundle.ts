@@ -192,7 +192,7 @@ export const bundle: readonly BundledLibrary[] = [
   name: "dcgs",
   exports: "seq/3 seqq/3 .../2 phrase/4 phrase/5 dcg_translate_rule/2",
   metaModes: {"phrase/4":"3 ? ? ?","phrase/5":"4 ? ? ? ?"},
-  clauses: "TSTlvaP$sP&zZ7C,B);ZB_V?.\nY,ZVX2[])-->[].X-Q$vW/A],X0BWNN$_SJX-SJZ.R&@Y4XRP%+Z& WLT%_],Y*.\n5%>R$bO&6W.Q(qY5)X5TK`5VML&Y6#HW5)Y8ZU!&1*&GO'5A=(_-->_),'`$as_clause'X;.",
+  clauses: "TSTlvaP$sP&zZ7C,B);ZB_V?.\nY,ZVX2[])-->[].X-Q$vW/A],X0BWNN$_SJX-SJZ.R&@Y4XRP%+Z& WLT%_],Y*.\n5%>R$bO&6W.Q(qY5)X5TK`5VML&Y6#HW5)Y8ZU!&1*&GO'5A=(_-->_),'`$as_clause'Y<Zkfollow/3 W&(doneP(XU-mR*rN$?[AN(ZR&'B,D,F),VEC,F,ESQparseM%MZRP%-Z-EUNZaE,DTMR,-ish(A)O(HL%[S=requir*#iSnY6SJeither8#GV5AX-;&#Cchoose9&{8#OR%]->UTR%^TaCYKS`unless8$8 \\+9$<_?$m",
 },
 {
   name: "pio",
@@ -256,7 +256,7 @@ export const bundle: readonly BundledLibrary[] = [
 {
   name: "lists",
   exports: "reverse/2 append/2 prefix/2 suffix/2 last/2 nextto/3 same_length/2 proper_length/2 selectchk/3 select/4 selectchk/4 delete/3 delete_nth0/3 permutation/2 flatten/2 clumped/2 subseq/3 max_member/2 min_member/2",
-  clauses: "L%0V&O%K'`$is_text'Q'='`$Y+_V@'YDM'*B),ZLR(gQ'.V@_(B,R'*);T+AZ1ZX.\nU-/3 U&M'QT,7';rSnZ7C],DZgM'+W&O$zlimit_guessesY3,UC)V&_Y5TZ_T[_N(qV,M$AZvT}D,CSaBQ$JM(NW&Y}8#I_Q$/M(jZ)%#7_,AXCO),Y&9$8Y._(BZDCV@_/3XCL&<W,VQ_,D8#NQ$gM)~W&Q&#[Z%|_]).7#+_|D]Z_S,X^7*U8*dN&<7#*ZeB]Te8#1WkP+@$+?O&$O)IR-gW5O'c8+fT&M-)W/O$w,`!,C=DZSN,5T8O&fR.0BR%$S2BQ)UY'E])SiP.<7$946$8YATKW.Q$E.\n5-<W9@*8ZPUE)V&_VHU__U`P+o_Q'(U-50/\\=C->D=Z5E];D=ESmZrQ%19.s6.~M$`T'_Q$G7/88/GYC6(2X0,pS<Q*%XbS,6#ZM,^8#,M%85'07#rN,iL0qW'N$WV*_YZR$%,B=CTH_/3UJO&w95(B=Q/>;A=[D|E]->TDDZJF),T*E,FZZZI=[]YWC;VX.\nL2FV&N%LU+9%DV.P->1Z3TY_/4 U&Y`P-G-B]Sa9(OQ6#C==A->F is D+1,SuZBFZB;E=[C-D|G],5$0GR+)N4=W&L6O(N,zC);BR%WN7b@2)U_))V'L*gV,TzQ%;O%}T-M-*AP.tU3Q,??#;N3w@#9\n76CS&N-t%,cC,A,S@R4?extremeV.ZA>,P*jmin57@Stj#fVCj#f<VwV5UF4 6#&P.,BR1-5#.5(PcO>]CQ3k->6#BQ&/AZI;?#+V].",
+  clauses: "L%0V&O%K'`$text_V1'Z6C)->B=CN&}B),is_R(]Q'$VE_(B,R&|);T+AZ1Zs.\nU-/3 U&M'GT,7'1rSnZ7C],DZgM&}W&O$plimit_guessesY3,UC)V&_Y5TZ_T[_N(gV,M$AZvT}D,CSaBQ$JM(DW&Y}8#I_Q$/M(`Z)%#7_,AXCO(~Y&9$8Y._(BZDCV@_/3XCL&<W,VQ_,D8#NQ$gM)tW&Q&#[Z%|_]).7#+_|D]Z_S,X^7*K8*ZN&<7#*ZeB]Te8#1WkP+6$+5O&$O)IR-]W5O'c7+[U'M,{W/O$w,`!,C=DZSN,+T8O&fR.&BR%$S2BQ)UY'E])SiP.28$:8,vN.RTKW.Q$E.\n5-2W9@*8ZPUE)V&_VHU__U`P+o_Q'(U-50%\\=C->D=Z5E];D=ESmZrQ%19.i6.tM$`T'_Q$G7/.8/=YC6(2X0,pS<Q*%XbS,6#ZM,^8#,M%85'07#rN,iL0gW'N$WV*_YZR$%,B=CTH_/3UJO&w94zB=Q/>;A=[D|E]->TDDZJF),T*E,FZZZI=[]P15VX.\nL2<V&N%LU+9%DV.P->1Z3TY_/4 U&Y`P-G-B]Sa9(OQ5uC==A->F is D+1,SuZBFZB;E=[C-D|G],5$0GR+)N43W&L6E(N,zC);BR%WN7X@2)U_))V'L*gV,TzQ%;O%}T-M-*AP.tU3Q,??#;N3w@#9\n769S&N-t%,cC,A,S@R4?extremeV.ZA>,P*jmin576Stj#fVCj#f<VwV5UF4 6#&P.,BR1-5#.5(PN>RCQ3k->6#BQ&/AZI;?#+V].",
 },
 {
   name: "maplist",
@@ -284,7 +284,7 @@ export const bundle: readonly BundledLibrary[] = [
 {
   name: "prologue",
   exports: "member/2 append/3 select/3 nth0/3 nth0/4 nth1/3 nth1/4",
-  clauses: "TPW&Zl[B|C]Tj_(C,BR$i\nV,ZZU5_Z:B).U+O$m_,D)SWB,A,DZ^M$SW&M${'`$is_text'Q&h'`$Y+_WB'VB;W,_W,Tg_Th_M&RU,M&?Z(DR%5U3ZaQ$RM%~W&N%[Q$~W0O%^,SG_/4VKQ$MP%}U-L'TR'oE])SaXd,EZh9'1X`C9)IB=[DZX,each_index(E,DZq0,A);P)>YI,A>=0M&0YjM&.XTP)}Z3P$.R$9L(>@$+j$%1^$(A>0,F is A-1,7$=F$$31Q$ESx/`5 S&R):YWZZ. S0N)=M+&GR$6E+1,S=O&^G,FN&_4M&^O+mZ/Z.0W-,WAWJ1WJ1%#?1SF1UH/`6YK8,Y9&DC=[G|HO&Hremoval(H,GXGB$&<=B,IP&NB,XRe_at(IW|5&DQ%F8#u/`6 8#&N)}M&KS4?)~,F,G):-HR$>F+17$nN*<,HZD.\nM$T/4 U'9+]Q/kA=:R%6D=B,E=C;N(fZ-ZFG],SQFR$GYw",
+  clauses: "TPW&Zl[B|C]Tj_(C,BR$i\nV,ZZU5_Z:B).U+O$m_,D)SWB,A,DZ^M$SW&P$~9&[W4_W5M&HCZ:mR(:_frontW;,`8);A\\==[],'`$text_WZ'X=DZSC=D;7#gR%&S`/4 mS'O'4,_).8#.M'%[AN'9E>0->F is E-1,8#CP'EF);O$Qskip'(BZ4G,H),N$KGZGHM%o_M%p_M(ZU,7$8R'=V4P$+ZcM(*W&N'cQ'*W0O'f,SG_/4VKQ%}P()T,M)]R)wE])SaXd,EZh9)9%'dB=[DZX,each_index(E,DZq0,A);P+FYI,A>=0->item_atVc;XOP,$Z3P$)R$4L*A@$&j#|1^$#A>0,Q'kA-1,N$=F$$.1Q$@WCR&qV&M$BA>1`6->O(>ZP0'V7;N$U(A=:=0P*%*$+EZL).\nL$y/`5 S&R,>YnZE. S0N,AM.*GYxE+1,S=O'ZG,FN'[4M'ZO.qZ/Z.0W-,WAWJ1WJ1%#?1SF1UH/`6YK8/]9'EC=[G|HO'Iremoval(H,GXGB$'==B,IP&4B,XReR&8IW|5'JQ%F8#u/`6 8#&N*yM&KS4?*z,F,G):-HR$>F+17$nN+8,HZD.\nN$UR.oU'9,YQ.QO(ID=B,E=CM(KZ-ZFG],SQFR$GYw",
 },
 {
   name: "random_sets",

@@ -98,3 +98,24 @@ testCases("sort/4", [
   ["sort(1, @<, [a], _)", "type_error(compound,a)"],
   ["sort(2, @<, [f(a)], _)", "existence_error(argument,2,f(a))"],
 ]);
+
+testCases("lists on either side of a fast path", [
+  [
+    "numlist(0, 20, _L), nth0(16, _L, A), nth0(17, _L, B), nth1(21, _L, C)",
+    "A = 16, B = 17, C = 20",
+  ],
+  [r`nth0(2, "é🌳k", A), \+ nth0(3, "é🌳k", _), nth1(2, L, x)`, "A = k, L = [_A,x|_B]"],
+  [
+    r`append("é🌳", T, "é🌳k"), append("ab", [c], [a|R]), \+ append("ab", _, "a")`,
+    "T = [k], R = [b,c]",
+  ],
+  [
+    r`append("hornbeam hé🌳", T, "hornbeam hé🌳s"), append("hornbeam hedge", [], [h|_R]), length(_R, N)`,
+    "T = [s], N = 13",
+  ],
+  [
+    r`append("hornbeam hé", _, "hornbeam hè") ; append("hornbeam hedge", _, "hornbeam he")`,
+    "false",
+  ],
+  [r`freeze(_L, fail), append("ab", [], _L)`, "false"],
+]);

@@ -126,19 +126,29 @@ function restFrom(machine: Machine, at: number, text: Cell): Cell {
   return at << 2 | text & 3;
 }
 
-/** As far as both are packed, `front` is matched in place rather than copied. */
-function append(machine: Machine, front: Cell, back: Cell, list: Cell): boolean {
+/** Passes what two lists share, as far as both are packed. Fails if they differ there. */
+function skipShared(machine: Machine, left: Cell, right: Cell, leftRest: Cell, rightRest: Cell) {
   const { bytes } = machine;
-  while (isText(front) && (front & 3) === (list & 3)) {
-    let a = textStart(front);
-    let b = textStart(list);
+  while (isText(left) && (left & 3) === (right & 3)) {
+    let a = textStart(left);
+    let b = textStart(right);
     for (; bytes[a] === bytes[b] && bytes[a] !== END; a++) b++;
-    machine.spend((a - textStart(front)) >>> 2);
+    machine.spend(1 + (a - textStart(left) >>> 2));
     if (bytes[a] !== END && bytes[b] !== END) return false;
-    front = restFrom(machine, a, front);
-    list = restFrom(machine, b, list);
+    left = restFrom(machine, a, left);
+    right = restFrom(machine, b, right);
   }
-  return machine.unify(list, copyOnto(machine, front, back));
+  return machine.unify(leftRest, left) && machine.unify(rightRest, right);
+}
+
+/** Whether `term` is a list that ends in `[]`, and is packed text from its start or nearly so. */
+function isMostlyText(machine: Machine, term: Cell): boolean {
+  for (let cells = 0; cells < MAX_LEADING_CELLS && (term & 15) === LIST; cells++) {
+    term = argumentOf(machine, term, 1);
+  }
+  if (!isText(term)) return false;
+  const tail = textTail(machine, term);
+  return tail === NIL || measureList(machine, tail).tail === NIL;
 }
 
 /** The element at `index`, or `NONE`. A partial list is made long enough to have one. */
@@ -171,28 +181,23 @@ export function itemAt(machine: Machine, list: Cell, index: number): Cell {
 
 export const packedListBuiltins = (): Builtin[] => [
   internal.deterministic(
-    "$is_text(@Term)",
-    "Term is a list that ends in [], and is packed text from its start or nearly so.",
-    (machine, term) => {
-      for (let cells = 0; cells < MAX_LEADING_CELLS && (term & 15) === LIST; cells++) {
-        term = argumentOf(machine, term, 1);
-      }
-      if (!isText(term)) return false;
-      const tail = textTail(machine, term);
-      return tail === NIL || measureList(machine, tail).tail === NIL;
-    },
+    "$text_append(+Front, ?Back, -List)",
+    "As append/3, but fails unless Front is a list that is packed text from its start or nearly so.",
+    (machine, front, back, list) =>
+      isMostlyText(machine, front) && machine.unify(list, copyOnto(machine, front, back)),
   ),
 
   internal.deterministic(
-    "$text_append(+Front, ?Back, ?List)",
-    "As append/3, where '$is_text'(Front) holds.",
-    append,
+    "$text_skip(?Left, ?Right, -LeftRest, -RightRest)",
+    "The rests are what follows the packed text that Left and Right both start with.",
+    skipShared,
   ),
 
   internal.deterministic(
-    "$text_reverse(+List, ?Reversed)",
-    "As reverse/2, where '$is_text'(List) holds.",
-    (machine, list, reversed) => machine.unify(reversed, reverse(machine, list)),
+    "$text_reverse(+List, -Reversed)",
+    "As reverse/2, but fails unless List is such a list.",
+    (machine, list, reversed) =>
+      isMostlyText(machine, list) && machine.unify(reversed, reverse(machine, list)),
   ),
 
   internal.deterministic(

@@ -17,8 +17,8 @@
 %    List = [2,1].
 
 reverse(Xs, Ys) :-
-    (   '$is_text'(Xs)
-    ->  '$text_reverse'(Xs, Ys)
+    (   '$text_reverse'(Xs, Reversed)
+    ->  Ys = Reversed
     ;   nonvar(Ys), is_list(Ys)
     ->  reverse_(Ys, [], Xs)
     ;   reverse_(Xs, [], Ys)

@@ -33,9 +33,23 @@ member_([Y|Ys], _, X) :-
 % ;  Front = [1], Back = [].
 
 append(Xs, Ys, Zs) :-
-    (   '$is_text'(Xs)
-    ->  '$text_append'(Xs, Ys, Zs)
+    (   var(Xs)
+    ->  append_(Xs, Ys, Zs)
+    ;   nonvar(Zs)
+    ->  match_front(Xs, Ys, Zs, 8)
+    ;   Xs \== [], '$text_append'(Xs, Ys, Text)
+    ->  Zs = Text
     ;   append_(Xs, Ys, Zs)
+    ).
+
+% A search mostly fails at once, so only after some steps is packed text worth comparing by the byte.
+match_front([], Ys, Ys, _).
+match_front([X|Xs], Ys, [X|Zs], Steps) :-
+    (   Steps > 0
+    ->  Left is Steps - 1,
+        match_front(Xs, Ys, Zs, Left)
+    ;   '$text_skip'(Xs, Zs, Xs1, Zs1),
+        append_(Xs1, Ys, Zs1)
     ).
 
 append_([], Ys, Ys).
@@ -74,7 +88,7 @@ nth0(Index, List, X) :-
     ->  List = [Y|Ys],
         each_index(Ys, Y, X, 0, Index)
     ;   integer(Index), Index >= 0
-    ->  '$text_nth0'(Index, List, X)
+    ->  item_at(Index, List, X)
     ;   index_error(Index, nth0/3)
     ).
 
@@ -85,8 +99,20 @@ nth1(Index, List, X) :-
     ;   integer(Index), Index >= 0
     ->  Index > 0,
         Offset is Index - 1,
-        '$text_nth0'(Offset, List, X)
+        item_at(Offset, List, X)
     ;   index_error(Index, nth1/3)
+    ).
+
+% A few steps take less time than a call of the built-in.
+item_at(Offset, List, X) :-
+    (   Offset > 16
+    ->  '$text_nth0'(Offset, List, X)
+    ;   List = [Y|Ys],
+        (   Offset =:= 0
+        ->  X = Y
+        ;   Offset1 is Offset - 1,
+            item_at(Offset1, Ys, X)
+        )
     ).
 
 each_index(_, X, X, Index, Index).

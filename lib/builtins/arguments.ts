@@ -166,7 +166,7 @@ export function forEachOption(
 /** The text of an atom, a string or a number, as `write/1` shows it; `undefined` for any other term. */
 export function atomicText(machine: Machine, cell: Cell): string | undefined {
   if (isAtom(cell)) return machine.symbols.nameOf(cell);
-  if (isSmallInteger(cell)) return String(smallValue(cell));
+  if (isSmallInteger(cell)) return `${smallValue(cell)}`;
   if (isFloat(machine, cell)) {
     return (notationOf(machine.engine)?.floatText ?? formatFloat)(boxedValue(machine, cell));
   }

@@ -92,7 +92,7 @@ const PLANTS: Plant[] = [
   {
     what: "freed handles are not refunded",
     file: "lib/machine/data/symbols.ts",
-    right: "this.budget.refund(this.externalSizes[index]);",
+    right: "this.budget.refund(externalSizes[index]);",
     wrong: "",
     tests: "tests/faults/soak_test.ts",
   },

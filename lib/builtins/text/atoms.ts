@@ -19,10 +19,11 @@ import {
   NIL,
   readRest,
   smallInteger,
+  smallValue,
+  unifyConstant,
   unifyInteger,
 } from "../../machine/mod.ts";
 import {
-  atomicText,
   expectCharacter,
   expectCode,
   expectListText,
@@ -35,14 +36,14 @@ import {
   unifyAtom,
   unifyText,
 } from "../arguments.ts";
-import { findText, indexConstant, TEXT_TO_ATOM } from "./forms.ts";
+import { findText, lengthOfConstant, TEXT_TO_ATOM } from "./forms.ts";
 import { reserveText } from "./scanning.ts";
 import { atomOfSlice, SHORT_TEXT, spelling } from "./spelling.ts";
 
 function spell(machine: Machine, atom: Cell, list: Cell, elements: "chars" | "codes"): boolean {
   const name = optionalAtom(machine, atom);
   if (name === undefined && spelling.start().addList(machine, list, elements)) {
-    return machine.unify(atom, spelling.toAtom(machine));
+    return unifyConstant(machine, atom, spelling.toAtom(machine));
   }
   const text = optionalListText(machine, list, elements);
   if (text !== undefined) return unifyAtom(machine, atom, text);
@@ -59,14 +60,26 @@ export function convertCase(machine: Machine, cell: Cell, toUpper: boolean): str
   return toUpper ? text.toUpperCase() : text.toLowerCase();
 }
 
-/** Whether `list` has only atoms and small integers, and they fit in `spelling` when joined. */
-function spellJoined(machine: Machine, list: Cell, separator: string): boolean {
+/** Whether `cell` is a short atom or string of ASCII, which `spelling` now has in the other case. */
+export function spellInCase(machine: Machine, cell: Cell, toUpper: boolean): boolean {
+  const text = cell === NIL ? undefined : machine.symbols.textOf(cell);
+  return text !== undefined && spelling.start().add(text) && spelling.changeCase(toUpper);
+}
+
+function unifyInCase(machine: Machine, text: Cell, atom: Cell, toUpper: boolean): boolean {
+  return isVariable(atom) && spellInCase(machine, text, toUpper)
+    ? unifyConstant(machine, atom, spelling.toAtom(machine))
+    : TEXT_TO_ATOM.unify(machine, atom, convertCase(machine, text, toUpper));
+}
+
+/** Whether `list` has only atoms, strings and small integers, and they fit in `spelling` joined. */
+export function spellJoined(machine: Machine, list: Cell, separator: string): boolean {
   spelling.start();
   for (let count = 0; isCons(list) && count < SHORT_TEXT; count++) {
     const item = argumentOf(machine, list, 0);
-    if (item === NIL || !(isAtom(item) || isSmallInteger(item))) return false;
-    if (count > 0 && !spelling.add(separator)) return false;
-    if (!spelling.add(atomicText(machine, item)!)) return false;
+    const part = isSmallInteger(item) ? `${smallValue(item)}` : machine.symbols.textOf(item);
+    if (item === NIL || part === undefined) return false;
+    if ((count > 0 && !spelling.add(separator)) || !spelling.add(part)) return false;
     list = argumentOf(machine, list, 1);
   }
   return list === NIL;
@@ -103,7 +116,7 @@ function unifyJoined(
   whole: Cell,
 ): boolean | undefined {
   if (isVariable(whole) && spellJoined(machine, list, separator)) {
-    return machine.unify(whole, spelling.toAtom(machine));
+    return unifyConstant(machine, whole, spelling.toAtom(machine));
   }
   if (isVariable(whole) && readRest(machine, list)) list = machine.deref(list);
   const text = join(machine, list, separator);
@@ -134,7 +147,7 @@ export const atomBuiltins = (): Builtin[] => [
     (machine, atom, length) => {
       if (!isAtom(atom)) return refuse(machine, "atom", atom);
       optionalCount(machine, length);
-      return unifyInteger(machine, length, indexConstant(machine, atom).length);
+      return unifyInteger(machine, length, lengthOfConstant(machine, atom));
     },
   ),
 
@@ -166,13 +179,13 @@ export const atomBuiltins = (): Builtin[] => [
   extension.deterministic(
     "upcase_atom(+Text, ?Upper)",
     "Upper is the atom that has Text in upper case.",
-    (machine, text, upper) => TEXT_TO_ATOM.unify(machine, upper, convertCase(machine, text, true)),
+    (machine, text, upper) => unifyInCase(machine, text, upper, true),
   ),
 
   extension.deterministic(
     "downcase_atom(+Text, ?Lower)",
     "Lower is the atom that has Text in lower case.",
-    (machine, text, lower) => TEXT_TO_ATOM.unify(machine, lower, convertCase(machine, text, false)),
+    (machine, text, lower) => unifyInCase(machine, text, lower, false),
   ),
 
   extension.deterministic(

@@ -7,6 +7,7 @@ import {
   type Builtin,
   type Cell,
   characterAtom,
+  codePointOf,
   domainError,
   END_OF_FILE,
   enumerate,
@@ -14,6 +15,7 @@ import {
   FALSE,
   isAtom,
   isInteger,
+  isSmallInteger,
   isStruct,
   isVariable,
   keyArity,
@@ -23,10 +25,13 @@ import {
   makeCons,
   makeKey,
   makeSkeleton,
+  NONE,
   smallInteger,
   smallValue,
   Step,
+  symbolNumber,
   TRUE,
+  unifyConstant,
 } from "../../machine/mod.ts";
 import {
   isAlphanumeric,
@@ -183,6 +188,59 @@ export function makeRelations(): Map<string, CharacterRelation> {
   }));
 }
 
+type TypeCode = (machine: Machine, character: Cell, type: Cell, asCodes: boolean) => boolean;
+
+const UNTRIED = -2;
+
+interface AsciiTable {
+  readonly name: string;
+  readonly type: CharacterClass | CharacterRelation;
+  /** For each character: -1 if it hasn't the type, and else 0 or the relation's value. */
+  readonly values: number[];
+}
+
+/**
+ * A fast path before `general`, for an ASCII character and a type whose argument, if it has one, is
+ * unbound. `typeOf` finds the type, or throws.
+ */
+export function withAsciiTables(
+  typeOf: (machine: Machine, type: Cell) => CharacterClass | CharacterRelation,
+  general: TypeCode,
+): TypeCode {
+  // By the last bits of the name, and the arity. A hit is verified, so instances can share them.
+  const tables: (AsciiTable | undefined)[] = Array(512).fill(undefined);
+
+  return (machine, character, type, asCodes) => {
+    const code = codePointOf(character);
+    const key = keyOf(machine, type);
+    const argument = isStruct(type) && keyArity(machine, key) === 1
+      ? argumentOf(machine, type, 0)
+      : NONE;
+    const isUsual = code <= ASCII && (isAtom(character) || isSmallInteger(character)) &&
+      (argument === NONE ? isAtom(type) : isVariable(argument));
+    if (!isUsual) return general(machine, character, type, asCodes);
+    const atom = keyName(machine, key);
+    const name = machine.symbols.nameOf(atom);
+    const slot = symbolNumber(atom) % 256 + (argument === NONE ? 0 : 256);
+    let table = tables[slot];
+    if (table === undefined || table.name !== name) {
+      table = tables[slot] = {
+        name,
+        type: typeOf(machine, type),
+        values: Array(ASCII + 1).fill(UNTRIED),
+      };
+    }
+    const found = table.type;
+    let value = table.values[code];
+    if (value === UNTRIED) {
+      value = table.values[code] = "has" in found ? +found.has(code) - 1 : found.valueFor(code);
+    }
+    if (value < 0 || argument === NONE) return value >= 0;
+    const isCode = asCodes || !(found as CharacterRelation).valueIsCharacter;
+    return unifyConstant(machine, argument, cellFor(value, isCode));
+  };
+}
+
 let classes: Map<string, CharacterClass> | undefined;
 let relations: Map<string, CharacterRelation> | undefined;
 
@@ -279,16 +337,18 @@ function charType(machine: Machine, character: Cell, type: Cell, asCodes: boolea
   return only >= 0 && machine.unify(character, cellFor(only, asCodes));
 }
 
+const quickCharType = /* @__PURE__ */ withAsciiTables(expectType, charType);
+
 export const charTypeBuiltins = (): Builtin[] => [
   extension.search(
     "char_type(?Char, ?Type)",
     "Char has Type, such as alpha, alnum, digit(Weight), space, punct, upper(Lower) or lower(Upper).",
-    (machine, character, type) => charType(machine, character, type, false),
+    (machine, character, type) => quickCharType(machine, character, type, false),
   ),
 
   extension.search(
     "code_type(?Code, ?Type)",
     "As char_type/2, but what it finds are codes.",
-    (machine, code, type) => charType(machine, code, type, true),
+    (machine, code, type) => quickCharType(machine, code, type, true),
   ),
 ];

@@ -18,6 +18,7 @@ import {
   NIL,
   NONE,
   Step,
+  unifyConstant,
 } from "../../machine/mod.ts";
 import { expectCount } from "../arguments.ts";
 import {
@@ -27,6 +28,7 @@ import {
   formOf,
   isBoundary,
   occursAt,
+  readText,
   STRINGS,
   TEXT_TO_ATOM,
   type TextForm,
@@ -63,13 +65,13 @@ export function concatenate(
   back: Cell,
   whole: Cell,
 ): boolean {
-  const prefix = form.read(machine, front);
-  const suffix = form.read(machine, back);
-  const text = form.read(machine, whole);
+  const prefix = readText(machine, form, front);
+  const suffix = readText(machine, form, back);
+  const text = readText(machine, form, whole);
   if (prefix !== undefined && suffix !== undefined) {
     const makesAtom = form.make === atomOfSlice && isVariable(whole);
     if (makesAtom && spelling.start().add(prefix) && spelling.add(suffix)) {
-      return machine.unify(whole, spelling.toAtom(machine));
+      return unifyConstant(machine, whole, spelling.toAtom(machine));
     }
     const length = prefix.length + suffix.length;
     reserveText(machine, length);

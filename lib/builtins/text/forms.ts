@@ -2,7 +2,6 @@
 
 import {
   type Cell,
-  characterAtom,
   isAtom,
   isString,
   isVariable,
@@ -10,9 +9,6 @@ import {
   NIL,
   smallInteger,
   smallValue,
-  stringOf,
-  symbolNumber,
-  unifyConstant,
 } from "../../machine/mod.ts";
 import { optionalAtom, optionalText, unifyAtom, unifyText } from "../arguments.ts";
 import { reserveText } from "./scanning.ts";
@@ -26,8 +22,11 @@ export interface TextForm {
   /** The text of an argument, or `undefined` if it is not yet known. */
   read(machine: Machine, cell: Cell): string | undefined;
   unify(machine: Machine, cell: Cell, text: string): boolean;
-  /** If the form's results are constants: the one for a part of `text`, made with least waste. */
-  make?(machine: Machine, text: string, start: number, end: number): Cell;
+  /**
+   * If the form's results are constants: the one for a part of `text`, made with least waste.
+   * `isNarrow` says that the part is known to have no surrogate.
+   */
+  make?(machine: Machine, text: string, start: number, end: number, isNarrow: boolean): Cell;
 }
 
 const forms: TextForm[] = [];
@@ -87,6 +86,12 @@ export const CODES: TextForm = /* @__PURE__ */ knownForm(
   ),
 );
 
+/** As `form.read`. Every form takes atoms and strings, which so need no call. */
+export function readText(machine: Machine, form: TextForm, cell: Cell): string | undefined {
+  if (isVariable(cell)) return undefined;
+  return (cell === NIL ? undefined : machine.symbols.textOf(cell)) ?? form.read(machine, cell);
+}
+
 /** Gives `cell` the text between two offsets. */
 export function unifySlice(
   machine: Machine,
@@ -95,20 +100,17 @@ export function unifySlice(
   text: string,
   start: number,
   end: number,
+  isNarrow = false,
 ): boolean {
-  if (form === ATOMS && end - start === 1) {
-    return unifyConstant(machine, cell, characterAtom(text.charCodeAt(start)));
-  }
   reserveText(machine, end - start);
   cell = machine.deref(cell);
   if (form.make !== undefined && isVariable(cell)) {
-    machine.bind(cell, form.make(machine, text, start, end));
+    machine.bind(cell, form.make(machine, text, start, end, isNarrow));
     return true;
   }
-  if (form !== ATOMS) return form.unify(machine, cell, text.slice(start, end));
-  if (!isAtom(cell)) return false;
-  const name = machine.symbols.nameOf(cell);
-  return name.length === end - start && occursAt(text, name, start);
+  const known = cell === NIL ? undefined : machine.symbols.textOf(cell);
+  if (known === undefined) return form.unify(machine, cell, text.slice(start, end));
+  return known.length === end - start && occursAt(text, known, start);
 }
 
 /**
@@ -116,14 +118,15 @@ export function unifySlice(
  * positions.
  */
 export function asConstant(machine: Machine, form: TextForm, cell: Cell): Cell | undefined {
-  if ((isAtom(cell) && cell !== NIL) || isString(machine, cell)) return cell;
+  if (isVariable(cell)) return undefined;
+  if (isAtom(cell) ? cell !== NIL : isString(machine, cell)) return cell;
   const text = form.read(machine, cell);
   return text === undefined ? undefined : machine.symbols.atom(text);
 }
 
 /** The text of an atom or a string. */
 export function textOfConstant(machine: Machine, cell: Cell): string {
-  return isAtom(cell) ? machine.symbols.nameOf(cell) : stringOf(machine, cell)!;
+  return machine.symbols.textOf(cell)!;
 }
 
 // Positions in text count code points, whereas JavaScript's offsets count UTF-16 units.
@@ -133,23 +136,28 @@ const NO_PAIRS: readonly number[] = [];
 
 /** Up to this many units, a loop is done before the host's string functions have started. */
 const SHORT = 24;
-/** Constants longer than this keep their index until the next collection. */
+/** Constants longer than this keep their index until the next collection, if they need one. */
 const LONG = 128;
+
+function pairsIn(text: string): readonly number[] {
+  if (!HIGH_SURROGATE.test(text)) return NO_PAIRS;
+  const pairs: number[] = [];
+  for (let at = 0; at < text.length; at++) if (text.codePointAt(at)! > 0xffff) pairs.push(at++);
+  return pairs;
+}
 
 /** A string with an index between positions and offsets. */
 export class IndexedText {
+  declare readonly text: string;
   /** In code points. */
-  readonly length: number;
+  declare readonly length: number;
   /** The offsets of the characters that take two units. */
-  private readonly pairs: readonly number[] = NO_PAIRS;
+  declare private readonly pairs: readonly number[];
 
-  constructor(readonly text: string) {
-    if (HIGH_SURROGATE.test(text)) {
-      const pairs: number[] = [];
-      for (let at = 0; at < text.length; at++) if (text.codePointAt(at)! > 0xffff) pairs.push(at++);
-      this.pairs = pairs;
-    }
-    this.length = text.length - this.pairs.length;
+  constructor(text: string, pairs: readonly number[] = pairsIn(text)) {
+    this.text = text;
+    this.pairs = pairs;
+    this.length = text.length - pairs.length;
   }
 
   /**
@@ -172,7 +180,7 @@ export class IndexedText {
   }
 
   positionOf(offset: number): number {
-    return offset - this.pairsBefore(offset, 0);
+    return this.pairs.length === 0 ? offset : offset - this.pairsBefore(offset, 0);
   }
 
   /** The first position from `from` on at which `part` occurs, or -1. */
@@ -185,7 +193,8 @@ export class IndexedText {
 
 /** Whether `offset` is between two characters, and not inside one. */
 export function isBoundary(text: string, offset: number): boolean {
-  return offset === 0 || offset >= text.length || text.codePointAt(offset - 1)! <= 0xffff;
+  return offset === 0 || offset >= text.length || text.charCodeAt(offset) < 0xdc00 ||
+    text.codePointAt(offset - 1)! <= 0xffff;
 }
 
 /** As `text.startsWith`, which is slow to start on a short `part`. */
@@ -227,41 +236,34 @@ export function findText(text: string, part: string, from: number): number {
   return -1;
 }
 
-const EMPTY = /* @__PURE__ */ new IndexedText("");
-
 class LongConstants {
   private readonly indexes = new Map<Cell, IndexedText>();
-  private lastCell: Cell = 0;
-  private lastIndex: IndexedText = EMPTY;
 
   indexOf(machine: Machine, cell: Cell, name: string): IndexedText {
-    if (cell === this.lastCell) return this.lastIndex;
     let index = this.indexes.get(cell);
     if (index === undefined) {
       machine.spend(name.length >>> 2);
       this.indexes.set(cell, index = new IndexedText(name));
     }
-    this.lastCell = cell;
-    return this.lastIndex = index;
+    return index;
   }
 
   /** This cache keeps no constant alive: it is emptied whenever symbols are collected. */
   markSymbols(): void {
     this.indexes.clear();
-    this.lastCell = 0;
-    this.lastIndex = EMPTY;
   }
 }
 
-/** A cache of indexes, by a constant's last bits. A hit is verified, so instances can share it. */
-const recent = /* @__PURE__ */ new Array<IndexedText>(256).fill(EMPTY);
-
 /** The text of an atom or a string. It is scanned once, so a walk by position is not quadratic. */
 export function indexConstant(machine: Machine, cell: Cell): IndexedText {
-  const name = textOfConstant(machine, cell);
-  if (name.length > LONG) {
-    return machine.engine.services.get(LongConstants).indexOf(machine, cell, name);
-  }
-  const slot = symbolNumber(cell) & 255;
-  return recent[slot].text === name ? recent[slot] : recent[slot] = new IndexedText(name);
+  const name = machine.symbols.textOf(cell)!;
+  if (machine.symbols.isNarrow(cell, name)) return new IndexedText(name, NO_PAIRS);
+  if (name.length <= LONG) return new IndexedText(name);
+  return machine.engine.services.get(LongConstants).indexOf(machine, cell, name);
+}
+
+/** The number of characters in an atom or a string. */
+export function lengthOfConstant(machine: Machine, cell: Cell): number {
+  const name = machine.symbols.textOf(cell)!;
+  return machine.symbols.isNarrow(cell, name) ? name.length : indexConstant(machine, cell).length;
 }

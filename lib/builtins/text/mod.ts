@@ -12,7 +12,7 @@ import { numberTextBuiltins } from "./numbers.ts";
 import { textPartBuiltins } from "./parts.ts";
 import { stringBuiltins } from "./strings.ts";
 
-export { BYTES_PER_PART, splitIntoAtoms } from "./atoms.ts";
+export { BYTES_PER_PART, spellInCase, spellJoined, splitIntoAtoms } from "./atoms.ts";
 export {
   among,
   type CharacterClass,
@@ -20,6 +20,7 @@ export {
   matching,
   satisfying,
   weight,
+  withAsciiTables,
 } from "./char_type.ts";
 export { concatenate } from "./concatenation.ts";
 export * from "./forms.ts";

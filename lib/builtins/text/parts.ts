@@ -12,6 +12,7 @@ import {
   type Machine,
   makeCompound,
   makeInteger,
+  NIL,
   Step,
   unifyInteger,
 } from "../../machine/mod.ts";
@@ -22,12 +23,15 @@ import {
   formOf,
   indexConstant,
   type IndexedText,
+  lengthOfConstant,
+  occursAt,
   STRINGS,
   type TextForm,
   textOfConstant,
   unifySlice,
 } from "./forms.ts";
 import { copyText, endOfWholeRun, quickestForm, TextCursor } from "./runs.ts";
+import { atomOfSlice } from "./spelling.ts";
 
 const { REF, INT, ATOM } = Tag;
 
@@ -38,10 +42,10 @@ function unifyCounts(
   after: Cell,
   start: number,
   size: number,
-  total: number,
+  rest: number,
 ): boolean {
   return unifyInteger(machine, before, start) && unifyInteger(machine, length, size) &&
-    unifyInteger(machine, after, total - start - size);
+    unifyInteger(machine, after, rest);
 }
 
 function unifyPart(
@@ -73,7 +77,8 @@ function occurrence(machine: Machine, search: Cell, position: Cell): boolean {
   const before = heap[at + BEFORE];
   const length = heap[at + LENGTH];
   const after = heap[at + AFTER];
-  return unifyCounts(machine, before, length, after, start, wanted.length, text.length);
+  const rest = text.length - start - wanted.length;
+  return unifyCounts(machine, before, length, after, start, wanted.length, rest);
 }
 
 const OCCURRENCE: Step = /* @__PURE__ */ new Step("sub_atom/5", occurrence);
@@ -104,13 +109,60 @@ function eachPart(machine: Machine, search: Cell, startCell: Cell, sizeCell: Cel
       makeInteger(machine, nextSize),
     );
   }
-  return unifyCounts(machine, before, length, after, start, size, text.length) &&
+  return unifyCounts(machine, before, length, after, start, size, text.length - start - size) &&
     unifyPart(machine, formOf(heap[at + FORM]), heap[at + PART], text, start, size);
 }
 
 const EACH_PART: Step = /* @__PURE__ */ new Step("sub_atom/5", eachPart);
 
+/** What {@link countIn} gives for a variable, and for what is neither that nor a small count. */
+const UNKNOWN = -1;
+const ODD = -2;
+
+function countIn(cell: Cell): number {
+  return (cell & 15) === REF ? UNKNOWN : (cell & 15) === INT && cell >= 0 ? cell >> 4 : ODD;
+}
+
+/** A fast path for a part whose place is given, in a constant where positions are offsets. */
 export function subText(
+  machine: Machine,
+  form: TextForm,
+  source: Cell,
+  before: Cell,
+  length: Cell,
+  after: Cell,
+  part: Cell,
+): boolean {
+  const { symbols } = machine;
+  const text = source === NIL ? undefined : symbols.textOf(source);
+  let start = countIn(before);
+  let size = countIn(length);
+  const rest = countIn(after);
+  const wanted = (part & 15) === REF || part === NIL ? undefined : symbols.textOf(part);
+  if (wanted !== undefined && size !== ODD) size = wanted.length;
+  const isPlaced = start !== ODD && size !== ODD && rest !== ODD &&
+    (start === UNKNOWN ? (size | rest) >= 0 : (size & rest) >= 0) &&
+    (wanted !== undefined || (part & 15) === REF);
+  if (!isPlaced || text === undefined || !symbols.isNarrow(source, text)) {
+    return anySubText(machine, form, source, before, length, after, part);
+  }
+  if (start === UNKNOWN) start = text.length - size - rest;
+  else if (size === UNKNOWN) size = text.length - start - rest;
+  const left = text.length - start - size;
+  if (
+    (start | size | left) < 0 || !unifyCounts(machine, before, length, after, start, size, left)
+  ) {
+    return false;
+  }
+  if (wanted !== undefined) return occursAt(text, wanted, start);
+  if (size === 1 && form.make === atomOfSlice && machine.heap[part >>> 4] === part) {
+    machine.bind(part, text.charCodeAt(start) << 4 | ATOM);
+    return true;
+  }
+  return unifySlice(machine, form, part, text, start, start + size, true);
+}
+
+function anySubText(
   machine: Machine,
   form: TextForm,
   source: Cell,
@@ -128,12 +180,12 @@ export function subText(
   const text = indexConstant(machine, whole);
   const total = text.length;
 
-  if (wanted !== undefined) size = indexConstant(machine, wanted).length;
+  if (wanted !== undefined) size = lengthOfConstant(machine, wanted);
   if ((start ?? 0) + (size ?? 0) + (rest ?? 0) > total) return false;
   if (rest !== undefined && size !== undefined) start ??= total - size - rest;
   if (rest !== undefined && start !== undefined) size ??= total - start - rest;
   if (start !== undefined && size !== undefined) {
-    return unifyCounts(machine, before, length, after, start, size, total) &&
+    return unifyCounts(machine, before, length, after, start, size, total - start - size) &&
       unifyPart(machine, form, part, text, start, size);
   }
   const search = makeCompound(machine, SEARCH, [
@@ -173,7 +225,7 @@ function cutRun(
   cursor.skip(machine, start);
   const first = cursor.at;
   cursor.skip(machine, size);
-  return unifyCounts(machine, before, length, after, start, size, total) &&
+  return unifyCounts(machine, before, length, after, start, size, total - start - size) &&
     machine.unify(part, copyText(machine, first, cursor.at));
 }
 
@@ -181,18 +233,8 @@ export const textPartBuiltins = (): Builtin[] => [
   iso.search(
     "sub_atom(+Atom, ?Before, ?Length, ?After, ?Part)",
     "Part is Length characters of Atom, with Before characters before it and After after it.",
-    (machine, atom, before, length, after, part) => {
-      // A fast path for `sub_atom(+Atom, +Before, +Length, -After, -Part)`, which can raise no
-      // error.
-      const isPlaced = (before & 15) === INT && (length & 15) === INT && (before | length) >= 0;
-      if (!isPlaced || (atom & 15) !== ATOM || (after & 15) !== REF || (part & 15) !== REF) {
-        return subText(machine, ATOMS, atom, before, length, after, part);
-      }
-      const text = indexConstant(machine, atom);
-      const rest = text.length - (before >> 4) - (length >> 4);
-      return rest >= 0 && unifyInteger(machine, after, rest) &&
-        unifyPart(machine, ATOMS, part, text, before >> 4, length >> 4);
-    },
+    (machine, atom, before, length, after, part) =>
+      subText(machine, ATOMS, atom, before, length, after, part),
   ),
 
   extension.search(

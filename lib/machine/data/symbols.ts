@@ -102,6 +102,23 @@ function detached(name: string): string {
   return name.length < SHORTEST_SLICE ? name : ` ${name}`.slice(1);
 }
 
+/** What is known of the text of an atom or a string, as bits. */
+const NARROW = 1;
+const WIDE = 2;
+/** It may point into a larger string, or be a rope. */
+const SHARED = 4;
+
+const FIRST_SURROGATE = 0xd800;
+const SURROGATE = /[\ud800-\udfff]/;
+const NO_TRAITS = new Uint8Array(0);
+
+/** A copy of `traits` that has a place for `index`. */
+function extended(traits: Uint8Array, index: number): Uint8Array {
+  const copy = new Uint8Array(2 * index + 64);
+  copy.set(traits);
+  return copy;
+}
+
 /**
  * A cache of functors, by a hash of name and arity. A hit is verified, so instances can share it.
  */
@@ -148,8 +165,7 @@ const FRAME_NAME = knownAtom("$frame");
 /** `'$cursor'(Sequence, Index)`, with the handle and the small integer in its own words. */
 export const CURSOR: Cell = knownFunctor("$cursor", 2);
 
-function externalBytes(value: External): number {
-  if (typeof value === "string") return ENTRY_BYTES + 2 * value.length;
+function externalBytes(value: Exclude<External, string>): number {
   if (typeof value === "bigint") return ENTRY_BYTES + bigintBytes(value);
   if (value instanceof Resource) return ENTRY_BYTES + value.objectBytes;
   if (value instanceof Handle) return ENTRY_BYTES + SMALL_OBJECT_BYTES;
@@ -183,6 +199,7 @@ export class Symbols {
   private readonly names: (string | undefined)[] = knownNames.slice();
   private readonly atoms = new NameIndex(this.names);
   private readonly freeAtoms: number[] = [];
+  private atomTraits: Uint8Array = NO_TRAITS;
 
   readonly functorNames: Cell[] = knownFunctorNames.slice();
   readonly arities: number[] = knownArities.slice();
@@ -196,10 +213,11 @@ export class Symbols {
   private readonly freeFunctors: number[] = [];
 
   readonly externals: (External | undefined)[] = [];
+  /** The bytes charged for each. A free place has the index of the next free one instead, or -1. */
   private readonly externalSizes: number[] = [];
+  private firstFreeExternal = -1;
+  private externalTraits: Uint8Array = NO_TRAITS;
   private readonly handles = new Map<unknown, Cell>();
-  private readonly freeExternals: number[] = [];
-  private readonly derivedStrings: number[] = [];
 
   /**
    * Whether a program or query has named `nb_setarg/3` or `nb_linkarg/3`. From then on, a call's
@@ -261,6 +279,31 @@ export class Symbols {
       : this.names[index - FIRST_NAMED_ATOM]!;
   }
 
+  /** The text of an atom or a string, and `undefined` for any other cell. */
+  textOf(cell: Cell): string | undefined {
+    if ((cell & 15) === ATOM) return this.nameOf(cell);
+    if ((cell & 15) !== EXTERNAL) return undefined;
+    const value = this.externals[cell >>> 4];
+    return typeof value === "string" ? value : undefined;
+  }
+
+  /**
+   * Whether `text`, which is that of the atom or string `cell`, is known to have no surrogate, so that
+   * positions in it are offsets. Only the first time does this scan it.
+   */
+  isNarrow(cell: Cell, text: string): boolean {
+    const isAtom = (cell & 15) === ATOM;
+    const index = (cell >>> 4) - (isAtom ? FIRST_NAMED_ATOM : 0);
+    if (index < 0) return cell >>> 4 < FIRST_SURROGATE;
+    let traits = isAtom ? this.atomTraits : this.externalTraits;
+    // A string has had its place since it was added.
+    if (index >= traits.length) traits = this.atomTraits = extended(traits, index);
+    if ((traits[index] & (NARROW | WIDE)) === 0) {
+      traits[index] |= SURROGATE.test(text) ? WIDE : NARROW;
+    }
+    return (traits[index] & NARROW) !== 0;
+  }
+
   /** The header of compounds with this name and a positive arity. */
   functor(name: Cell, arity: number): Cell {
     const slot = (name >>> 4) + 41 * arity & 255;
@@ -306,21 +349,31 @@ export class Symbols {
 
   /** A cell for a number too big for the heap. Equal numbers may get different cells. */
   bigNumber(value: bigint | Rational): Cell {
-    return this.addExternal(value);
+    return this.addExternal(value, externalBytes(value));
   }
 
   /** A cell for a string. Equal strings may get different cells. */
   string(text: string): Cell {
-    return this.addExternal(detached(text));
+    return this.addString(detached(text), 0);
   }
 
   /**
    * As {@link string}, for a substring or a concatenation of strings that were already charged. It
    * shares their memory, and is copied only if it survives a collection, which few do.
+   *
+   * @param isNarrow Whether it is known to be: see {@link isNarrow}.
    */
-  derivedString(text: string): Cell {
-    const cell = this.addExternal(text);
-    if (text.length >= SHORTEST_SLICE) this.derivedStrings.push(cell >>> 4);
+  derivedString(text: string, isNarrow: boolean): Cell {
+    return this.addString(text, isNarrow ? SHARED | NARROW : SHARED);
+  }
+
+  private addString(text: string, traits: number): Cell {
+    const cell = this.addExternal(text, ENTRY_BYTES + 2 * text.length);
+    const index = cell >>> 4;
+    if (index >= this.externalTraits.length) {
+      this.externalTraits = extended(this.externalTraits, index);
+    }
+    this.externalTraits[index] = traits;
     return cell;
   }
 
@@ -332,19 +385,22 @@ export class Symbols {
     const { value } = handle;
     if (value instanceof Resource && this.externalOf(value.cell) === value) return value.cell;
     let cell = this.handles.get(value);
-    if (cell === undefined) this.handles.set(value, cell = this.addExternal(handle));
+    if (cell === undefined) {
+      this.handles.set(value, cell = this.addExternal(handle, externalBytes(handle)));
+    }
     return cell;
   }
 
   /** The one cell for a resource. */
   resource(resource: Resource): Cell {
-    return resource.cell || (resource.cell = this.addExternal(resource));
+    return resource.cell || (resource.cell = this.addExternal(resource, externalBytes(resource)));
   }
 
-  private addExternal(value: External): Cell {
-    const bytes = externalBytes(value);
+  private addExternal(value: External, bytes: number): Cell {
     this.charge(bytes);
-    const index = this.freeExternals.pop() ?? this.externals.length;
+    let index = this.firstFreeExternal;
+    if (index < 0) index = this.externals.length;
+    else this.firstFreeExternal = this.externalSizes[index];
     this.externals[index] = value;
     this.externalSizes[index] = bytes;
     return index << 4 | EXTERNAL;
@@ -381,6 +437,7 @@ export class Symbols {
       if (live[index] !== 0 || name === undefined) continue;
       this.names[index] = undefined;
       this.freeAtoms.push(index);
+      if (index < this.atomTraits.length) this.atomTraits[index] = 0;
       this.budget.refund(ENTRY_BYTES + 2 * name.length);
     }
     if (this.freeAtoms.length > free) this.atoms.prune();
@@ -402,16 +459,20 @@ export class Symbols {
   }
 
   private sweepExternals(live: Uint8Array): void {
-    const { externals } = this;
-    for (const index of this.derivedStrings.splice(0)) {
-      if (live[index] !== 0) externals[index] = detached(externals[index] as string);
-    }
+    const { externals, externalSizes, externalTraits } = this;
     for (let index = 0; index < live.length; index++) {
       const value = externals[index];
-      if (live[index] !== 0 || value === undefined) continue;
+      if (value === undefined) continue;
+      if (live[index] !== 0) {
+        if (typeof value !== "string" || (externalTraits[index] & SHARED) === 0) continue;
+        externals[index] = detached(value);
+        externalTraits[index] ^= SHARED;
+        continue;
+      }
       externals[index] = undefined;
-      this.freeExternals.push(index);
-      this.budget.refund(this.externalSizes[index]);
+      this.budget.refund(externalSizes[index]);
+      externalSizes[index] = this.firstFreeExternal;
+      this.firstFreeExternal = index;
       if (typeof value !== "object") continue;
       if (value instanceof Handle) this.handles.delete(value.value);
       else if (value instanceof Resource) {

@@ -72,8 +72,10 @@ export function applyTo(code: CellCode, machine: Machine, at: number, count: num
   if (count === 3) return code(machine, first, second, third);
   const fourth = deref(heap, heap[at + 3]);
   if (count === 4) return code(machine, first, second, third, fourth);
-  const args = [first, second, third, fourth];
-  for (let i = 4; i < count; i++) args.push(deref(heap, heap[at + i]));
+  const fifth = deref(heap, heap[at + 4]);
+  if (count === 5) return code(machine, first, second, third, fourth, fifth);
+  const args = [first, second, third, fourth, fifth];
+  for (let i = 5; i < count; i++) args.push(deref(heap, heap[at + i]));
   return code(machine, ...args);
 }
 

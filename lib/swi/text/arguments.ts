@@ -18,6 +18,7 @@ import {
   knownForm,
   reserveText,
   scanText,
+  spelling,
   type TextForm,
   unifyAtom,
   unifyingLoosely,
@@ -29,7 +30,6 @@ import {
   characterAtom,
   codePointOf,
   instantiationError,
-  isAtom,
   isCharacter,
   isCompound,
   isCons,
@@ -70,9 +70,8 @@ function listText(machine: Machine, list: Cell, type: string): string | undefine
 export function constantsOnly(type: string): TextReader {
   return (machine, cell) => {
     if (isVariable(cell)) return undefined;
-    if (isAtom(cell)) return machine.symbols.nameOf(cell);
-    const string = stringOf(machine, cell);
-    if (string !== undefined) return string;
+    const text = machine.symbols.textOf(cell);
+    if (text !== undefined) return text;
     const digits = atomicText(machine, cell);
     if (digits === undefined) throw typeError(machine, type, cell);
     return noted(machine, digits);
@@ -85,7 +84,8 @@ export const constantText: TextReader = constantsOnly("atomic");
 export function anyText(machine: Machine, cell: Cell): string | undefined {
   if (cell === NIL) return "";
   if (isVariable(cell)) return undefined;
-  return stringOf(machine, cell) ?? atomicText(machine, cell) ?? listText(machine, cell, "text");
+  return machine.symbols.textOf(cell) ?? atomicText(machine, cell) ??
+    listText(machine, cell, "text");
 }
 
 /** Reads text of any form but a number. */
@@ -134,28 +134,34 @@ export function cellOfCharacter(code: number, asCode: boolean): Cell {
   return asCode ? smallInteger(code) : characterAtom(code);
 }
 
-const ASCII_SIZE = 128;
-
 /**
- * The empty string and those of one ASCII character. A walk over a string would otherwise add an
- * entry to the table of externals at every step.
+ * Up to this many units, the same string is likely to come again: a word, a field or a character.
+ * Finding the recent one costs less than adding another, collecting it, and comparing it by value.
  */
-class ShortestStrings {
-  readonly cells = new Int32Array(ASCII_SIZE + 1);
+export const SHORT_STRING = 12;
 
-  /** Rather than keep them alive, it forgets them whenever they might be collected. */
-  markSymbols(): void {
-    this.cells.fill(0);
+/** The string for what `spelling` holds. */
+export function spelledString(machine: Machine): Cell {
+  if (spelling.length > SHORT_STRING) {
+    return machine.symbols.derivedString(spelling.toString(), false);
   }
+  return spelling.findString(machine) ||
+    spelling.remember(machine.symbols.derivedString(spelling.toString(), false));
 }
 
 /** The string for a part of a text, or of several joined, that one of the readers above has given. */
-export function stringOfSlice(machine: Machine, text: string, start: number, end: number): Cell {
-  const isShortest = end === start || (end === start + 1 && text.charCodeAt(start) < ASCII_SIZE);
-  if (!isShortest) return machine.symbols.derivedString(text.slice(start, end));
-  const { cells } = machine.engine.services.get(ShortestStrings);
-  const slot = end === start ? ASCII_SIZE : text.charCodeAt(start);
-  return cells[slot] ||= machine.symbols.string(text.slice(start, end));
+export function stringOfSlice(
+  machine: Machine,
+  text: string,
+  start: number,
+  end: number,
+  isNarrow = false,
+): Cell {
+  const isShort = end - start <= SHORT_STRING && spelling.start().add(text, start, end);
+  const recent = isShort ? spelling.findString(machine) : NONE;
+  if (recent !== NONE) return recent;
+  const string = machine.symbols.derivedString(text.slice(start, end), isNarrow);
+  return isShort ? spelling.remember(string) : string;
 }
 
 /** Unifies `cell` with the string of `text`, which is made only if `cell` is unbound. */
@@ -163,10 +169,17 @@ export function unifyWithString(machine: Machine, cell: Cell, text: string): boo
   cell = machine.deref(cell);
   if (!isVariable(cell)) return stringOf(machine, cell) === text;
   reserveText(machine, text.length);
+  const isShort = text.length <= SHORT_STRING;
   machine.bind(
     cell,
-    text.length > 1 ? machine.symbols.string(text) : stringOfSlice(machine, text, 0, text.length),
+    isShort ? stringOfSlice(machine, text, 0, text.length) : machine.symbols.string(text),
   );
+  return true;
+}
+
+/** Binds the unbound `variable` to an atom or a string. */
+export function give(machine: Machine, variable: Cell, constant: Cell): true {
+  machine.bind(variable, constant);
   return true;
 }
 

@@ -6,12 +6,14 @@ import {
   expectCharacter,
   expectCode,
   expectInteger,
-  indexConstant,
   IndexedText,
   isCharacterCode,
+  lengthOfConstant,
   optionalCount,
   reserveText,
+  spellInCase,
   spelling,
+  spellJoined,
   splitIntoAtoms,
   subText,
   unifyAtom,
@@ -24,15 +26,16 @@ import {
   domainError,
   extension,
   instantiationError,
-  isAtom,
+  isCons,
   isInteger,
   iso,
-  isString,
+  isSmallInteger,
   isVariable,
   type Machine,
   measureList,
   NIL,
   readRest,
+  smallValue,
   typeError,
   unifyConstant,
   unifyInteger,
@@ -41,9 +44,11 @@ import {
   anyText,
   constantsOnly,
   constantText,
+  give,
   givingAtoms,
   required,
   spelledText,
+  stringOfSlice,
   unifySpelling,
   unifyWithString,
 } from "./arguments.ts";
@@ -55,22 +60,14 @@ const partText = constantsOnly("text");
 const JOINED_ATOMS = givingAtoms(constantText);
 const ATOM_PARTS = givingAtoms(atomText);
 
-const SURROGATE = /[\ud800-\udfff]/;
-
-/** Up to this many units, a scan is quicker than looking for an index. */
-const SCANNED = 128;
-
-function lengthOf(machine: Machine, cell: Cell, text: string): number {
-  if (text.length <= SCANNED && !SURROGATE.test(text)) return text.length;
-  const isConstant = (isAtom(cell) && cell !== NIL) || isString(machine, cell);
-  return (isConstant ? indexConstant(machine, cell) : new IndexedText(text)).length;
-}
-
 /** Unifies `length` with the number of characters in `cell`. */
 export function unifyLength(machine: Machine, cell: Cell, length: Cell): boolean {
-  const text = required(machine, anyText, cell);
+  const isConstant = cell !== NIL && machine.symbols.textOf(cell) !== undefined;
+  const count = isConstant
+    ? lengthOfConstant(machine, cell)
+    : new IndexedText(required(machine, anyText, cell)).length;
   if (!isVariable(length)) expectInteger(machine, length);
-  return unifyInteger(machine, length, lengthOf(machine, cell, text));
+  return unifyInteger(machine, length, count);
 }
 
 function spell(machine: Machine, atom: Cell, list: Cell, asCodes: boolean): boolean {
@@ -98,6 +95,39 @@ function join(machine: Machine, list: Cell, separator: string): string | undefin
     list = argumentOf(machine, list, 1);
   }
   return tail === NIL ? text : undefined;
+}
+
+/** Whether `whole` is unbound, and `spelling` has the joined parts for it. */
+function isSpelled(machine: Machine, parts: Cell, separator: string, whole: Cell): boolean {
+  return isVariable(whole) && spellJoined(machine, parts, separator);
+}
+
+function joinAsString(machine: Machine, parts: Cell, separator: string, whole: Cell): boolean {
+  const text = joinConstants(machine, parts, separator);
+  if (text !== undefined && isVariable(whole)) {
+    return give(machine, whole, stringOfSlice(machine, text, 0, text.length));
+  }
+  return unifyWithString(machine, whole, text ?? expectJoined(machine, parts, separator));
+}
+
+/** A rope of more parts or units than this is left to `join`, which counts the memory. */
+const FEW_PARTS = 32;
+const FEW_UNITS = 4096;
+const BYTES_PER_LINK = 32;
+
+/** A fast path of `join`, for a short list of atoms, strings and small integers. */
+function joinConstants(machine: Machine, list: Cell, separator: string): string | undefined {
+  let text = "";
+  for (let count = 0; isCons(list) && count < FEW_PARTS; count++) {
+    const item = argumentOf(machine, list, 0);
+    const part = isSmallInteger(item) ? `${smallValue(item)}` : machine.symbols.textOf(item);
+    if (part === undefined || text.length + separator.length + part.length > FEW_UNITS) break;
+    text = count === 0 ? part : text + separator + part;
+    // The rope takes more than its text, until a collection makes it flat.
+    machine.symbols.noteGrowth(BYTES_PER_LINK);
+    list = argumentOf(machine, list, 1);
+  }
+  return list === NIL ? text : undefined;
 }
 
 function expectJoined(machine: Machine, list: Cell, separator: string): string {
@@ -192,11 +222,13 @@ export const atomBuiltins = (): Builtin[] => [
       toUpper ? "upcase_atom(+Text, ?Atom)" : "downcase_atom(+Text, ?Atom)",
       `Atom has Text in ${toUpper ? "upper" : "lower"} case.`,
       (machine, text, atom) =>
-        ATOM_PARTS.unify(
-          machine,
-          atom,
-          changeCase(machine, required(machine, constantText, text), toUpper),
-        ),
+        isVariable(atom) && spellInCase(machine, text, toUpper)
+          ? give(machine, atom, spelling.toAtom(machine))
+          : ATOM_PARTS.unify(
+            machine,
+            atom,
+            changeCase(machine, required(machine, constantText, text), toUpper),
+          ),
     )
   ),
 
@@ -212,7 +244,10 @@ export const atomBuiltins = (): Builtin[] => [
   extension.deterministic(
     "atomic_list_concat(+Parts, ?Atom)",
     "Atom joins the atoms, numbers and strings of Parts.",
-    (machine, parts, whole) => unifyAtom(machine, whole, expectJoined(machine, parts, "")),
+    (machine, parts, whole) =>
+      isSpelled(machine, parts, "", whole)
+        ? give(machine, whole, spelling.toAtom(machine))
+        : unifyAtom(machine, whole, expectJoined(machine, parts, "")),
   ),
 
   extension.deterministic(
@@ -220,6 +255,9 @@ export const atomBuiltins = (): Builtin[] => [
     "Atom joins Parts with Separator between them. If Parts is not all known, splits Atom into atoms.",
     (machine, parts, separator, whole) => {
       const between = required(machine, partText, separator);
+      if (isSpelled(machine, parts, between, whole)) {
+        return give(machine, whole, spelling.toAtom(machine));
+      }
       const joined = join(machine, parts, between);
       if (joined !== undefined) return unifyAtom(machine, whole, joined);
       if (between === "" && !isVariable(whole)) {
@@ -233,15 +271,13 @@ export const atomBuiltins = (): Builtin[] => [
   extension.deterministic(
     "atomics_to_string(+Parts, ?String)",
     "String joins the atoms, numbers and strings of Parts.",
-    (machine, parts, whole) => unifyWithString(machine, whole, expectJoined(machine, parts, "")),
+    (machine, parts, whole) => joinAsString(machine, parts, "", whole),
   ),
 
   extension.deterministic(
     "atomics_to_string(+Parts, +Separator, ?String)",
     "String joins Parts with Separator between them.",
-    (machine, parts, separator, whole) => {
-      const text = expectJoined(machine, parts, required(machine, partText, separator));
-      return unifyWithString(machine, whole, text);
-    },
+    (machine, parts, separator, whole) =>
+      joinAsString(machine, parts, required(machine, partText, separator), whole),
   ),
 ];

@@ -10,6 +10,7 @@ import {
   matching,
   satisfying,
   weight,
+  withAsciiTables,
 } from "../../builtins/mod.ts";
 import {
   argumentOf,
@@ -262,16 +263,18 @@ function charType(machine: Machine, character: Cell, cell: Cell, asCodes: boolea
   return only >= 0 && unifyConstant(machine, character, cellOfCharacter(only, asCodes));
 }
 
+const quickCharType = withAsciiTables(expectType, charType);
+
 export const charTypeBuiltins = (): Builtin[] => [
   extension.search(
     "char_type(?Char, ?Type)",
     "Char has Type, such as alpha, alnum, digit(Weight), space, punct, upper(Lower) or lower(Upper).",
-    (machine, character, type) => charType(machine, character, type, false),
+    (machine, character, type) => quickCharType(machine, character, type, false),
   ),
 
   extension.search(
     "code_type(?Code, ?Type)",
     "As char_type/2, but what it finds are codes.",
-    (machine, code, type) => charType(machine, code, type, true),
+    (machine, code, type) => quickCharType(machine, code, type, true),
   ),
 ];

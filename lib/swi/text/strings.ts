@@ -12,6 +12,8 @@ import {
   type IndexedText,
   isBoundary,
   reserveText,
+  spellInCase,
+  spelling,
   STRINGS,
   subText,
   TEXT_TO_ATOM,
@@ -41,6 +43,7 @@ import {
   readRest,
   setCellAt,
   smallInteger,
+  smallValue,
   Step,
   typeError,
   unifyConstant,
@@ -51,10 +54,13 @@ import {
   constantsOnly,
   constantText,
   deliver,
+  give,
   givingAtoms,
   givingStrings,
   properText,
   required,
+  SHORT_STRING,
+  spelledString,
   spelledText,
   stringOfSlice,
   textIfAny,
@@ -99,9 +105,45 @@ function convert(
 }
 
 function spell(machine: Machine, string: Cell, list: Cell, asCodes: boolean): boolean {
+  if (isVariable(string) && spelling.start().addList(machine, list, "either")) {
+    return give(machine, string, spelledString(machine));
+  }
   const text = anyText(machine, string);
   if (text !== undefined) return unifySpelling(machine, textIfAny, list, text, asCodes);
   return unifyWithString(machine, string, required(machine, spelledText, list));
+}
+
+/** Up to this many units, joining needs no look at the limits. */
+const FEW_UNITS = 4096;
+
+function stringConcat(machine: Machine, front: Cell, back: Cell, whole: Cell): boolean {
+  const { symbols } = machine;
+  const prefix = symbols.textOf(front);
+  const suffix = symbols.textOf(back);
+  const isUsual = prefix !== undefined && suffix !== undefined && isVariable(whole) &&
+    prefix.length + suffix.length <= FEW_UNITS;
+  if (!isUsual) return concatenate(machine, JOINED_STRINGS, front, back, whole);
+  if (prefix.length + suffix.length <= SHORT_STRING) {
+    spelling.start().add(prefix);
+    spelling.add(suffix);
+    return give(machine, whole, spelledString(machine));
+  }
+  // Knowing this of the parts spares the whole a scan, for which the host would have to copy it.
+  const isNarrow = symbols.isNarrow(front, prefix) && symbols.isNarrow(back, suffix);
+  return give(machine, whole, symbols.derivedString(prefix + suffix, isNarrow));
+}
+
+function stringCode(machine: Machine, index: Cell, source: Cell, code: Cell): boolean {
+  const text = source === NIL ? undefined : machine.symbols.textOf(source);
+  if (text !== undefined && isSmallInteger(index) && machine.symbols.isNarrow(source, text)) {
+    const at = smallValue(index) - 1;
+    if (at >= text.length) return false;
+    if (at >= 0) return unifyConstant(machine, code, smallInteger(text.charCodeAt(at)));
+  }
+  source = expectConstant(machine, properText, source);
+  if (isVariable(index)) return eachCode(machine, index, source, code, smallInteger(1));
+  const found = codeAt(indexConstant(machine, source), expectCount(machine, index));
+  return found !== NONE && unifyConstant(machine, code, found);
 }
 
 /** An atom or a string with the text of `cell`. */
@@ -159,20 +201,31 @@ export function findMember(
 export function trimEnd(set: CharacterSet, text: string, start: number, end: number): number {
   while (set !== NO_CHARACTERS && end > start) {
     const last = text.charCodeAt(end - 1) < 0xdc00 || isBoundary(text, end - 1) ? end - 1 : end - 2;
-    if (!set.has(text.codePointAt(last)!)) break;
+    const unit = text.charCodeAt(last);
+    if (!set.has(unit < 0xd800 ? unit : text.codePointAt(last)!)) break;
     end = last;
   }
   return end;
 }
 
+/** Programs split at the same few characters over and over. These are by the first of them. */
+const recentSets: { members: string; set: CharacterSet }[] = Array(32)
+  .fill({ members: "", set: NO_CHARACTERS });
+
 function characterSetOf(members: string): CharacterSet {
-  return members === "" ? NO_CHARACTERS : new CharacterSet(members);
+  if (members === "") return NO_CHARACTERS;
+  if (members.length > SHORT_STRING) return new CharacterSet(members);
+  const slot = (members.charCodeAt(0) + 7 * members.length) % recentSets.length;
+  if (recentSets[slot].members !== members) {
+    recentSets[slot] = { members, set: new CharacterSet(members) };
+  }
+  return recentSets[slot].set;
 }
 
 function split(machine: Machine, text: string, separatorText: string, paddingText: string): Cell {
   const padding = characterSetOf(paddingText);
-  // The host finds one character faster than a loop does.
-  const separators = separatorText.length === 1 ? undefined : characterSetOf(separatorText);
+  // The host finds a line's end faster than a loop does. Other separators tend to be too close.
+  const separators = separatorText === "\n" ? undefined : characterSetOf(separatorText);
   const end = trimEnd(padding, text, 0, text.length);
   let fields = NIL;
   let followsPadding = true;
@@ -191,7 +244,8 @@ function split(machine: Machine, text: string, separatorText: string, paddingTex
     last = cell;
     machine.spend(stop - start + 8);
     if (stop === end) return fields;
-    const separator = text.codePointAt(stop)!;
+    const unit = text.charCodeAt(stop);
+    const separator = unit < 0xd800 ? unit : text.codePointAt(stop)!;
     followsPadding = padding.has(separator);
     start = stop + (separator > 0xffff ? 2 : 1);
   }
@@ -228,12 +282,7 @@ export const stringBuiltins = (): Builtin[] => [
   extension.search(
     "string_code(?N, +Text, ?Code)",
     "Code is the code point of the Nth character of Text, counting from 1.",
-    (machine, index, text, code) => {
-      const source = expectConstant(machine, properText, text);
-      if (isVariable(index)) return eachCode(machine, index, source, code, smallInteger(1));
-      const found = codeAt(indexConstant(machine, source), expectCount(machine, index));
-      return found !== NONE && unifyConstant(machine, code, found);
-    },
+    stringCode,
   ),
 
   extension.deterministic(
@@ -251,7 +300,7 @@ export const stringBuiltins = (): Builtin[] => [
   extension.search(
     "string_concat(?Front, ?Back, ?String)",
     "As atom_concat/3, but what it finds are strings.",
-    (machine, front, back, whole) => concatenate(machine, JOINED_STRINGS, front, back, whole),
+    stringConcat,
   ),
 
   extension.search(
@@ -314,11 +363,13 @@ export const stringBuiltins = (): Builtin[] => [
       toUpper ? "string_upper(+Text, ?String)" : "string_lower(+Text, ?String)",
       `String has Text in ${toUpper ? "upper" : "lower"} case.`,
       (machine, text, string) =>
-        STRING_PARTS.unify(
-          machine,
-          string,
-          changeCase(machine, required(machine, constantText, text), toUpper),
-        ),
+        isVariable(string) && spellInCase(machine, text, toUpper)
+          ? give(machine, string, spelledString(machine))
+          : STRING_PARTS.unify(
+            machine,
+            string,
+            changeCase(machine, required(machine, constantText, text), toUpper),
+          ),
     )
   ),
 

@@ -1,0 +1,64 @@
+// The fast paths for short text and for text with no surrogate, at their edges.
+
+import { testSwiCases } from "./support.ts";
+
+const program = String.raw`
+  halves(High, Low) :- string_codes(High, [0xD83C]), string_codes(Low, [0xDF33]).
+  churn :- forall(between(1, 3000, N), (atomics_to_string([N, "-", N, "🌳 is a tree"], S),
+      string_length(S, _), atom_concat(N, '🌳', A), atom_length(A, _))).
+  plain(N) :- atomics_to_string([N, " oaks and ashes in a row"], S), string_length(S, L),
+      string_codes(S, Cs), length(Cs, L).
+  wide(N) :- atomics_to_string([N, " 🌳 and ashes in a row"], S), string_length(S, L),
+      string_codes(S, Cs), length(Cs, L).
+`;
+
+testSwiCases("short and narrow text", [
+  [`sub_string("hornbeam", 0, _, _, horn), sub_atom(hornbeam, B, L, 0, "beam")`, "B = 4, L = 4"],
+  [`sub_string("hornbeam", 5, L, 3, S)`, `L = 0, S = ""`],
+  [
+    `sub_string("oak", 2, _, 2, _) ; sub_string("oak", _, 2, 2, _) ; sub_string("oak", 4, 0, _, _)`,
+    "false",
+  ],
+  [`sub_string("oak", 0, 2, _, "oak") ; sub_string("oak", 0, _, _, "🌳")`, "false"],
+  [`sub_atom(oak, 1, 1, A, A) ; sub_atom(oak, 0, N, N, ok)`, "false"],
+  [`sub_atom(a12, 1, _, 0, 12), sub_string("🌳oak🌳", 1, _, 1, S)`, `S = "oak"`],
+  [
+    `string_concat("a tree in ", "a row: 🌳", _S), string_length(_S, N), string_code(18, _S, C)`,
+    "N = 18, C = 127795",
+  ],
+  [
+    `halves(_H, _L), string_concat("twelve trees", _H, _S), string_concat(_S, _L, _T), string_length(_T, N)`,
+    "N = 13",
+  ],
+  [`string_code(0, "oak", _) ; string_code(4, "oak", _)`, "false"],
+  [
+    `string_concat(oak, "", S), atom_concat(oak, '', A), string_chars(T, [o,a,k])`,
+    `S = "oak", A = oak, T = "oak"`,
+  ],
+  [
+    `string_upper("a-z@[\`{", U), string_lower("ÉA", L), upcase_atom(z, A), upcase_atom('', E)`,
+    `U = "A-Z@[\`{", L = "éa", A = 'Z', E = ''`,
+  ],
+  [
+    `atomics_to_string([a, -1, "b", 2.5], S), atomics_to_string([a, 1, ""], ", ", T)`,
+    `S = "a-1b2.5", T = "a, 1, "`,
+  ],
+  [`atomics_to_string([a|_], _)`, "instantiation_error"],
+  [`catch((_L = [a|_L], atomics_to_string(_L, _)), error(type_error(T, _), _), true)`, "T = list"],
+  [`atomic_list_concat([a, "b", 1], -, A), atomic_list_concat(['🌳'], B)`, "A = 'a-b-1', B = 🌳"],
+  [
+    `split_string("a🌳b,c", "🌳", "", L), split_string("a🌳b,c", ",", "a", M)`,
+    `L = ["a","b,c"], M = ["🌳b","c"]`,
+  ],
+  [
+    `char_type('7', digit(W)), char_type('7', digit), char_type('A', upper(L)), code_type(65, upper(C))`,
+    "W = 7, L = a, C = 97",
+  ],
+  [`char_type(a, digit(_)) ; char_type(a, digit) ; code_type(-1, alpha)`, "false"],
+  ["char_type(a, nothing)", "type_error(char_type,nothing)"],
+  // A freed place is taken by text of the other kind.
+  [
+    "churn, garbage_collect_atoms, forall(between(1, 3000, _N), plain(_N)), garbage_collect_atoms, forall(between(1, 3000, _N), wide(_N))",
+    "true",
+  ],
+], { program });

@@ -36,25 +36,20 @@ import {
 
 /**
  * The clauses of the predicate, if `head` is an unqualified head of a dynamic predicate of
- * `context` itself. That is the usual case, and needs no other check.
+ * the caller's own module. That is the usual case, and needs no other check.
  */
-function ownTable(machine: Machine, head: Cell, context: Module): Clauses | undefined {
+function ownTable(machine: Machine, head: Cell): Clauses | undefined {
+  const { context } = machine;
   const key = keyOf(machine, head);
-  const predicate = key === NECK || context.isLibrary ? undefined : context.predicates.get(key);
-  return predicate?.definition.isDynamic ? predicate.clausesFor(machine) : undefined;
+  if (key === NECK || context.isLibrary) return undefined;
+  const predicate = machine.engine.database.dynamicPredicate(context, key);
+  return predicate && machine.databaseView.clausesOf(predicate);
 }
 
-/** Does what `assertz/1` or `asserta/1` does when it is called in `context`. */
-function assertClause(machine: Machine, clause: Cell, context: Module, atEnd = true): true {
-  const table = ownTable(machine, clause, context);
-  if (table === undefined) return assertAnyClause(machine, clause, context, atEnd);
-  addClause(
-    machine,
-    machine.databaseView.tableToChange(table.predicate, atEnd),
-    clause,
-    TRUE,
-    atEnd,
-  );
+function assertClause(machine: Machine, clause: Cell, atEnd: boolean): true {
+  const own = ownTable(machine, clause);
+  if (own === undefined) return assertAnyClause(machine, clause, machine.context, atEnd);
+  addClause(machine, machine.databaseView.tableToChange(own.predicate, atEnd), clause, TRUE, atEnd);
   return true;
 }
 
@@ -67,7 +62,7 @@ function assertAnyClause(machine: Machine, clause: Cell, context: Module, atEnd:
 }
 
 function assertLast(machine: Machine, clause: Cell): true {
-  return assertClause(machine, clause, machine.context);
+  return assertClause(machine, clause, true);
 }
 
 /** The clauses, static or not, that a call of `qualifiedHead` runs, if they are a program's own. */
@@ -115,7 +110,7 @@ export const databaseBuiltins = (): Builtin[] => [
   iso.deterministic(
     "asserta(:Clause)",
     "Adds Clause before the other clauses of its predicate.",
-    (machine, clause) => assertClause(machine, clause, machine.context, false),
+    (machine, clause) => assertClause(machine, clause, false),
   ),
 
   iso.deterministic(
@@ -130,8 +125,8 @@ export const databaseBuiltins = (): Builtin[] => [
     "clause(:Head, ?Body)",
     "Head :- Body is a clause of a dynamic predicate.",
     (machine, qualifiedHead, body) => {
-      const own = ownTable(machine, qualifiedHead, machine.context);
-      if (own !== undefined && isVariable(body)) {
+      const own = ownTable(machine, qualifiedHead);
+      if (own !== undefined && (isVariable(body) || isCallable(body))) {
         return findClause(machine, own, qualifiedHead, body);
       }
       const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
@@ -168,7 +163,7 @@ export const databaseBuiltins = (): Builtin[] => [
     "retract(:Clause)",
     "Removes a clause that unifies with Clause, and the next on backtracking.",
     (machine, clause) => {
-      const table = ownTable(machine, clause, machine.context);
+      const table = ownTable(machine, clause);
       return table === undefined
         ? retractAnyClause(machine, clause)
         : retractClause(machine, table, clause, TRUE);
@@ -179,7 +174,7 @@ export const databaseBuiltins = (): Builtin[] => [
     "retractall(:Head)",
     "Removes every clause whose head unifies with Head. An unknown predicate becomes dynamic.",
     (machine, qualifiedHead) => {
-      const own = ownTable(machine, qualifiedHead, machine.context);
+      const own = ownTable(machine, qualifiedHead);
       if (own !== undefined) return retractAll(machine, own, qualifiedHead);
       const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
       const predicate = predicateToChange(machine, module, keyOf(machine, head));

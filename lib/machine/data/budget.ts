@@ -61,16 +61,26 @@ export class Budget {
 
   /** Runs `store`, whose data outlasts the query, with all of the reserve closed. */
   lasting(store: () => void): void {
-    const { closed } = this;
-    this.closed = this.reserve + this.overdraft;
+    const closed = this.beginLasting(true);
     try {
-      // Check even if `store` charges nothing: its data may keep alive symbols that were charged
-      // earlier.
-      this.ensure(0);
       store();
     } finally {
-      this.closed = closed;
+      this.endLasting(closed);
     }
+  }
+
+  /** The same in two halves, for hot code. Gives what to pass to {@link endLasting}. */
+  beginLasting(isLasting: boolean): number {
+    const { closed } = this;
+    if (!isLasting) return closed;
+    // Check even if nothing will be charged: the data may keep alive symbols that were, earlier.
+    if (this.availableToLast < 0) throw new Exhaustion();
+    this.closed = this.reserve + this.overdraft;
+    return closed;
+  }
+
+  endLasting(closed: number): void {
+    this.closed = closed;
   }
 
   /** Counts data outside a machine, or throws if it doesn't fit. */

@@ -89,8 +89,10 @@ export class Changes {
     }
     this.count++;
     if (this.listeners.length > 0) this.tell({ kind, predicate, clause });
-    // No code has a dynamic predicate's clauses built in.
-    if (!isDynamic && predicate.mayHaveDependents) this.dependencies.invalidate(predicate);
+    predicate.calls = 0;
+    if (isDynamic) {
+      if (predicate.code !== undefined) this.dependencies.dropDynamicCode(predicate);
+    } else if (predicate.mayHaveDependents) this.dependencies.invalidate(predicate);
   }
 
   private tell(change: Change): void {

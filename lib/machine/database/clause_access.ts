@@ -1,13 +1,16 @@
 /** Adding, finding and erasing clauses given as heap terms. Callers check the permissions. */
 
-import { addressOf, type Cell, isStruct } from "../data/cells.ts";
-import { argumentOf, makeCompound } from "../data/compounds.ts";
+import { addressOf, type Cell, isAtom, isStruct } from "../data/cells.ts";
+import { argumentOf, makeCompound, makeCons } from "../data/compounds.ts";
 import { TRUE } from "../data/known.ts";
 import type { Machine } from "../machine.ts";
 import { Purpose, searchClauses } from "../run/clauses.ts";
 import { clearVariables, Field, instantiate } from "./clause_code.ts";
 import type { ClauseTable, StoredClause } from "./clause_table.ts";
 import type { Clauses } from "./overlay.ts";
+import { endsInFallback } from "./rule_form.ts";
+
+const { INSPECT, RETRACT } = Purpose;
 
 /** Stores `head :- body`, where `body` has been through `toBody`. */
 export function addClause(
@@ -18,6 +21,12 @@ export function addClause(
   atEnd = true,
   source = 0,
 ): void {
+  // Most clauses that programs add are facts, and those concern no form of rule.
+  if (
+    body === TRUE && isStruct(head) && table.overlay === undefined && !endsInFallback(table.block)
+  ) {
+    return table.add(machine, addressOf(head) + 1, atEnd, source, false);
+  }
   if (machine.engine.features.ruleForm?.add(machine, table, head, body, atEnd, source)) return;
   addPlainClause(machine, table, head, body, atEnd, source);
 }
@@ -58,32 +67,19 @@ export function loadClause(
   };
 }
 
-function search(
-  machine: Machine,
-  table: Clauses,
-  head: Cell,
-  body: Cell,
-  purpose: number,
-): boolean {
-  const at = machine.newFrame(table.predicate);
-  machine.heap[at - 1] = body;
-  for (let i = 0; i < table.predicate.arity; i++) {
-    machine.heap[at + i] = argumentOf(machine, head, i);
-  }
-  return searchClauses(machine, table, at, purpose);
+/** The address of the arguments of `head`, side by side. */
+function argumentsAt(machine: Machine, head: Cell): number {
+  if (isStruct(head)) return addressOf(head) + 1;
+  if (isAtom(head)) return 0;
+  return addressOf(makeCons(machine, argumentOf(machine, head, 0), argumentOf(machine, head, 1)));
 }
 
 /** Unifies `head` and `body` with each clause in turn. For a control built-in. */
 export function findClause(machine: Machine, table: Clauses, head: Cell, body: Cell): boolean {
-  return search(machine, table, head, body, Purpose.INSPECT);
+  return searchClauses(machine, table, argumentsAt(machine, head), INSPECT, body);
 }
 
 /** The same, and erases the clause. */
-export function retractClause(
-  machine: Machine,
-  table: Clauses,
-  head: Cell,
-  body: Cell,
-): boolean {
-  return search(machine, table, head, body, Purpose.RETRACT);
+export function retractClause(machine: Machine, table: Clauses, head: Cell, body: Cell): boolean {
+  return searchClauses(machine, table, argumentsAt(machine, head), RETRACT, body);
 }

@@ -104,10 +104,10 @@ export class ClauseBlock extends Resource {
   link(machine: Machine, clause: number, atEnd: boolean): void {
     const { indexes } = this;
     for (let i = 0; i < indexes.length; i++) indexes[i]?.reserve();
-    const code = this.words;
-    this.records++;
+    const code = this.buffer.words;
+    const order = ++this.records;
     this.liveCount++;
-    code[clause + ORDER] = atEnd ? this.records : -this.records;
+    code[clause + ORDER] = atEnd ? order : 0 - order;
     code[clause + NEXT] = atEnd ? 0 : this.first;
     if (this.first === 0) this.first = this.last = clause;
     else if (atEnd) this.last = code[this.last + NEXT] = clause;
@@ -117,7 +117,7 @@ export class ClauseBlock extends Resource {
   }
 
   erase(clause: number): void {
-    const code = this.words;
+    const code = this.buffer.words;
     code[clause + DIED] = ++this.generation;
     this.liveCount--;
     this.erasedWords += code[clause + SIZE];
@@ -131,10 +131,10 @@ export class ClauseBlock extends Resource {
   }
 
   private dropErasedFirst(): void {
-    const code = this.words;
-    while (this.first !== 0 && code[this.first + DIED] <= this.droppedUpTo) {
-      this.first = code[this.first + NEXT];
-    }
+    const code = this.buffer.words;
+    let { first } = this;
+    while (first !== 0 && code[first + DIED] <= this.droppedUpTo) first = code[first + NEXT];
+    this.first = first;
   }
 
   /** Keeps the present clauses where a search can find them, for a `ClauseVersion`. */
@@ -184,7 +184,7 @@ export class ClauseBlock extends Resource {
   /** Slides the live records over the erased ones. Only for a block without readers. */
   compact(machine: Machine): void {
     const { buffer, words: code } = this;
-    const end = buffer.top;
+    const end = this.liveCount === 0 ? 0 : buffer.top;
     this.first =
       this.last =
       this.records =
@@ -234,12 +234,19 @@ export class ClauseBlock extends Resource {
   /**
    * Chooses the shortest chain for a call with the arguments at `at`, building indexes as it
    * needs them, and returns its first clause. Clauses that match any key are in a second chain.
-   * `count` is about how many clauses the call would meet without an index.
+   * `count` is about how many clauses the call would meet without an index, and `key` is that of
+   * its first argument.
    */
-  select(machine: Machine, at: number, count: number): number {
+  select(machine: Machine, at: number, count: number, key: number): number {
     this.selectedIndex = NO_INDEX;
     this.selectedOpen = 0;
-    return count <= SHORT_CHAIN ? this.first : this.selectByIndex(machine, at, count);
+    if (count <= SHORT_CHAIN) return this.first;
+    // Usually the first argument settles it.
+    const index = key !== 0 && this.indexes.length > 0 ? this.indexes[0] : undefined;
+    const first = index === undefined ? -1 : index.shortChain(key, SHORT_CHAIN);
+    if (first < 0) return this.selectByIndex(machine, at, count);
+    this.selectedIndex = 0;
+    return first;
   }
 
   private selectByIndex(machine: Machine, at: number, count: number): number {
@@ -272,7 +279,7 @@ export class ClauseBlock extends Resource {
     if (index === undefined) return true;
     const bucket = index.find(key);
     const first = index.first(bucket);
-    const open = index.first(OPEN_BUCKET);
+    const open = index.count(OPEN_BUCKET) && index.first(OPEN_BUCKET);
     const count = index.count(bucket) + index.count(OPEN_BUCKET);
     if (count >= this.selectedCount) return false;
     this.selectedCount = count;

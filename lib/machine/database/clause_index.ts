@@ -30,6 +30,7 @@ const { PRINCIPAL, DEEP } = KeyKind;
 
 /** The bucket of the clauses that match any key. It lies outside the hash table. */
 export const OPEN_BUCKET = 0;
+const OPEN = OPEN_BUCKET;
 
 /**
  * The clauses with one key form a chain, in order. Adding to either end of a chain disturbs no
@@ -63,12 +64,22 @@ export class ClauseIndex {
   /** The bucket for `key`. If there is none, an empty one where it would go. */
   find(key: number): number {
     const buckets = this.buckets;
-    let at = BUCKET_SIZE * (1 + (Math.imul(key, 0x9e3779b1) >>> this.shift));
-    while (buckets[at + KEY] !== key && buckets[at + KEY] !== 0) {
+    // The multiplier spreads a run of integers evenly, once the tag is out of the low bits.
+    let at = BUCKET_SIZE * (1 + (Math.imul(key >>> 4 | key << 28, 0x9e3779b1) >>> this.shift)) | 0;
+    for (let found = buckets[at + KEY]; found !== key && found !== 0; found = buckets[at + KEY]) {
       at += BUCKET_SIZE;
       if (at === buckets.length) at = BUCKET_SIZE;
     }
     return at;
+  }
+
+  /** The start of the chain for `key` if that has all the candidates, and at most `most`; else -1. */
+  shortChain(key: number, most: number): number {
+    const { buckets } = this;
+    if (buckets[OPEN + COUNT] !== 0) return -1;
+    const bucket = this.find(key);
+    const first = this.first(bucket);
+    return buckets[bucket + COUNT] <= most ? first : -1;
   }
 
   /** How long the bucket's chain is. */
@@ -79,7 +90,7 @@ export class ClauseIndex {
   /** The start of the bucket's chain for a new call, past the erased clauses that no version has. */
   first(bucket: number): number {
     const { buckets } = this;
-    const code = this.block.words;
+    const code = this.block.buffer.words;
     let clause = buckets[bucket + FIRST];
     while (clause !== 0 && code[clause + DIED] <= this.block.droppedUpTo) {
       buckets[bucket + FIRST] = clause = this.links[Math.abs(code[clause + ORDER])];
@@ -100,9 +111,9 @@ export class ClauseIndex {
 
   add(machine: Machine, clause: number, atEnd: boolean): void {
     const { buckets, links } = this;
-    const code = this.block.words;
+    const code = this.block.buffer.words;
     const key = this.keyOf(machine, code, clause);
-    const bucket = key === 0 ? OPEN_BUCKET : this.find(key);
+    const bucket = key === 0 ? OPEN : this.find(key);
     if (buckets[bucket + KEY] !== key) {
       buckets[bucket + KEY] = key;
       this.keyCount++;

@@ -14,6 +14,8 @@ import type { TableEnd } from "./rule_form.ts";
 
 const { SIZE, DIED, KEY, SERIAL, SOURCE, VARIABLES, ARGUMENTS } = Field;
 const { NUMBERED } = Variables;
+const FACT_BODY = TRUE;
+const LIVE = ALIVE;
 
 /** Compacting fewer erased words than this isn't worth an allocation. */
 const LEAST_WORDS_TO_COMPACT = 4096;
@@ -76,43 +78,43 @@ export class ClauseTable implements SymbolHolder {
 
   /** Stores the clause whose head's arguments, and then any body, are at the heap address `at`. */
   add(machine: Machine, at: number, atEnd: boolean, source: number, hasBody = true): void {
-    const { module, definition } = this.predicate;
+    const { predicate: { module, definition, slots: arity }, budget, lineage } = this;
     const isLasting = module.isLibrary ? definition.isDynamic : !machine.databaseView.isIsolated;
-    if (isLasting) this.budget.lasting(() => this.store(machine, at, atEnd, source, hasBody));
-    else this.store(machine, at, atEnd, source, hasBody);
-  }
-
-  private store(
-    machine: Machine,
-    at: number,
-    atEnd: boolean,
-    source: number,
-    hasBody: boolean,
-  ): void {
-    const arity = this.predicate.slots;
-    if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
-    const { block } = this;
-    const { buffer } = block;
-    const clause = buffer.allocate(ARGUMENTS + arity + 1);
+    const closed = budget.beginLasting(isLasting);
+    let { buffer } = this.block;
+    let clause = 0;
     try {
+      if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
+      const { block } = this;
+      buffer = block.buffer;
+      clause = buffer.allocate(ARGUMENTS + arity + 1);
       const to = clause + ARGUMENTS;
-      buffer.words[to + arity] = TRUE;
-      const count = hasBody ? arity + 1 : arity;
-      const variables = flatten(machine, at, count, buffer, to, clause, NUMBERED);
+      buffer.words[to + arity] = FACT_BODY;
+      const variables = flatten(
+        machine,
+        at,
+        hasBody ? arity + 1 : arity,
+        buffer,
+        to,
+        clause,
+        NUMBERED,
+      );
       const code = buffer.words;
       code[clause + SIZE] = buffer.top - clause;
-      code[clause + DIED] = ALIVE;
+      code[clause + DIED] = LIVE;
       code[clause + KEY] = arity === 0 ? 0 : principalKey(machine, code, clause, code[to]);
-      code[clause + SERIAL] = this.lineage.nextSerial;
+      code[clause + SERIAL] = lineage.nextSerial;
       code[clause + SOURCE] = source;
       code[clause + VARIABLES] = variables;
       machine.engine.database.changes.willChangeClause("add", this, clause);
       block.link(machine, clause, atEnd);
     } catch (error) {
-      buffer.top = clause;
+      if (clause !== 0) buffer.top = clause;
+      budget.endLasting(closed);
       throw error;
     }
-    this.lineage.nextSerial = this.lineage.nextSerial + 1 | 0;
+    budget.endLasting(closed);
+    lineage.nextSerial = lineage.nextSerial + 1 | 0;
   }
 
   /** Adds a copy of the record at `clause` in `words`. It moves no other record. */
@@ -156,11 +158,12 @@ export class ClauseTable implements SymbolHolder {
 
   /** Erases the clause at offset `clause` of `block`, which may be an earlier one of this table. */
   erase(machine: Machine, block: ClauseBlock, clause: number): void {
-    if (block !== this.block) clause = this.block.findSerial(block.words[clause + SERIAL]);
-    if (clause === 0 || this.block.words[clause + DIED] !== ALIVE) return;
+    const own = this.block;
+    if (block !== own) clause = own.findSerial(block.words[clause + SERIAL]);
+    if (clause === 0 || own.buffer.words[clause + DIED] !== LIVE) return;
     machine.engine.database.changes.willChangeClause("erase", this, clause);
-    this.block.erase(clause);
-    this.compactIfWorthIt(machine);
+    own.erase(clause);
+    if (own.erasedWords + own.wastedSteps > LEAST_WORDS_TO_COMPACT) this.compactIfWorthIt(machine);
   }
 
   /** Erases each clause whose source and serial number pass `test`. */

@@ -25,6 +25,8 @@ export interface Autoloader {
 const PREDICATE_BYTES = 1400;
 const MODULE_BYTES = 800;
 
+const RECENT_DYNAMIC = 16;
+
 const MODULE_SENSITIVE_MODE = /^([0-9:^]|\/\/)$/;
 
 export class Database implements SymbolHolder {
@@ -35,7 +37,7 @@ export class Database implements SymbolHolder {
   autoloader: Autoloader | undefined = undefined;
   readonly dependencies: Dependencies;
   readonly changes: Changes;
-  readonly reads: Reads = new Reads();
+  readonly reads: Reads;
   /** Whether any built-in or library predicate is out of programs' reach. */
   isRestricted = false;
 
@@ -47,12 +49,15 @@ export class Database implements SymbolHolder {
   /** What translated bodies and compiled code take of the budget. */
   allCodeBytes = 0;
 
+  /** A cache that is quicker than the maps of the modules. */
+  private readonly recentDynamic = new Array<Predicate | undefined>(RECENT_DYNAMIC).fill(undefined);
   private reachesByDefault = true;
   private readonly reach = new Map<string, boolean>();
 
   constructor(private readonly engine: Engine) {
     this.dependencies = new Dependencies((entry) => this.lookUpPath(entry), engine.code);
     this.changes = new Changes(this.dependencies);
+    this.reads = new Reads(this.dependencies);
     this.user = new Module(engine.symbols, "user");
     this.modules.set(this.user.qualifier, this.user);
   }
@@ -98,6 +103,16 @@ export class Database implements SymbolHolder {
       this.engine.symbols.noteGrowth(PREDICATE_BYTES);
     }
     return predicate;
+  }
+
+  /** The entry for `key` in `module`, if that is a dynamic predicate of its own. */
+  dynamicPredicate(module: Module, key: Cell): Predicate | undefined {
+    const slot = (key >>> 10 ^ key >>> 4) & RECENT_DYNAMIC - 1;
+    const recent = this.recentDynamic[slot];
+    const isRecent = recent !== undefined && recent.key === key && recent.module === module;
+    if (isRecent && recent.definition.isDynamic) return recent;
+    const predicate = module.predicates.get(key);
+    return predicate?.definition.isDynamic ? this.recentDynamic[slot] = predicate : undefined;
   }
 
   /**
@@ -252,6 +267,7 @@ export class Database implements SymbolHolder {
         this.engine.budget.refund(PREDICATE_BYTES);
       }
     }
+    this.recentDynamic.fill(undefined);
     this.dependencies.prune(isLive);
   }
 

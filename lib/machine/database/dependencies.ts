@@ -12,6 +12,9 @@
  *   goes with its link. It calls other predicates through their links, so it never outlives what it
  *   knows of them. The exception is a built-in, which it may have in line. So when one of those is
  *   redefined, which is rare, all code is made again.
+ *
+ * A dynamic predicate may have code too. That runs the shared clauses and tells nobody of it, so
+ * there is none while any query has a view of its own, or anybody listens to reads.
  */
 
 import type { Cell } from "../data/cells.ts";
@@ -44,6 +47,11 @@ export class Dependencies {
   epoch = 0;
   /** Counts the calls of {@link invalidateAll}, after which no translated body is used again. */
   resets = 0;
+
+  /** How many views and listeners to reads forbid dynamic predicates to have code. */
+  private objections = 0;
+  /** The dynamic predicates that have been given code, which some may have lost since. */
+  private readonly dynamicWithCode = new Set<Predicate>();
 
   /** The entries that are linked. */
   private readonly watched = new Set<Predicate>();
@@ -90,6 +98,33 @@ export class Dependencies {
     predicate.mayHaveDependents = false;
   }
 
+  get allowsDynamicCode(): boolean {
+    return this.objections === 0;
+  }
+
+  noteDynamicCode(predicate: Predicate): void {
+    this.dynamicWithCode.add(predicate);
+  }
+
+  /** Has the calls of a dynamic predicate go to the clause store again. */
+  dropDynamicCode(predicate: Predicate): void {
+    this.dynamicWithCode.delete(predicate);
+    if (predicate.code === undefined) return;
+    predicate.lostCodes++;
+    this.invalidate(predicate);
+  }
+
+  /** Lasts until a matching {@link allowDynamicCode}. */
+  forbidDynamicCode(): void {
+    this.objections++;
+    if (this.dynamicWithCode.size === 0) return;
+    for (const predicate of this.dynamicWithCode) this.dropDynamicCode(predicate);
+  }
+
+  allowDynamicCode(): void {
+    this.objections--;
+  }
+
   /** Drops every link, translated body and piece of code. They are made again on demand. */
   invalidateAll(): void {
     this.epoch++;
@@ -103,6 +138,7 @@ export class Dependencies {
   /** Forgets what the symbol collector found no use for. */
   prune(isLive: (holder: SymbolHolder) => boolean): void {
     for (const entry of this.watched) if (!isLive(entry)) this.watched.delete(entry);
+    for (const each of this.dynamicWithCode) if (!isLive(each)) this.dynamicWithCode.delete(each);
     for (const [key, entries] of this.inheritors) {
       for (const entry of entries) if (!isLive(entry)) deleteFrom(this.inheritors, key, entry);
     }

@@ -58,8 +58,10 @@ export class Predicate extends Procedure {
   code: Unit | undefined = undefined;
   /** The address through which instructions call it, or 0 until one does. */
   link = 0;
-  /** The calls that have searched its stored clauses since it was last linked. */
+  /** The calls that have searched its stored clauses since it was last linked or changed. */
   calls = 0;
+  /** How often it has lost its code for being dynamic. */
+  lostCodes = 0;
   /** If false, no link or code depends on it, so adding a clause needn't look for any. */
   mayHaveDependents = false;
 

@@ -4,6 +4,7 @@
  */
 
 import type { Machine } from "../machine.ts";
+import type { Dependencies } from "./dependencies.ts";
 import type { Predicate } from "./predicate.ts";
 
 /** Stands for the arguments of a read that may look at any clause, such as a count of them. */
@@ -30,15 +31,23 @@ export class Reads {
   hasListeners = false;
   /** Replaced, never changed, so that a listener may stop listening while it is being told. */
   private listeners: readonly ReadListener[] = [];
+  declare private readonly dependencies: Dependencies;
+
+  constructor(dependencies: Dependencies) {
+    this.dependencies = dependencies;
+  }
 
   listen(listener: ReadListener): void {
+    if (!this.hasListeners) this.dependencies.forbidDynamicCode();
     this.listeners = [...this.listeners, listener];
     this.hasListeners = true;
   }
 
   stopListening(listener: ReadListener): void {
     this.listeners = this.listeners.filter((each) => each !== listener);
-    this.hasListeners = this.listeners.length > 0;
+    if (!this.hasListeners || this.listeners.length > 0) return;
+    this.hasListeners = false;
+    this.dependencies.allowDynamicCode();
   }
 
   /** Passes over a static predicate, which only a load can change. */

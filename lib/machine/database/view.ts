@@ -61,6 +61,7 @@ export class DatabaseView {
     const { engine, databaseView: parent } = machine;
     if (kind !== "update") engine.budget.ensure(VIEW_BYTES);
     engine.budget.used += VIEW_BYTES;
+    engine.database.dependencies.forbidDynamicCode();
     const view = machine.databaseView = new DatabaseView(engine, kind, machine);
     if (parent.moment !== undefined) view.moment = view.history.retain(parent.moment);
     else if (kind !== "isolated") view.moment = view.history.now();
@@ -311,6 +312,7 @@ export class DatabaseView {
   private release(): void {
     this.overlays!.forEach((overlay) => overlay.release());
     this.engine.budget.refund(VIEW_BYTES);
+    this.engine.database.dependencies.allowDynamicCode();
   }
 
   /** Returns a closing machine to the shared view, and discards the views that it has opened. */

@@ -1,13 +1,14 @@
 /** Tries a predicate's stored clauses in turn: for a call, for `clause/2` and for `retract/1`. */
 
 import type { Body } from "../code/body.ts";
-import { type Cell, deref, Tag } from "../data/cells.ts";
+import { type Cell, deref, NONE, Tag } from "../data/cells.ts";
 import { TRUE } from "../data/known.ts";
 import { knownFrameHeader } from "../data/symbols.ts";
 import { type ClauseBlock, NO_INDEX, READER_SLOT } from "../database/clause_block.ts";
 import { clearVariables, Field, match, mayMatch } from "../database/clause_code.ts";
 import { principalKey } from "../database/index_keys.ts";
 import type { Clauses } from "../database/overlay.ts";
+import type { Predicate } from "../database/predicate.ts";
 import { FALLBACK } from "../database/rule_form.ts";
 import type { Machine } from "../machine.ts";
 import { Procedure } from "./procedure.ts";
@@ -15,11 +16,12 @@ import { Procedure } from "./procedure.ts";
 const { REF, INT, STRUCT } = Tag;
 const { DIED, NEXT, KEY, ORDER, SERIAL, VARIABLES, ARGUMENTS } = Field;
 const FACT_BODY = TRUE;
+const HIDDEN_BODY = FALLBACK;
 
 /** What to do with a clause whose head unifies. */
 export const Purpose = {
   CALL: 0,
-  /** Unify its body with the word before the arguments. */
+  /** Unify its body too. A frame has that in the word before the arguments. */
   INSPECT: 2,
   /** The same, and erase it. */
   RETRACT: 3,
@@ -27,24 +29,69 @@ export const Purpose = {
 
 const { CALL, INSPECT, RETRACT } = Purpose;
 
-/** `at` is the address of the arguments in a frame of the table's predicate. */
+/** A frame of `predicate` with the arguments at `from`, and with `body` in place of its parent. */
+function frameOfClause(machine: Machine, predicate: Predicate, from: number, body: Cell): number {
+  const at = machine.newFrame(predicate);
+  const { heap } = machine;
+  heap[at - 1] = body;
+  for (let i = 0; i < predicate.slots; i++) heap[at + i] = heap[from + i];
+  return at;
+}
+
+/**
+ * `at` is the address of the arguments. For a call they are in a frame of the table's predicate, and
+ * `body` is `NONE`. Otherwise they may be anywhere, and get a frame only if a choice point needs it.
+ */
 export function searchClauses(
   machine: Machine,
   table: Clauses,
   at: number,
   purpose: number,
+  body: Cell,
 ): boolean {
+  const { predicate } = table;
   const { reads } = machine.engine.database;
-  if (reads.hasListeners) reads.tell(machine, table.predicate, at);
-  if (table.isOverlay) return table.search(machine, at, purpose);
+  if (reads.hasListeners) reads.tell(machine, predicate, at);
+  if (table.isOverlay) {
+    if (body !== 0) at = frameOfClause(machine, predicate, at, body);
+    return table.search(machine, at, purpose);
+  }
   const { block } = table;
-  const { buffer: { top: limit }, generation } = block;
-  const first = block.select(machine, at, block.liveCount);
-  const { selectedIndex: index, selectedOpen } = block;
-  const keyed = seek(machine, block, index, first, at, limit, generation, selectedOpen === 0);
-  const open = selectedOpen &&
-    seek(machine, block, index, selectedOpen, at, limit, generation, false);
+  const { generation, buffer: { words: code, top: limit } } = block;
+  const key = firstKey(machine, predicate, at);
+  let keyed = block.select(machine, at, block.liveCount, key);
+  const index = block.selectedIndex;
+  let open = block.selectedOpen;
+
+  if (open === 0) {
+    if (keyed === 0) return false;
+    // Most searches have one candidate, which is as quickly tried as looked at.
+    const isLast = following(block, index, code, keyed) === 0 && code[keyed + DIED] > generation;
+    if (!isLast) keyed = seek(machine, block, index, keyed, at, key, limit, generation);
+    if (keyed === 0) return false;
+    const next = isLast ? 0 : following(block, index, code, keyed);
+    const second = next && seek(machine, block, index, next, at, key, limit, generation);
+    if (second === 0 && (index <= 0 || !predicate.argumentsMayChange(machine))) {
+      const height = machine.choiceTop;
+      if (body === 0 && code[keyed + ARGUMENTS + predicate.slots] !== FACT_BODY) {
+        return pushRule(machine, block.bodyOf(machine, keyed), at, height);
+      }
+      return matchRecord(machine, code, keyed, at, predicate.slots, body) &&
+        acceptClause(machine, block, keyed, purpose);
+    }
+  } else {
+    keyed = keyed && seek(machine, block, index, keyed, at, key, limit, generation);
+    open = seek(machine, block, index, open, at, key, limit, generation);
+  }
+  if (body !== 0) at = frameOfClause(machine, predicate, at, body);
   return tryClauses(machine, block, index, keyed, open, at, limit, generation, purpose);
+}
+
+/** The key of the first of the arguments at `at`, or 0 if any clause may match it. */
+export function firstKey(machine: Machine, predicate: Predicate, at: number): number {
+  if (predicate.slots === 0) return 0;
+  const { heap } = machine;
+  return principalKey(machine, heap, 0, deref(heap, heap[at]));
 }
 
 export function following(
@@ -53,66 +100,79 @@ export function following(
   code: Int32Array,
   clause: number,
 ): number {
-  if (index === NO_INDEX) return code[clause + NEXT];
+  if (index < 0) return code[clause + NEXT];
   return block.indexes[index]!.links[Math.abs(code[clause + ORDER])];
 }
 
-/**
- * The first clause of a chain, from `clause` on, that the call sees and that may match; or 0. If it
- * `isAlone`, no other candidate is known, and the chain's last is as quickly tried as looked at.
- */
+/** The first clause of a chain, from `clause` on, that the call sees and that may match; or 0. */
 export function seek(
   machine: Machine,
   block: ClauseBlock,
   index: number,
   clause: number,
   at: number,
+  key: number,
   limit: number,
   generation: number,
-  isAlone: boolean,
 ): number {
-  if (clause === 0) return 0;
   const code = block.buffer.words;
-  const { heap } = machine;
-  const arity = block.predicate.slots;
-  const key = arity === 0 ? 0 : principalKey(machine, heap, 0, deref(heap, heap[at]));
   for (let steps = 0; clause !== 0 && clause < limit; steps++) {
     const clauseKey = code[clause + KEY];
-    const next = following(block, index, code, clause);
     if (code[clause + DIED] <= generation) block.wastedSteps++;
     else if (
       (key === clauseKey || key === 0 || clauseKey === 0) &&
-      ((isAlone && next === 0) || mayMatch(machine, code, clause, at, block.predicate))
+      mayMatch(machine, code, clause, at, block.predicate)
     ) return clause;
     if (steps === 1024) {
       machine.spend(steps);
       steps = 0;
     }
-    clause = next;
+    clause = following(block, index, code, clause);
   }
   return 0;
 }
 
-/** Unifies the arguments with a stored clause, and for `INSPECT` or `RETRACT` the body too. */
+/** Unifies the arguments with a stored clause's, and `body` with its body unless that is `NONE`. */
 export function matchRecord(
   machine: Machine,
   code: Int32Array,
   clause: number,
   at: number,
   arity: number,
-  purpose: number,
+  body: Cell,
 ): boolean {
-  clearVariables(machine, code[clause + VARIABLES]);
-  const { variables } = machine;
+  const count = code[clause + VARIABLES];
+  if (count !== 0) clearVariables(machine, count);
   for (let i = 0; i < arity; i++) {
     const pattern = code[clause + ARGUMENTS + i];
-    const cell = machine.heap[at + i];
-    if (pattern === cell && (pattern & 3) === 1) continue;
-    if ((pattern & 15) === REF && variables[pattern >>> 4] === 0) variables[pattern >>> 4] = cell;
-    else if (!match(machine, code, clause, pattern, cell, 0)) return false;
+    const { heap, variables } = machine;
+    const cell = deref(heap, heap[at + i]);
+    // Atoms and small integers, whose tags differ in one bit.
+    if ((pattern & 11) === INT) {
+      if (cell === pattern) continue;
+      if ((cell & 15) !== REF) return false;
+      machine.bind(cell, pattern);
+    } else if ((pattern & 15) === REF && variables[pattern >>> 4] === 0) {
+      variables[pattern >>> 4] = cell;
+    } else if (!match(machine, code, clause, pattern, cell, 0)) return false;
   }
-  return purpose < INSPECT ||
-    match(machine, code, clause, code[clause + ARGUMENTS + arity], machine.heap[at - 1], 0);
+  if (body === 0) return true;
+  const pattern = code[clause + ARGUMENTS + arity];
+  if (pattern === FACT_BODY && body === FACT_BODY) return true;
+  return pattern !== HIDDEN_BODY && match(machine, code, clause, pattern, body, 0);
+}
+
+/** Finishes with a clause that {@link matchRecord} has matched. */
+export function acceptClause(
+  machine: Machine,
+  block: ClauseBlock,
+  clause: number,
+  purpose: number,
+): true {
+  if (purpose === RETRACT) machine.databaseView.erase(machine, block, clause);
+  else if (purpose === INSPECT) machine.inspectedSerial = block.buffer.words[clause + SERIAL];
+  else if (machine.stepper !== undefined) machine.matchedFact = block.words[clause + Field.SOURCE];
+  return true;
 }
 
 /** Has a rule run next, on the arguments at `at`. Its cut goes back to `height`. */
@@ -142,27 +202,29 @@ export function tryClauses(
   const arity = block.predicate.slots;
   const { top: heapTop, trailTop } = machine;
   // If the call's key may change, a clause in any other chain may be the next to match.
-  const keyMayChange = index !== NO_INDEX && block.predicate.argumentsMayChange(machine) &&
+  const keyMayChange = index > 0 && block.predicate.argumentsMayChange(machine) &&
     block.indexes[index]!.looksInsideMutable(machine, at);
   const key = keyMayChange ? block.indexes[index]!.keyOfCall(machine, at) : 0;
+  const first = firstKey(machine, block.predicate, at);
+  const wanted = purpose === CALL ? NONE : machine.heap[at - 1];
 
   while (keyed !== 0 || open !== 0) {
     const isKeyed = open === 0 || (keyed !== 0 && code[keyed + ORDER] < code[open + ORDER]);
     const clause = isKeyed ? keyed : open;
     const next = following(block, index, code, clause);
-    if (isKeyed) keyed = next && seek(machine, block, index, next, at, limit, generation, false);
-    else open = next && seek(machine, block, index, next, at, limit, generation, false);
+    const candidate = next && seek(machine, block, index, next, at, first, limit, generation);
+    if (isKeyed) keyed = candidate;
+    else open = candidate;
     const nextInOrder = keyMayChange ? code[clause + NEXT] : 0;
     const hasMore = keyed !== 0 || open !== 0 || (nextInOrder !== 0 && nextInOrder < limit);
 
-    if (purpose >= INSPECT && code[clause + ARGUMENTS + arity] === FALLBACK) return false;
-    const isRule = code[clause + ARGUMENTS + arity] !== FACT_BODY && purpose < INSPECT;
+    const isRule = code[clause + ARGUMENTS + arity] !== FACT_BODY && purpose === CALL;
     const height = machine.choiceTop;
     const body = isRule ? block.bodyOf(machine, clause) : undefined;
 
     // A fact's choice point is put off until it has matched. A rule matches its own head.
     if (hasMore) machine.boundary = heapTop;
-    if (body === undefined && !matchRecord(machine, code, clause, at, arity, purpose)) {
+    if (body === undefined && !matchRecord(machine, code, clause, at, arity, wanted)) {
       if (!hasMore) return false;
       machine.undo(trailTop);
       machine.top = heapTop;
@@ -189,10 +251,7 @@ export function tryClauses(
       machine.pushChoiceFrame((slots - 2) << 4 | STRUCT, heapTop, trailTop);
     }
     if (body !== undefined) return pushRule(machine, body, at, height);
-    if (purpose === RETRACT) machine.databaseView.erase(machine, block, clause);
-    else if (purpose === INSPECT) machine.inspectedSerial = code[clause + SERIAL];
-    else if (machine.stepper !== undefined) machine.matchedFact = code[clause + Field.SOURCE];
-    return true;
+    return acceptClause(machine, block, clause, purpose);
   }
   return false;
 }
@@ -239,7 +298,8 @@ class RetryWithKey extends Retry {
     machine.fuel--;
     const limit = heap[at + 5] >>> 4;
     const generation = heap[at + 6] >>> 4;
-    const next = seek(machine, block, NO_INDEX, heap[at + 7] >>> 4, args, limit, generation, true);
+    const first = firstKey(machine, block.predicate, args);
+    const next = seek(machine, block, NO_INDEX, heap[at + 7] >>> 4, args, first, limit, generation);
     return tryClauses(machine, block, NO_INDEX, next, 0, args, limit, generation, mode & 3);
   }
 }
@@ -249,5 +309,5 @@ const RETRY_WITH_KEY = /* @__PURE__ */ new RetryWithKey(10);
 
 /** Calls the clauses of a predicate that has some. */
 export function callClauses(machine: Machine, table: Clauses, at: number): boolean {
-  return searchClauses(machine, table, at, CALL);
+  return searchClauses(machine, table, at, CALL, NONE);
 }

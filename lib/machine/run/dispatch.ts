@@ -17,6 +17,15 @@ const FEW_CLAUSES = 24;
 /** A larger one waits until its calls have cost about as much as making its code would. */
 const CLAUSES_PER_CALL = 4;
 
+/**
+ * A dynamic one must have so many calls with no change between them, and more for each clause. That
+ * is several times the cost of its code, which the next change may drop.
+ */
+const STEADY_CALLS = 600;
+const STEADY_CALLS_PER_CLAUSE = 24;
+/** Each time that it loses its code it waits twice as long, up to so many times. */
+const MOST_DOUBLINGS = 7;
+
 const NEVER = -(2 ** 29);
 
 type PredicateRunner = (this: Predicate, machine: Machine, at: number) => boolean;
@@ -78,15 +87,36 @@ function runQualified(this: Predicate, machine: Machine, at: number): boolean {
     const qualified = qualify(machine, machine.heap[at + index], this.module.context);
     machine.heap[copy + index] = qualified;
   }
-  return (this.target === this ? runDynamic : runTarget).call(this, machine, copy);
+  return (this.target === this ? runStored : runTarget).call(this, machine, copy);
 }
 
-function runDynamic(this: Predicate, machine: Machine, at: number): boolean {
+function runStored(this: Predicate, machine: Machine, at: number): boolean {
   const clauses = this.clausesFor(machine);
   // A snapshot may be older than the predicate.
   if (clauses === undefined) return runUnknown(machine, this, at);
   machine.fuel--;
   return callClauses(machine, clauses, at);
+}
+
+function runDynamic(this: Predicate, machine: Machine, at: number): boolean {
+  if (++this.calls < STEADY_CALLS || machine.stepper !== undefined) {
+    return runStored.call(this, machine, at);
+  }
+  if (this.code === undefined) considerCode(machine, this);
+  if (this.code === undefined) return runStored.call(this, machine, at);
+  this.calls = STEADY_CALLS;
+  return machine.engine.executor.call(machine, this, this.code, at);
+}
+
+/** Gives a dynamic predicate code, if it has been steady for long enough. */
+function considerCode(machine: Machine, predicate: Predicate): void {
+  const { dependencies } = machine.engine.database;
+  if (!dependencies.allowsDynamicCode) return void (predicate.calls = 0);
+  const wait = STEADY_CALLS + STEADY_CALLS_PER_CLAUSE * predicate.definition.clauses!.count;
+  if (predicate.calls >> Math.min(predicate.lostCodes, MOST_DOUBLINGS) < wait) return;
+  predicate.code = makeCode(machine, () => PredicateCode.of(machine, predicate));
+  if (predicate.code === undefined) predicate.calls = NEVER;
+  else dependencies.noteDynamicCode(predicate);
 }
 
 function runStatic(this: Predicate, machine: Machine, at: number): boolean {

@@ -6,7 +6,7 @@
  * what the call will see there, and a cut in any clause removes them all.
  */
 
-import { smallInteger, structAt } from "../data/cells.ts";
+import { NONE, smallInteger, structAt } from "../data/cells.ts";
 import { TRUE } from "../data/known.ts";
 import { knownFrameHeader } from "../data/symbols.ts";
 import { type ClauseBlock, NO_INDEX, READER_SLOT } from "../database/clause_block.ts";
@@ -14,9 +14,17 @@ import { Field } from "../database/clause_code.ts";
 import type { ClauseTable } from "../database/clause_table.ts";
 import { type Erasures, isHidden } from "../database/erasures.ts";
 import type { Overlay } from "../database/overlay.ts";
-import { FALLBACK } from "../database/rule_form.ts";
 import type { Machine } from "../machine.ts";
-import { following, matchRecord, Purpose, pushRule, seek, tryClauses } from "./clauses.ts";
+import {
+  acceptClause,
+  firstKey,
+  following,
+  matchRecord,
+  Purpose,
+  pushRule,
+  seek,
+  tryClauses,
+} from "./clauses.ts";
 import { Procedure } from "./procedure.ts";
 
 const { DIED, ORDER, SERIAL, ARGUMENTS } = Field;
@@ -46,7 +54,8 @@ class Cursor {
   /** Finds the first candidates among about `count` clauses, and tells whether there are any. */
   start(machine: Machine, at: number, count: number): boolean {
     const { block } = this;
-    let keyed = block.select(machine, at, Math.max(count, block.liveCount));
+    const key = firstKey(machine, block.predicate, at);
+    let keyed = block.select(machine, at, Math.max(count, block.liveCount), key);
     let open = block.selectedOpen;
     this.index = block.selectedIndex;
     const keyMayChange = this.index !== NO_INDEX && block.predicate.argumentsMayChange(machine) &&
@@ -88,8 +97,9 @@ class Cursor {
   private candidate(machine: Machine, clause: number, at: number): number {
     const { block, index, hidden, hiddenCount } = this;
     const code = block.words;
+    const key = firstKey(machine, block.predicate, at);
     for (;;) {
-      clause = seek(machine, block, index, clause, at, this.limit, this.generation, false);
+      clause = seek(machine, block, index, clause, at, key, this.limit, this.generation);
       if (clause === 0 || !isHidden(hidden, hiddenCount, code[clause + SERIAL])) return clause;
       clause = following(block, index, code, clause);
       machine.spend(8);
@@ -160,11 +170,9 @@ function tryNext(
   if (purpose < Purpose.INSPECT && body !== TRUE) {
     return pushRule(machine, block.bodyOf(machine, clause), at, height);
   }
-  if (body === FALLBACK || !matchRecord(machine, words, clause, at, arity, purpose)) return false;
-  if (purpose === Purpose.RETRACT) machine.databaseView.erase(machine, block, clause);
-  else if (purpose === Purpose.INSPECT) machine.inspectedSerial = words[clause + SERIAL];
-  else if (machine.stepper !== undefined) machine.matchedFact = words[clause + Field.SOURCE];
-  return true;
+  const wanted = purpose === Purpose.CALL ? NONE : machine.heap[at - 1];
+  return matchRecord(machine, words, clause, at, arity, wanted) &&
+    acceptClause(machine, block, clause, purpose);
 }
 
 export function searchOverlay(

@@ -171,7 +171,7 @@ export const partBuiltins = (inherited: Inherited): Builtin[] => {
           if (arity === ZERO && type === COMPOUND) {
             return machine.unify(term, makeWithoutArguments(machine, name));
           }
-          build(machine, term, name, arity);
+          if (!build(machine, term, name, arity)) return false;
         } else if (!hasParts(machine, term, name, arity)) return false;
         return hasType(machine, machine.deref(term), machine.deref(type));
       },

@@ -1,7 +1,7 @@
 // A dynamic predicate that is called often gets code. No program may be able to tell.
 
 import assert from "node:assert/strict";
-import { createProlog, outcomeOf, testAtScale } from "../support/prolog.ts";
+import { createProlog, outcomeOf, testAtScale, testCases } from "../support/prolog.ts";
 
 const program = `
   :- dynamic(colour/1).
@@ -63,3 +63,37 @@ testAtScale("a steady predicate: an isolated query has its own clauses of it", (
   }
   isolated.return?.();
 });
+
+// Once a program has asserted many rules, a new one runs as a term until it has been called often.
+
+const churn = `
+  :- dynamic(p/1).
+  :- dynamic(p/2).
+  churn :- forall(between(1, 40, N), (assertz((q(N) :- N > 0)), q(N))).
+  always(Goal) :- \\+ ( between(1, 100, _), \\+ Goal ).
+`;
+
+testCases("a rule among many asserted", [
+  [
+    "churn, assertz((p(_X) :- member(_X, [1,2,3]), _X > 1, !)), assertz(p(4)), " +
+    "always(findall(_Y, p(_Y), [2]))",
+    "true",
+  ],
+  [
+    "churn, assertz((p(f(_X), _X) :- _X = a ; _X = b)), assertz((p(g(_), c) :- true, true)), " +
+    "always(findall(_Y, p(_, _Y), [a,b,c]))",
+    "true",
+  ],
+  [
+    "churn, assertz((p(_G) :- _G)), assertz(p(_)), always(findall(x, p(!), [x,x]))",
+    "true",
+  ],
+  [
+    "churn, assertz((p(f(_X), 1) :- _X = 1)), assertz((p(f(_X), 2) :- _X = 2)), " +
+    "always((freeze(_N, _N > 1), findall(_Y, p(f(_Y), _N), [2])))",
+    "true",
+  ],
+  ["churn, assertz(m:(p(_X) :- r(_X))), assertz(m:r(1)), always(m:p(1))", "true"],
+  ["churn, assertz(=>(s(a), true)), s(_)", "existence_error(matching_rule,s(_A))"],
+  ["churn, assertz((p(_X) :- _X is 1 // 0)), p(_)", "evaluation_error(zero_divisor)"],
+], { program: churn });

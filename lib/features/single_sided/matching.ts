@@ -209,3 +209,8 @@ export function recordToRun(caller: Machine, block: ClauseBlock, record: Int32Ar
     engine.closeMachine(machine);
   }
 }
+
+/** Whether {@link recordToRun} gives another record. */
+export function isRewritten(machine: Machine, block: ClauseBlock, record: Int32Array): boolean {
+  return endsInFallback(block) || hasCheckIn(machine, block.predicate, record);
+}

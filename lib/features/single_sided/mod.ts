@@ -13,7 +13,7 @@
 import { endsInFallback, type Feature } from "../../machine/mod.ts";
 import { bundle } from "./bundle.ts";
 import { determinismBuiltins } from "./determinism.ts";
-import { recordToRun } from "./matching.ts";
+import { isRewritten, recordToRun } from "./matching.ts";
 import { addRule, ruleOfStored, ruleToClause } from "./storage.ts";
 import { rereadWithOperators, RULE } from "./syntax.ts";
 
@@ -30,6 +30,7 @@ export const singleSided: Feature = {
     reread: rereadWithOperators,
     toClause: ruleToClause,
     add: addRule,
+    rewrites: isRewritten,
     toRun: recordToRun,
     toSource: ruleOfStored,
   },

@@ -14,7 +14,7 @@ import { ClauseIndex, KeyKind, OPEN_BUCKET } from "./clause_index.ts";
 import { deepKeyOfCell, jointKey, principalKey } from "./index_keys.ts";
 import type { Predicate } from "./predicate.ts";
 
-const { SIZE, DIED, NEXT, ORDER, SERIAL, ARGUMENTS } = Field;
+const { SIZE, DIED, NEXT, ORDER, SERIAL, SOURCE, ARGUMENTS } = Field;
 const { PRINCIPAL, DEEP, JOINT } = KeyKind;
 
 /** A chain this short is scanned rather than indexed further. */
@@ -25,6 +25,9 @@ const MAX_INDEXED_ARGUMENTS = 32;
 const MAX_JOINT_INDEXES = 4;
 const FIRST_WORDS = 15;
 const RECENT_ERASURES = 256;
+const FEW_ASSERTED_RULES = 32;
+/** So many calls of a body as a term take about as long as translating it. */
+const CALLS_AS_TERM = 48;
 
 /** The slot in which the frame of a search's choice point has the handle of its block. */
 export const READER_SLOT = 1;
@@ -70,8 +73,8 @@ export class ClauseBlock extends Resource {
   private selectedCount = 0;
   private indexBytes = 0;
   private isRetired = false;
-  /** The translated rules, by the size of their `ORDER`. */
-  private bodies: (Body | undefined)[] = [];
+  /** The translated rules, by the size of their `ORDER`; or the calls that one has left as a term. */
+  private bodies: (Body | number | undefined)[] = [];
   /** The count of `Dependencies.resets` under which they were translated. */
   private bodiesResets = 0;
   private bySerial: Map<number, number> | undefined = undefined;
@@ -328,14 +331,45 @@ export class ClauseBlock extends Resource {
 
   /** The clause in the form that both tiers run. */
   bodyOf(machine: Machine, clause: number): Body {
+    const number = Math.abs(this.buffer.words[clause + ORDER]);
+    const body = this.presentBodies(machine)[number];
+    return typeof body === "object" && !body.isOutdated
+      ? body
+      : this.translate(machine, clause, number);
+  }
+
+  /**
+   * The same for a call, or `undefined` if the body is to be called as a term. A program that
+   * asserts many rules may run each only once or twice, which is not worth a translation.
+   */
+  bodyToRun(machine: Machine, clause: number): Body | undefined {
+    const number = Math.abs(this.buffer.words[clause + ORDER]);
+    const bodies = this.presentBodies(machine);
+    const body = bodies[number] ?? (this.mayRunAsTerm(machine, clause) ? CALLS_AS_TERM : 0);
+    if (typeof body === "object") {
+      if (!body.isOutdated) return body;
+    } else if (body > 0 && machine.stepper === undefined) return void (bodies[number] = body - 1);
+    return this.translate(machine, clause, number);
+  }
+
+  private presentBodies(machine: Machine): (Body | number | undefined)[] {
     const { resets } = machine.engine.database.dependencies;
-    if (this.bodiesResets !== resets) {
-      this.bodies = [];
-      this.bodiesResets = resets;
+    if (this.bodiesResets === resets) return this.bodies;
+    this.bodiesResets = resets;
+    return this.bodies = [];
+  }
+
+  private mayRunAsTerm(machine: Machine, clause: number): boolean {
+    const { words } = this.buffer;
+    const { database, features: { ruleForm }, ruleToRun } = machine.engine;
+    if (words[clause + SOURCE] !== 0 || !this.predicate.definition.isDynamic) return false;
+    // A term leaves no frames for an error to show, so a program with few such rules has none run so.
+    if (database.translatedAssertions < FEW_ASSERTED_RULES) {
+      database.translatedAssertions++;
+      return false;
     }
-    const number = Math.abs(this.words[clause + ORDER]);
-    const body = this.bodies[number];
-    return body === undefined || body.isOutdated ? this.translate(machine, clause, number) : body;
+    const record = words.subarray(clause, clause + words[clause + SIZE]);
+    return ruleToRun === undefined && !ruleForm?.rewrites(machine, this, record);
   }
 
   private translate(machine: Machine, clause: number, number: number): Body {
@@ -369,8 +403,9 @@ export class ClauseBlock extends Resource {
     }
     marker.visit(this.predicate);
     this.bodies.forEach((body) => {
-      if (body?.engine.database.dependencies.resets === this.bodiesResets) marker.visit(body);
-      else if (body !== undefined) this.bodies = [];
+      if (typeof body !== "object") return;
+      if (body.engine.database.dependencies.resets === this.bodiesResets) marker.visit(body);
+      else this.bodies = [];
     });
   }
 }

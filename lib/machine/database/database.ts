@@ -48,6 +48,8 @@ export class Database implements SymbolHolder {
 
   /** What translated bodies and compiled code take of the budget. */
   allCodeBytes = 0;
+  /** How many asserted rules have been translated at their first call. */
+  translatedAssertions = 0;
 
   /** A cache that is quicker than the maps of the modules. */
   private readonly recentDynamic = new Array<Predicate | undefined>(RECENT_DYNAMIC).fill(undefined);

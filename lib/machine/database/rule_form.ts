@@ -43,6 +43,8 @@ export interface RuleForm {
     atEnd: boolean,
     source: number,
   ): boolean;
+  /** Whether {@link toRun} would give another record. */
+  rewrites(machine: Machine, block: ClauseBlock, record: Int32Array): boolean;
   /** The record that runs in place of a stored one. Indexes still go by the stored head. */
   toRun(machine: Machine, block: ClauseBlock, record: Int32Array): Int32Array;
   /** A stored rule as it was written. */

@@ -5,12 +5,13 @@ import { type Cell, deref, NONE, Tag } from "../data/cells.ts";
 import { TRUE } from "../data/known.ts";
 import { knownFrameHeader } from "../data/symbols.ts";
 import { type ClauseBlock, NO_INDEX, READER_SLOT } from "../database/clause_block.ts";
-import { clearVariables, Field, match, mayMatch } from "../database/clause_code.ts";
+import { clearVariables, Field, instantiate, match, mayMatch } from "../database/clause_code.ts";
 import { principalKey } from "../database/index_keys.ts";
 import type { Clauses } from "../database/overlay.ts";
 import type { Predicate } from "../database/predicate.ts";
 import { FALLBACK } from "../database/rule_form.ts";
 import type { Machine } from "../machine.ts";
+import { SOLVE } from "./call.ts";
 import { Procedure } from "./procedure.ts";
 
 const { REF, INT, STRUCT } = Tag;
@@ -74,7 +75,10 @@ export function searchClauses(
     if (second === 0 && (index <= 0 || !predicate.argumentsMayChange(machine))) {
       const height = machine.choiceTop;
       if (body === 0 && code[keyed + ARGUMENTS + predicate.slots] !== FACT_BODY) {
-        return pushRule(machine, block.bodyOf(machine, keyed), at, height);
+        const rule = block.bodyToRun(machine, keyed);
+        if (rule !== undefined) return pushRule(machine, rule, at, height);
+        return matchRecord(machine, code, keyed, at, predicate.slots, NONE) &&
+          pushBodyAsTerm(machine, block, keyed, height);
       }
       return matchRecord(machine, code, keyed, at, predicate.slots, body) &&
         acceptClause(machine, block, keyed, purpose);
@@ -186,6 +190,18 @@ export function pushRule(machine: Machine, { start }: Body, at: number, height: 
   return true;
 }
 
+/** The same for a rule with no translation, whose head {@link matchRecord} has just matched. */
+function pushBodyAsTerm(
+  machine: Machine,
+  block: ClauseBlock,
+  clause: number,
+  height: number,
+): true {
+  const { words, predicate: { slots, module } } = block;
+  const body = instantiate(machine, words, clause, words[clause + ARGUMENTS + slots]);
+  return machine.pushFrame(SOLVE, body, height << 4 | INT, module.qualifier);
+}
+
 /** `keyed` and `open` are the next candidates of the two chains, which are merged in order. */
 export function tryClauses(
   machine: Machine,
@@ -220,9 +236,9 @@ export function tryClauses(
 
     const isRule = code[clause + ARGUMENTS + arity] !== FACT_BODY && purpose === CALL;
     const height = machine.choiceTop;
-    const body = isRule ? block.bodyOf(machine, clause) : undefined;
+    const body = isRule ? block.bodyToRun(machine, clause) : undefined;
 
-    // A fact's choice point is put off until it has matched. A rule matches its own head.
+    // The choice point is put off until the head has matched, but a translated rule matches its own.
     if (hasMore) machine.boundary = heapTop;
     if (body === undefined && !matchRecord(machine, code, clause, at, arity, wanted)) {
       if (!hasMore) return false;
@@ -251,6 +267,7 @@ export function tryClauses(
       machine.pushChoiceFrame((slots - 2) << 4 | STRUCT, heapTop, trailTop);
     }
     if (body !== undefined) return pushRule(machine, body, at, height);
+    if (isRule) return pushBodyAsTerm(machine, block, clause, height);
     return acceptClause(machine, block, clause, purpose);
   }
   return false;

@@ -17,6 +17,7 @@ import { readBuiltins } from "./read.ts";
 import { syntaxBuiltins } from "./syntax.ts";
 import { writeBuiltins } from "./write.ts";
 
+export { plainText } from "./plain_text.ts";
 export {
   deliver as deliverTerm,
   deliverPlaces,

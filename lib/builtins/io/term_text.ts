@@ -28,6 +28,7 @@ import {
 import { forEachOption } from "../arguments.ts";
 import { notationOf } from "./notation.ts";
 import { FixedOptions, wordOf } from "./options.ts";
+import { plainText } from "./plain_text.ts";
 import { portrayClause, withFullStop } from "./portray.ts";
 import { streamTable } from "./services.ts";
 import { booleanOf } from "./stream_arguments.ts";
@@ -197,7 +198,7 @@ const LONGEST_QUOTED_AT_ONCE = 256;
 
 /** The text of a dereferenced term. */
 export function termText(machine: Machine, cell: Cell, style: WriteStyle): string {
-  if (isSmallInteger(cell)) return String(smallValue(cell));
+  if (isSmallInteger(cell)) return `${smallValue(cell)}`;
   const notation = notationOf(machine.engine);
   if (notation !== undefined) return notation.cellText(machine, cell, style);
   if (isAtom(cell) && style.priority === undefined) {
@@ -205,6 +206,8 @@ export function termText(machine: Machine, cell: Cell, style: WriteStyle): strin
     if (!style.quoted) return name;
     if (name.length <= LONGEST_QUOTED_AT_ONCE) return quoteAtom(name);
   }
+  const plain = plainText(machine, cell, style);
+  if (plain !== undefined) return plain;
   const exporter = new TermExporter(machine);
   const { maxDepth = 0 } = style;
   const term = finiteTerm(machine, exporter, cell, maxDepth);

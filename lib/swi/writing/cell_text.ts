@@ -4,6 +4,7 @@ import {
   countVariables,
   finiteTerm,
   letterName,
+  plainText,
   streamTable,
   type WriteStyle,
 } from "../../builtins/mod.ts";
@@ -14,9 +15,11 @@ import {
   domainError,
   isAtom,
   isAttributed,
+  isSmallInteger,
   type Machine,
   NIL,
   ownerOfHiddenAttribute,
+  smallValue,
   stringOf,
   TermExporter,
 } from "../../machine/mod.ts";
@@ -52,6 +55,7 @@ export const CANONICAL: SwiStyle = {
  */
 export function cellText(machine: Machine, cell: Cell, style: SwiStyle): string {
   if ((style.maxDepth ?? 0) < 0) return "...";
+  if (isSmallInteger(cell)) return `${smallValue(cell)}`;
   if (isAtom(cell)) {
     const name = machine.symbols.nameOf(cell);
     if (!style.quoted || !(style.quotesWideAtoms || needsQuotes(name))) return name;
@@ -59,6 +63,9 @@ export function cellText(machine: Machine, cell: Cell, style: SwiStyle): string 
     const text = stringOf(machine, cell);
     if (text !== undefined) return text;
   }
+  const isUsual = !style.backQuotes && style.cellName === undefined && !style.isOperand;
+  const plain = isUsual ? plainText(machine, cell, style) : undefined;
+  if (plain !== undefined) return plain;
   const exporter = new TermExporter(machine);
   let term = finiteTerm(machine, exporter, cell, style.maxDepth ?? 0);
   const { cycles } = exporter;

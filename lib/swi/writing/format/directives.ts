@@ -93,6 +93,7 @@ function characterOf(machine: Machine, code: number): string {
 }
 
 function integerText(machine: Machine, letter: string, argument: Cell, number?: number): string {
+  if (letter === "d" && !number && isSmallInteger(argument)) return `${smallValue(argument)}`;
   const value = integerOf(machine, argument) ??
     integerOf(machine, makeNumber(machine, evaluateCell(machine, argument)));
   if (value === undefined) throw wrongArgument(machine, letter, argument);

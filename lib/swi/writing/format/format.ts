@@ -111,7 +111,9 @@ class Formatting implements Arguments {
     const { parts } = this.#format;
     const text = this.#text;
     const own = machine.engine.services.find(FormatPredicates)?.byLetter;
-    [this.#sink, this.#arguments, this.#qualifier] = [sink, list, qualifier];
+    this.#sink = sink;
+    this.#arguments = list;
+    this.#qualifier = qualifier;
     try {
       while (this.#nextPart < parts.length) {
         const part = parts[this.#nextPart++];

@@ -62,3 +62,20 @@ testSwiCases("short and narrow text", [
     "true",
   ],
 ], { program });
+
+testSwiCases("small dicts and JSON numbers", [
+  [
+    "_D = _{a:X, b:2}, get_dict(a, _D, Y), Y = 1, put_dict(a, _D, 5, _E), get_dict(b, _E, B), get_dict(a, _D, A)",
+    "X = 1, Y = 1, B = 2, A = 1",
+  ],
+  ["freeze(_V, fail), get_dict(a, _{a:1}, _V)", "false"],
+  [
+    "_D = t{a:t{b:1}, c:2}, .(_D, put(a/b, 7), _E), .(_E, put(c/d, 8), _F), .(_F, get(a/b), B), .(_F, get(c/d), D)",
+    "B = 7, D = 8",
+  ],
+  [
+    `atom_json_dict('{"é":0,"b":[10,99999999 ,999999999,0.5,1e1,-1],"a":1}', _D, []), dict_pairs(_D, _, Ps)`,
+    "Ps = [a-1,b-[10,99999999,999999999,0.5,10.0,-1],é-0]",
+  ],
+  [`atom_json_dict('{"b":1,"a":2,"b":3}', _, [])`, "duplicate_key(b)"],
+]);

@@ -1,7 +1,7 @@
 /** Reads JSON text (RFC 8259) straight onto the heap, with no recursion. */
 
 import { fromBigInt, MAX_INTEGER_BITS, parseBigInt } from "../../arithmetic/mod.ts";
-import { IndexedText } from "../../builtins/mod.ts";
+import { atomOfSlice, IndexedText } from "../../builtins/mod.ts";
 import {
   type Cell,
   Exhaustion,
@@ -18,9 +18,10 @@ import {
   NIL,
   NONE,
   packText,
+  smallInteger,
   TRUE,
 } from "../../machine/mod.ts";
-import { type Position, PrologSyntaxError, type Term } from "../../term/mod.ts";
+import { isDigit, type Position, PrologSyntaxError, type Term } from "../../term/mod.ts";
 
 // The names in the terms that stand for JSON.
 
@@ -32,6 +33,15 @@ const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const QUOTE = 34;
 const BACKSLASH = 92;
+const COMMA = 44;
+const COLON = 58;
+const OPEN_ARRAY = 91;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+const END = -1;
+/** So many digits make a small integer. */
+const FEW_DIGITS = 8;
 const WORDS = [["true", TRUE], ["false", FALSE], ["null", NULL]] as const;
 
 /** What JavaScript needs for each entry of the parser's stacks. */
@@ -101,62 +111,85 @@ export class JsonParser {
       }
       for (let value = this.begin(); value !== NONE; value = this.add(value)) {
         if (open.length > 0) continue;
-        if (!this.isLenient && this.peek() !== "") throw this.error("nothing may follow the value");
+        if (!this.isLenient && this.peek() !== END) {
+          throw this.error("nothing may follow the value");
+        }
         return value;
       }
     }
   }
 
-  /** The next character that is not white space. */
-  private peek(): string {
-    while (isJsonSpace(this.text.charCodeAt(this.at))) this.at++;
-    return this.text.charAt(this.at);
+  /** The code of the next character that is not white space, or `END`. */
+  private peek(): number {
+    for (const { text } = this; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      if (code > 32 || !isJsonSpace(code)) return code;
+    }
+    return END;
   }
 
-  private accept(character: string): boolean {
-    if (this.peek() !== character) return false;
+  private accept(code: number): boolean {
+    if (this.peek() !== code) return false;
     this.at++;
     return true;
   }
 
   /** Reads a whole value; or opens a container that has items, and returns `NONE`. */
   private begin(): Cell {
-    if (this.peek() === '"') return this.makeString(this.string());
-    if (this.accept("[")) {
-      if (this.accept("]")) return NIL;
+    const first = this.peek();
+    if (first === QUOTE) return this.makeString(this.string());
+    if (first !== OPEN_ARRAY && first !== OPEN_OBJECT) return this.smallItem() || this.scalar();
+    this.at++;
+    if (first === OPEN_ARRAY) {
+      if (this.accept(CLOSE_ARRAY)) return NIL;
       this.open.push(this.items.length);
-      return NONE;
-    }
-    if (this.accept("{")) {
-      if (this.accept("}")) return this.makeObject([]);
+    } else {
+      if (this.accept(CLOSE_OBJECT)) return this.makeObject([]);
       this.open.push(~this.items.length);
       this.key();
-      return NONE;
     }
-    return this.scalar();
+    return NONE;
+  }
+
+  /** A fast path for a few digits that end an item. For anything else it gives `NONE`. */
+  private smallItem(): Cell {
+    const { text, at } = this;
+    let value = 0;
+    for (let end = at; end < text.length && end <= at + FEW_DIGITS; end++) {
+      const code = text.charCodeAt(end);
+      if (isDigit(code) && (end === at || value > 0)) value = 10 * value + code - 48;
+      else {
+        const isEnd = code === COMMA || code === CLOSE_ARRAY || code === CLOSE_OBJECT || code <= 32;
+        if (end === at || !isEnd) break;
+        this.at = end;
+        return smallInteger(value);
+      }
+    }
+    return NONE;
   }
 
   /** Adds to the innermost container. Returns that if it ends here, or else `NONE`. */
   private add(value: Cell): Cell {
     const { machine, items, open } = this;
     const isObject = open[open.length - 1] < 0;
-    const close = isObject ? "}" : "]";
+    const close = isObject ? CLOSE_OBJECT : CLOSE_ARRAY;
     items.push(value);
-    if (this.accept(",") && !(this.isLenient && this.peek() === close)) {
+    if (this.accept(COMMA) && !(this.isLenient && this.peek() === close)) {
       if (isObject) this.key();
       return NONE;
     }
     if (!this.accept(close)) {
-      throw this.error(`expected , or ${close}`, isObject ? "object" : "array");
+      throw this.error(`expected , or ${isObject ? "}" : "]"}`, isObject ? "object" : "array");
     }
     const own = items.splice(isObject ? ~open.pop()! : open.pop()!);
     return isObject ? this.makeObject(own) : makeList(machine, own);
   }
 
   private key(): void {
-    if (this.peek() !== '"') throw this.error("expected a key in double quotes");
-    this.items.push(this.machine.symbols.atom(this.string()));
-    if (!this.accept(":")) throw this.error("expected : after the key");
+    if (this.peek() !== QUOTE) throw this.error("expected a key in double quotes");
+    const name = this.string();
+    this.items.push(atomOfSlice(this.machine, name, 0, name.length));
+    if (!this.accept(COLON)) throw this.error("expected : after the key");
   }
 
   private string(): string {

@@ -6,7 +6,7 @@
  */
 
 import { wrongType } from "../../builtins/mod.ts";
-import { addressOf, deref, structAt } from "../../machine/internals.ts";
+import { addressOf, deref, structAt, Tag } from "../../machine/internals.ts";
 import {
   argumentOf,
   type Cell,
@@ -32,7 +32,10 @@ import {
   takeItems,
   typeError,
 } from "../../machine/mod.ts";
+import { compareText } from "../../term/mod.ts";
 import { DICT_NAME } from "../reserved.ts";
+
+const { REF, INT, STRUCT } = Tag;
 
 const DICT = knownAtom(DICT_NAME);
 
@@ -45,9 +48,10 @@ const FEW_CHANGES = 4;
 export type DictEntry = readonly [key: Cell, value: Cell];
 
 export function isDict(machine: Machine, term: Cell): boolean {
-  if (!isStruct(term)) return false;
-  const header = machine.heap[addressOf(term)];
-  return machine.symbols.functorName(header) === DICT && machine.symbols.arityOf(header) % 2 === 1;
+  if ((term & 15) !== STRUCT) return false;
+  const index = machine.heap[term >>> 4] >>> 10;
+  const { functorNames, arities } = machine.symbols;
+  return functorNames[index] === DICT && (arities[index] & 1) === 1;
 }
 
 export function expectDict(machine: Machine, term: Cell): Cell {
@@ -65,7 +69,7 @@ export function expectKey(machine: Machine, term: Cell): Cell {
 }
 
 export function sizeOf(machine: Machine, dict: Cell): number {
-  return machine.symbols.arityOf(machine.heap[addressOf(dict)]) >> 1;
+  return machine.symbols.arities[machine.heap[dict >>> 4] >>> 10] >> 1;
 }
 
 export function tagOf(machine: Machine, dict: Cell): Cell {
@@ -74,7 +78,7 @@ export function tagOf(machine: Machine, dict: Cell): Cell {
 
 /** The word that holds the value of an entry, counting from 0. Its key is in the next. */
 export function valueAddress(dict: Cell, index: number): number {
-  return addressOf(dict) + 2 + 2 * index;
+  return (dict >>> 4) + 2 + 2 * index;
 }
 
 export function keyAt({ heap }: Machine, dict: Cell, index: number): Cell {
@@ -110,6 +114,25 @@ export function findKey(machine: Machine, dict: Cell, key: Cell): number {
     else high = middle;
   }
   return ~low;
+}
+
+/** A fast path: the word that holds the value, if `term` is a small dict with this very `key`. Else 0. */
+export function quickAddress(machine: Machine, term: Cell, key: Cell): number {
+  // An atom or a small integer, whose tags differ in one bit.
+  if ((key & 11) !== INT || !isDict(machine, term)) return 0;
+  const { heap } = machine;
+  const first = (term >>> 4) + 2;
+  const end = first + 2 * Math.min(sizeOf(machine, term), FEW_KEYS);
+  for (let at = first; at < end; at += 2) if (heap[at + 1] === key) return at;
+  return 0;
+}
+
+/** Unifies `value` with what is at a {@link quickAddress}. */
+export function unifyValue(machine: Machine, address: number, value: Cell): boolean {
+  const found = deref(machine.heap, machine.heap[address]);
+  if ((value & 15) !== REF || (found & 15) === REF) return machine.unify(value, found);
+  machine.bind(value, found);
+  return true;
 }
 
 /** The value for `key`, or `NONE`. */
@@ -150,6 +173,14 @@ function copyWords(heap: Int32Array, to: number, from: number, count: number): v
 }
 
 export function withEntry(machine: Machine, dict: Cell, key: Cell, value: Cell): Cell {
+  const size = sizeOf(machine, dict);
+  const address = size <= FEW_KEYS ? quickAddress(machine, dict, key) : 0;
+  if (address !== 0) {
+    const to = machine.allocate(2 + 2 * size);
+    copyWords(machine.heap, to, dict >>> 4, 2 + 2 * size);
+    machine.heap[to + address - (dict >>> 4)] = value;
+    return to << 4 | STRUCT;
+  }
   const found = findKey(machine, dict, key);
   const index = found < 0 ? ~found : found;
   const copy = spliced(machine, dict, index, found < 0 ? 0 : 1, 1);
@@ -181,6 +212,37 @@ export function makeDict(machine: Machine, tag: Cell, entries: DictEntry[]): Cel
     if (isRepeated) throw formalError(machine, "duplicate_key", key);
   }
   return makeOrderedDict(machine, tag, entries);
+}
+
+/**
+ * A fast path of {@link makeDict}, which sorts on the heap. `members` has each key, which is an atom,
+ * and then its value. It gives `NONE` if they are many, or if a key is repeated.
+ */
+export function dictOfFew(machine: Machine, tag: Cell, members: readonly Cell[]): Cell {
+  if (members.length > FEW_WORDS) return NONE;
+  const { symbols } = machine;
+  const header = symbols.functor(DICT, 1 + members.length);
+  const start = machine.allocate(2 + members.length);
+  const { heap } = machine;
+  heap[start] = header;
+  heap[start + 1] = tag;
+  let hasRepeat = false;
+  for (let i = 0; i < members.length; i += 2) {
+    const key = members[i];
+    let at = start + 2 + i;
+    for (
+      ;
+      at > start + 2 && compareText(symbols.nameOf(heap[at - 1]), symbols.nameOf(key)) > 0;
+      at -= 2
+    ) {
+      heap[at] = heap[at - 2];
+      heap[at + 1] = heap[at - 1];
+    }
+    if (at > start + 2 && heap[at - 1] === key) hasRepeat = true;
+    heap[at] = members[i + 1];
+    heap[at + 1] = key;
+  }
+  return hasRepeat ? NONE : structAt(start);
 }
 
 /** `dict` with the entries of `changes` in place of its own, or beside them. */

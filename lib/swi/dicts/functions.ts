@@ -37,7 +37,9 @@ import {
   isKey,
   makeOrderedDict,
   merged,
+  quickAddress,
   tagOf,
+  unifyValue,
   valueAt,
   valueFor,
   withEntry,
@@ -56,7 +58,6 @@ const LONG_PATH = 16;
 
 /** The keys of a path such as `a/b/c`. */
 function keysOf(machine: Machine, path: Cell): Cell[] {
-  if (keyOf(machine, path) !== SLASH) return [path];
   const keys: Cell[] = [];
   for (; keyOf(machine, path) === SLASH; path = argumentOf(machine, path, 0)) {
     const isSuspect = keys.push(argumentOf(machine, path, 1)) === LONG_PATH;
@@ -70,6 +71,7 @@ const GET_KEY = new Step("get_dict/3", getDict);
 
 /** Any key of the path may be unbound, so each has a step of its own. */
 function getPath(machine: Machine, path: Cell, dict: Cell, value: Cell): boolean {
+  if (keyOf(machine, path) !== SLASH) return getDict(machine, path, dict, value);
   const keys = keysOf(machine, path);
   while (keys.length > 1) {
     const inner = machine.newVariable();
@@ -95,6 +97,15 @@ function getOrDefault(machine: Machine, path: Cell, dict: Cell, fallback: Cell, 
 /** Where the path meets no dict, it gets a new one. */
 function putPath(machine: Machine, path: Cell, dict: Cell, value: Cell): Cell {
   if (isKey(machine, path)) return withEntry(machine, dict, path, value);
+  if (keyOf(machine, path) === SLASH) {
+    // A fast path for two keys, where the first has a dict.
+    const outer = argumentOf(machine, path, 0);
+    const last = argumentOf(machine, path, 1);
+    const inner = isKey(machine, outer) ? valueFor(machine, dict, outer) : NONE;
+    if (isDict(machine, inner) && isKey(machine, last)) {
+      return withEntry(machine, dict, outer, withEntry(machine, inner, last, value));
+    }
+  }
   const keys = keysOf(machine, path);
   for (const key of keys) expectKey(machine, key);
   const dicts = [dict];
@@ -128,6 +139,11 @@ function callFunction(machine: Machine, dict: Cell, call: Cell, value: Cell): bo
 }
 
 function evaluate(machine: Machine, dict: Cell, call: Cell, value: Cell): boolean {
+  const address = quickAddress(machine, dict, call);
+  return address === 0 ? apply(machine, dict, call, value) : unifyValue(machine, address, value);
+}
+
+function apply(machine: Machine, dict: Cell, call: Cell, value: Cell): boolean {
   if (!isDict(machine, dict)) {
     if (dict !== NIL && !isCons(dict)) throw wrongType(machine, "dict", dict);
     dict = asDict(machine, dict);

@@ -35,8 +35,10 @@ import {
   makeDict,
   makeOrderedDict,
   merged,
+  quickAddress,
   sizeOf,
   tagOf,
+  unifyValue,
   valueAt,
   valueFor,
   withEntry,
@@ -57,6 +59,8 @@ function entryFrom(machine: Machine, next: Cell, key: Cell, dict: Cell, value: C
 const NEXT_ENTRY: Step = new Step("get_dict/3", entryFrom);
 
 export function getDict(machine: Machine, key: Cell, dict: Cell, value: Cell): boolean {
+  const address = quickAddress(machine, dict, key);
+  if (address !== 0) return unifyValue(machine, address, value);
   expectDict(machine, dict);
   if (isVariable(key)) return entryFrom(machine, smallInteger(0), key, dict, value);
   const found = valueFor(machine, dict, expectKey(machine, key));

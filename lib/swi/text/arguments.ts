@@ -169,12 +169,13 @@ export function unifyWithString(machine: Machine, cell: Cell, text: string): boo
   cell = machine.deref(cell);
   if (!isVariable(cell)) return stringOf(machine, cell) === text;
   reserveText(machine, text.length);
+  return give(machine, cell, stringFor(machine, text));
+}
+
+/** The string of a text that may come from anywhere. */
+export function stringFor(machine: Machine, text: string): Cell {
   const isShort = text.length <= SHORT_STRING;
-  machine.bind(
-    cell,
-    isShort ? stringOfSlice(machine, text, 0, text.length) : machine.symbols.string(text),
-  );
-  return true;
+  return isShort ? stringOfSlice(machine, text, 0, text.length) : machine.symbols.string(text);
 }
 
 /** Binds the unbound `variable` to an atom or a string. */

@@ -1,5 +1,6 @@
 /** Reads JSON into SWI-Prolog's terms, taking the same liberties with the syntax. */
 
+import { atomOfSlice } from "../../../builtins/mod.ts";
 import { type JsonFault, JsonParser, OBJECT } from "../../../features/json/mod.ts";
 import {
   type Cell,
@@ -13,7 +14,8 @@ import {
   stringOf,
 } from "../../../machine/mod.ts";
 import { compound, type Position, type Term } from "../../../term/mod.ts";
-import { type DictEntry, makeDict } from "../dict.ts";
+import { stringFor } from "../../text/arguments.ts";
+import { type DictEntry, dictOfFew, makeDict } from "../dict.ts";
 import type { JsonOptions } from "./options.ts";
 
 /** Everything that may be part of a number is taken, and must then be one. */
@@ -53,13 +55,18 @@ class SwiJsonParser extends JsonParser {
   protected override makeString(text: string): Cell {
     const { machine } = this;
     if (this.#stringType === "codes") return packText(machine, text, NIL, true);
-    return this.#stringType === "atom" ? machine.symbols.atom(text) : machine.symbols.string(text);
+    if (this.#stringType === "atom") return atomOfSlice(machine, text, 0, text.length);
+    return stringFor(machine, text);
   }
 
   protected override makeObject(members: readonly Cell[]): Cell {
     const { machine } = this;
     if (this.options.form === "term") {
       return makeCompound(machine, OBJECT, [this.makePairs(EQUALS, members)]);
+    }
+    if (this.#tagKey === NONE) {
+      const dict = dictOfFew(machine, this.#defaultTag || machine.newVariable(), members);
+      if (dict !== NONE) return dict;
     }
     const entries: DictEntry[] = [];
     let tag = NONE;

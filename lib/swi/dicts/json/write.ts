@@ -9,8 +9,8 @@
  *     }
  */
 
-import { atomicText, reserveText, wrongType } from "../../../builtins/mod.ts";
 import { toFloat } from "../../../arithmetic/mod.ts";
+import { atomicText, reserveText, wrongType } from "../../../builtins/mod.ts";
 import { JsonText, OBJECT } from "../../../features/json/mod.ts";
 import {
   areIdentical,
@@ -41,7 +41,7 @@ import {
 import { Rational } from "../../../term/mod.ts";
 import { properText, required } from "../../text/arguments.ts";
 import { cellText, floatText, WRITE, WRITEQ } from "../../writing/mod.ts";
-import { entriesOf, isDict, isKey, tagOf } from "../dict.ts";
+import { isDict, isKey, keyAt, sizeOf, tagOf, valueAt } from "../dict.ts";
 import type { JsonOptions } from "./options.ts";
 
 /** `#(Term)` is the string that `write/1` makes of the term. */
@@ -49,11 +49,15 @@ const AS_STRING = knownFunctor("#", 1);
 /** How a stream counts a tab, whatever the option `tab` says. */
 const TAB_WIDTH = 8;
 
+const NEEDS_ESCAPE = /[^ !#-;=-[\]-~]/;
+/** A longer text is quoted only after a look at the limits. */
+const LONGEST_PLAIN = 256;
+
 /** An array or an object. */
 interface Container {
   readonly values: readonly Cell[];
   /** Only an object has them. */
-  readonly keys?: readonly Cell[];
+  readonly keys: readonly Cell[] | undefined;
 }
 
 interface OpenContainer extends Container {
@@ -64,7 +68,9 @@ interface OpenContainer extends Container {
 }
 
 function countCharacters(text: string): number {
-  return text.length - (text.match(/[\ud800-\udbff]/g)?.length ?? 0);
+  let count = text.length;
+  for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xd800) count--;
+  return count;
 }
 
 export class JsonWriter extends JsonText {
@@ -74,6 +80,7 @@ export class JsonWriter extends JsonText {
   readonly #tab: number;
   readonly #tagKey: Cell;
   readonly #writesUnknown: boolean;
+  readonly #constants: readonly (readonly [name: Cell, term: Cell])[];
 
   /** @param column That of the stream which the text is for. */
   constructor(machine: Machine, private readonly options: JsonOptions, private column: number) {
@@ -81,6 +88,7 @@ export class JsonWriter extends JsonText {
     this.#width = options.count("width", 0, 72);
     this.#step = options.count("step", 1, 2);
     this.#tab = options.count("tab", 1, TAB_WIDTH);
+    this.#constants = [...options.constants];
     this.#tagKey = options.atom("tag");
     this.#writesUnknown = options.term("serialize_unknown") === TRUE;
   }
@@ -114,11 +122,13 @@ export class JsonWriter extends JsonText {
 
   /** The text may stand in a script of an HTML page. */
   protected override quote(text: string): string {
+    if (text.length <= LONGEST_PLAIN && !NEEDS_ESCAPE.test(text)) return `"${text}"`;
     return super.quote(text).replaceAll("</", "<\\/");
   }
 
   #breakLine(indent: number): void {
-    const [tabs, spaces] = [Math.floor(indent / this.#tab), indent % this.#tab];
+    const tabs = Math.floor(indent / this.#tab);
+    const spaces = indent % this.#tab;
     reserveText(this.machine, tabs + spaces);
     this.write(`\n${"\t".repeat(tabs)}${" ".repeat(spaces)}`);
     this.column = tabs * TAB_WIDTH + spaces;
@@ -138,8 +148,13 @@ export class JsonWriter extends JsonText {
   }
 
   #constantText(term: Cell): string | undefined {
-    for (const [name, constant] of this.options.constants) {
-      if (areIdentical(this.machine, term, constant)) return this.machine.symbols.nameOf(name);
+    const { machine } = this;
+    const constants = this.#constants;
+    for (let i = 0; i < constants.length; i++) {
+      const constant = constants[i][1];
+      if (isAtom(constant) ? term === constant : areIdentical(machine, term, constant)) {
+        return machine.symbols.nameOf(constants[i][0]);
+      }
     }
   }
 
@@ -167,19 +182,26 @@ export class JsonWriter extends JsonText {
     const { machine } = this;
     if (term === NIL || isCons(term)) {
       const isList = measureList(machine, term).tail === NIL;
-      return isList ? { values: listItems(machine, term) } : undefined;
+      return isList ? { values: listItems(machine, term), keys: undefined } : undefined;
     }
     if (keyOf(machine, term) === OBJECT) return this.#objectOf(argumentOf(machine, term, 0));
     if (!isDict(machine, term)) return undefined;
-    const entries = entriesOf(machine, term);
     const tag = tagOf(machine, term);
-    if (showsTag && !isVariable(tag)) entries.unshift([this.#tagKey, tag]);
-    return { keys: entries.map(([key]) => key), values: entries.map(([, value]) => value) };
+    const hasTag = showsTag && !isVariable(tag);
+    const keys = hasTag ? [this.#tagKey] : [];
+    const values = hasTag ? [tag] : [];
+    const size = sizeOf(machine, term);
+    machine.spend(size);
+    for (let i = 0; i < size; i++) {
+      keys.push(keyAt(machine, term, i));
+      values.push(valueAt(machine, term, i));
+    }
+    return { values, keys };
   }
 
   #objectOf(members: Cell): Container {
     const { machine } = this;
-    const object = { keys: [] as Cell[], values: [] as Cell[] };
+    const object = { values: [] as Cell[], keys: [] as Cell[] };
     for (const member of listItems(machine, members)) {
       const functor = keyOf(machine, member);
       const isPair = functor === EQUALS || functor === MINUS;

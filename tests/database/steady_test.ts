@@ -70,6 +70,8 @@ const churn = `
   :- dynamic(p/1).
   :- dynamic(p/2).
   churn :- forall(between(1, 40, N), (assertz((q(N) :- N > 0)), q(N))).
+  known(a) => true.
+  add_matching :- assertz((s(a) => true)).
   always(Goal) :- \\+ ( between(1, 100, _), \\+ Goal ).
 `;
 
@@ -94,6 +96,6 @@ testCases("a rule among many asserted", [
     "true",
   ],
   ["churn, assertz(m:(p(_X) :- r(_X))), assertz(m:r(1)), always(m:p(1))", "true"],
-  ["churn, assertz(=>(s(a), true)), s(_)", "existence_error(matching_rule,s(_A))"],
+  ["churn, add_matching, s(_)", "existence_error(matching_rule,s(_A))"],
   ["churn, assertz((p(_X) :- _X is 1 // 0)), p(_)", "evaluation_error(zero_divisor)"],
 ], { program: churn });

@@ -1,6 +1,7 @@
 /** Queries share a few WebAssembly memories, and must never notice. */
 
 import assert from "node:assert/strict";
+import { createCompiler } from "../../lib/compiler/mod.ts";
 import { ENGINE_OPTIONS } from "../../lib/embed/mod.ts";
 import type { Machine } from "../../lib/machine/mod.ts";
 import { Prolog } from "../../mod.ts";
@@ -75,4 +76,35 @@ Deno.test("compile: false touches no WebAssembly", () => {
   using _instance = replacing("Instance", () => assert.fail("a module was instantiated"));
   assert.equal(prolog.query("spin(200000), steps(1, Sum)").onceSync().Sum, 101);
   assert.equal(memories.size, 0);
+});
+
+const MANY = 50_000;
+
+Deno.test("50,000 queries stay open, each after it has run compiled code", async () => {
+  const hot = new Set<Machine>();
+  const onSafePoint = (machine: Machine) => void (machine.arena && hot.add(machine));
+  const compiler = createCompiler({ leaseAfter: 20, threshold: 8 });
+  const prolog = new Prolog({ [ENGINE_OPTIONS]: { onSafePoint, compiler } });
+  prolog.consultSync(PROGRAM);
+  const goal = prolog.prepare("between(1, 9, _), spin(300), Seed = ?");
+  const open = Array.from({ length: MANY }, (_, seed) => goal([seed])[Symbol.asyncIterator]());
+  for (const [seed, answers] of open.entries()) {
+    // If no arena is free for one answer, one is soon after.
+    while (hot.size <= seed) assert.equal((await answers.next()).value.Seed, seed);
+  }
+  assert.equal(hot.size, MANY);
+  for (const [seed, answers] of open.entries()) {
+    assert.equal((await answers.next()).value.Seed, seed);
+    await answers.return();
+  }
+});
+
+Deno.test("50,000 instances live at once", () => {
+  const instances = Array.from({ length: MANY }, () => new Prolog());
+  const heat = (prolog: Prolog) => prolog.query("between(1, 9000, N), N > 8999").onceSync().N;
+  const heated = instances.filter((_, index) => index % 500 === 0);
+  for (const prolog of [...heated, ...heated]) assert.equal(heat(prolog), 9000);
+  for (let index = 0; index < MANY; index += 10) {
+    assert.equal(instances[index].query`X = ${index}`.onceSync().X, index);
+  }
 });

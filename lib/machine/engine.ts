@@ -14,6 +14,7 @@ import type { Ball } from "./errors.ts";
 import type { FeatureSet } from "./feature.ts";
 import { INITIAL_HEAP_WORDS, INITIAL_STACK_WORDS, Machine } from "./machine.ts";
 import { type Compiler, Executor } from "./run/executor.ts";
+import { GoalShapes } from "./run/goal_shapes.ts";
 import { resetMachine } from "./run/run_loop.ts";
 import { Services } from "./services.ts";
 
@@ -83,6 +84,7 @@ export class Engine implements SymbolHolder {
 
   declare readonly code: CodeSpace;
   declare readonly executor: Executor;
+  readonly goalShapes: GoalShapes = new GoalShapes();
   /** Whether any variable has had attributes. Until then, code needn't look for them. */
   usesAttributes = false;
 
@@ -178,6 +180,7 @@ export class Engine implements SymbolHolder {
   }
 
   markSymbols(marker: SymbolMarker): void {
+    this.goalShapes.forget();
     marker.visit(this.database);
     for (const machine of this.machines) marker.visit(machine);
     this.services.markSymbols(marker);

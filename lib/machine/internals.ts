@@ -55,4 +55,5 @@ export { Choice, Fixed, SPARE_WORDS } from "./data/stack_layout.ts";
 export { pushFailingChoice, SOFT_CUT } from "./run/call.ts";
 export { callClauses } from "./run/clauses.ts";
 export { CATCH, stepIndicator } from "./run/exceptions.ts";
+export { isShapeRule } from "./run/goal_shapes.ts";
 export { Procedure } from "./run/procedure.ts";

@@ -2,7 +2,7 @@
 
 import { formatPlace } from "../../builtins/mod.ts";
 import { Places } from "../../loader/mod.ts";
-import { type Body, Field, Op, type ResumePoint } from "../../machine/internals.ts";
+import { type Body, Field, isShapeRule, Op, type ResumePoint } from "../../machine/internals.ts";
 import {
   Exhaustion,
   hasBody,
@@ -55,12 +55,16 @@ function vanishedCaller(
   return suspects.size === 1 ? [...suspects][0] : undefined;
 }
 
+function isProgramRule(body: Body): boolean {
+  return !body.predicate.module.isLibrary && !isShapeRule(body);
+}
+
 /** The rules that were running, innermost first. `query` is the goal that began the run. */
 function runningRules(machine: Machine, query: Term | undefined): Body[] {
   const { site, points, culprit } = machine.backtrace!;
-  const own = points.filter(({ body }) => !body.predicate.module.isLibrary);
+  const own = points.filter(({ body }) => isProgramRule(body));
   const bodies = own.map(({ body }) => body);
-  if (site !== undefined && !site.predicate.module.isLibrary) return [site, ...bodies];
+  if (site !== undefined && isProgramRule(site)) return [site, ...bodies];
   // A goal that a binding wakes may come between any two others.
   if (culprit === undefined || machine.engine.usesAttributes) return bodies;
 

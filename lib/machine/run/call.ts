@@ -104,7 +104,11 @@ export function pushGoal(machine: Machine, goal: Cell, module: Module): true {
   if (keyOf(machine, goal) === COLON) ({ term: goal, module } = stripModule(machine, goal, module));
   if (isVariable(goal)) throw instantiationError();
   const key = keyOf(machine, goal);
-  if (key === 0 || isConnective(key)) goal = toBody(machine, goal);
+  if (key === 0 || isConnective(key)) {
+    const { stepper, engine: { goalShapes } } = machine;
+    if (stepper === undefined && goalShapes.push(machine, goal, module)) return true;
+    goal = toBody(machine, goal);
+  }
   return pushBody(machine, goal, machine.choiceTop, module);
 }
 

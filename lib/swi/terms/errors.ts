@@ -1,7 +1,7 @@
 /** The contexts of errors, which are `context(Predicate, Remark)`. */
 
 import { atomicText } from "../../builtins/mod.ts";
-import { CATCH, ResumePoint, stepIndicator } from "../../machine/internals.ts";
+import { CATCH, isShapeRule, ResumePoint, stepIndicator } from "../../machine/internals.ts";
 import {
   argumentOf,
   type Cell,
@@ -43,7 +43,7 @@ function inSystem(machine: Machine, indicator: Cell): Cell {
 function caller(machine: Machine): Cell {
   const next = nextProcedure(machine);
   if (next === CATCH) return inSystem(machine, stepIndicator(machine, CATCH));
-  if (!(next instanceof ResumePoint)) return machine.newVariable();
+  if (!(next instanceof ResumePoint) || isShapeRule(next.body)) return machine.newVariable();
   const { key, module } = next.body.predicate;
   const indicator = makeIndicator(machine, key);
   if (module.isLibrary || module.context === machine.engine.database.user) return indicator;

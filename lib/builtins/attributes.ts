@@ -17,6 +17,7 @@ import {
   isAtom,
   isAttributed,
   isCompound,
+  isCons,
   isText,
   isVariable,
   keyArity,
@@ -53,6 +54,16 @@ const PUT_ATTR = knownFunctor("put_attr", 3);
 export function giveAttribute(machine: Machine, variable: Cell, module: Cell, value: Cell): void {
   putAttribute(machine, variable, module, value);
   noteResidue(machine, variable);
+}
+
+/** Drops the leading suspensions that have done their work, which binds their first argument. */
+function withoutRetired(machine: Machine, suspensions: Cell): Cell {
+  for (; isCons(suspensions); suspensions = argumentOf(machine, suspensions, 1)) {
+    const first = argumentOf(machine, suspensions, 0);
+    if (!isCompound(first) || isVariable(argumentOf(machine, first, 0))) break;
+    machine.spend(4);
+  }
+  return suspensions;
 }
 
 /** The variables of `term` that are wanted, and then those that their attributes lead to. */
@@ -227,6 +238,20 @@ export const attributeBuiltins = (): Builtin[] => [
       expectAtomCell(machine, module);
       const found = isVariable(variable) ? getAttribute(machine, variable, module) : NONE;
       return found !== NONE && machine.unify(value, found);
+    },
+  ),
+
+  internal.deterministic(
+    "$suspend(+Terms, +Module, +Suspension)",
+    "Puts Suspension first in the list that each variable among Terms has as its attribute in Module.",
+    (machine, terms, module, suspension) => {
+      for (; terms !== NIL; terms = argumentOf(machine, terms, 1)) {
+        const variable = argumentOf(machine, terms, 0);
+        if (!isVariable(variable)) continue;
+        const earlier = withoutRetired(machine, getAttribute(machine, variable, module) || NIL);
+        giveAttribute(machine, variable, module, makeCons(machine, suspension, earlier));
+      }
+      return true;
     },
   ),
 

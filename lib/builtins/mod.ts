@@ -20,6 +20,7 @@ import { randomBuiltins, randomFunctions } from "./random.ts";
 import { reflection } from "./reflection/mod.ts";
 import { bagofBuiltins } from "./solutions/bagof.ts";
 import { findallBuiltins } from "./solutions/findall.ts";
+import { variantSetBuiltins } from "./solutions/variant_set.ts";
 import { systemBuiltins, systemFunctions } from "./system.ts";
 import { anyTerms } from "./terms/mod.ts";
 import { atomsAndText } from "./text/mod.ts";
@@ -38,6 +39,8 @@ export * from "./reflection/mod.ts";
 export { generatorOf } from "./random.ts";
 export { searchList } from "./lists/memberchk.ts";
 export { orderings, sortList } from "./lists/sorting.ts";
+export { Rows } from "./solutions/rows.ts";
+export { Tuple } from "./solutions/variants.ts";
 export { arityOfTerm, listArguments } from "./terms/construction.ts";
 export { mix } from "./terms/measures.ts";
 export * from "./text/mod.ts";
@@ -47,7 +50,10 @@ export const builtinTopics: readonly Feature[] = [
     name: "Control",
     builtins: () => [...controlBuiltins(), ...cleanupBuiltins(), ...inferenceLimitBuiltins()],
   },
-  { name: "All solutions", builtins: () => [...bagofBuiltins(), ...findallBuiltins()] },
+  {
+    name: "All solutions",
+    builtins: () => [...bagofBuiltins(), ...findallBuiltins(), ...variantSetBuiltins()],
+  },
   anyTerms,
   { name: "Arithmetic", builtins: arithmeticBuiltins, functions: standardFunctions },
   listsAndSorting,

@@ -122,7 +122,7 @@ export const bundle: readonly BundledLibrary[] = [
 {
   name: "dif",
   exports: "dif/2",
-  clauses: "X# Z&V1P()R$MW'Q$KA\\==B;R'IQ((WfZ8C=[_|_],wQ&cC,ZgZ&Z>Q%;R%&.\nX:/2 WA[]Z;.U(A=B|C]Q$nX0_sidZ~Z1,wS)BZ0U~Z+ZsT6ZxS&O%&N&SN&HM)jAR$cQ$zpu7#)[R$I);%#(]).\n5*$/2 5#&O$6rechecX,ZVW+YMV&O%]U*N'RZYA=R&AD,_,_ZB,(D==satisfiedO%&9%CC,R'Idvance(DZ-),UnB,CR$sX:R&$V&7&hA==B->V6Q&X;(P&6;Y&B))->setR,-1,D,VW)5(CEZFP'=EZb,P,GZ,C,F),SXZ.;sS'M%8R$i6-w/3 5#&R'n->{5'`B)},residualVDBZnU.Tg5#8[]Yl[].%#+ZuN+`)|EXE5#7E),({R&'D),A\\9'D,L%uBQ%`}->{D=R'`},shown_Z~V8;R-5",
+  clauses: "X# Z&V1P()R$MW'Q$KA\\==B;(P$d;Z'Z6U2,'`$susR&s'([Zd],Zm,Yp_,[A=Z0Yx);R(+Q(fQ$IDZ_D=[_|_],wQ'EDVPDVLR%d.\nX:/2 X&O$csidesZ,C)8$7CY_Z@.\nX>ZTX&N&2V*R$U|CZ3Zk|D]UiZ^DZZ5)mZd5#&Ym_).?#*N&}ZoA=R%.D,[E=F|GZNZP,(O(0DO(%P&TCZ.8&@CP&DAP%aZVXDEP&zF)),E\\==FV^advance(E,F,GZTZ??$LB,CR%;WF/4 V&N(eQ$o=B->C=N$l7#kZB@(8setR,J2,D,O&S);N.+ZI,6(/HZRP'gHZn,P,pZ,C,I),SdZ.;DQ&BR%B,_R&@R$}6.@/3 5#&R,B->{M/#AO(S},residualVDBZnU.Tg5#8[]Yl[].%#+P+Z_Q&>|EXE5#7E),({var6%_ZP,F)}->{A=R%@},shown_ZpV8;R*5",
 },
 {
   name: "error",
@@ -133,7 +133,7 @@ export const bundle: readonly BundledLibrary[] = [
   name: "freeze",
   exports: "freeze/2 frozen/2",
   metaModes: {"freeze/2":"? 0"},
-  clauses: "T+W&YF9%(addP'UZ8Y'(B));calY(.\nT8Z_T&V^N(IZ/Ww,CZppu?#)both(C,Yw@#.R$(5(i/2 5#&9$oB7$mB,A);wake(AZhY(/1 X.Y?Z5ZVR%3Y>W5R$PYnY9VU,Y'Q%T5*J/3 5#&ZN-->{ge@$|},residualL$YZsU0Vn4 6#&N$g,BXwL(~A=C:D,C==userO)(D=A},[O'rB,D)].5#cL%@,CYp5#2AZ6%$]Z4.\nP(}M)'O&y'`$a6%]'W`con`juncR+-(CQ'qS+YdcS'R*oR%$).8#-P*iQ*PB==[]->C=A;C=(A,D7#uQ%M.",
+  clauses: "T+W&YF9%('`$susR&['([A],WA,R'i(_ZI);Q&cB).\n5'lZq?'}SsB5#nB7#psZ{AZ{A=[O$)E)]->Q$,E);wake(A).\nY(/1 X.R&$X(P%q):-X+B),(A=VbD)VaDY{N$)F),XIF)Zs5*-/3 5#&R%|->{M*mAN$xB)},residualVGB,AZsU0Vn4 6#&R()_Ys[].5#/N(&Y=?#nZ6,({A=M&'}->{O)EE),E=F:G,F==userO)HG=E},[O(6C,G)];{L%hI@$uI,CR%{P(zM)$O's'`$5%v'(AZP,con`juncR+*(C,BZ`S+YdcS'R%bR$]).8#-M%X:-B==[]->C=A;C=(A,D6#tBZ1.",
 },
 {
   name: "lambda",
@@ -163,13 +163,13 @@ export const bundle: readonly BundledLibrary[] = [
   name: "solution_sequences",
   exports: "limit/2 offset/2 distinct/1 distinct/2 order_by/2 group_by/4 findnsols/4 findnsols/5",
   metaModes: {"limit/2":"? 0","offset/2":"? 0","distinct/1":"0","distinct/2":"? 0","order_by/2":"? 0","group_by/4":"? ? 0 ?","findnsols/4":"? ? 0 ?","findnsols/5":"? ? 0 ? ?"},
-  clauses: "UoX&O$((A==inZEite;W))->Q'5B);O'68&BA>0,C=couZ3r(0,1,_),VL,'`$tZ*y'(C,E),(E=:=A->`!;R&8).\nM%/X'N$BN$$not_less_than_zero,AWx_nth(R&*,C>A.\n@%dZkZiS&ZYTA9&AN$15+;AYyempty_nb_set(DL%4addU1R']O%.9&|U&Vx8*P(P)0)R%/N+kWLkey,A,Zq),5$EBR&EF=..[row,ER)3N+^F,B,G),R,C_Z=s(C,2,G,H),P,fZAHR$_U}/3 T&M)RA=asc(C)->B=(`@=<);A=desS,>=);7,.WaspecifiR(X,L%_).\nN$NR)dT&R+D_,B,B).S.L+9Q+MF is C+1,S:B,F,DO%HR&{A,GZK.\n9*pU&N+{ZiN&'A-B,Q)obagof(FO%{Z8FY5DZi^+H(Sd%#&,[]ZW9+} @#4E7*WnnegR(D(A=:=0->D=E;L1zB-C,F-G),chunkZcFP'oO0~H,E,D)).\nX=/4 X&9$]N1cE,items,1R)$state(0Q,VQ+ncleanup(C,G=Q*L,keepQ)7HZDG=X4R,}HR-*);Y.ScI,J),P+2R2s1,F,0)M)yK,(betweenZ:I,`L),YD`L,J,K)P&oR$0/3 Y&L)iVxDR$iCR(ND+1,(L%1_Z[->ER+9G|H],O4'I,C9%~IR$]KWAJ]9$`2,A,KN%+V-R$^S;C,`L,B6%4AZ|.",
+  clauses: "UoX&O$((A==inZEite;W))->Q'5B);(N%UAN%UO'H9&U),A>0,C=countZK0,1,_),V_,'`$tZ*y'(C,E),(E=:=A->`!;Ym).\nM%BX'N$UN$%not_less_than_zero,AWx_nth(R&=,C>A.\n@%wZkZiS&ZYTA9&TN$1'`$newP+Xnt_set'(AR'N8%(addV>Z>D,CZq9'(U&Vm8*X(P)8)R%$N+sWLkey,O$(5,tBR&:F=..[row,ER);N+fF,B,G),R,K_Z=s(C,2,G,H),P,nZAHR$_U}/3 T&M)ZA=asc(C)->B=(`@=<);A=desS,>=);7,6WaspecifiR(N,L%_).\nN$NR)lT&R+L_,B,B).S.L+AQ+UF is C+1,S:B,F,DN%G(C,A,GZK.\n9*xU&N,'ZiN&'A-B,Q)dbagof(FO%{Z8FY5DZi^+P(Sd%#&,[]ZW9,) @#4E7*LnnegR(D(A=:=0->D=E;L2&B-C,F-G),chunkZcFP'oO1*H,E,D)).\nX=/4 X&9$]N1kE,items,1R)$state(0Q,KQ+ccleanup(C,G=Q,S,keepQ)7HZDG=X4R,rHR,{);Y.ScI,J),nbR+NR2{1,F,0)M)yK,(betweenZ:I,`L),YD`L,J,K)P&oR$0/3 Y&L)iVxDR$iCR(ND+1,(L%1_Z[->ER+9G|H],O4/I,C9%~IR$]KWAJ]9$`2,A,KN%+V-R$^S;C,`L,B6%4AZ|.",
 },
 {
   name: "when",
   exports: "when/2",
   metaModes: {"when/2":"? 0"},
-  clauses: "W# Y&V4check_conditioY50),R&A_or_susR&_Z5YL.\n6#BYi@#PB*%fj%aP$P));B=:=1000,\\+acyclicQ)=Xc$&z8#?,A)Se(A=(R%z;Y';D)ZcE is B+1,5$gZHE)%#'D,EXdO'T_YigrR+8W) `?=(_,_)O'aO(s*)%R$VSq9$aR&V6&d/3 5#&M'ksimplify(AR(0R(^,(D==R$>->YT(C);wQ+,E,waiting(_,DX]R$.sV]/4 TfL)uB)-->{W*}Z*B=T6},[A];{BQ$.}.SWP%sTXT2R%)V8ZZY=SNS6SR{A==[]}->N$#;Z2[C|_],R$EC)W8SSP$VC]VDE],5/FC,F,EZD!$)F5$I`?=Q*I,CQ$MR/ZXcY4,D),D\\=O$]C= VH?$&DP$.eq(E);{C%&'(SzT.AY|({D=WK-S3B,CXd(DZV})7#^;&#UsSUE)So;ETxN$UWv;EYx\nQ)%/2 X&R/0_).W*P.}Q)oL2zAQ*S,D)->drop_retiredP+gE=R*.pu6#AR'MZ7XrQ%?.\n8#R/2 8#&O.`A=[N*XC,_,R,H|G],O*)C?$6G,BR.fA.\n54EZ~?4VA,_R0yake(AR%hZ)/1 X.R1tW'N$=N1_)|E]UQR&jN0GAQ&]%11WQ;Y;).\n561/3 ?6BAQ)o5&fR(N,residualVEBZoU.Th5#8[]Ym[].5#-8%4_O%9XI6#<Q%F9.+AP)+,{O')R+P=F:G,F==userO0lG=D},[Q4RC,G)];R&X",
+  clauses: "W# Y&V4check_conditioY50),R&A_or_susR&_Z5YL.\n6#BYi@#PB*%fj%aP$P));B=:=1000,\\+acyclicQ)=Xc$&z8#?,A)Se(A=(R%z;Y';D)ZcE is B+1,5$gZHE)%#'D,EXdO'T_YigrR+8W) `?=(_,_)O'aO(s*)%R$VSq9$aR&V6&d/3 5#&M'ksimplify(AR(0R(^,(D==R$>->YT(C);'`$VS'(EQ$(,waiting(_,DXgR$8Uf/4 TpL*#B)-->{W*}Z*B=T6},[A];{BQ$8}.SWP%}TXT2R%3V8ZZY=SNS6SR{A==[]}->N$#;Z2[C|_],R$EC)W8SSP$VC]VDE],O/rZL->F=E;5/`C,F,E)ZU!$:F5$Z`?=Q*d,C9%s,V|B);W'Y3Z;Y0Z'S',A\\==B}ZYC= WgR$oZ'];{\\+ (TYSl),R0~Q$mYO,D),D\\N%vS`,6%2R*FZ{seq(E);{C%'A9%&T.AY|({D=WK-S3B,CXd(DZV})7#^;&#UsSUE)So;ETxN$UWv;EYx\n53Q/2 5#&Z~_R0)ake(AZQY(/1 X.R1$V&O*}N0k)|E]ZV(ER&EO,~XGE)),(N/aA=Y8%0KW_;Y;R$e65L/3 a55]AQ(nM6/AQ,YQ(=residualVEBZoU.Th5#8[]Ym[].5#-8%B_O%GXI5#;R',9-;AP&},{O-FR)F=F:G,F==userO&$G=D},[Q3lC,G)];R&f",
 },
 {
   name: "yall",

@@ -112,6 +112,8 @@ export class Machine implements SymbolHolder {
   hasPending = false;
   /** The addresses of attributed variables that have just been bound. */
   readonly woken: number[] = [];
+  /** If only those have interrupted the machine: the fuel that it had. Otherwise 0. */
+  fuelBeforeWaking = 0;
   /** Frames of cleanup goals. */
   readonly scheduled: Cell[] = [];
 
@@ -215,11 +217,13 @@ export class Machine implements SymbolHolder {
   refuel(fuel: number): void {
     this.fuelGiven += fuel - this.fuel;
     this.fuel = fuel | 0;
+    this.fuelBeforeWaking = 0;
   }
 
   /** Asks for a safe point before the next goal. */
   interrupt(): void {
     this.stopAt = -1;
+    this.fuelBeforeWaking = 0;
     if (this.fuel > 0) this.refuel(0);
   }
 
@@ -347,7 +351,21 @@ export class Machine implements SymbolHolder {
   wake(address: number): void {
     this.woken.push(address);
     this.hasPending = true;
-    this.interrupt();
+    this.stopAt = -1;
+    const { fuel } = this;
+    if (fuel <= 0) return;
+    this.refuel(0);
+    this.fuelBeforeWaking = fuel;
+  }
+
+  /** Takes back the interrupt of {@link wake}, if there has been no other and nothing is pending. */
+  resumeAfterWaking(): void {
+    // It may have run some more goals since, which have made the fuel negative.
+    const fuel = this.fuelBeforeWaking + this.fuel;
+    if (this.fuelBeforeWaking === 0 || fuel <= 0 || this.hasPending) return;
+    if (this.pendingBall !== undefined) return;
+    this.refuel(fuel);
+    this.stopAt = this.limit;
   }
 
   /** Overwrites a word of the heap until the machine backtracks. */
@@ -385,8 +403,10 @@ export class Machine implements SymbolHolder {
 
   /** For when the bindings that woke some goals have been undone. */
   forgetWoken(): void {
-    this.woken.length = 0;
+    // Setting the length would give up the array's storage.
+    while (this.woken.length > 0) this.woken.pop();
     this.hasPending = this.scheduled.length > 0;
+    this.resumeAfterWaking();
   }
 
   /** Starts a trial: every binding from here on is trailed, for {@link undo} to take back. */

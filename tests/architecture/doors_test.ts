@@ -38,9 +38,9 @@ const INSIDERS = [
   "builtins/lists/digests.ts",
   "builtins/lists/memberchk.ts",
   "builtins/lists/sorting.ts",
+  "builtins/solutions/rows.ts",
+  "builtins/solutions/variants.ts",
   "features/clpz/",
-  "features/tabling/rows.ts",
-  "features/tabling/variants.ts",
   "swi/dicts/dict.ts",
 ];
 

@@ -71,3 +71,25 @@ testCases("residual goals", [
   ],
   ["call_residue_vars(true, L)", "L = []"],
 ], { program });
+
+testCases("suspended goals", [
+  [
+    "freeze(X, write(a)), freeze(Y, write(b)), freeze(X, write(c)), freeze(Y, write(d)), X = Y, " +
+    "freeze(X, write(e)), X = 1",
+    "X = 1, Y = 1",
+    "acbde",
+  ],
+  ["freeze(X, true), freeze(X, true), frozen(X, (_, _)), X = 1", "X = 1"],
+  ["put_attr(X, freeze, 1), freeze(X, true), del_attr(X, freeze), X = 1", "X = 1"],
+  ["dif(X, f(Y)), X = f(Z), n(Y), Z = 1", "X = f(1), Y = 2, Z = 1 ; X = f(1), Y = 3, Z = 1"],
+  ["dif(X, Y), X = Z, Z = Y", "false"],
+  ["dif(X, Y), X = 1, Y = 1.0", "X = 1, Y = 1.0"],
+  ["dif(f(X, Y), f(1, 2)), X = 3, Y = 2", "X = 3, Y = 2"],
+  ["when(?=(X, Y), Z = known), X = 1, var(Z), Y = 2", "X = 1, Y = 2, Z = known"],
+  ["when(?=(_X, _Y), Z = known), _X = _Y", "Z = known"],
+  ["freeze(X, fail), \\+ X = 1, unifiable(X, 1, [_]), del_attr(X, freeze), X = 2", "X = 2"],
+  [
+    "call_with_inference_limit((repeat, freeze(_X, fail), _X = 1), 5000, R)",
+    "R = inference_limit_exceeded",
+  ],
+], { program });

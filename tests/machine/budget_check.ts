@@ -3,7 +3,7 @@
 import { Conditions } from "../../lib/features/tabling/conditions.ts";
 import { DynamicCall, PredicateCalls } from "../../lib/features/tabling/dynamic_calls.ts";
 import { Edge, Group } from "../../lib/features/tabling/graph.ts";
-import { Rows } from "../../lib/features/tabling/rows.ts";
+import { Rows } from "../../lib/builtins/solutions/rows.ts";
 import { Table } from "../../lib/features/tabling/table.ts";
 import { CodeSpace } from "../../lib/machine/code/code_space.ts";
 import { PredicateCode } from "../../lib/machine/code/predicate_code.ts";

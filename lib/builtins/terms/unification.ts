@@ -63,8 +63,9 @@ export class TentativeBindings {
     machine.undo(this.trailTop);
     machine.boundary = this.boundary;
     if (!hasPending) return;
-    machine.woken.length = this.wokenCount;
+    while (machine.woken.length > this.wokenCount) machine.woken.pop();
     machine.hasPending = this.wokenCount > 0 || machine.scheduled.length > 0;
+    machine.resumeAfterWaking();
   }
 }
 

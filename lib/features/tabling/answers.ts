@@ -1,6 +1,7 @@
 /** Adding an answer to an incomplete table, and merging it with another in a moded one. */
 
 import { add, compareNumerics } from "../../arithmetic/mod.ts";
+import { Rows, Tuple } from "../../builtins/mod.ts";
 import {
   type Cell,
   compareCells,
@@ -22,9 +23,7 @@ import {
 import { Conditions } from "./conditions.ts";
 import { delaysOf } from "./delays.ts";
 import { Evaluation } from "./evaluation.ts";
-import { Rows } from "./rows.ts";
 import type { Mode, Table } from "./table.ts";
-import { Tuple } from "./variants.ts";
 
 const tuple = /* @__PURE__ */ new Tuple();
 

@@ -10,6 +10,7 @@
  * true answer. When the leader has nothing else to do, it goes on with the negation delayed.
  */
 
+import { Tuple } from "../../builtins/mod.ts";
 import { addressOf, callClauses } from "../../machine/internals.ts";
 import {
   argumentOf,
@@ -44,7 +45,6 @@ import { ADD_ANSWER, hasAttributes } from "./answers.ts";
 import { delay, delaysOf, NEGATIVE, setDelays } from "./delays.ts";
 import { Evaluation } from "./evaluation.ts";
 import { type Consumer, hashOfCall, Table, type Tabled } from "./table.ts";
-import { Tuple } from "./variants.ts";
 import { findTable, spaceOf } from "./views.ts";
 import { keepsAnswers, nextSource, revalidate } from "./refresh.ts";
 import { isUnderNegation, Warnings } from "./warnings.ts";

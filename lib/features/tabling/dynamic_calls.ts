@@ -7,7 +7,7 @@
  * a shape has a value is tried against every call.
  */
 
-import { mix } from "../../builtins/mod.ts";
+import { mix, Rows, Tuple } from "../../builtins/mod.ts";
 import {
   clearVariables,
   deepKeyOfCell,
@@ -31,8 +31,6 @@ import {
   type SymbolMarker,
 } from "../../machine/mod.ts";
 import { bitOf, type Edge, type Source } from "./graph.ts";
-import { Rows } from "./rows.ts";
-import { Tuple } from "./variants.ts";
 
 const CALL_BYTES = 280;
 const PREDICATE_BYTES = 640;

@@ -2,7 +2,7 @@
  * Tabling.
  *
  * - Filling tables: `calls.ts` has the method, `evaluation.ts` finds the tables that complete
- *   together, and `answers.ts` adds to them. `table.ts`, `rows.ts` and `variants.ts` store them.
+ *   together, and `answers.ts` adds to them. `table.ts` stores them.
  * - Following changes: `graph.ts` has what each table rests on, `dynamic_calls.ts` finds the calls
  *   that a change touches, and `refresh.ts` finds the tables that are still right. `views.ts` says
  *   which tables a request, a snapshot or a transaction may share.

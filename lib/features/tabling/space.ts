@@ -1,9 +1,9 @@
 /** Where calls find their tables. */
 
+import type { Tuple } from "../../builtins/mod.ts";
 import type { Budget, DatabaseView, Engine, Machine, SymbolMarker } from "../../machine/mod.ts";
 import type { Table, Tabled } from "./table.ts";
 import type { Tables } from "./tables.ts";
-import type { Tuple } from "./variants.ts";
 
 /**
  * The shared tables of an instance, or the private ones of a view. An incomplete one is found only

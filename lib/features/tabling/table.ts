@@ -1,6 +1,6 @@
 /** A table: the answers to one call. */
 
-import { mix } from "../../builtins/mod.ts";
+import { mix, Rows, Tuple } from "../../builtins/mod.ts";
 import {
   type Cell,
   type Derived,
@@ -14,9 +14,7 @@ import {
 } from "../../machine/mod.ts";
 import type { Conditions } from "./conditions.ts";
 import { type Edge, type Group, type Member, PLAIN_BIT } from "./graph.ts";
-import { Rows } from "./rows.ts";
 import type { TableSpace } from "./space.ts";
-import { Tuple } from "./variants.ts";
 
 const TABLE_BYTES = 620;
 const CONSUMER_BYTES = 80;

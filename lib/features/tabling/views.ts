@@ -6,13 +6,13 @@
  * Otherwise it fills a table of its own, which goes with the view.
  */
 
+import type { Tuple } from "../../builtins/mod.ts";
 import type { DatabaseView, Machine, SymbolMarker } from "../../machine/mod.ts";
 import { DynamicCall } from "./dynamic_calls.ts";
 import { bitOf, type Group, PLAIN_BIT, type Source } from "./graph.ts";
 import { TableSpace } from "./space.ts";
 import { Table, type Tabled } from "./table.ts";
 import { Tables } from "./tables.ts";
-import type { Tuple } from "./variants.ts";
 
 /** The steps that each of the two searches gets at first. */
 const FIRST_STEPS = 16;

@@ -1,10 +1,10 @@
 % Disequality that stays true however its arguments are bound later.
 %
 % Two terms are identical once every equation of their unifier is. A constraint is
-% dif(Equations, X, Y, Shown), where Equations are those not yet known to hold, or the atom
-% satisfied. Each side of them that is a variable lists the constraint in its attribute. A binding
-% looks only at the first equation, since one that is open is enough; so binding two long lists
-% element by element takes linear time overall.
+% dif(Done, Equations, X, Y), where Equations are those not yet known to hold, and Done is bound
+% once one of them can't. Each side of them that is a variable lists the constraint in its
+% attribute. A binding looks only at the first equation, since one that is open is enough; so binding
+% two long lists element by element takes linear time overall.
 
 :- module(dif, [dif/2]).
 
@@ -20,62 +20,60 @@
 dif(X, Y) :-
     (   atomic(X), atomic(Y)
     ->  X \== Y
+    ;   ( var(X) ; var(Y) )
+    ->  X \== Y,
+        '$suspend'([X, Y], dif, dif(_, [X = Y], X, Y))
     ;   unifiable(X, Y, Equations)
     ->  Equations = [_|_],
-        watch(Equations, dif(Equations, X, Y, _))
+        watch(Equations, dif(_, Equations, X, Y))
     ;   true
     ).
 
-watch([], _).
-watch([A = B|Equations], Constraint) :-
-    watch_side(A, Constraint),
-    watch_side(B, Constraint),
-    watch(Equations, Constraint).
+watch(Equations, Constraint) :-
+    sides(Equations, Sides),
+    '$suspend'(Sides, dif, Constraint).
 
-watch_side(Side, Constraint) :-
-    (   nonvar(Side)
+sides([], []).
+sides([A = B|Equations], [A, B|Sides]) :-
+    sides(Equations, Sides).
+
+attr_unify_hook([], _).
+attr_unify_hook([Constraint|Constraints], Other) :-
+    Constraint = dif(Done, [A = B|Equations], _, _),
+    (   nonvar(Done)
     ->  true
-    ;   get_attr(Side, dif, Constraints)
-    ->  put_attr(Side, dif, [Constraint|Constraints])
-    ;   put_attr(Side, dif, [Constraint])
-    ).
-
-attr_unify_hook(Constraints, Other) :-
-    recheck(Constraints, Other).
-
-recheck([], _).
-recheck([Constraint|Constraints], Other) :-
-    Constraint = dif(Equations, _, _, _),
-    (   Equations == satisfied
-    ->  true
-    ;   watch_side(Other, Constraint),
-        advance(Equations, Constraint)
+    ;   ( var(Other) -> '$suspend'([Other], dif, Constraint) ; true ),
+        (   ( var(A) ; var(B) ), A \== B
+        ->  true
+        ;   advance(A, B, Equations, Constraint)
+        )
     ),
-    recheck(Constraints, Other).
+    attr_unify_hook(Constraints, Other).
 
-% Drops the leading equations that hold. Fails if all do.
-advance([A = B|Equations], Constraint) :-
+% Drops the leading equations that hold, of A = B and the others. Fails if all do.
+advance(A, B, Equations, Constraint) :-
     (   A == B
-    ->  advance(Equations, Constraint)
+    ->  Equations = [C = D|Rest],
+        advance(C, D, Rest, Constraint)
     ;   ( var(A) ; var(B) )
-    ->  setarg(1, Constraint, [A = B|Equations])
-    ;   unifiable(A, B, Parts)
+    ->  setarg(2, Constraint, [A = B|Equations])
+    ;   compound(A), unifiable(A, B, Parts)
     ->  watch(Parts, Constraint),
         append(Parts, Equations, Open),
-        setarg(1, Constraint, Open)
-    ;   setarg(1, Constraint, satisfied)
+        setarg(2, Constraint, Open)
+    ;   Constraint = dif(true, _, _, _)
     ).
 
 attribute_goals(Var) -->
     { get_attr(Var, dif, Constraints) },
     residual_goals(Constraints).
 
-% Oldest first. Shown is bound so that the constraint's other variables don't repeat it.
+% Oldest first. Done is bound so that the constraint's other variables don't repeat it.
 residual_goals([]) --> [].
-residual_goals([dif(Equations, X, Y, Shown)|Constraints]) -->
+residual_goals([dif(Done, _, X, Y)|Constraints]) -->
     residual_goals(Constraints),
-    (   { var(Shown), Equations \== satisfied, unifiable(X, Y, Unifier) }
-    ->  { Shown = true },
+    (   { var(Done), unifiable(X, Y, Unifier) }
+    ->  { Done = true },
         shown_dif(X, Y, Unifier)
     ;   []
     ).

@@ -1,7 +1,7 @@
 % Goals that wait for a variable to be bound.
 %
-% The attribute is goal(Goal) or both(Earlier, Later), so that adding a goal and joining two
-% variables take constant time.
+% The attribute is a list, newest first, of goal(_, Goal) and of goals(_, List) for a variable that
+% has been joined to this one. So adding a goal and joining two variables take constant time.
 
 :- module(freeze, [freeze/2, frozen/2]).
 
@@ -18,38 +18,40 @@
 
 freeze(Var, Goal) :-
     (   var(Var)
-    ->  add_goals(Var, goal(Goal))
+    ->  '$suspend'([Var], freeze, goal(_, Goal))
     ;   call(Goal)
-    ).
-
-add_goals(Var, Goals) :-
-    (   get_attr(Var, freeze, Earlier)
-    ->  put_attr(Var, freeze, both(Earlier, Goals))
-    ;   put_attr(Var, freeze, Goals)
     ).
 
 attr_unify_hook(Goals, Other) :-
     (   var(Other)
-    ->  add_goals(Other, Goals)
+    ->  '$suspend'([Other], freeze, goals(_, Goals))
+    ;   Goals = [goal(_, Goal)]
+    ->  call(Goal)
     ;   wake(Goals)
     ).
 
-wake(goal(Goal)) :-
-    call(Goal).
-wake(both(Earlier, Later)) :-
+wake([]).
+wake([Latest|Earlier]) :-
     wake(Earlier),
-    wake(Later).
+    (   Latest = goal(_, Goal)
+    ->  call(Goal)
+    ;   Latest = goals(_, Goals),
+        wake(Goals)
+    ).
 
 attribute_goals(Var) -->
     { get_attr(Var, freeze, Goals) },
     residual_goals(Goals, Var).
 
-residual_goals(goal(Goal0), Var) -->
-    { nonvar(Goal0), Goal0 = Module:Goal, Module == user -> true ; Goal = Goal0 },
-    [freeze(Var, Goal)].
-residual_goals(both(Earlier, Later), Var) -->
+residual_goals([], _) --> [].
+residual_goals([Latest|Earlier], Var) -->
     residual_goals(Earlier, Var),
-    residual_goals(Later, Var).
+    (   { Latest = goal(_, Goal0) }
+    ->  { nonvar(Goal0), Goal0 = Module:Goal, Module == user -> true ; Goal = Goal0 },
+        [freeze(Var, Goal)]
+    ;   { Latest = goals(_, Goals) },
+        residual_goals(Goals, Var)
+    ).
 
 %% frozen(@Term, ?Goal).
 %

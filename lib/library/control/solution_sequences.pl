@@ -26,7 +26,7 @@
 limit(Count, Goal) :-
     (   ( Count == infinite ; Count == inf )
     ->  call(Goal)
-    ;   must_be(integer, Count),
+    ;   ( integer(Count) -> true ; must_be(integer, Count) ),
         Count > 0,
         Counter = counter(0, 1, _),
         call(Goal),
@@ -66,10 +66,9 @@ distinct(Goal) :-
     distinct(Goal, Goal).
 
 distinct(Witness, Goal) :-
-    term_variables(Witness, Vars),
-    empty_nb_set(Seen),
+    '$new_variant_set'(Witness, Vars, Seen),
     call(Goal),
-    add_nb_set(Vars, Seen, true).
+    '$add_variant'(Seen, Vars).
 
 %% order_by(+Orders, :Goal).
 %

@@ -44,7 +44,7 @@ call_or_suspend(Remaining0, Condition, Goal) :-
     simplify(Remaining0, Remaining, Vars, []),
     (   Remaining == true
     ->  call(Goal)
-    ;   watch(Vars, waiting(_, Remaining, Condition, Goal))
+    ;   '$suspend'(Vars, when, waiting(_, Remaining, Condition, Goal))
     ).
 
 % What remains of a condition, which is true if it holds, and the variables that it waits for.
@@ -63,11 +63,14 @@ simplify(all_ground(Terms), Remaining) -->
     ;   { Terms = [X|_], var(X) }
     ->  { Remaining = all_ground(Terms) },
         [X]
-    ;   { Terms = [X|Rest], term_variables(X, Vars, Rest) },
+    ;   { Terms = [X|Rest], ( atomic(X) -> Vars = Rest ; term_variables(X, Vars, Rest) ) },
         simplify(all_ground(Vars), Remaining)
     ).
 simplify(?=(X, Y), Remaining) -->
-    (   { unifiable(X, Y, Equations), Equations \== [] }
+    (   { ( var(X), atomic(Y) ; atomic(X), var(Y) ; var(X), var(Y), X \== Y ) }
+    ->  { Remaining = ?=(X, Y) },
+        [X, Y]
+    ;   { \+ ( atomic(X), atomic(Y) ), unifiable(X, Y, Equations), Equations \== [] }
     ->  { Remaining = ?=(X, Y), term_variables(Equations, Vars) },
         seq(Vars)
     ;   { Remaining = true }
@@ -86,28 +89,13 @@ simplify((A ; B), Remaining) -->
     ;   { Remaining = (RemainingA ; RemainingB) }
     ).
 
-watch([], _).
-watch([Var|Vars], Suspension) :-
-    (   get_attr(Var, when, Suspensions0)
-    ->  drop_retired(Suspensions0, Suspensions)
-    ;   Suspensions = []
-    ),
-    put_attr(Var, when, [Suspension|Suspensions]),
-    watch(Vars, Suspension).
-
-drop_retired(Suspensions0, Suspensions) :-
-    (   Suspensions0 = [waiting(Woken, _, _, _)|Suspensions1], nonvar(Woken)
-    ->  drop_retired(Suspensions1, Suspensions)
-    ;   Suspensions = Suspensions0
-    ).
-
 attr_unify_hook(Suspensions, _) :-
     wake(Suspensions).
 
 % Oldest first.
 wake([]).
 wake([waiting(Woken, Remaining, Condition, Goal)|Suspensions]) :-
-    wake(Suspensions),
+    ( Suspensions == [] -> true ; wake(Suspensions) ),
     (   var(Woken)
     ->  Woken = true,
         call_or_suspend(Remaining, Condition, Goal)

@@ -14,7 +14,7 @@ import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
 import { isCatchable, keepFrame, raise, raisePending, Uncaught } from "./exceptions.ts";
 import { CleanupStep, Step } from "./procedure.ts";
-import { pushPending } from "./wake.ts";
+import { pushPending, wakeAtOnce } from "./wake.ts";
 
 const { SIZE: CHOICE_SIZE } = Choice;
 
@@ -157,7 +157,7 @@ function runFrames(machine: Machine): boolean {
     machine.frame = heap[at + 1];
     const succeeded = runners[index]!.call(procedures[index], machine, at + 2) ||
       (machine.pendingBall !== undefined && raisePending(machine));
-    if (machine.fuel <= 0) return succeeded;
+    if (machine.fuel <= 0 && !wakeAtOnce(machine, succeeded)) return succeeded;
     if (succeeded) at = machine.frame >>> 4;
     else at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;
   }

@@ -2,7 +2,7 @@
  * Runs what can't wait for the next goal: the hooks of bound attributed variables, and cleanups.
  */
 
-import type { Cell } from "../data/cells.ts";
+import { type Cell, structAt } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";
 import { knownFunctor } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
@@ -10,10 +10,11 @@ import type { Procedure } from "./procedure.ts";
 
 const UNIFY_HOOK = knownFunctor("attr_unify_hook", 2);
 
+/** Scratch space: the addresses of one variable's attributes. */
+const links: number[] = [];
+
 function hookFor(machine: Machine, name: Cell): Procedure {
-  const { database, features, symbols } = machine.engine;
-  const native = features.attributes.get(name);
-  if (native !== undefined) return native.hook;
+  const { database, symbols } = machine.engine;
   const own = database.modules.get(name)?.predicates.get(UNIFY_HOOK);
   if (own?.definition.exists) return own;
   const library = database.libraries.get(symbols.nameOf(name)) ??
@@ -31,20 +32,42 @@ export function pushPending(machine: Machine): void {
     machine.frame = frame;
   }
   try {
-    for (let i = woken.length - 1; i >= 0; i--) pushHooks(machine, woken[i]);
-  } finally {
-    woken.length = 0;
+    while (woken.length > 0) {
+      const variable = woken.pop()!;
+      pushHooks(machine, machine.heap[variable + 1], machine.heap[variable]);
+    }
+  } catch (error) {
+    machine.forgetWoken();
+    throw error;
   }
 }
 
-function pushHooks(machine: Machine, variable: number): void {
-  const links: number[] = [];
-  const { heap } = machine;
-  for (let link = heap[variable + 1]; link !== NIL; link = heap[(link >>> 4) + 3]) {
-    links.push(link >>> 4);
+/**
+ * Does the same with no safe point, which costs more than most hooks do, if nothing but woken
+ * variables has stopped the machine. Tells whether it has.
+ */
+export function wakeAtOnce(machine: Machine, hasSucceeded: boolean): boolean {
+  if (machine.fuelBeforeWaking === 0) return false;
+  if (hasSucceeded) pushPending(machine);
+  machine.forgetWoken();
+  return machine.fuel > 0;
+}
+
+/** Has the hooks of a chain of attributes run next, in order, for a variable bound to `value`. */
+function pushHooks(machine: Machine, attributes: Cell, value: Cell): void {
+  let count = 0;
+  for (let link = attributes; link !== NIL; link = machine.heap[(link >>> 4) + 3]) {
+    links[count++] = link >>> 4;
   }
-  for (const link of links.reverse()) {
-    machine.engine.features.attributes.get(heap[link + 1])?.notice?.(machine, heap[link + 2]);
-    machine.pushFrame(hookFor(machine, heap[link + 1]), heap[link + 2], heap[variable]);
+  while (count > 0) {
+    const link = links[--count];
+    const name = machine.heap[link + 1];
+    const native = machine.engine.features.attributes.get(name);
+    native?.notice?.(machine, machine.heap[link + 2]);
+    const at = machine.newFrame(native?.hook ?? hookFor(machine, name));
+    const { heap } = machine;
+    heap[at] = heap[link + 2];
+    heap[at + 1] = value;
+    machine.frame = structAt(at - 2);
   }
 }

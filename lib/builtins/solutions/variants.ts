@@ -7,7 +7,6 @@
  * large or cyclic is copied to a `TermStore`, and brought back to be compared when the hashes agree.
  */
 
-import { mix } from "../../builtins/mod.ts";
 import { deref, hashOfString, Mark, Tag, textHead, textRest } from "../../machine/internals.ts";
 import {
   areIdentical,
@@ -21,6 +20,7 @@ import {
   variablesOf,
 } from "../../machine/mod.ts";
 import { Rational } from "../../term/mod.ts";
+import { mix } from "../terms/measures.ts";
 
 const { REF, INT, ATOM, STRUCT, LIST, EXTERNAL, BOX, HEADER } = Tag;
 const { FLOAT, WIDE_INTEGER } = Mark;
@@ -30,6 +30,8 @@ const MOST_IMAGE_WORDS = 1024;
 const MOST_IMAGE_VARIABLES = 64;
 /** The hash ignores what lies beyond this many nodes, which makes it end on any term. */
 const HASHED_NODES = 1 << 20;
+
+export type Words = number[] | Int32Array;
 
 /** A tuple of dereferenced cells, ready to be looked up. It is used again for the next. */
 export class Tuple {
@@ -150,7 +152,7 @@ export class Tuple {
   }
 
   /** Whether its image is at `at`. No image is the start of another of the same width. */
-  hasImage(words: readonly number[], at: number): boolean {
+  hasImage(words: Words, at: number): boolean {
     const { image, length } = this;
     for (let i = 0; i < length; i++) if (image[i] !== words[at + i]) return false;
     return true;
@@ -170,7 +172,7 @@ function isBoxMark(word: number): boolean {
 }
 
 /** Copies the image from `start` to `end` onto the heap, and gives its address. */
-export function loadImage(machine: Machine, words: number[], start: number, end: number): number {
+export function loadImage(machine: Machine, words: Words, start: number, end: number): number {
   const address = machine.allocate(end - start);
   const { heap } = machine;
   for (let at = start, to = address; at < end; at++, to++) {

@@ -1,4 +1,4 @@
-/** The answers of a table: tuples of one width, in the order in which they were found. */
+/** Tuples of one width, such as the answers of a table, in the order in which they were found. */
 
 import { deref, Tag } from "../../machine/internals.ts";
 import {
@@ -12,12 +12,13 @@ import {
   TermStore,
   Variables,
 } from "../../machine/mod.ts";
-import { loadImage, Tuple } from "./variants.ts";
+import { loadImage, Tuple, type Words } from "./variants.ts";
 
 const { REF, STRUCT, LIST, EXTERNAL } = Tag;
 
 /** A word of a JavaScript array, with the room that such an array keeps for growing. */
 const WORD_BYTES = 12;
+const INDEX_WORD_BYTES = 8;
 const ARRAY_BYTES = 48;
 const STORE_BYTES = 300;
 /** Past this, rows go to the store, whose words take a third of the room. */
@@ -26,7 +27,8 @@ const MOST_IMAGES_WORDS = 1 << 20;
 const MOST_UNPACKED = 100;
 /** So few rows are searched without an index. */
 const FEW_ROWS = 8;
-const SMALL_INDEX = 1 << 15;
+/** A typed array takes half the room of a plain one, but is much slower to make. */
+const MOST_PLAIN_WORDS = 1024;
 /** In place of its hash, marks a row that a better answer has replaced, or that proved false. */
 const REMOVED = -1;
 /** Never written to: the first row brings an array of its own. */
@@ -43,14 +45,17 @@ export class Rows {
   declare readonly width: number;
   declare private readonly budget: Budget;
   count = 0;
-  private words: number[] = NO_WORDS;
+  private words: Words = NO_WORDS;
   /** Each image comes after its length. */
   private images: number[] = NO_WORDS;
   /** Whether none of those has a variable. */
   private areImagesGround = true;
   private store: TermStore | undefined = undefined;
-  /** Open addressing, at most half full. A slot is a hash, and then 1 more than a row's number. */
-  private index: Int32Array | undefined = undefined;
+  /**
+   * Open addressing, at most half full. The bits of a hash that choose a slot need not be kept in
+   * it, so they hold 1 more than the row's number.
+   */
+  private index: Words | undefined = undefined;
   private bytes = 0;
 
   constructor(width: number, budget: Budget) {
@@ -82,53 +87,40 @@ export class Rows {
       return this.append(machine, tuple);
     }
     let index = this.index;
-    if (index === undefined || 4 * this.count >= index.length) index = this.growIndex();
+    if (index === undefined || 2 * this.count >= index.length) index = this.growIndex();
     const mask = index.length - 1;
-    let slot = hash << 1 & mask;
-    for (; index[slot + 1] !== 0; slot = slot + 2 & mask) {
-      if (index[slot] === hash && this.equals(machine, index[slot + 1] - 1, tuple)) {
-        return index[slot + 1] - 1;
-      }
+    let slot = hash & mask;
+    for (let entry; (entry = index[slot]) !== 0; slot = slot + 1 & mask) {
+      const row = (entry & mask) - 1;
+      if ((entry ^ hash) <= mask && this.equals(machine, row, tuple)) return row;
     }
     const row = this.append(machine, tuple);
-    index[slot] = hash;
-    index[slot + 1] = row + 1;
+    index[slot] = hash & ~mask | row + 1;
     return row;
   }
 
-  private growIndex(): Int32Array {
-    const old = this.index ?? this.firstEntries();
+  private growIndex(): Words {
+    const { words, count, width } = this;
     // Building a small index again costs more than the room that it would save.
-    const length = (old.length < SMALL_INDEX ? 4 : 2) * old.length;
-    this.charge(4 * length);
+    const length = count < MOST_PLAIN_WORDS ? 8 * count : 4 * count;
+    this.charge(INDEX_WORD_BYTES * length);
     this.dropIndex();
-    const index = new Int32Array(length);
-    // In the old order, the writes fall near each other.
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] << 1 & length - 1;
-      while (index[slot + 1] !== 0) slot = slot + 2 & length - 1;
-      index[slot] = old[from];
-      index[slot + 1] = old[from + 1];
+    const index = length > MOST_PLAIN_WORDS ? new Int32Array(length) : new Array(length).fill(0);
+    const mask = length - 1;
+    for (let row = 0; row < count; row++) {
+      const hash = words[row * (width + 1)];
+      let slot = hash & mask;
+      while (index[slot] !== 0) slot = slot + 1 & mask;
+      index[slot] = hash & ~mask | row + 1;
     }
     return this.index = index;
-  }
-
-  /** The slots for the rows that have had no index. */
-  private firstEntries(): Int32Array {
-    const entries = new Int32Array(2 * FEW_ROWS);
-    for (let row = 0; row < FEW_ROWS; row++) {
-      entries[2 * row] = this.words[row * (this.width + 1)];
-      entries[2 * row + 1] = row + 1;
-    }
-    return entries;
   }
 
   /** Frees what only {@link intern} needs. */
   dropIndex(): void {
     if (this.index === undefined) return;
-    this.budget.refund(4 * this.index.length);
-    this.bytes -= 4 * this.index.length;
+    this.budget.refund(INDEX_WORD_BYTES * this.index.length);
+    this.bytes -= INDEX_WORD_BYTES * this.index.length;
     this.index = undefined;
   }
 
@@ -168,8 +160,13 @@ export class Rows {
     const place = tuple.length === width ? 0 : this.keep(machine, tuple);
     // An array's first growth leaves room for 16 more words, and most tables need just one row.
     if (this.count === 0) this.words = new Array(width + 1);
-    const { words } = this;
     const at = row * (width + 1);
+    if (at + width >= this.words.length && at > MOST_PLAIN_WORDS) {
+      const grown = new Int32Array(2 * at);
+      grown.set(this.words);
+      this.words = grown;
+    }
+    const { words } = this;
     words[at] = tuple.hash;
     for (let i = 0; i < width; i++) words[at + 1 + i] = place || image[i];
   }
@@ -302,7 +299,7 @@ export class Rows {
   }
 
   markSymbols(marker: SymbolMarker): void {
-    marker.markWords(this.words, this.words.length);
+    marker.markWords(this.words, this.count * (this.width + 1));
     marker.markWords(this.images, this.images.length);
     this.store?.markSymbols(marker);
   }

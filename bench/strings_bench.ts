@@ -1,8 +1,9 @@
 /**
- * Lists of characters, packed beside unpacked: `deno bench -A bench/strings_bench.ts`.
+ * Lists of characters, packed beside unpacked, and how their time grows with their length:
+ * `deno run -A bench/strings_bench.ts [SIZES] [NAMES]`, as in `1000,100000 throw,findall`.
  *
- * Each group runs one operation at one size, with cells as its baseline. Sizes may follow `--`, as
- * in `-- 1000,100000`; `--filter` picks operations by name.
+ * A figure is the best of several samples. The first call on a large text also pays for the memory
+ * that the process has not touched yet, which says nothing of the operation.
  *
  * @module
  */
@@ -10,11 +11,16 @@
 import { chars, Prolog, to, type Value } from "../mod.ts";
 
 const SIZES = (Deno.args[0] ?? "1000,100000,10000000").split(",").map(Number);
+const NAMES = Deno.args[1]?.split(",");
+if (!SIZES.every((size, i) => Number.isInteger(size) && size > (SIZES[i - 1] ?? 0))) {
+  throw new RangeError(`The sizes must be whole numbers that go up, but are ${Deno.args[0]}`);
+}
 
-/** An iteration repeats a small operation until it has covered so many characters. */
+/** A sample repeats a small operation until it has covered so many characters. */
 const LEAST_WORK = 100_000;
-/** The largest size takes a second or so, and needs neither warming up nor many samples. */
-const LARGE = 1_000_000;
+/** Samples are taken until they have lasted so long, and there are at least so many. */
+const SAMPLING_MS = 150;
+const LEAST_SAMPLES = 3;
 
 const PROGRAM = String.raw`
   form(packed, Text, Text).
@@ -23,12 +29,12 @@ const PROGRAM = String.raw`
   cells([], []).
   cells([C|Cs], [C|Ds]) :- cells(Cs, Ds).
 
-  % The first answer comes when the lists are ready, and the second when the work is done.
+  % The first answer comes when the lists are ready, and each later one after a sample.
   measured(Name, Form, Atom, Times) :-
       atom_chars(Atom, Text), form(Form, Text, List),
       atom_chars(Atom, Again), form(Form, Again, Twin),
       garbage_collect,
-      ( true ; forall(between(1, Times, _), operation(Name, List, Twin)) ).
+      ( true ; repeat, forall(between(1, Times, _), operation(Name, List, Twin)) ).
 
   count(_, N0, N) :- N is N0 + 1.
 
@@ -104,77 +110,139 @@ function textOf(size: number, line = PROSE): string {
   return line.repeat(Math.max(1, Math.round(size / line.length)));
 }
 
-function bench(
-  group: string,
-  size: number,
-  variants: Record<string, (context: Deno.BenchContext) => void>,
-): void {
-  for (const [index, [variant, fn]] of Object.entries(variants).entries()) {
-    Deno.bench({
-      name: `${group}: ${variant}`,
-      group: `${group}, ${size.toLocaleString("en")} characters`,
-      baseline: index === 0,
-      ...size >= LARGE && { warmup: 0, n: 1 },
-      fn,
-    });
-  }
-}
-
 function check(holds: boolean): void {
   if (!holds) throw new Error("The benchmark's goal failed");
 }
 
-for (const size of SIZES) {
-  const times = Math.ceil(LEAST_WORK / size);
-  for (const [name, [, line]] of Object.entries(OPERATIONS)) {
-    const measure = (form: string) => (context: Deno.BenchContext) => {
-      using query = prolog.query("measured(?, ?, ?, ?)", [name, form, textOf(size, line), times]);
-      const answers = query[Symbol.iterator]();
-      answers.next();
-      context.start();
-      check(!answers.next().done);
-      context.end();
-    };
-    bench(times > 1 ? `${name} × ${times}` : name, size, {
-      cells: measure("cells"),
-      packed: measure("packed"),
-    });
+/** The least time of `sample`, in nanoseconds for each of the `characters` that it covers. */
+function bestTime(characters: number, sample: () => boolean): number {
+  const times: number[] = [];
+  const stop = performance.now() + SAMPLING_MS;
+  while (times.length < LEAST_SAMPLES || performance.now() < stop) {
+    const start = performance.now();
+    check(sample());
+    times.push(performance.now() - start);
   }
+  return 1e6 * times.reduce((a, b) => Math.min(a, b)) / characters;
+}
 
-  const text = textOf(size);
-  const astral = text.replaceAll("é", "🌳");
-  const holds = (goal: string, parameter: Value) => () =>
-    check(prolog.query(goal, [parameter]).holdsSync());
-  bench("sub_atom search", size, {
-    "below U+FFFF": holds("\\+ sub_atom(?, _, _, _, summer)", text),
-    "beyond U+FFFF": holds("\\+ sub_atom(?, _, _, _, summer)", astral),
-  });
-  bench("sub_atom walk", size, {
-    "below U+FFFF": holds("walk(?, 0)", text),
-    "beyond U+FFFF": holds("walk(?, 0)", astral),
-  });
+/** Gives the nanoseconds for each character of a text of about `size`. */
+type Measure = (size: number) => number;
 
-  const characters = [...text];
-  bench("from the host", size, {
-    "array of atoms": holds("? = [_|_]", characters),
-    "chars()": holds("? = [_|_]", chars(text)),
-  });
+function operation(name: string, form: string, line?: string): Measure {
+  return (size) => {
+    const [text, times] = [textOf(size, line), Math.ceil(LEAST_WORK / size)];
+    using query = prolog.query("measured(?, ?, ?, ?)", [name, form, text, times]);
+    const answers = query[Symbol.iterator]();
+    check(!answers.next().done);
+    return bestTime(times * text.length, () => !answers.next().done);
+  };
+}
 
-  const toHost = (form: string) => (context: Deno.BenchContext) => {
-    const goal = "atom_chars(?, _Text), form(?, _Text, _List), ( List = [] ; List = _List )";
+/** A whole query, which is given what `valueOf` makes of the text. */
+function queryOn(goal: string, valueOf: (text: string) => Value): Measure {
+  return (size) => {
+    const text = textOf(size);
+    const value = valueOf(text);
+    return bestTime(text.length, () => prolog.query(goal, [value]).holdsSync());
+  };
+}
+
+function toHost(form: string): Measure {
+  return (size) => {
+    const text = textOf(size);
+    const goal = "atom_chars(?, _Text), form(?, _Text, List), repeat";
     using query = prolog.query(goal, [text, form]).scan({ List: to.text });
     const answers = query[Symbol.iterator]();
-    answers.next();
-    context.start();
-    check(answers.next().value?.List.length === text.length);
-    context.end();
+    return bestTime(text.length, () => answers.next().value?.List.length === text.length);
   };
-  bench("to the host", size, { cells: toHost("cells"), packed: toHost("packed") });
+}
 
-  const bytes = ["cells", "packed"].map((form) => {
+function bothForms(measureOf: (form: string) => Measure): Record<string, Measure> {
+  return { cells: measureOf("cells"), packed: measureOf("packed") };
+}
+
+function bothPlanes(goal: string): Record<string, Measure> {
+  return {
+    "below U+FFFF": queryOn(goal, (text) => text),
+    "beyond U+FFFF": queryOn(goal, (text) => text.replaceAll("é", "🌳")),
+  };
+}
+
+const GROUPS: Record<string, Record<string, Measure>> = {
+  ...Object.fromEntries(
+    Object.entries(OPERATIONS).map((
+      [name, [, line]],
+    ) => [name, bothForms((form) => operation(name, form, line))]),
+  ),
+  "sub_atom search": bothPlanes("\\+ sub_atom(?, _, _, _, summer)"),
+  "sub_atom walk": bothPlanes("walk(?, 0)"),
+  "from the host": {
+    cells: queryOn("? = [_|_]", (text) => [...text]),
+    packed: queryOn("? = [_|_]", chars),
+  },
+  "to the host": bothForms(toHost),
+};
+
+const unknown = NAMES?.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown !== undefined) throw new RangeError(`No operation is called ${unknown}`);
+
+interface Row {
+  readonly name: string;
+  readonly variant: string;
+  /** For each size. */
+  readonly times: readonly number[];
+}
+
+/** How many times as long ten times the text takes, between a size and the one before it. */
+function growth({ times }: Row, i: number): number {
+  return 10 * (times[i] / times[i - 1]) ** (1 / Math.log10(SIZES[i] / SIZES[i - 1]));
+}
+
+function printLine(label: string, cells: readonly string[]): void {
+  console.log(label.padEnd(32) + cells.map((cell) => cell.padStart(12)).join(""));
+}
+
+const labels = SIZES.map((size) => size.toLocaleString("en"));
+const steps = SIZES.map((_, i) => i).slice(1);
+
+console.log("Nanoseconds for each character, and then the growth for ten times the text\n");
+printLine("", [...labels, ...steps.map(() => "growth")]);
+const rows: Row[] = [];
+for (const name of NAMES ?? Object.keys(GROUPS)) {
+  for (const [variant, measure] of Object.entries(GROUPS[name])) {
+    const row = { name, variant, times: SIZES.map(measure) };
+    rows.push(row);
+    printLine(`${name}, ${variant}`, [
+      ...row.times.map((time) => time.toFixed(3)),
+      ...steps.map((i) => growth(row, i).toFixed(1)),
+    ]);
+  }
+}
+
+console.log();
+for (const i of steps) {
+  const sorted = rows.toSorted((a, b) => growth(a, i) - growth(b, i));
+  const [median, worst] = [sorted[sorted.length >> 1], sorted.at(-1)!];
+  console.log(
+    `From ${labels[i - 1]} to ${labels[i]}, ten times the text takes ` +
+      `${growth(median, i).toFixed(1)} times as long in the median, and at worst ` +
+      `${growth(worst, i).toFixed(1)} (${worst.name}, ${worst.variant}).`,
+  );
+}
+for (const [i, size] of SIZES.entries()) {
+  const logs = rows.flatMap((row, at) =>
+    row.variant === "packed" ? [Math.log(rows[at - 1].times[i] / row.times[i])] : []
+  );
+  const gain = Math.exp(logs.reduce((a, b) => a + b, 0) / Math.max(1, logs.length));
+  const text = textOf(size);
+  const [cells, packed] = ["cells", "packed"].map((form) => {
     const goal = "atom_chars(?, _Text), form(?, _Text, _List), term_size(_List, Words)";
     const { Words } = prolog.query(goal, [text, form]).scan({ Words: to.integer }).onceSync();
-    return `${form} ${(4 * Words / characters.length).toFixed(2)}`;
+    return (4 * Words / text.length).toFixed(2);
   });
-  console.log(`Bytes per character at ${size.toLocaleString("en")}: ${bytes.join(", ")}`);
+  console.log(
+    `At ${labels[i]}, packed text is ${gain.toFixed(1)} times as fast as cells in the geometric ` +
+      `mean, and takes ${packed} bytes a character for their ${cells}.`,
+  );
 }

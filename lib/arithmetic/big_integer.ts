@@ -11,7 +11,7 @@ export interface Meter {
 }
 
 /** From each of these sizes on, one operation counts as so much work. */
-const [LARGE, HUGE] = [[14, 1 << 10], [19, 1 << 17]].map(([log2Bits, work]) => {
+const [LARGE, HUGE] = [[14, 3 << 10], [19, 1 << 17]].map(([log2Bits, work]) => {
   const above = 1n << BigInt(1 << log2Bits);
   return { above, below: -above, work };
 });
@@ -32,9 +32,59 @@ export function currentMeter(): Meter | undefined {
   return current;
 }
 
+/** Whether it is too small to need counting or a check of its size, as nearly all are. */
+export function isModest(value: bigint): boolean {
+  return value < LARGE.above && value > LARGE.below;
+}
+
+/** The modest integers of one sign that aren't safe, lie strictly between two bounds, and fit in `bytes`. */
+interface SizeClass {
+  readonly low: bigint;
+  readonly high: bigint;
+  readonly bytes: number;
+}
+
+function sizeClasses(sign: bigint): SizeClass[] {
+  return Array.from({ length: 8 }, (_, i) => {
+    const inner = sign * ((1n << BigInt(i === 0 ? 53 : 64 << i)) - 1n);
+    const outer = sign << BigInt(128 << i);
+    return { low: sign > 0n ? inner : outer, high: sign > 0n ? outer : inner, bytes: 16 << i };
+  });
+}
+
+const POSITIVE_CLASSES = /* @__PURE__ */ sizeClasses(1n);
+const NEGATIVE_CLASSES = /* @__PURE__ */ sizeClasses(-1n);
+
+// Each comparison of bigints is a call out of compiled code, and costs about as much as a sum. But
+// a result is mostly of the same class as the one before, and is measured again when it is stored.
+let recentClass: SizeClass = POSITIVE_CLASSES[0];
+let recentValue = 1n << 64n;
+
+/** A quick test that holds for most results that are modest and not safe, and for no others. */
+export function isOfRecentSize(value: bigint): boolean {
+  if (value <= recentClass.low || value >= recentClass.high) return false;
+  recentValue = value;
+  return true;
+}
+
+/** At most twice the real size. Finding the exact one would cost as much as most arithmetic. */
+export function bytesOfBigInt(value: bigint): number {
+  if (value === recentValue) return recentClass.bytes;
+  const isNegative = value < 0n;
+  for (const each of isNegative ? NEGATIVE_CLASSES : POSITIVE_CLASSES) {
+    if (isNegative ? value <= each.low : value >= each.high) continue;
+    recentClass = each;
+    recentValue = value;
+    return each.bytes;
+  }
+  let bits = 1 << 15;
+  while (!fitsInBits(value, bits)) bits *= 2;
+  return bits / 8;
+}
+
 /** Gives `value` back, having counted an operation on it. */
 export function metered(value: bigint): bigint {
-  if (value < LARGE.above && value > LARGE.below) return value;
+  if (isModest(value)) return value;
   current?.spend(value < HUGE.above && value > HUGE.below ? LARGE.work : HUGE.work);
   return value;
 }

@@ -2,7 +2,7 @@
 // result a float; otherwise it is exact.
 
 import { Float, fractionToNumber } from "../term/mod.ts";
-import { bitLength, fitsInBits, metered } from "./big_integer.ts";
+import { bitLength, fitsInBits, isModest, metered } from "./big_integer.ts";
 import { evaluationError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
 import {
@@ -19,6 +19,7 @@ import {
   type Ratio,
   requireExact,
   signOf,
+  toBigInt,
   toFloat,
   toFraction,
 } from "./numeric.ts";
@@ -29,7 +30,7 @@ export function add(a: Numeric, b: Numeric): Numeric {
     const sum = a + b;
     if (sum <= MAX_SAFE && sum >= -MAX_SAFE) return sum;
   }
-  if (isWhole(a) && isWhole(b)) return fromBigInt(BigInt(a) + BigInt(b));
+  if (isWhole(a) && isWhole(b)) return fromBigInt(toBigInt(a) + toBigInt(b));
   if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) + toFloat(b));
   return addFractions(toFraction(a), toFraction(b));
 }
@@ -40,7 +41,7 @@ export function subtract(a: Numeric, b: Numeric): Numeric {
     const difference = a - b;
     if (difference <= MAX_SAFE && difference >= -MAX_SAFE) return difference;
   }
-  if (isWhole(a) && isWhole(b)) return fromBigInt(BigInt(a) - BigInt(b));
+  if (isWhole(a) && isWhole(b)) return fromBigInt(toBigInt(a) - toBigInt(b));
   if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) - toFloat(b));
   return addFractions(toFraction(a), toFraction(negate(b)));
 }
@@ -51,7 +52,11 @@ export function multiply(a: Numeric, b: Numeric): Numeric {
     const product = a * b;
     if (product <= MAX_SAFE && product >= -MAX_SAFE) return product + 0; // -0 + 0 is 0
   }
-  if (isWhole(a) && isWhole(b)) return fromBigInt(multiplyBig(BigInt(a), BigInt(b)));
+  if (isWhole(a) && isWhole(b)) {
+    // A safe integer adds too few bits to matter before the result is checked.
+    const areBothBig = typeof a === "bigint" && typeof b === "bigint";
+    return fromBigInt(areBothBig ? multiplyBig(a, b) : toBigInt(a) * toBigInt(b));
+  }
   if (isFloat(a) || isFloat(b)) return fromFloat(toFloat(a) * toFloat(b));
   return multiplyFractions(toFraction(a), toFraction(b));
 }
@@ -104,6 +109,7 @@ export function maximum(a: Numeric, b: Numeric): Numeric {
 
 /** Multiplies, unless the product is sure to be past the size limit. */
 export function multiplyBig(a: bigint, b: bigint): bigint {
+  if (isModest(a) && isModest(b)) return a * b;
   const half = MAX_INTEGER_BITS / 2;
   if (!fitsInBits(a, half) || !fitsInBits(b, half)) checkSize(bitLength(a) + bitLength(b) - 1);
   return metered(a * b);

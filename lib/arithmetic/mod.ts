@@ -19,7 +19,14 @@ export {
   nearestInteger,
   requireAtLeast,
 } from "./integers.ts";
-export { bitLength, currentMeter, type Meter, meterArithmetic, metered } from "./big_integer.ts";
+export {
+  bitLength,
+  bytesOfBigInt,
+  currentMeter,
+  type Meter,
+  meterArithmetic,
+  metered,
+} from "./big_integer.ts";
 export {
   compareNumerics,
   fromBigInt,

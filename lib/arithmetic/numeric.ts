@@ -4,7 +4,7 @@
 // integers, is two `typeof` tests and no allocation.
 
 import { Float, Integer, type NumberTerm, Rational, type Term } from "../term/mod.ts";
-import { fitsInBits, floatToFraction, metered } from "./big_integer.ts";
+import { fitsInBits, floatToFraction, isModest, isOfRecentSize, metered } from "./big_integer.ts";
 import { evaluationError, integerSizeError, typeError } from "./errors.ts";
 import { bigGcd } from "./gcd.ts";
 
@@ -45,9 +45,16 @@ export function checkSize(bits: number): void {
 
 /** Gives a `bigint` its one form, or raises `resource_error(integer_size)`. */
 export function fromBigInt(value: bigint): Whole {
+  if (isOfRecentSize(value)) return value;
   if (value <= MAX_SAFE_BIG && value >= MIN_SAFE_BIG) return Number(value);
+  if (isModest(value)) return value;
   if (!fitsInBits(value, MAX_INTEGER_BITS + 1)) throw integerSizeError();
   return metered(value);
+}
+
+/** As `BigInt(value)`, which is a slow call even for a `bigint`. */
+export function toBigInt(value: Whole): bigint {
+  return typeof value === "bigint" ? value : BigInt(value);
 }
 
 /** Boxes the result of a float operation, which is an error unless it is finite. */
@@ -124,6 +131,7 @@ export function signOf(value: Numeric): number {
  */
 export function compareNumerics(a: Numeric, b: Numeric): number {
   if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
+  if (isWhole(a) && isWhole(b)) return a < b ? -1 : a > b ? 1 : 0;
   const x = isFloat(a) ? a.value : a;
   const y = isFloat(b) ? b.value : b;
   if (Number.isNaN(x) || Number.isNaN(y)) return NaN;

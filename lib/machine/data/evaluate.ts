@@ -4,7 +4,7 @@ import { type BinaryCode, isWhole, type Numeric } from "../../arithmetic/mod.ts"
 import { Ball, instantiationError, makeIndicator, typeError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { BYTES_PER_ENTRY } from "./budget.ts";
-import { type Cell, deref, isCompound, Tag } from "./cells.ts";
+import { type Cell, deref, isCompound, isExternal, Tag } from "./cells.ts";
 import { argumentOf, keyOf, makeCompound } from "./compounds.ts";
 import type { ArithmeticFunction } from "./function_table.ts";
 import { CONS, NIL } from "./known.ts";
@@ -16,7 +16,7 @@ const { REF, INT, STRUCT } = Tag;
 
 /** Big numbers take time that no count of calls would notice. */
 function accountFor(machine: Machine, result: Numeric): Numeric {
-  if (typeof result === "bigint") machine.spend(2048);
+  if (typeof result === "bigint") machine.spend(256);
   return result;
 }
 
@@ -34,6 +34,10 @@ export function evaluateCell(machine: Machine, cell: Cell): Numeric {
 
 /** The same, but it returns the commonest errors, for `raiseOnReturn`. It throws the others. */
 export function valueOrBall(machine: Machine, cell: Cell): Numeric | Ball {
+  if (isExternal(cell)) {
+    const value = machine.symbols.externalOf(cell);
+    if (typeof value === "bigint") return value;
+  }
   return evaluateShallow(machine, cell, 0) ?? evaluateIteratively(machine, machine.deref(cell));
 }
 

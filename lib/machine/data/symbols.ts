@@ -10,6 +10,7 @@
  * so JavaScript must not keep one across a safe point unless it is a {@link SymbolHolder}.
  */
 
+import { bytesOfBigInt } from "../../arithmetic/mod.ts";
 import { Handle, type Json, type Rational } from "../../term/mod.ts";
 import type { Procedure, Runner } from "../run/procedure.ts";
 import { type Budget, Exhaustion } from "./budget.ts";
@@ -166,28 +167,10 @@ const FRAME_NAME = knownAtom("$frame");
 export const CURSOR: Cell = knownFunctor("$cursor", 2);
 
 function externalBytes(value: Exclude<External, string>): number {
-  if (typeof value === "bigint") return ENTRY_BYTES + bigintBytes(value);
+  if (typeof value === "bigint") return ENTRY_BYTES + bytesOfBigInt(value);
   if (value instanceof Resource) return ENTRY_BYTES + value.objectBytes;
   if (value instanceof Handle) return ENTRY_BYTES + SMALL_OBJECT_BYTES;
-  return 2 * ENTRY_BYTES + bigintBytes(value.numerator) + bigintBytes(value.denominator);
-}
-
-/**
- * The size of a bigint is found by comparing it with these powers of two. Comparing numbers of
- * different lengths takes constant time, whereas `BigInt.asIntN` copies its argument.
- */
-const SIZE_BOUNDS = Array.from({ length: 10 }, (_, i) => 1n << BigInt(128 << i))
-  .map((above) => ({ above, below: -above }));
-
-/** At most twice the real size. Finding the exact one would cost as much as most arithmetic. */
-function bigintBytes(value: bigint): number {
-  let bits = 128;
-  const isNegative = value < 0n;
-  for (let i = 0; i < SIZE_BOUNDS.length; i++, bits *= 2) {
-    if (isNegative ? value > SIZE_BOUNDS[i].below : value < SIZE_BOUNDS[i].above) return bits / 8;
-  }
-  while (BigInt.asIntN(bits, value) !== value) bits *= 2;
-  return bits / 8;
+  return 2 * ENTRY_BYTES + bytesOfBigInt(value.numerator) + bytesOfBigInt(value.denominator);
 }
 
 export class Symbols {

@@ -37,6 +37,7 @@ export { getGlobal, rememberedGlobal, saveRememberedGlobal } from "./globals.ts"
 export * from "./io/mod.ts";
 export * from "./reflection/mod.ts";
 export { generatorOf } from "./random.ts";
+export { mayCallLibrary, pushLibraryCall } from "./library_calls.ts";
 export { searchList } from "./lists/memberchk.ts";
 export { orderings, sortList } from "./lists/sorting.ts";
 export { Rows } from "./solutions/rows.ts";

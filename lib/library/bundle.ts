@@ -284,7 +284,7 @@ export const bundle: readonly BundledLibrary[] = [
 {
   name: "prologue",
   exports: "member/2 append/3 select/3 nth0/3 nth0/4 nth1/3 nth1/4",
-  clauses: "TPW&Zl[B|C]Tj_(C,BR$i\nV,ZZU5_Z:B).U+O$m_,D)SWB,A,DZ^M$SW&P$~9&[W4_W5M&HCZ:mR(:_frontW;,`8);A\\==[],'`$text_WZ'X=DZSC=D;7#gR%&S`/4 mS'O'4,_).8#.M'%[AN'9E>0->F is E-1,8#CP'EF);O$Qskip'(BZ4G,H),N$KGZGHM%o_M%p_M(ZU,7$8R'=V4P$+ZcM(*W&N'cQ'*W0O'f,SG_/4VKQ%}P()T,M)]R)wE])SaXd,EZh9)9%'dB=[DZX,each_index(E,DZq0,A);P+FYI,A>=0->item_atVc;XOP,$Z3P$)R$4L*A@$&j#|1^$#A>0,Q'kA-1,N$=F$$.1Q$@WCR&qV&M$BA>1`6->O(>ZP0'V7;N$U(A=:=0P*%*$+EZL).\nL$y/`5 S&R,>YnZE. S0N,AM.*GYxE+1,S=O'ZG,FN'[4M'ZO.qZ/Z.0W-,WAWJ1WJ1%#?1SF1UH/`6YK8/]9'EC=[G|HO'Iremoval(H,GXGB$'==B,IP&4B,XReR&8IW|5'JQ%F8#u/`6 8#&N*yM&KS4?*z,F,G):-HR$>F+17$nN+8,HZD.\nN$UR.oU'9,YQ.QO(ID=B,E=CM(KZ-ZFG],SQFR$GYw",
+  clauses: "TPW&Zl[B|C]Tj_(C,BR$i\nV,ZZU5_Z:B).U+O$m_,D)SWB,A,DZ^M$SW&P$~9&[W4_W5M&HCZ:mR(:_frontW;,`8);A\\==[],'`$text_WZ'X=DZSC=D;7#gR%&S`/4 mS'O'4,_).8#.M'%[AN'9E>0->F is E-1,8#CP'EF);O$Qskip'(BZ4G,H),N$KGZGHM%o_M%p_M(ZU,7$8R'=V4P$+ZcM(*W&N'cQ'*W0O'f,SG_/4VKQ%}P()T,M)]R)wE])SaXd,EZh9)9%'dB=[DZX,each_index(E,DZq0,A);P+FYI,A>=0->item_atVc;XOP,$Z3P$)R$4L*A@$&j#|1^$#A>0,Q'kA-1,N$=F$$.1Q$@WCR&qV&M$BA>1`6->O(>ZP0'V7;N$U(A=:=0P*%*$+EZL).\nL$y/`5 S&R,>YnZE. S0N,AM.*GYxE+1,S=O'ZG,FN'[4M'ZO.qZ/Z.0W-,WAWJ1WJ1%#?1SF1UH/`6YK8/]9'EC=[G|HO'Iremoval(H,GXGB$'==B,IP&4B,XReR&8IW|5'JQ%F8#u/`6 8#&N*yM&KS4?*z,F,G):-HR$>F+17$nN+8,HZD.\nN$UR.oU'9,YQ.QO(ID=B,E=CM(KZ-ZFG],SQFQ$FGO%-Q8$acterO%/S*9$nEO$n6#6R$jU:!#``7?#d_P'cY#R3#5#36)VQ07:-Q'ID+1,JN0r*$8I,JVM.",
 },
 {
   name: "random_sets",

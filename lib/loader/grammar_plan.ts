@@ -7,6 +7,7 @@
  * with no help from the host. The plan of `(a, [x], b)` is `parse(M:a, match(x, [], finish(M:b)))`.
  */
 
+import { mayCallLibrary, pushLibraryCall } from "../builtins/mod.ts";
 import {
   argumentOf,
   ARROW,
@@ -24,7 +25,6 @@ import {
   NIL,
   NONE,
   packText,
-  pushClosure,
   qualify,
   SEMICOLON,
   stringOf,
@@ -95,11 +95,8 @@ export function pushPlan(
   after: Cell,
   module: Module,
 ): boolean {
-  const { database } = machine.engine;
-  // A tracer must see the body's own goals, and a sandbox may forbid its control constructs.
-  if (machine.stepper !== undefined || database.isRestricted) return false;
+  // A sandbox may forbid the body's control constructs.
+  if (!mayCallLibrary(machine) || machine.engine.database.isRestricted) return false;
   const plan = new Planner(machine, module).plan(body, DONE);
-  const library = database.libraries.get("dcgs") ?? database.autoloader?.library("dcgs");
-  return plan !== NONE && library !== undefined &&
-    pushClosure(machine, FOLLOW, [plan, before, after], library);
+  return plan !== NONE && pushLibraryCall(machine, "dcgs", FOLLOW, [plan, before, after]);
 }

@@ -44,6 +44,21 @@ testCases("ISO 8.16.3", [
   ["sub_atom(abc, _, _, -1, _)", "domain_error(not_less_than_zero,-1)"],
 ]);
 
+testCases("sub_atom/5 for each character of a long atom", [
+  [
+    "sub_atom('é🌳 hornbeam hedge', B, 1, A, C), C @> z",
+    "B = 0, A = 16, C = é ; B = 1, A = 15, C = 🌳",
+  ],
+  ["sub_atom('a hornbeam tree', N, 1, N, C)", "N = 7, C = e"],
+  ["sub_atom('01234567890123', N, 1, _, N)", "false"],
+  ["dif(C, o), sub_atom(ooooooaooooook, _, 1, _, C)", "C = a ; C = k"],
+  [
+    "findall(_C, (between(1, 257, _), member(_C, [o,🌳])), _Cs), atom_chars(_A, _Cs), " +
+    "findall(_C, (sub_atom(_A, _B, 1, _R, _C), _B + _R =:= 513), _Cs)",
+    "true",
+  ],
+]);
+
 testCases("ISO 8.16.4, 8.16.5", [
   ["atom_chars('é🌳', L), atom_codes('é🌳', C)", "L = [é,🌳], C = [233,127795]"],
   ["atom_chars('', L), atom_chars([], M)", "L = [], M = ['[',']']"],

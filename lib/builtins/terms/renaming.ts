@@ -30,9 +30,11 @@ const ARGUMENTS_UNTESTED = 96;
  */
 const ARGUMENTS_TESTED = 64;
 
+/** Each variable that has been met, and then its replacement. */
+const variables = new Int32Array(2 * (ARGUMENTS_UNTESTED + ARGUMENTS_TESTED + 1));
+
 class Renaming {
-  /** Each variable that has been met, and then its replacement. */
-  private readonly variables: Cell[] = [];
+  private variablesEnd = 0;
   private argumentsLeft = ARGUMENTS_UNTESTED + ARGUMENTS_TESTED;
 
   constructor(private readonly machine: Machine) {}
@@ -55,7 +57,11 @@ class Renaming {
     let isChanged = false;
     for (let i = 0; i < arity; i++) {
       const original = argumentOf(machine, term, i);
-      const argument = this.copy(original);
+      const argument = isAtomic(original)
+        ? original
+        : isVariable(original)
+        ? this.replacementFor(original)
+        : this.copy(original);
       if (argument === NONE) return NONE;
       isChanged ||= argument !== original;
       setCellAt(machine, first + i, argument);
@@ -66,12 +72,12 @@ class Renaming {
   }
 
   private replacementFor(variable: Cell): Cell {
-    const { variables } = this;
-    for (let i = 0; i < variables.length; i += 2) {
+    for (let i = 0; i < this.variablesEnd; i += 2) {
       if (variables[i] === variable) return variables[i + 1];
     }
     const replacement = this.machine.newVariable();
-    variables.push(variable, replacement);
+    variables[this.variablesEnd++] = variable;
+    variables[this.variablesEnd++] = replacement;
     return replacement;
   }
 }

@@ -212,16 +212,23 @@ export function withAsciiTables(
 
   return (machine, character, type, asCodes) => {
     const code = codePointOf(character);
-    const key = keyOf(machine, type);
-    const argument = isStruct(type) && keyArity(machine, key) === 1
-      ? argumentOf(machine, type, 0)
-      : NONE;
-    const isUsual = code <= ASCII && (isAtom(character) || isSmallInteger(character)) &&
-      (argument === NONE ? isAtom(type) : isVariable(argument));
-    if (!isUsual) return general(machine, character, type, asCodes);
-    const atom = keyName(machine, key);
+    if (code > ASCII || !(isSmallInteger(character) || isAtom(character))) {
+      return general(machine, character, type, asCodes);
+    }
+    let atom = type;
+    let argument = NONE;
+    if (!isAtom(type)) {
+      const key = keyOf(machine, type);
+      if (
+        !isStruct(type) || keyArity(machine, key) !== 1 ||
+        !isVariable(argument = argumentOf(machine, type, 0))
+      ) {
+        return general(machine, character, type, asCodes);
+      }
+      atom = keyName(machine, key);
+    }
     const name = machine.symbols.nameOf(atom);
-    const slot = symbolNumber(atom) % 256 + (argument === NONE ? 0 : 256);
+    const slot = (symbolNumber(atom) & 255) + (argument === NONE ? 0 : 256);
     let table = tables[slot];
     if (table === undefined || table.name !== name) {
       table = tables[slot] = {

@@ -12,7 +12,7 @@ import {
 } from "../../machine/mod.ts";
 import { optionalAtom, optionalText, unifyAtom, unifyText } from "../arguments.ts";
 import { reserveText } from "./scanning.ts";
-import { atomOfSlice } from "./spelling.ts";
+import { atomOfSlice, spelling } from "./spelling.ts";
 
 // The forms that text comes in, so that one relation can serve both atoms and strings.
 
@@ -120,6 +120,9 @@ export function unifySlice(
 export function asConstant(machine: Machine, form: TextForm, cell: Cell): Cell | undefined {
   if (isVariable(cell)) return undefined;
   if (isAtom(cell) ? cell !== NIL : isString(machine, cell)) return cell;
+  if (form === STRINGS && spelling.start().addList(machine, cell, "either")) {
+    return spelling.toAtom(machine);
+  }
   const text = form.read(machine, cell);
   return text === undefined ? undefined : machine.symbols.atom(text);
 }

@@ -2,21 +2,25 @@
 
 import { countCharacters, Tag, textStart } from "../../machine/internals.ts";
 import {
+  argumentOf,
   type Builtin,
   type Cell,
   extension,
   instantiationError,
   iso,
   isVariable,
+  knownAtom,
   knownFunctor,
   type Machine,
   makeCompound,
   makeInteger,
   NIL,
+  packText,
   Step,
   unifyInteger,
 } from "../../machine/mod.ts";
 import { expectCount, optionalCount } from "../arguments.ts";
+import { mayCallLibrary, pushLibraryCall } from "../library_calls.ts";
 import {
   asConstant,
   ATOMS,
@@ -115,6 +119,31 @@ function eachPart(machine: Machine, search: Cell, startCell: Cell, sizeCell: Cel
 
 const EACH_PART: Step = /* @__PURE__ */ new Step("sub_atom/5", eachPart);
 
+const EACH_CHARACTER = knownAtom("each_character");
+/** So many characters are unpacked at a time, so that a search which ends early has wasted little. */
+const PIECE_LENGTH = 256;
+/** For fewer characters, starting the loop costs more than it saves. */
+const SHORTEST_WALK = 12;
+
+/** Gives the characters of the atom `WHOLE` from `position` on, for which a library has the loop. */
+function eachPiece(machine: Machine, search: Cell, position: Cell): boolean {
+  const text = indexConstant(machine, argumentOf(machine, search, WHOLE));
+  const start = expectCount(machine, position);
+  const end = Math.min(start + PIECE_LENGTH, text.length);
+  if (end < text.length) machine.pushChoice(EACH_PIECE, search, makeInteger(machine, end));
+  const piece = text.text.slice(text.offsetOf(start), text.offsetOf(end));
+  return pushLibraryCall(machine, "prologue", EACH_CHARACTER, [
+    packText(machine, piece, NIL, false),
+    position,
+    makeInteger(machine, text.length - start - 1),
+    argumentOf(machine, search, BEFORE),
+    argumentOf(machine, search, AFTER),
+    argumentOf(machine, search, PART),
+  ]);
+}
+
+const EACH_PIECE: Step = /* @__PURE__ */ new Step("sub_atom/5", eachPiece);
+
 /** What {@link countIn} gives for a variable, and for what is neither that nor a small count. */
 const UNKNOWN = -1;
 const ODD = -2;
@@ -202,6 +231,10 @@ function anySubText(
     return first >= 0 && occurrence(machine, search, makeInteger(machine, first));
   }
   const firstStart = makeInteger(machine, start ?? 0);
+  const isWalk = size === 1 && form.make === atomOfSlice && isVariable(part);
+  if (isWalk && total >= SHORTEST_WALK && mayCallLibrary(machine)) {
+    return eachPiece(machine, search, firstStart);
+  }
   const firstSize = makeInteger(machine, size ?? (rest === undefined ? 0 : total - rest));
   return eachPart(machine, search, firstStart, firstSize);
 }

@@ -21,7 +21,7 @@ const END = TEXT_END;
 const CODE_POINTS = FIRST_NAMED_ATOM;
 
 /** In UTF-16 units. */
-export const SHORT_TEXT = 48;
+export const SHORT_TEXT = 96;
 const CAPACITY = SHORT_TEXT;
 const HINT_BITS = 13;
 

@@ -160,3 +160,13 @@ remove_at(Offset, [Y|Ys], X, Rest) :-
         Rest = [Y|Rest1],
         remove_at(Offset1, Ys, X, Rest1)
     ).
+
+% The loop of sub_atom(Atom, Before, 1, After, Char), over a piece of Atom's characters.
+each_character([C|Cs], Before0, After0, Before, After, Char) :-
+    each_character(Cs, C, Before0, After0, Before, After, Char).
+
+each_character(_, Char, Before, After, Before, After, Char).
+each_character([C|Cs], _, Before0, After0, Before, After, Char) :-
+    Before1 is Before0 + 1,
+    After1 is After0 - 1,
+    each_character(Cs, C, Before1, After1, Before, After, Char).

@@ -23,6 +23,7 @@ import {
   type Unqualified,
 } from "../../../machine/mod.ts";
 import { expectText, unifyAtom } from "../../arguments.ts";
+import { spelling } from "../../text/spelling.ts";
 import { CAPTURE_CHARS, fillSink, isTextSink } from "../capture.ts";
 import { emit, streamTable } from "../services.ts";
 import { CURRENT, expectOutput, makeStreamTerm } from "../stream_arguments.ts";
@@ -102,11 +103,15 @@ function portrayingStyles(
 const BYTES_PER_CHARACTER = 32;
 
 function format(machine: Machine, sink: Cell, control: Cell, list: Cell): boolean {
-  const source = expectText(machine, control);
+  // The name of an atom is the same string each time, so its parsed form is found without hashing.
+  const source = spelling.start().addList(machine, control, "either")
+    ? machine.symbols.nameOf(spelling.toAtom(machine))
+    : expectText(machine, control);
   machine.engine.budget.ensure(BYTES_PER_CHARACTER * source.length);
   const format = parseFormat(source);
   const { module, term } = withoutQualifier(machine, list);
   const args = argumentsFor(machine, format, term);
+  if (!format.mayCallGoals) return output(machine, sink, format, args, false);
   const { takers } = format;
   const isPortrayed = takers.includes("p") && usesPortray(machine, PRINT);
   const styles = portrayingStyles(machine, format, args);

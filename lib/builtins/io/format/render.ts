@@ -72,6 +72,8 @@ export interface ParsedFormat {
   readonly takers: readonly string[];
   /** Whether it depends on the column at which it starts. */
   readonly hasColumns: boolean;
+  /** Whether it has `~@`, or a directive that `portray/1` may have a say in. */
+  readonly mayCallGoals: boolean;
 }
 
 /** Programs use a few short formats over and over, so the latest are kept. */
@@ -84,7 +86,13 @@ export function parseFormat(control: string): ParsedFormat {
   if (format !== undefined) return format;
   const parts = partsOf(control);
   const hasColumns = parts.some((part) => typeof part !== "string" && "N|+".includes(part.letter));
-  format = { parts, takers: parts.flatMap(takersOf), hasColumns };
+  const takers = parts.flatMap(takersOf);
+  format = {
+    parts,
+    takers,
+    hasColumns,
+    mayCallGoals: takers.some((taker) => "@pW".includes(taker)),
+  };
   if (recent.size === MOST_RECENT) recent.clear();
   if (control.length <= LONGEST_RECENT) recent.set(control, format);
   return format;
@@ -137,7 +145,7 @@ export function formatInteger(
   { letter, colon }: Omit<FormatDirective, "number">,
   number?: number,
 ): string {
-  if (letter === "d" && !number && !colon && typeof value === "number") return String(value);
+  if (letter === "d" && !number && !colon && typeof value === "number") return `${value}`;
   const [sign, magnitude] = value < 0 ? ["-", -value] : ["", value];
   const digitsIn = (radix: number): string =>
     typeof magnitude === "number"

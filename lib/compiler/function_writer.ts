@@ -4,7 +4,6 @@ import {
   type AreaName,
   Base,
   type Callee,
-  type Destination,
   ENTRIES_CAPACITY,
   type Expression,
   type Int,
@@ -17,6 +16,7 @@ import {
   Real,
   State,
   state,
+  Tag,
   type Test,
   type ValueType,
 } from "../machine/engine_code.ts";
@@ -38,9 +38,11 @@ const Opcode = {
   LOCAL_GET: 0x20,
   LOCAL_SET: 0x21,
   I32_LOAD: 0x28,
+  I64_LOAD: 0x29,
   F64_LOAD: 0x2b,
   I32_LOAD8_U: 0x2d,
   I32_STORE: 0x36,
+  I64_STORE: 0x37,
   F64_STORE: 0x39,
   I32_CONST: 0x41,
   F64_CONST: 0x44,
@@ -51,6 +53,8 @@ const Opcode = {
   I32_SHL: 0x74,
   I32_SHR_U: 0x76,
   I64_REM_S: 0x81,
+  I32_WRAP_I64: 0xa7,
+  I64_EXTEND_I32_U: 0xad,
   F64_CONVERT_I64_S: 0xb9,
   /** The conversions that never trap follow this. */
   SATURATING: 0xfc,
@@ -98,7 +102,7 @@ const REAL_OPCODES: Partial<Record<Operator, number>> = {
 };
 
 /** Whether a conditional jump is expected to be taken, if anything is expected. */
-type Hint = boolean | undefined;
+export type Hint = boolean | undefined;
 
 export class FunctionWriter implements Output {
   readonly isWebAssembly = true;
@@ -108,9 +112,9 @@ export class FunctionWriter implements Output {
   private readonly localTypes: ValueType[] = [];
   /** The locals of statements that have ended, and of those that are being written. */
   private readonly spare: Record<ValueType, number[]> = { int: [], real: [] };
-  private readonly inUse: number[] = [];
+  protected readonly inUse: number[] = [];
   /** A label is the number of the blocks that are open around it. */
-  private depth = 0;
+  protected depth = 0;
 
   constructor(private readonly parameterCount: number) {}
 
@@ -168,6 +172,10 @@ export class FunctionWriter implements Output {
     return local;
   }
 
+  simplify<E extends Int | Test>(expression: E): E {
+    return expression;
+  }
+
   declare(type: ValueType, initial: Expression): number {
     this.value(initial);
     return this.keep(type);
@@ -181,7 +189,10 @@ export class FunctionWriter implements Output {
     }
     const offset = this.address(place);
     this.value(value);
-    this.access(place instanceof Real ? Opcode.F64_STORE : Opcode.I32_STORE, offset);
+    if (place.operator === "blockWord" && startsPair(place)) {
+      this.bytes.push(Opcode.I64_EXTEND_I32_U);
+      this.access(Opcode.I64_STORE, offset);
+    } else this.access(place instanceof Real ? Opcode.F64_STORE : Opcode.I32_STORE, offset);
   }
 
   private access(opcode: number, offset: number): void {
@@ -228,8 +239,14 @@ export class FunctionWriter implements Output {
         if (!isReal) return this.constant(value);
         return void bytes.push(Opcode.F64_CONST, ...new Uint8Array(Float64Array.of(value).buffer));
       case "word":
-      case "field":
         return this.access(isReal ? Opcode.F64_LOAD : Opcode.I32_LOAD, this.address(expression));
+      case "blockWord":
+      case "field":
+        if (!startsPair(expression)) return this.access(Opcode.I32_LOAD, this.address(expression));
+        this.access(Opcode.I64_LOAD, this.address(expression));
+        return void bytes.push(Opcode.I32_WRAP_I64);
+      case "tagged":
+        return this.value(right!);
       case "byte":
         return this.access(Opcode.I32_LOAD8_U, this.address(expression));
       case "length":
@@ -251,14 +268,18 @@ export class FunctionWriter implements Output {
     else bytes.push((takesReals ? REAL_OPCODES : INT_OPCODES)[operator]!);
   }
 
-  private open(opcode: number): Label {
+  protected open(opcode: number): Label {
     this.bytes.push(opcode, TypeCode.none);
     return ++this.depth;
   }
 
   /** For blocks that are too many to nest as calls. */
-  openBlock(): Destination {
+  openBlock(): LabelDestination {
     return new LabelDestination(this.open(Opcode.BLOCK));
+  }
+
+  openLoop(): LabelDestination {
+    return new LabelDestination(this.open(Opcode.LOOP));
   }
 
   closeBlock(): void {
@@ -299,6 +320,10 @@ export class FunctionWriter implements Output {
       if (!isLeftEnough) this.closeBlock();
       return;
     }
+    this.branchOnComparison(test, wanted, label, hint);
+  }
+
+  protected branchOnComparison(test: Expression, wanted: boolean, label: Label, hint: Hint): void {
     this.value(test);
     if (!wanted) this.bytes.push(Opcode.I32_EQZ);
     if (hint !== undefined) this.hints.push(this.bytes.length, Number(hint));
@@ -320,15 +345,20 @@ export class FunctionWriter implements Output {
   select(index: Int, cases: readonly (() => void)[]): void {
     const end = this.open(Opcode.BLOCK);
     for (let i = 0; i < cases.length; i++) this.open(Opcode.BLOCK);
-    this.value(index);
-    this.emit(Opcode.BR_TABLE, cases.length - 1);
-    for (let i = 0; i < cases.length; i++) pushUnsigned(this.bytes, i);
+    this.jumpThroughTable(index, cases.map((_, i) => this.depth - i));
     for (const body of cases) {
       this.closeBlock();
       this.inScope(body);
       this.jump(end);
     }
     this.closeBlock();
+  }
+
+  /** Goes to the label whose position is `index`, or to the last if there is none. */
+  jumpThroughTable(index: Int, labels: readonly Label[]): void {
+    this.value(index);
+    this.emit(Opcode.BR_TABLE, labels.length - 1);
+    for (const label of labels) pushUnsigned(this.bytes, this.depth - label);
   }
 
   call(callee: Callee, args: readonly Expression[]): number {
@@ -343,8 +373,8 @@ export class FunctionWriter implements Output {
   }
 
   /** Goes to the function at `slot` of the table. */
-  tailCallSlot(slot: Int, args: readonly Expression[]): void {
-    for (const each of [...args, slot]) this.value(each);
+  tailCallSlot(slot: Int, { top, frame }: { top: Int; frame: Int }): void {
+    for (const each of [top, frame, slot, slot]) this.value(each);
     this.bytes.push(Opcode.RETURN_CALL_INDIRECT, COMPILED_TYPE, 0);
   }
 
@@ -352,6 +382,14 @@ export class FunctionWriter implements Output {
     if (value !== undefined) this.value(value);
     this.bytes.push(Opcode.RETURN);
   }
+}
+
+/**
+ * Whether to access a word as the low half of 64 bits. That access ends where one of the next word
+ * does, so V8 checks the bounds once for both.
+ */
+function startsPair({ operator, value, right }: Expression): boolean {
+  return value % 2 === 0 && (operator === "blockWord" || right!.value !== Tag.REF);
 }
 
 /** The stacks have no end that code could come to. */

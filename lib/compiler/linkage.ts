@@ -1,20 +1,15 @@
 /**
  * The functions that every module can call, and their numbers. The interpreter's module defines the
- * routines and a batch imports them, in the same order, so a function has one number in both.
+ * routines and a region's imports them, in the same order, so a function has one number in both.
  */
 
 import { type Callee, Host, instructionSet } from "../machine/engine_code.ts";
 
-export const COMPILED_PARAMETERS = ["top", "frame", "first", "second", "third"] as const;
+/** A function of the table is told the slot that it was reached by. Arguments are in memory. */
+export const COMPILED_PARAMETERS = ["top", "frame", "slot"] as const;
 /** The number of the type of the functions in the table. */
 export const COMPILED_TYPE = 0;
 
-/** Goes to the newest choice point. */
-export const BACKTRACK_FROM: Callee = {
-  name: "backtrack",
-  parameters: ["top", "frame"],
-  result: "int",
-};
 export const INTERPRET: Callee = {
   name: "interpret",
   parameters: ["top", "frame", "address"],
@@ -26,7 +21,7 @@ export function hostFunctions(): Callee[] {
 }
 
 export function sharedFunctions(): Callee[] {
-  return [...instructionSet().routines, BACKTRACK_FROM, INTERPRET];
+  return [...instructionSet().routines, INTERPRET];
 }
 
 let indexes: ReadonlyMap<Callee, number> | undefined = undefined;

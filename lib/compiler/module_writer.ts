@@ -60,12 +60,12 @@ function commonImports(): number[][] {
   return [memory, ...functionImports("host", hostFunctions(), 0)];
 }
 
-/** Has the functions after the shared ones fill the table from `slot`. */
-function elementSection(slot: number, count: number): number[] {
+/** Fills the table from `slot`, with functions that are counted from the end of the shared ones. */
+function elementSection(slot: number, functions: readonly number[]): number[] {
   const first = hostFunctions().length + sharedFunctions().length;
   const offset = [I32_CONST];
   pushSigned(offset, slot);
-  const indexes = vector(Array.from({ length: count }, (_, i) => unsigned(first + i)));
+  const indexes = vector(functions.map((each) => unsigned(first + each)));
   return section(Section.ELEMENT, vector([[0, ...offset, END].concat(indexes)]));
 }
 
@@ -90,20 +90,21 @@ export function interpreterModule(functions: readonly FunctionWriter[]): Uint8Ar
     section(Section.FUNCTION, vector(types)),
     section(Section.TABLE, vector([[TypeCode.function, 0, slots]])),
     section(Section.EXPORT, vector([...exports, [...name("table"), Kind.TABLE, 0]])),
-    elementSection(0, slots),
+    elementSection(0, Array.from({ length: slots }, (_, i) => i)),
     codeSections(functions, first),
   ));
 }
 
-let batchStart: number[] | undefined = undefined;
+let regionStart: number[] | undefined = undefined;
 
-/** A module whose instances put `functions` in the interpreter's table, from `firstSlot`. */
-export function batchModule(
-  functions: readonly FunctionWriter[],
+/** A module whose instances put `body` in so many slots of the interpreter's table. */
+export function regionModule(
+  body: FunctionWriter,
   firstSlot: number,
+  slotCount: number,
 ): Uint8Array<ArrayBuffer> {
   const table = [...name("interpreter"), ...name("table"), Kind.TABLE, TypeCode.function, 0, 0];
-  batchStart ??= PREAMBLE.concat(
+  regionStart ??= PREAMBLE.concat(
     typeSection(),
     section(
       Section.IMPORT,
@@ -114,9 +115,9 @@ export function batchModule(
       ]),
     ),
   );
-  return new Uint8Array(batchStart.concat(
-    section(Section.FUNCTION, vector(functions.map(() => [COMPILED_TYPE]))),
-    elementSection(firstSlot, functions.length),
-    codeSections(functions, hostFunctions().length + sharedFunctions().length),
+  return new Uint8Array(regionStart.concat(
+    section(Section.FUNCTION, vector([[COMPILED_TYPE]])),
+    elementSection(firstSlot, new Array(slotCount).fill(0)),
+    codeSections([body], hostFunctions().length + sharedFunctions().length),
   ));
 }

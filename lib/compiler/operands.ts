@@ -1,60 +1,50 @@
 /** Gives a definition the operands of one instruction: as constants, locals and unrolled lists. */
 
 import {
-  type Block,
   block,
-  type ClauseStarts,
   code,
-  Constant,
+  type CodeSpace,
   type Destination,
-  type Fields,
-  Fresh,
-  Inner,
   type Int,
   int,
-  type KeyValues,
-  Knowledge,
+  KeyTable,
   type List,
-  localPlace,
-  type Machine,
-  type Operand,
+  type OperandKind,
   type Operands,
-  type Part,
+  PartKind,
   type PartOperand,
+  Path,
   type Place,
-  select,
-  type Source,
-  type Unit,
+  probe,
+  Register,
+  type Suspension,
   when,
 } from "../machine/engine_code.ts";
-import type { Facts } from "./knowledge.ts";
+import type { Instruction } from "./decode.ts";
+import type { FoldingWriter } from "./folding_writer.ts";
 
 /** What the operands need from the function that they are in. */
 export interface Surroundings {
-  readonly machine: Machine;
-  readonly unit: Unit;
+  readonly space: CodeSpace;
+  readonly words: Int32Array;
+  readonly writer: FoldingWriter;
   register(number: number): Place;
-  destinationOf(block: Block): Destination;
+  destinationOf(address: number): Destination;
+  jumpToClause(table: number, index: Int, prepare?: () => void): void;
 }
 
-/** So many keys are compared one after another. More are split in two. */
+/** So many keys are compared one after another. More are split in two, and many are hashed. */
 const MAX_KEYS_IN_LINE = 4;
-const MAX_CLAUSES_IN_LINE = 3;
-
-function listOf<Item, View>(items: readonly Item[], view: (item: Item) => View): List<View> {
-  return {
-    length: int(items.length),
-    forEach: (body) => items.forEach((item, index) => body(view(item), int(index))),
-  };
-}
+const MAX_KEYS_IN_CODE = 16;
 
 /** A search by comparisons, in which `body` is written once for each value, as a constant. */
 function searchInCode(
   key: Int,
-  { values, otherwise }: KeyValues,
+  pairs: readonly [key: number, value: number][],
+  otherwise: number,
   body: (value: Int) => void,
 ): void {
-  if (values.size === 0) return body(int(otherwise));
+  if (pairs.length === 0) return body(int(otherwise));
   block((done) => {
     block((missing) => {
       const search = (entries: readonly [number, number][]): void => {
@@ -71,85 +61,121 @@ function searchInCode(
         }
         missing.jump();
       };
-      search([...values].sort(([a], [b]) => a - b));
+      search(pairs.toSorted(([a], [b]) => a - b));
     });
     body(int(otherwise));
   });
 }
 
-function jumpToClause(surroundings: Surroundings, { blocks }: ClauseStarts, index: Int): void {
-  const possible = [...blocks.keys()].filter((each) => blocks[each] !== undefined);
-  const destination = (clause: number): Destination =>
-    surroundings.destinationOf(blocks[clause] ?? blocks[possible[0]]!);
-  if (index.isConstant || possible.length > MAX_CLAUSES_IN_LINE) {
-    return select(index, [...blocks.keys()].map((clause) => () => destination(clause).jump()));
+function lookUp(
+  { words, writer }: Surroundings,
+  table: number,
+  key: Int,
+  body: (value: Int) => void,
+): void {
+  const tags = writer.tagsOf(key);
+  const pairs: [number, number][] = [];
+  const end = table + KeyTable.PAIRS + (2 << 32 - words[table + KeyTable.SHIFT]);
+  for (let at = table + KeyTable.PAIRS; at < end || words[at] !== 0; at += 2) {
+    const isPossible = words[at] !== 0 && (tags >> (words[at] & 15) & 1) !== 0;
+    if (isPossible) pairs.push([words[at], words[at + 1]]);
   }
-  for (const clause of possible.slice(0, -1)) destination(clause).jumpIf(index.eq(clause));
-  destination(possible.at(-1)!).jump();
+  if (pairs.length > MAX_KEYS_IN_CODE) body(probe(int(table), key));
+  else searchInCode(key, pairs, words[table + KeyTable.OTHERWISE], body);
+}
+
+function sourceAt(surroundings: Surroundings, address: number): Int {
+  return address < Register.COUNT
+    ? surroundings.register(address)
+    : int(surroundings.words[address]);
+}
+
+function partOf(surroundings: Surroundings, word: number): PartOperand {
+  const payload = word >> PartKind.BITS;
+  return (cases) => {
+    if ((word & PartKind.FRESH) !== 0) cases.fresh(surroundings.register(payload));
+    else if ((word & PartKind.INNER) !== 0) cases.inner!(int(payload));
+    else cases.known(sourceAt(surroundings, payload));
+  };
+}
+
+function listAt<Item>(length: number, item: (index: number) => Item): List<Item> {
+  return {
+    length: int(length),
+    forEach(body): void {
+      for (let index = 0; index < length; index++) body(item(index), int(index));
+    },
+  };
+}
+
+function spill(surroundings: Surroundings, registers: Iterable<number>): void {
+  for (const number of registers) {
+    const register = surroundings.register(number);
+    if (surroundings.writer.holdsValue(register)) code.at(number).set(register);
+  }
+}
+
+function view(
+  surroundings: Surroundings,
+  { paths }: Instruction,
+  kind: OperandKind,
+  at: number,
+): Operands[OperandKind] {
+  const { words, space } = surroundings;
+  const word = words[at];
+  switch (kind) {
+    case "constant":
+    case "data":
+    case "site":
+      return int(word);
+    case "source":
+      return sourceAt(surroundings, word);
+    case "target":
+    case "boundTarget":
+    case "smallTarget":
+      return surroundings.register(word);
+    case "label":
+      return surroundings.destinationOf(word);
+    case "tree":
+      return {
+        address: int(word),
+        words: (paths & Path.RAN) !== 0 ? words.subarray(word) : undefined,
+      };
+    case "suspension":
+      return {
+        number: int(word),
+        spillRegisters: () => spill(surroundings, (space.sites[word] as Suspension).registers()),
+      };
+    case "tiering":
+      return { enter(): void {} };
+    case "table":
+      return { lookUp: (key, body) => lookUp(surroundings, word, key, body) };
+    case "clauses":
+      return {
+        address: int(word),
+        jump: (index: Int, prepare?: () => void) => surroundings.jumpToClause(word, index, prepare),
+      };
+    case "sources":
+      return listAt(word, (i) => sourceAt(surroundings, words[at + 1 + i]));
+    case "targets":
+      return listAt(word, (i) => surroundings.register(words[at + 1 + i]));
+    case "parts":
+      return listAt(word, (i) => partOf(surroundings, words[at + 1 + i]));
+    case "moves":
+      return listAt(word, (i) => {
+        const [target, source] = words.subarray(at + 1 + 2 * i, at + 3 + 2 * i);
+        return [surroundings.register(target), sourceAt(surroundings, source)] as const;
+      });
+  }
 }
 
 export function viewOperands(
   surroundings: Surroundings,
-  operands: readonly Operand[],
-  facts: Facts,
-): { [Name in keyof Fields]: Operands[Fields[Name]] } {
-  const space = surroundings.machine.engine.code;
-  const target = (register: number): Place => surroundings.register(register);
-  const source = (each: Source): Int => {
-    if (each instanceof Constant) return int(each.word);
-    const value = localPlace(target(each).value);
-    value.knowledge = facts.get(each) ?? Knowledge.NOTHING;
-    return value;
-  };
-  const part = (each: Part): PartOperand => (cases) => {
-    if (each instanceof Fresh) cases.fresh(target(each.register));
-    else if (each instanceof Inner) cases.inner!(int(each.relative));
-    else cases.known(source(each));
-  };
-
-  const view = ({ kind, value }: Operand): Operands[keyof Operands] => {
-    switch (kind) {
-      case "constant":
-        return int(value);
-      case "source":
-        return source(value);
-      case "target":
-      case "boundTarget":
-      case "smallTarget":
-        return target(value);
-      case "label":
-        return surroundings.destinationOf(value);
-      case "data":
-        return int(value.address ||= space.append(value.words));
-      case "tree":
-        return value.isBusy
-          ? { address: int(0), words: value.words }
-          : { address: int(value.address ||= space.append(value.words)) };
-      case "site":
-        return int(space.addSite(surroundings.unit, value));
-      case "suspension":
-        return {
-          number: int(space.addSite(surroundings.unit, value)),
-          spillRegisters: () =>
-            value.registers().forEach((each) => code.at(each).set(target(each))),
-        };
-      case "tiering":
-        return { enter(): void {} };
-      case "table":
-        return { lookUp: (key, body) => searchInCode(key, value, body) };
-      case "clauses":
-        return { jump: (index: Int) => jumpToClause(surroundings, value, index) };
-      case "sources":
-        return listOf(value, source);
-      case "targets":
-        return listOf(value, target);
-      case "parts":
-        return listOf(value, part);
-      case "moves":
-        return listOf(value, ([to, from]) => [target(to), source(from)] as const);
-    }
-  };
-  const views: Record<string, Operands[keyof Operands]> = {};
-  for (const operand of operands) views[operand.name] = view(operand);
+  instruction: Instruction,
+): Record<string, Operands[OperandKind]> {
+  const views: Record<string, Operands[OperandKind]> = {};
+  for (const { name, kind, at } of instruction.operands) {
+    views[name] = view(surroundings, instruction, kind, at);
+  }
   return views;
 }

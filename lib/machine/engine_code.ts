@@ -3,15 +3,18 @@
 export {
   type AreaName,
   Expression,
+  fold,
   Int,
   int,
-  Knowledge,
+  type IntLike,
   type Operator,
   Real,
   Test,
+  test,
 } from "./builder/expressions.ts";
 export {
   block,
+  type Branch,
   call,
   type Callee,
   Destination,
@@ -32,47 +35,42 @@ export {
   when,
   writeTo,
 } from "./builder/statements.ts";
-export type { KeyValues } from "./code/key_table.ts";
-export {
-  BACKTRACKING,
-  Block,
-  ClauseStarts,
-  Constant,
-  Fresh,
-  Inner,
-  type Instruction,
-  Listing,
-  type Operand,
-  orderBlocks,
-  type Part,
-  type Source,
-} from "./code/listing.ts";
+export type { CodeSpace } from "./code/code_space.ts";
+export { type Region, RegionCounts } from "./code/region.ts";
+export type { Suspension } from "./code/suspension.ts";
 export type { Unit } from "./code/unit.ts";
-export { addressFor, entryOf, JUMP, leavingFrame } from "./instructions/calls.ts";
-export { popChoice } from "./instructions/choices.ts";
+export { Tag } from "./data/cells.ts";
+export { CALL, codeFor, entryOf } from "./instructions/calls.ts";
+export { Tags } from "./instructions/cells.ts";
+export { BACKTRACK, popChoice } from "./instructions/choices.ts";
 export {
   type Control,
   type Definition,
-  type Fields,
+  ITEM_SIZES,
   type List,
   type OperandKind,
   type Operands,
   type PartOperand,
 } from "./instructions/definition.ts";
-export { callHost, Host } from "./instructions/host.ts";
-export { probe } from "./instructions/indexing.ts";
+export { Host, publish } from "./instructions/host.ts";
+export { KeyTable, probe } from "./instructions/indexing.ts";
 export {
   Base,
   code,
-  entries,
+  CODE_MASK,
   ENTRIES_CAPACITY,
   Entry,
   FIRST_INSTRUCTION,
   PartKind,
+  Path,
+  Reason,
   Register,
+  Slot,
+  Starts,
   State,
   state,
   Tiering,
+  Trial,
 } from "./instructions/layout.ts";
 export { instructionSet } from "./instructions/set.ts";
 export type { Machine } from "./machine.ts";

@@ -2,33 +2,29 @@
 // `deno task interpreter`.
 
 import {
-  BACKTRACK_FROM,
   COMPILED_PARAMETERS,
   FunctionWriter,
   INTERPRET,
   interpreterModule,
 } from "../../lib/compiler/mod.ts";
 import {
-  addressFor,
   type Callee,
   code,
-  entries,
+  codeFor,
   Entry,
+  Exit,
   give,
   instructionSet,
   type Int,
-  int,
-  leavingFrame,
   localPlace,
   type Output,
   type Place,
-  popChoice,
+  publish,
+  Reason,
   State,
   state,
   writeTo,
 } from "../../lib/machine/engine_code.ts";
-import { field } from "../../lib/machine/instructions/cells.ts";
-import { Tag } from "../../lib/machine/data/cells.ts";
 import { JavaScriptWriter } from "./javascript_writer.ts";
 import { writeInterpreter } from "./main_loop.ts";
 
@@ -57,24 +53,23 @@ function javaScriptForm(): string {
   const routines = instructionSet().routines.map((routine) =>
     print(routine, (_, parameters) => defineRoutine(routine, parameters))
   );
-  return `${HEADING}// deno-lint-ignore-file prefer-const\n\n` +
+  return `${HEADING}// deno-lint-ignore-file no-empty prefer-const\n\n` +
     'import type { Machine } from "../machine.ts";\nimport * as host from "./host_calls.ts";\n\n' +
     `${[print(INTERPRET, writeInterpreter), ...routines].join("\n\n")}\n`;
 }
 
-/** Compiled code backtracks through this, to the compiled form of the alternative if it has one. */
-function writeBacktrack(writer: FunctionWriter, [top, frame]: Place[]): void {
-  popChoice({ top, frame });
-  const slot = entries.at(field(frame, Tag.STRUCT).shru(10).mul(Entry.SIZE).add(Entry.SLOT));
-  writer.tailCallSlot(slot, [top, frame, int(0), int(0), int(0)]);
+function leaveWithFrame([top, frame]: Place[]): void {
+  publish({ top, frame });
+  give(Reason.FRAME);
 }
 
-function writeInterpretFrame(writer: FunctionWriter, [top, frame]: Place[]): void {
-  writer.tailCall(INTERPRET, [top, frame, addressFor(frame, leavingFrame({ top, frame }))]);
+function writeInterpretFrame(writer: FunctionWriter, parameters: Place[]): void {
+  const [top, frame] = parameters;
+  const address = codeFor(frame, Entry.ADDRESS, new Exit(() => leaveWithFrame(parameters)));
+  writer.tailCall(INTERPRET, [top, frame, address]);
 }
 
-function writeInterpretCall(writer: FunctionWriter, [top, frame, ...args]: Place[]): void {
-  args.forEach((argument, register) => code.at(register).set(argument));
+function writeInterpretCall(writer: FunctionWriter, [top, frame]: Place[]): void {
   writer.tailCall(INTERPRET, [top, frame, code.at(state.at(State.callee).add(Entry.ADDRESS))]);
 }
 
@@ -85,9 +80,9 @@ function webAssemblyForm(): string {
     ...instructionSet().routines.map((routine) =>
       print(routine.parameters.length, (_, parameters) => defineRoutine(routine, parameters))
     ),
-    print(BACKTRACK_FROM.parameters.length, writeBacktrack),
     print(INTERPRET.parameters.length, writeInterpreter),
     // In the order of `Slot`.
+    print(COMPILED_PARAMETERS.length, (_, parameters) => leaveWithFrame(parameters)),
     print(COMPILED_PARAMETERS.length, writeInterpretFrame),
     print(COMPILED_PARAMETERS.length, writeInterpretCall),
   ]);

@@ -119,7 +119,10 @@ export class JavaScriptWriter implements Output {
         return value < 0 ? `(${value})` : String(value);
       case "local":
         return this.nameOf(value);
+      case "tagged":
+        return b!;
       case "word":
+      case "blockWord":
       case "field":
         if (expression.area === "state") return `m.${Object.keys(State)[value]}`;
         if (isReal) return `m.view.getFloat64(4 * (${this.indexOf(expression)}), true)`;
@@ -150,6 +153,10 @@ export class JavaScriptWriter implements Output {
     return this.nextLocal++;
   }
 
+  simplify<E>(expression: E): E {
+    return expression;
+  }
+
   declare(_type: unknown, initial: Expression): number {
     return this.newLocal(this.text(initial));
   }
@@ -166,7 +173,9 @@ export class JavaScriptWriter implements Output {
     const ends = [this.nested(then), true];
     if (otherwise !== undefined) {
       this.line("} else {");
+      const start = this.lines.length;
       ends[1] = this.nested(otherwise);
+      if (this.lines.length === start) this.lines.pop();
     }
     this.line("}");
     this.isReachable = ends.includes(true);

@@ -2,53 +2,56 @@
 
 import { FunctionWriter } from "../../lib/compiler/mod.ts";
 import {
-  addressFor,
+  BACKTRACK,
+  block,
+  type Branch,
   call,
-  callHost,
   code,
+  CODE_MASK,
+  codeFor,
   type Control,
   type Definition,
   type Destination,
   Entry,
   Exit,
   FIRST_INSTRUCTION,
+  give,
   hold,
   Host,
   instructionSet,
   type Int,
   int,
-  leavingFrame,
+  type IntLike,
+  ITEM_SIZES,
   type List,
   loop,
   type OperandKind,
   type Operands,
   PartKind,
   type PartOperand,
+  Path,
   type Place,
   popChoice,
   probe,
+  publish,
   rarely,
+  Reason,
+  Register,
   repeat,
   select,
+  Starts,
   Tiering,
   variable,
   when,
 } from "../../lib/machine/engine_code.ts";
-import { BACKTRACK } from "../../lib/machine/instructions/choices.ts";
 import { JavaScriptWriter } from "./javascript_writer.ts";
-
-/** The words that each item of a list takes. */
-const ITEM_SIZES: Partial<Record<OperandKind, number>> = {
-  sources: 1,
-  targets: 1,
-  parts: 1,
-  moves: 2,
-};
 
 class Interpreter implements Control {
   readonly mayWake = true;
   readonly backtrack: Destination = new Exit(() => this.goTo(int(FIRST_INSTRUCTION)));
   private next!: Destination;
+  /** In WebAssembly: the first word of the instruction, with the paths that it has taken. */
+  private firstWord: Place | undefined = undefined;
 
   constructor(
     readonly top: Place,
@@ -56,6 +59,37 @@ class Interpreter implements Control {
     private readonly pc: Place,
     private readonly writer: FunctionWriter | JavaScriptWriter,
   ) {}
+
+  path(bit: number, body?: () => void): Branch {
+    return () => {
+      this.firstWord?.set(this.firstWord.or(bit));
+      body?.();
+    };
+  }
+
+  assume(): void {}
+
+  discard(): void {}
+
+  fork(find: (found: (value: Int) => void) => void, use: (value: Int) => void): void {
+    const result = variable(0);
+    block((done) =>
+      find((value) => {
+        result.set(value);
+        done.jump();
+      })
+    );
+    use(result);
+  }
+
+  split(value: Int, use: (value: Int) => void): void {
+    use(value);
+  }
+
+  leave(reason: IntLike): void {
+    publish(this);
+    give(int(reason));
+  }
 
   register(number: number): Place {
     return code.at(number);
@@ -72,7 +106,7 @@ class Interpreter implements Control {
   }
 
   proceed(): void {
-    this.goTo(addressFor(this.frame, leavingFrame(this)));
+    this.goTo(codeFor(this.frame, Entry.ADDRESS, new Exit(() => this.leave(Reason.FRAME))));
   }
 
   private goTo(address: Int): void {
@@ -81,17 +115,30 @@ class Interpreter implements Control {
   }
 
   write(): void {
+    const { pc } = this;
+    const cases = instructionSet().definitions.map((each) => () => this.writeCase(each));
+    if (this.writer instanceof JavaScriptWriter) {
+      return loop((next) => {
+        this.next = next;
+        select(code.at(pc).and(CODE_MASK), cases);
+      });
+    }
+    const firstWord = this.firstWord = variable(0);
+    const previous = variable(Register.UNUSED);
     loop((next) => {
       this.next = next;
-      const cases = instructionSet().definitions.map((each) => () => this.writeCase(each));
-      select(code.at(this.pc), cases);
+      // One store here notes the paths of every instruction.
+      code.at(previous).set(firstWord);
+      previous.set(pc);
+      firstWord.set(code.inBlock(pc).or(Path.RAN));
+      select(firstWord.and(CODE_MASK), cases);
     });
   }
 
   private writeCase(definition: Definition): void {
     const { pc } = this;
     if (this.writer instanceof JavaScriptWriter) this.writer.comment(definition.name);
-    if (definition === BACKTRACK) return this.goTo(popChoice(this));
+    if (definition === BACKTRACK) return this.goTo(popChoice(this, Entry.ADDRESS));
     const operands: Record<string, Operands[OperandKind]> = {};
     let end: Int = pc.add(1);
     for (const [name, kind] of Object.entries(definition.fields)) {
@@ -100,7 +147,7 @@ class Interpreter implements Control {
         operands[name] = this.operand(kind, end);
         end = end.add(kind === "tiering" ? Tiering.SIZE : 1);
       } else {
-        const length = hold(code.at(end));
+        const length = hold(code.inBlock(end));
         operands[name] = this.list(kind, end.add(1), length, itemSize);
         end = end.add(1).add(length.mul(itemSize));
       }
@@ -110,7 +157,7 @@ class Interpreter implements Control {
   }
 
   private operand(kind: OperandKind, at: Int): Operands[OperandKind] {
-    const word = code.at(at);
+    const word = code.inBlock(at);
     switch (kind) {
       case "source":
       case "target":
@@ -124,11 +171,17 @@ class Interpreter implements Control {
       case "suspension":
         return { number: word, spillRegisters(): void {} };
       case "tiering":
-        return { enter: (how) => this.countEntry(at, how) };
+        return { enter: () => this.countEntry(at) };
       case "table":
         return { lookUp: (key, body) => body(probe(hold(word), key)) };
       case "clauses":
-        return { jump: (index: Int) => this.goToClause(hold(word), hold(index)) };
+        return {
+          address: word,
+          jump: (index: Int, prepare?: () => void) => {
+            prepare?.();
+            this.goTo(code.at(word.add(index).add(Starts.FIRST)));
+          },
+        };
       default:
         return word;
     }
@@ -149,28 +202,15 @@ class Interpreter implements Control {
     return listOf(operandAt);
   }
 
-  private goToClause(table: Int, index: Int): void {
-    const address = variable(code.at(table.add(index).add(1)));
-    rarely(
-      address.eq(0),
-      () => address.set(callHost(this, Host.assembleClause, code.at(table), index)),
-    );
-    this.goTo(address);
-  }
-
-  private countEntry(tiering: Int, how: "call" | "frame"): void {
+  private countEntry(tiering: Int): void {
     const { writer } = this;
     if (!(writer instanceof FunctionWriter)) return;
     const slot = hold(code.at(tiering.add(Tiering.SLOT)));
-    when(slot.ne(0), () => {
-      const first = variable(how === "call" ? code.at(0) : 0);
-      if (how === "call") when(first.eq(0), () => first.set(1));
-      writer.tailCallSlot(slot, [this.top, this.frame, first, code.at(1), code.at(2)]);
-    });
+    when(slot.ne(0), () => writer.tailCallSlot(slot, this));
     const countdown = code.at(tiering.add(Tiering.COUNTDOWN));
     const left = hold(countdown.sub(1));
     countdown.set(left);
-    rarely(left.eq(0), () => call(Host.noteHot, code.at(tiering.add(Tiering.UNIT))));
+    rarely(left.eq(0), () => call(Host.noteHot));
   }
 }
 

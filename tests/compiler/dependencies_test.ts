@@ -58,7 +58,13 @@ const CHANGES: [string, (prolog: Prolog) => unknown, string, string[]][] = [
     "R = 6",
     [],
   ],
-  ["reloading a called fact", (pl) => reload(pl, "limit(2)."), "R = 8", ["limit/1"]],
+  [
+    // These share a function with it.
+    "reloading a called fact",
+    (pl) => reload(pl, "limit(2)."),
+    "R = 8",
+    ["bottom/1", "limit/1", "middle/1", "top/1", "total/2"],
+  ],
 ];
 
 for (const [name, change, outcome, recompiled] of CHANGES) {

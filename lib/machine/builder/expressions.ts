@@ -35,6 +35,8 @@ export type Operator =
   | "local"
   /** The word of `area` at the index `left + value`. A `Real` takes that word and the next. */
   | "word"
+  /** The same, from `Area.inBlock`. */
+  | "blockWord"
   /** The word of the heap that lies `value` after where the cell `left`, of tag `right`, points. */
   | "field"
   /** The byte of the heap at the index `left`. */
@@ -44,6 +46,8 @@ export type Operator =
   | "lowestBit"
   | "highestBit"
   | "convert"
+  /** The test `right`, which holds if the low four bits of `left` are among the bits of `value`. */
+  | "tagged"
   | "both"
   | "either"
   | "not";
@@ -74,16 +78,14 @@ export abstract class Expression {
   }
 }
 
-/** What the compiler has proved about a cell. Each implies those before it. */
-export const Knowledge = { NOTHING: 0, BOUND: 1, SMALL_INTEGER: 2 } as const;
-
 export type IntLike = Int | number;
 
 export function int(value: IntLike): Int {
   return typeof value === "number" ? new Int("constant", undefined, undefined, value | 0) : value;
 }
 
-function fold(operator: IntOperator, a: number, b: number): number | undefined {
+/** The result for two constants. A division is left to the code. */
+export function fold(operator: Operator, a: number, b: number): number | undefined {
   switch (operator) {
     case "add":
       return a + b;
@@ -103,6 +105,16 @@ function fold(operator: IntOperator, a: number, b: number): number | undefined {
       return a >> b;
     case "shiftRightUnsigned":
       return a >>> b;
+    case "equal":
+      return Number(a === b);
+    case "notEqual":
+      return Number(a !== b);
+    case "less":
+      return Number(a < b);
+    case "lessOrEqual":
+      return Number(a <= b);
+    case "below":
+      return Number(a >>> 0 < b >>> 0);
     default:
       return undefined;
   }
@@ -118,18 +130,11 @@ function operate(operator: IntOperator, left: Int, other: IntLike): Int {
 
 function compare(operator: Comparison, left: Int, right: Int): Test {
   if (!left.isConstant || !right.isConstant) return new Test(operator, left, right);
-  const [a, b] = [left.value, right.value];
-  if (operator === "below") return test(a >>> 0 < b >>> 0);
-  if (operator === "equal" || operator === "notEqual") {
-    return test((a === b) === (operator === "equal"));
-  }
-  return test(operator === "less" ? a < b : a <= b);
+  return test(fold(operator, left.value, right.value) === 1);
 }
 
 /** A signed integer of 32 bits, which wraps around. */
 export class Int extends Expression {
-  knowledge: number = Knowledge.NOTHING;
-
   add(other: IntLike): Int {
     const right = int(other);
     if (!right.isConstant) return operate("add", this, right);
@@ -221,6 +226,11 @@ export class Int extends Expression {
   /** Whether it is from 0 up to, but not including, `end`. */
   below(end: IntLike): Test {
     return compare("below", this, int(end));
+  }
+
+  /** Whether its low four bits are among those that `tags` has a bit for. `how` finds that out. */
+  isTagged(tags: number, how: Test): Test {
+    return how.isConstant ? how : new Test("tagged", this, how, tags);
   }
 
   toReal(): Real {

@@ -29,6 +29,8 @@ export interface Callee {
   readonly result?: ValueType;
   /** Whether the heap or the code may be another array when it returns. */
   readonly mayMoveAreas?: boolean;
+  /** Whether it changes nothing, so that it does no harm to call it again. */
+  readonly isPure?: boolean;
   /** Writes the body of a routine. Without one, it is a function of the host. */
   readonly define?: (...parameters: Int[]) => void;
 }
@@ -38,6 +40,8 @@ export type Label = number;
 
 export interface Output {
   readonly isWebAssembly: boolean;
+  /** The same value, as a constant if what has been written so far proves it to be one. */
+  simplify<E extends Int | Test>(expression: E): E;
   /** Makes a local variable, which lasts until the end of the statement that it is made in. */
   declare(type: ValueType, initial: Expression): number;
   assign(place: Expression, value: Expression): void;
@@ -97,22 +101,28 @@ export function realVariable(initial: RealLike): RealPlace {
 
 /** The value that `expression` has now. An expression by itself is worked out at each use. */
 export function hold(expression: Int): Int {
-  if (expression.isConstant) return expression;
-  const held = variable(expression);
-  held.knowledge = expression.knowledge;
-  return held;
+  const simple = output.simplify(expression);
+  return simple.isConstant ? simple : variable(simple);
 }
 
 export class Area {
   constructor(readonly name: AreaName) {}
 
   at(index: IntLike): Place {
-    return this.word(Place, int(index));
+    return this.word(Place, "word", int(index));
+  }
+
+  /**
+   * The word at `index`, in a block that is only read, or is being filled from its start to its end.
+   * An access may then take in the next word too, which lets two words share a check of bounds.
+   */
+  inBlock(index: IntLike): Place {
+    return this.word(Place, "blockWord", int(index));
   }
 
   /** The double in the two words from `index`. */
   realAt(index: IntLike): RealPlace {
-    return this.word(RealPlace, int(index));
+    return this.word(RealPlace, "word", int(index));
   }
 
   get length(): Int {
@@ -120,27 +130,45 @@ export class Area {
   }
 
   /** A constant part of the index is kept apart, since a processor adds that for nothing. */
-  private word<T>(Kind: new (...args: ConstructorParameters<typeof Place>) => T, index: Int): T {
-    if (index.isConstant) return new Kind("word", undefined, undefined, index.value, this.name);
+  private word<T>(
+    Kind: new (...args: ConstructorParameters<typeof Place>) => T,
+    operator: "word" | "blockWord",
+    index: Int,
+  ): T {
+    if (index.isConstant) return new Kind(operator, undefined, undefined, index.value, this.name);
     const hasOffset = index.operator === "add" && index.right!.isConstant;
-    if (!hasOffset) return new Kind("word", index, undefined, 0, this.name);
-    return new Kind("word", index.left, undefined, index.right!.value, this.name);
+    if (!hasOffset) return new Kind(operator, index, undefined, 0, this.name);
+    return new Kind(operator, index.left, undefined, index.right!.value, this.name);
   }
 }
 
-function branch(test: Test, isRare: boolean, then: () => void, otherwise?: () => void): void {
-  if (!test.isConstant) output.when(test, isRare, then, otherwise);
-  else if (test.value === 1) then();
-  else otherwise?.();
+/** One side of a {@link when}: some statements, or a jump that is seldom taken. */
+export type Branch = (() => void) | Destination;
+
+export function follow(branch: Branch | undefined): void {
+  if (typeof branch === "function") branch();
+  else branch?.jump();
 }
 
-export function when(test: Test, then: () => void, otherwise?: () => void): void {
-  branch(test, false, then, otherwise);
+function choose(condition: Test, isRare: boolean, then: Branch, otherwise?: Branch): void {
+  const test = output.simplify(condition);
+  if (test.isConstant) follow(test.value === 1 ? then : otherwise);
+  else if (typeof then !== "function") {
+    if (then !== otherwise) then.jumpIf(test, true);
+    follow(otherwise);
+  } else if (typeof otherwise === "object") {
+    otherwise.jumpUnless(test, true);
+    then();
+  } else output.when(test, isRare, then, otherwise);
+}
+
+export function when(test: Test, then: Branch, otherwise?: Branch): void {
+  choose(test, false, then, otherwise);
 }
 
 /** As {@link when}, and the code for `then` is kept out of the way of the usual path. */
-export function rarely(test: Test, then: () => void, otherwise?: () => void): void {
-  branch(test, true, then, otherwise);
+export function rarely(test: Test, then: Branch, otherwise?: Branch): void {
+  choose(test, true, then, otherwise);
 }
 
 /** Somewhere to jump to. */
@@ -148,7 +176,7 @@ export abstract class Destination {
   abstract jump(): void;
 
   jumpIf(test: Test, isRare = false): void {
-    branch(test, isRare, () => this.jump());
+    choose(test, isRare, () => this.jump());
   }
 
   jumpUnless(test: Test, isRare = false): void {
@@ -165,7 +193,8 @@ export class LabelDestination extends Destination {
     output.jump(this.label);
   }
 
-  override jumpIf(test: Test, isRare = false): void {
+  override jumpIf(condition: Test, isRare = false): void {
+    const test = output.simplify(condition);
     if (!test.isConstant) output.jumpIf(test, isRare, this.label);
     else if (test.value === 1) this.jump();
   }
@@ -205,7 +234,8 @@ export function repeat(count: Int, body: (index: Int) => void): void {
   });
 }
 
-export function select(index: Int, cases: readonly (() => void)[]): void {
+export function select(position: Int, cases: readonly (() => void)[]): void {
+  const index = output.simplify(position);
   if (index.isConstant) cases[index.value]();
   else output.select(index, cases);
 }

@@ -12,18 +12,23 @@ import {
   PUSH_TRIAL,
   UNDO_TRIAL,
 } from "../instructions/choices.ts";
-import { Register } from "../instructions/layout.ts";
+import { Register, Trial } from "../instructions/layout.ts";
 import type { Body } from "./body.ts";
 import { type Goal, Op } from "./goal.ts";
 import { BACKTRACKING, Block, type Listing } from "./listing.ts";
 import { type Alternative, outermostFirst, PendingChoice } from "./pending_choice.ts";
 import { Suspension } from "./suspension.ts";
 
-/** More choices than this inside one another are pushed, since each may need two registers. */
+/** More choices than this inside one another are pushed, since each may need a trial. */
 const MAX_PENDING = 8;
 
 export function argumentRegisters(arity: number): number[] {
   return Array.from({ length: arity }, (_, index) => index);
+}
+
+export function trialAt(first: number): { heapTop: number; trailTop: number; boundary: number } {
+  const { HEAP_TOP, TRAIL_TOP, BOUNDARY } = Trial;
+  return { heapTop: first + HEAP_TOP, trailTop: first + TRAIL_TOP, boundary: first + BOUNDARY };
 }
 
 export class ClauseWriter {
@@ -77,7 +82,7 @@ export class ClauseWriter {
   }
 
   freeTemporaries(): void {
-    this.nextTemporary = this.firstTrial + 2 * (MAX_PENDING + 1);
+    this.nextTemporary = this.firstTrial + Trial.SIZE * (MAX_PENDING + 1);
   }
 
   /** Comes before each instruction that allocates. */
@@ -103,7 +108,9 @@ export class ClauseWriter {
     if (pending.failure === undefined) {
       const { current } = listing;
       pending.failure = listing.begin();
-      listing.emit(UNDO_TRIAL, { heapTop: trial, trailTop: trial + 1 });
+      const { heapTop, trailTop, boundary } = trialAt(trial);
+      const isShared = pending.outer?.trial === trial;
+      listing.emit(UNDO_TRIAL, { heapTop, trailTop, boundary: isShared ? heapTop : boundary });
       listing.jump(choice.take());
       listing.begin(current);
     }
@@ -121,8 +128,8 @@ export class ClauseWriter {
     let outermost = this.pending;
     if (outermost === undefined || !outermost.lacksTrial) return;
     while (outermost.outer?.lacksTrial) outermost = outermost.outer;
-    const trial = this.firstTrial + 2 * outermost.depth;
-    this.listing.emit(BEGIN_TRIAL, { heapTop: trial, trailTop: trial + 1 });
+    const trial = this.firstTrial + Trial.SIZE * outermost.depth;
+    this.listing.emit(BEGIN_TRIAL, trialAt(trial));
     this.pending = this.pending!.withTrial(trial);
   }
 
@@ -136,7 +143,7 @@ export class ClauseWriter {
       if (branch !== undefined) {
         const frame = this.frameAt(branch);
         if (trial === undefined) listing.emit(PUSH_CHOICE, { height, ...frame });
-        else listing.emit(PUSH_TRIAL, { height, trailTop: trial + 1, ...frame });
+        else listing.emit(PUSH_TRIAL, { height, trailTop: trial + Trial.TRAIL_TOP, ...frame });
       } else if (retry !== undefined) {
         this.allocate(retry.slots + 2);
         const args = argumentRegisters(retry.slots - 1);

@@ -25,21 +25,15 @@ import { instructionSet } from "../instructions/set.ts";
 import type { Machine } from "../machine.ts";
 import { encode, type Registry } from "./encode.ts";
 import { type Block, Listing, type Purpose } from "./listing.ts";
+import type { Region } from "./region.ts";
 import type { Unit } from "./unit.ts";
-
-/** Compiled functions that were made together. They fill the table from `firstSlot`. */
-export interface Batch {
-  readonly module: WebAssembly.Module;
-  readonly firstSlot: number;
-  readonly count: number;
-}
 
 export interface Mirror {
   /** These copy the words between two addresses. */
   copyCode(start: number, end: number): void;
   copyEntries(start: number, end: number): void;
-  /** Brings the table into line with {@link CodeSpace.batches}. */
-  loadBatches(): void;
+  /** Brings the table into line with {@link CodeSpace.regions}. */
+  loadRegions(): void;
 }
 
 const NO_WORDS = new Int32Array(0);
@@ -59,34 +53,39 @@ export class CodeSpace implements CodeKeeper, Registry {
   entries: Int32Array = NO_WORDS;
   /** The objects that instructions name by number. */
   sites: (object | undefined)[] = [];
-  batches: Batch[] = [];
+  /** The units that have instructions, in the order in which they got them. */
+  units: Unit[] = [];
+  regions: Region[] = [];
+  nextSlot: number = Slot.FIRST_COMPILED;
   readonly mirrors: Mirror[] = [];
-  /** The units that have asked to be compiled. */
-  readonly hot: Unit[] = [];
+  /** Whether a countdown has run out since the compiler last looked. */
+  isHot = false;
   /** The machines that are running, outermost first. All but the last wait in a built-in. */
   readonly running: Machine[] = [];
   /** What it takes of the budget, and how much of that is of no more use. */
   bytes = 0;
   private garbageBytes = 0;
 
-  private units: Unit[] = [];
   /** The sites of forgotten code, which a machine that is in a built-in may still return to. */
   private staleSites: number[] = [];
   private linked: Predicate[] = [];
-  private purpose: Purpose = "interpreter";
   private assumesLastingAssignment = false;
 
   /** @param threshold The entries after which a unit is hot, if there is a compiler. */
   constructor(private readonly engine: Engine, private readonly threshold: number | undefined) {}
 
+  get countdown(): number {
+    return this.threshold || NEVER;
+  }
+
   /** Gives `unit` instructions, unless it has them. */
   install(machine: Machine, unit: Unit): void {
     if (unit.callAddress !== 0 || unit.frameAddress !== 0) return;
-    const { call, frame } = this.assemble(machine, unit, "interpreter");
+    const { call, frame } = this.assemble(machine, unit, "running");
     unit.callAddress = call?.address ?? 0;
     unit.frameAddress = frame?.address ?? 0;
     if (frame !== undefined) this.setEntry(unit, unit.frameAddress, Slot.INTERPRET_FRAME);
-    if (this.threshold === 0) this.hot.push(unit);
+    if (this.threshold === 0) this.isHot = true;
   }
 
   /** Gives `unit` instructions in which every goal is left to the host, and gives their address. */
@@ -102,7 +101,6 @@ export class CodeSpace implements CodeKeeper, Registry {
       unit.number = this.addSite(unit, unit);
       this.units.push(unit);
     }
-    this.purpose = purpose;
     this.add(unit, [listing.call, listing.frame].filter((block) => block !== undefined));
     return listing;
   }
@@ -128,8 +126,12 @@ export class CodeSpace implements CodeKeeper, Registry {
   }
 
   set(address: number, word: number): void {
-    this.words[address] = word;
-    for (const mirror of this.mirrors) mirror.copyCode(address, address + 1);
+    this.fill(word, address, address + 1);
+  }
+
+  fill(word: number, start: number, end: number): void {
+    this.words.fill(word, start, end);
+    for (const mirror of this.mirrors) mirror.copyCode(start, end);
   }
 
   charge(bytes: number): void {
@@ -142,15 +144,6 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.charge(SITE_BYTES);
     unit.sites.push(this.sites.length);
     return this.sites.push(site) - 1;
-  }
-
-  tieringFor(unit: Unit, address: number): number[] {
-    const words = new Array<number>(Tiering.SIZE).fill(0);
-    const counts = this.purpose === "interpreter" && unit.isCompilable;
-    if (counts) unit.tierings.push(address);
-    words[Tiering.COUNTDOWN] = counts && this.threshold || NEVER;
-    words[Tiering.UNIT] = unit.number;
-    return words;
   }
 
   private start(): void {
@@ -204,31 +197,53 @@ export class CodeSpace implements CodeKeeper, Registry {
   }
 
   disconnect(entry: Predicate): void {
-    if (entry.link !== 0) this.setLink(entry, entry.link + Entry.SIZE, 0);
-    if (entry.code === undefined || entry.code.slot === 0) return;
-    // Its compiled code calls itself without the link, and its choice points would still lead there.
-    this.useSlot(entry.code, 0);
-    this.interrupt();
+    const { link } = entry;
+    if (link === 0) return;
+    this.setLink(entry, link + Entry.SIZE, 0);
+    for (const region of this.regions.filter(({ links }) => links.has(link))) {
+      this.dropRegion(region);
+      this.interrupt();
+    }
   }
 
   /** Has `unit` run as the compiled function at `slot`, or with 0 as instructions. */
-  useSlot(unit: Unit, slot: number): void {
+  private useSlot(unit: Unit, slot: number): void {
     unit.slot = slot;
-    for (const address of unit.tierings) this.set(address + Tiering.SLOT, slot);
-    if (unit.frameAddress !== 0) this.setEntry(unit, unit.frameAddress, slot);
+    for (const address of unit.tierings) {
+      const isForFrames = address === unit.frameAddress + 1;
+      const isCompiled = slot !== 0 && !unit.region!.unseenStarts.has(address - 1);
+      this.set(address + Tiering.SLOT, isCompiled ? slot + Number(isForFrames) : 0);
+      this.set(address + Tiering.COUNTDOWN, this.countdown);
+    }
+    if (unit.frameAddress !== 0) {
+      this.setEntry(unit, unit.frameAddress, slot === 0 ? Slot.INTERPRET_FRAME : slot + 1);
+    }
     for (const entry of unit.callers ?? []) {
       if (this.isConnected(entry, unit)) this.setLink(entry, unit.callAddress, slot);
     }
   }
 
-  get nextSlot(): number {
-    const last = this.batches.at(-1);
-    return last === undefined ? Slot.FIRST_COMPILED : last.firstSlot + last.count;
+  /** It takes the place of the regions that its units have been in. */
+  addRegion(region: Region): void {
+    for (const unit of region.units) if (unit.region !== undefined) this.dropRegion(unit.region);
+    this.regions.push(region);
+    this.nextSlot = region.firstSlot + region.slotCount;
+    this.charge(region.bytes);
+    for (const mirror of this.mirrors) mirror.loadRegions();
+    region.units.forEach((unit, index) => {
+      unit.region = region;
+      this.useSlot(unit, region.firstSlot + 2 * index);
+    });
   }
 
-  addBatch(batch: Batch): void {
-    this.batches.push(batch);
-    for (const mirror of this.mirrors) mirror.loadBatches();
+  private dropRegion(region: Region): void {
+    for (const unit of region.units) {
+      unit.region = undefined;
+      this.useSlot(unit, 0);
+    }
+    this.regions = this.regions.filter((each) => each !== region);
+    this.charge(-region.bytes);
+    for (const mirror of this.mirrors) mirror.loadRegions();
   }
 
   willRedefine(predicate: Predicate): void {
@@ -243,11 +258,11 @@ export class CodeSpace implements CodeKeeper, Registry {
 
   /** The words stay as they are, since a machine that is in a built-in has still to return there. */
   flush(): void {
+    for (const region of this.regions) this.dropRegion(region);
     for (const unit of this.units) this.forget(unit);
     for (const predicate of this.linked) predicate.link = 0;
     this.units = [];
     this.linked = [];
-    this.hot.length = 0;
     this.garbageBytes = this.bytes;
     this.entries.fill(0);
     for (const mirror of this.mirrors) mirror.copyEntries(0, this.entries.length);
@@ -270,11 +285,15 @@ export class CodeSpace implements CodeKeeper, Registry {
   prune(isLive: (holder: SymbolHolder) => boolean): void {
     this.units = this.units.filter((unit) => {
       if (isLive(unit)) return true;
-      if (unit.frameAddress !== 0) this.setEntry(unit, 0, 0);
+      if (unit.frameAddress !== 0) this.setEntry(unit, 0, Slot.HOST);
       this.garbageBytes += unit.bytes;
       this.forget(unit);
       return false;
     });
+    for (const region of this.regions) {
+      region.units = region.units.filter((unit) => unit.region === region);
+      if (region.units.length === 0) this.dropRegion(region);
+    }
     const count = this.linked.length;
     this.linked = this.linked.filter(isLive);
     this.garbageBytes += (count - this.linked.length) * LINK_BYTES;
@@ -296,9 +315,8 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.charge(-this.bytes);
     this.garbageBytes = 0;
     this.words = NO_WORDS;
-    this.batches = [];
+    this.nextSlot = Slot.FIRST_COMPILED;
     this.staleSites = [];
-    for (const mirror of this.mirrors) mirror.loadBatches();
     this.start();
   }
 

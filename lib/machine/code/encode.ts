@@ -6,11 +6,12 @@
  */
 
 import { JUMP } from "../instructions/calls.ts";
-import { PartKind } from "../instructions/layout.ts";
+import { PartKind, Starts } from "../instructions/layout.ts";
 import { instructionSet } from "../instructions/set.ts";
 import { keyTableWords } from "./key_table.ts";
 import {
   type Block,
+  type ClauseStarts,
   Constant,
   Fresh,
   Inner,
@@ -25,8 +26,8 @@ import type { Unit } from "./unit.ts";
 export interface Registry {
   /** Gives the number by which instructions name an object. */
   addSite(unit: Unit, site: object): number;
-  /** Gives the words of a `Tiering` that is to lie at `address`. */
-  tieringFor(unit: Unit, address: number): readonly number[];
+  /** What the countdown of a `Tiering` starts at. */
+  readonly countdown: number;
 }
 
 class Encoder {
@@ -37,6 +38,7 @@ class Encoder {
   private readonly poolUses: number[] = [];
   private readonly labelUses: [at: number, block: Block][] = [];
   private readonly placed = new Map<{ address: number }, number>();
+  private starts: ClauseStarts | undefined = undefined;
 
   constructor(
     private readonly unit: Unit,
@@ -62,6 +64,11 @@ class Encoder {
       words[this.poolUses[i]] += poolStart << this.poolUses[i + 1];
     }
     for (const [owner, position] of this.placed) owner.address = poolStart + position;
+    const { starts } = this;
+    if (starts !== undefined && this.placed.has(starts)) {
+      const at = this.placed.get(starts)!;
+      this.pool.fill(starts.maker.address, at + Starts.MAKER, at + Starts.FIRST + starts.count);
+    }
     for (const word of this.pool) words.push(word);
   }
 
@@ -76,8 +83,8 @@ class Encoder {
       case "tree":
         return this.shared(operand.value, () => operand.value.words);
       case "clauses": {
-        const { unit, count } = operand.value;
-        return this.shared(operand.value, () => [unit.number, ...new Array(count).fill(0)]);
+        const starts = this.starts = operand.value;
+        return this.shared(starts, () => new Array(Starts.FIRST + starts.count).fill(starts.count));
       }
       case "table":
         return this.usePool(this.addToPool(keyTableWords(operand.value)));
@@ -85,9 +92,7 @@ class Encoder {
       case "suspension":
         return void words.push(this.registry.addSite(this.unit, operand.value));
       case "tiering":
-        return void words.push(
-          ...this.registry.tieringFor(operand.value, this.base + words.length),
-        );
+        return void words.push(0, this.registry.countdown);
       case "sources":
         words.push(operand.value.length);
         return operand.value.forEach((each) => this.source(each));
@@ -118,6 +123,7 @@ class Encoder {
   }
 
   private shared(owner: { address: number }, contents: () => readonly number[]): void {
+    if (owner.address !== 0) return void this.words.push(owner.address);
     if (!this.placed.has(owner)) this.placed.set(owner, this.addToPool(contents()));
     this.usePool(this.placed.get(owner)!);
   }

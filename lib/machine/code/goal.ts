@@ -50,8 +50,6 @@ export class Goal {
   offset = 0;
   /** For `COMPARE`: the bits of `Outcome` for which it holds. */
   outcomes = 0;
-  /** For arithmetic: whether it has met a float or a large integer. This decides no answer. */
-  hasLeftSmallPath = false;
   /** Whether several goals lead to it, as the branches of an `IF` or an `OR` do. */
   isJoin = false;
   /** Where a predicate such as `\=/2` has been inlined: the call that the tracer makes instead. */

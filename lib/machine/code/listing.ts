@@ -2,7 +2,7 @@
  * Instructions as data: blocks of them, whose operands are still symbolic.
  *
  * This is the form between a clause's graph of goals and what runs. `encode.ts` turns it into the
- * words that the interpreter reads, and the compiler turns it into WebAssembly.
+ * words that the interpreter and the compiler read.
  */
 
 import { JUMP } from "../instructions/calls.ts";
@@ -40,24 +40,14 @@ export class Data {
   constructor(readonly words: readonly number[]) {}
 }
 
-/** An arithmetic expression. The compiler writes out one that `isBusy`, and leaves others as data. */
-export class Tree extends Data {
-  constructor(words: readonly number[], readonly isBusy: boolean) {
-    super(words);
-  }
-}
-
-/** The starts of a predicate's clauses. The interpreter has them made when it first needs each. */
+/** A predicate's table of `Starts`. Its clauses are made when each is first needed. */
 export class ClauseStarts {
-  /** Where the interpreter's table of them lies: the unit's number, and then their addresses. */
+  /** Where it lies, once it does. */
   address = 0;
+  /** The block that makes a clause. */
+  readonly maker: Block = new Block(true);
 
-  constructor(
-    readonly unit: Unit,
-    readonly count: number,
-    /** For the compiler. A clause that can't be reached from here has none. */
-    readonly blocks: readonly (Block | undefined)[] = [],
-  ) {}
+  constructor(readonly count: number) {}
 }
 
 /** The operands as a listing holds them. `instructions/definition.ts` says what each kind is. */
@@ -69,7 +59,7 @@ export interface Inputs {
   smallTarget: number;
   label: Block;
   data: Data;
-  tree: Tree;
+  tree: Data;
   site: object;
   suspension: Suspension;
   tiering: Unit;
@@ -122,8 +112,7 @@ export class Block {
     for (const { operands } of this.instructions) {
       for (const operand of operands) {
         if (operand.kind === "label") blocks.push(operand.value);
-        if (operand.kind !== "clauses") continue;
-        for (const block of operand.value.blocks.toReversed()) if (block) blocks.push(block);
+        if (operand.kind === "clauses") blocks.push(operand.value.maker);
       }
     }
     return blocks;
@@ -134,7 +123,7 @@ export class Block {
 export const BACKTRACKING: Block = /* @__PURE__ */ new Block(false, FIRST_INSTRUCTION);
 
 /** What a listing is made for. Under a tracer, every goal with a port is left to the host. */
-export type Purpose = "interpreter" | "tracing" | "compiler";
+export type Purpose = "running" | "tracing";
 
 export class Listing {
   /** Where a call starts, with its arguments in the registers. */

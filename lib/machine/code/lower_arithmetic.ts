@@ -14,7 +14,7 @@ import { Allowed, COMPARE, EVALUATE, LEAF, Node } from "../instructions/wide_ari
 import type { Body } from "./body.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
 import type { Goal } from "./goal.ts";
-import { type Block, Constant, type Source, Tree } from "./listing.ts";
+import { type Block, Constant, Data, type Source } from "./listing.ts";
 import { load, match, variablesOf } from "./lower_terms.ts";
 
 const { STRUCT, BOX } = Tag;
@@ -90,15 +90,12 @@ class TreeWriter {
     this.leaves = this.variables.map((variable) => load(writer, variable));
   }
 
-  treesFor(goal: Goal): Tree[] {
-    const { writer, expressions } = this;
-    const isBusy = expressions.every((each) => this.hasTree(each)) &&
-      (goal.hasLeftSmallPath || !expressions.every((each) => hasSmallPath(writer, each)));
-    return expressions.map((expression) => {
+  trees(): Data[] {
+    return this.expressions.map((expression) => {
       const words: number[] = [];
       if (this.hasTree(expression)) this.addNode(words, expression);
       else words.push(LEAF, 0);
-      return new Tree(words, isBusy);
+      return new Data(words);
     });
   }
 
@@ -163,7 +160,7 @@ export function lowerEvaluation(writer: ClauseWriter, goal: Goal): boolean {
   lowerPaths(writer, [expression], (slow) => lowerSmall(writer, expression, slow, result), () => {
     const trees = new TreeWriter(writer, [expression]);
     const site: Evaluation = { body: writer.body, goal, variables: trees.variables };
-    const [tree] = trees.treesFor(goal);
+    const [tree] = trees.trees();
     writer.allocate(3);
     writer.listing.emit(EVALUATE, { result, site, tree, leaves: trees.leaves });
   });
@@ -188,7 +185,7 @@ export function lowerComparison(writer: ClauseWriter, goal: Goal): void {
   lowerPaths(writer, args, comparison && small, () => {
     const trees = new TreeWriter(writer, args);
     const site: Evaluation = { body, goal, variables: trees.variables };
-    const [left, right] = trees.treesFor(goal);
+    const [left, right] = trees.trees();
     const otherwise = writer.failure;
     listing.emit(COMPARE, { outcomes, otherwise, site, left, right, leaves: trees.leaves });
   });

@@ -3,11 +3,18 @@
 import { SPARE_WORDS } from "../data/stack_layout.ts";
 import { membersOf } from "../database/clause_code.ts";
 import { PROCEED, PROCEED_IN_HOST, PUSH_FRAME, RESUME } from "../instructions/calls.ts";
-import { CUT, MARK, SOFT_CUT, TIDY_TRAIL } from "../instructions/choices.ts";
+import {
+  CUT,
+  END_CLAUSE_TRIAL,
+  END_TRIAL,
+  MARK,
+  SOFT_CUT,
+  TIDY_TRAIL,
+} from "../instructions/choices.ts";
 import { Register } from "../instructions/layout.ts";
 import type { Procedure } from "../run/procedure.ts";
 import type { Body } from "./body.ts";
-import { argumentRegisters, ClauseWriter } from "./clause_writer.ts";
+import { argumentRegisters, ClauseWriter, trialAt } from "./clause_writer.ts";
 import { type Goal, Op } from "./goal.ts";
 import { BACKTRACKING, Block, type Listing } from "./listing.ts";
 import { lowerComparison, lowerEvaluation } from "./lower_arithmetic.ts";
@@ -149,10 +156,19 @@ class GoalLowering {
       writer.listing.emit(CUT, { height: writer.homes[variable], offset, site });
     } else if (offset === 0) writer.markIfNeeded(variable, next.live);
 
-    const hasTrial = ({ trial }: PendingChoice): boolean => trial !== undefined;
-    const mayTidy = (index < 0 || choices.slice(kept).some(hasTrial)) &&
-      !choices.slice(0, kept).some(hasTrial) && !writer.engine.usesAttributes;
-    if (mayTidy) writer.listing.emit(TIDY_TRAIL, {});
+    if (writer.engine.usesAttributes) return;
+    if (index < 0) writer.listing.emit(TIDY_TRAIL, {});
+    else this.endTrials(choices.slice(kept));
+  }
+
+  /** Ending a trial ends those inside it. A clause's own may not have been begun at all. */
+  private endTrials(cut: readonly PendingChoice[]): void {
+    const { listing, pending } = this.writer;
+    const outermost = cut.find(({ choice, trial }) =>
+      choice.branch !== undefined && trial !== undefined && trial !== pending?.trial
+    );
+    if (outermost !== undefined) listing.emit(END_TRIAL, trialAt(outermost.trial!));
+    if (cut[0]?.choice.retry !== undefined) listing.emit(END_CLAUSE_TRIAL, {});
   }
 
   private lowerSoftCut(goal: Goal): void {

@@ -26,7 +26,7 @@ export class PendingChoice {
   /** Where a goal that fails goes, once one has asked. */
   failure: Block | undefined = undefined;
 
-  /** @param trial The first of the two registers of its trial, if it has begun one. */
+  /** @param trial The first of the registers of its trial, if it has begun one. */
   constructor(
     readonly outer: PendingChoice | undefined,
     readonly choice: Alternative,

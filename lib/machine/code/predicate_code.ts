@@ -7,14 +7,19 @@ import { Field } from "../database/clause_code.ts";
 import type { Predicate } from "../database/predicate.ts";
 import { ENTER, PROCEED, RETRY } from "../instructions/calls.ts";
 import { PUSH_CLAUSES } from "../instructions/choices.ts";
-import { RESTORE_CLAUSES, UNDO_CLAUSE } from "../instructions/indexing.ts";
-import { MAX_REGISTER_ARITY, Register } from "../instructions/layout.ts";
+import {
+  MAKE_CLAUSE,
+  RESTORE_CLAUSES,
+  UNDO_CLAUSE,
+  UNIFY_COLUMN,
+} from "../instructions/indexing.ts";
+import { MAX_REGISTER_ARITY, Register, Starts } from "../instructions/layout.ts";
 import { UNIFY_SIMPLE } from "../instructions/unification.ts";
 import type { Machine } from "../machine.ts";
 import { summarise } from "./clause_summary.ts";
 import { argumentRegisters } from "./clause_writer.ts";
 import { BitPlan, type IndexPlan, MAX_CLAUSES_AS_BITS } from "./index_plan.ts";
-import { BACKTRACKING, Block, ClauseStarts, Listing } from "./listing.ts";
+import { BACKTRACKING, Block, ClauseStarts, Data, Listing } from "./listing.ts";
 import { type LaterClauses, lowerClause } from "./lower_goals.ts";
 import { isSimple } from "./lower_terms.ts";
 import { RowPlan } from "./row_table.ts";
@@ -23,10 +28,8 @@ import { Unit } from "./unit.ts";
 /** A larger predicate stays in the clause store, whose indexes take less memory. */
 const MAX_CLAUSES = 4096;
 const MAX_WORDS = 1 << 17;
-/** A larger one is mostly a table, which the interpreter reads as fast as compiled code would. */
-const MAX_COMPILED_CLAUSES = 96;
-/** Up to so many clauses, compiled code gives each its own way to those after it. */
-const MAX_CLAUSES_TO_UNROLL = 6;
+/** From so many facts of atoms and small integers, one piece of code reads them all from a table. */
+const LEAST_FACTS_IN_TABLE = 8;
 
 const UNIT_BYTES = 800;
 const SUMMARY_BYTES = 200;
@@ -38,8 +41,8 @@ const SUMMARY_BYTES = 200;
  * Its frames are its choice points. Their slots are the arguments, and then the candidates.
  */
 export class PredicateCode extends Unit {
-  /** The interpreter's table of clauses, and where a clause goes to have the next one tried. */
-  private interpreted: { starts: ClauseStarts; next: Block } | undefined = undefined;
+  private starts: ClauseStarts | undefined = undefined;
+  private isTable: boolean | undefined = undefined;
 
   private constructor(
     private readonly block: ClauseBlock,
@@ -80,37 +83,20 @@ export class PredicateCode extends Unit {
     return this.slots - 1;
   }
 
-  override get ownLink(): number {
-    const { predicate } = this.block;
-    return predicate.code === this && predicate.qualifiedArguments === undefined
-      ? predicate.link
-      : 0;
-  }
-
-  override get isCompilable(): boolean {
-    return this.clauses.length <= MAX_COMPILED_CLAUSES;
-  }
-
   lower(machine: Machine, listing: Listing): void {
     const { plan, clauses } = this;
     const { header, arity } = this.block.predicate;
     const call = listing.call = listing.begin();
     listing.emit(ENTER, { tiering: this, header, arity });
     if (plan === undefined) {
-      const only = this.lowerClause(machine, listing, 0, undefined);
+      const only = this.lowerClause(machine, listing, 0);
       listing.begin(call);
       return listing.jump(only);
     }
 
     this.register(machine.symbols);
-    const next = new Block();
-    const blocks = listing.purpose === "compiler" ? this.lowerClauses(machine, listing, next) : [];
-    const starts = new ClauseStarts(this, clauses.length, blocks);
-    if (listing.purpose !== "compiler") this.interpreted = { starts, next };
-    listing.begin(call);
+    const starts = this.starts = new ClauseStarts(clauses.length);
     plan.lowerSearch(listing, starts);
-    listing.jump(next);
-    listing.begin(next);
     plan.lowerTry(listing, starts);
 
     listing.frame = listing.begin();
@@ -118,60 +104,81 @@ export class PredicateCode extends Unit {
     listing.emit(RETRY, { tiering: this, slots: [...argumentRegisters(arity), saved] });
     listing.emit(RESTORE_CLAUSES, { saved });
     plan.lowerRetry(listing);
-    listing.jump(next);
+    plan.lowerTry(listing, starts);
+
+    listing.begin(starts.maker);
+    listing.emit(MAKE_CLAUSE, { site: this, clauses: starts });
   }
 
-  /** For the compiler, which takes all the clauses at once. */
-  private lowerClauses(machine: Machine, listing: Listing, next: Block): Block[] {
-    const count = this.clauses.length;
-    const blocks: Block[] = new Array(count);
-    for (let index = count - 1; index >= 0; index--) {
-      let rest = next;
-      // A jump to a later clause, rather than back to the start, keeps the code free of loops.
-      if (count <= MAX_CLAUSES_TO_UNROLL && index < count - 1) {
-        rest = listing.begin();
-        this.plan!.lowerTry(listing, new ClauseStarts(this, count, [...blocks]));
-      }
-      blocks[index] = this.lowerClause(machine, listing, index, rest);
-    }
-    return blocks;
-  }
-
-  /** Makes the interpreter's instructions for one clause, and gives their address. */
-  assembleClause(machine: Machine, index: number): number {
-    const { starts, next } = this.interpreted!;
+  /** Makes the instructions for one clause, or for all if they are a table. */
+  assembleClause(machine: Machine, index: number): void {
     const { code } = machine.engine;
-    const block = this.lowerClause(machine, new Listing("interpreter"), index, next);
+    const { clauses } = this;
+    const listing = new Listing("running");
+    const isTable = this.isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
+      clauses.every((clause) => this.isSimpleFact(clause));
+    const block = isTable ? this.lowerTable(listing) : this.lowerClause(machine, listing, index);
     code.add(this, [block]);
-    code.set(starts.address + 1 + index, block.address);
-    return block.address;
+    const first = this.starts!.address + Starts.FIRST;
+    if (isTable) code.fill(block.address, first, first + clauses.length);
+    else code.set(first + index, block.address);
   }
 
-  private lowerClause(machine: Machine, listing: Listing, index: number, next?: Block): Block {
+  override assembleRest(machine: Machine, most: number): void {
+    const { starts } = this;
+    if (starts === undefined || starts.count > most) return;
+    for (let index = 0; index < starts.count; index++) {
+      const address = machine.engine.code.words[starts.address + Starts.FIRST + index];
+      if (address === starts.maker.address) this.assembleClause(machine, index);
+    }
+  }
+
+  private argumentsOf(clause: number): Int32Array {
+    const first = clause + Field.ARGUMENTS;
+    return this.block.words.subarray(first, first + this.arity);
+  }
+
+  /** Whether it is a fact of atoms and small integers. Those need no graph of goals. */
+  private isSimpleFact(clause: number): boolean {
+    return this.block.words[clause + Field.ARGUMENTS + this.arity] === TRUE &&
+      this.argumentsOf(clause).every(isSimple);
+  }
+
+  private pushLaterClauses(listing: Listing): void {
+    const args = argumentRegisters(this.arity);
+    listing.emit(PUSH_CLAUSES, { height: Register.UNUSED, header: this.header, args });
+  }
+
+  /** A fact that the index has let through seldom fails, so its choice point is pushed at once. */
+  private lowerTable(listing: Listing): Block {
+    const { words } = this.block;
+    const start = listing.begin();
+    this.pushLaterClauses(listing);
+    for (const term of argumentRegisters(this.arity)) {
+      const column = new Data(this.clauses.map((clause) => words[clause + Field.ARGUMENTS + term]));
+      listing.emit(UNIFY_COLUMN, { term, column });
+    }
+    listing.emit(PROCEED, {});
+    return start;
+  }
+
+  private lowerClause(machine: Machine, listing: Listing, index: number): Block {
     let later: LaterClauses | undefined = undefined;
     if (index < this.clauses.length - 1) {
-      later = { retry: this, failure: listing.begin(new Block(listing.purpose !== "compiler")) };
-      listing.emit(UNDO_CLAUSE, { next: next! });
+      later = { retry: this, failure: listing.begin(new Block(true)) };
+      listing.emit(UNDO_CLAUSE, {});
+      this.plan!.lowerTry(listing, this.starts!);
     }
     const clause = this.clauses[index];
-    const { words, predicate: { arity } } = this.block;
-    const args = words.subarray(clause + Field.ARGUMENTS, clause + Field.ARGUMENTS + arity);
-    if (words[clause + Field.ARGUMENTS + arity] !== TRUE || !args.every(isSimple)) {
+    if (!this.isSimpleFact(clause)) {
       return lowerClause(listing, this.block.bodyOf(machine, clause), later);
     }
-
-    // Tables have many facts of atoms and small integers, and those need no graph of goals.
     const start = listing.begin();
     const otherwise = later?.failure ?? BACKTRACKING;
-    args.forEach((simple, term) => listing.emit(UNIFY_SIMPLE, { term, simple, otherwise }));
-    if (later !== undefined) {
-      const { header } = this;
-      listing.emit(PUSH_CLAUSES, {
-        height: Register.UNUSED,
-        header,
-        args: argumentRegisters(arity),
-      });
-    }
+    this.argumentsOf(clause).forEach((simple, term) => {
+      listing.emit(UNIFY_SIMPLE, { term, simple, otherwise });
+    });
+    if (later !== undefined) this.pushLaterClauses(listing);
     listing.emit(PROCEED, {});
     return start;
   }

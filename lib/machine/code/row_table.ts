@@ -81,7 +81,7 @@ export class RowPlan implements IndexPlan {
   /** Choice points hold positions in it, so it is laid out once. */
   private readonly words: readonly number[];
   private readonly shortCut: ShortCut | undefined;
-  private readonly copies = new WeakMap<Listing, Data>();
+  private readonly copies = new WeakMap<ClauseStarts, Data>();
 
   private constructor(
     summaries: readonly ClauseSummary[],
@@ -101,9 +101,10 @@ export class RowPlan implements IndexPlan {
     return places.length > MAX_KEYS ? undefined : new RowPlan(summaries, places, mayChange);
   }
 
-  private rowsFor(listing: Listing): Data {
-    if (!this.copies.has(listing)) this.copies.set(listing, new Data(this.words));
-    return this.copies.get(listing)!;
+  /** The unit's instructions have one copy of the table, for as long as they last. */
+  private rowsFor(clauses: ClauseStarts): Data {
+    if (!this.copies.has(clauses)) this.copies.set(clauses, new Data(this.words));
+    return this.copies.get(clauses)!;
   }
 
   lowerSearch(listing: Listing, clauses: ClauseStarts): void {
@@ -113,7 +114,7 @@ export class RowPlan implements IndexPlan {
       listing.emit(SWITCH_ROWS, { ...operands, table: new Data(words), clauses });
     }
     this.lowerRetry(listing);
-    listing.emit(FIND_ROWS, { rows: this.rowsFor(listing) });
+    listing.emit(FIND_ROWS, { rows: this.rowsFor(clauses) });
   }
 
   lowerRetry(listing: Listing): void {
@@ -123,6 +124,6 @@ export class RowPlan implements IndexPlan {
   }
 
   lowerTry(listing: Listing, clauses: ClauseStarts): void {
-    listing.emit(TRY_ROW, { rows: this.rowsFor(listing), clauses });
+    listing.emit(TRY_ROW, { rows: this.rowsFor(clauses), clauses });
   }
 }

@@ -5,7 +5,7 @@
  */
 
 import { type Cell, smallInteger, smallValue, structAt } from "../data/cells.ts";
-import { Register } from "../instructions/layout.ts";
+import { Register, Trial } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
 import { softCut } from "../run/call.ts";
 import type { CellCode, Procedure } from "../run/procedure.ts";
@@ -52,7 +52,7 @@ export class Suspension {
     let variables = this.next.known & this.next.live;
     if (this.isCut) registers.add(this.homes[this.goal!.variable]);
     for (const { choice, trial } of outermostFirst(this.pending)) {
-      if (trial !== undefined) registers.add(trial + 1);
+      if (trial !== undefined) registers.add(trial + Trial.TRAIL_TOP);
       if (choice.branch !== undefined) variables |= choice.branch.known & choice.branch.live;
       else if (choice.retry !== undefined) {
         registers.add(Register.ALTERNATIVES);
@@ -72,7 +72,7 @@ export class Suspension {
     };
     for (const { choice, trial } of outermostFirst(this.pending)) {
       const { top } = machine;
-      const trailTop = trial === undefined ? machine.trailTop : registers[trial + 1];
+      const trailTop = trial === undefined ? machine.trailTop : registers[trial + Trial.TRAIL_TOP];
       if (choice.height !== undefined) {
         registers[homes[choice.height]] = smallInteger(machine.choiceTop);
       }

@@ -5,6 +5,7 @@ import type { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 import { Procedure } from "../run/procedure.ts";
 import type { Listing } from "./listing.ts";
+import type { Region } from "./region.ts";
 
 /**
  * A unit runs from a call, or from one of its frames, up to the next call. Its instructions are made
@@ -17,15 +18,17 @@ export abstract class Unit extends Procedure {
   callAddress = 0;
   frameAddress = 0;
   tracedAddress = 0;
-  /** The place of its compiled function in the table, or 0. */
+  /** The region that has its compiled code. */
+  region: Region | undefined = undefined;
+  /** The place in the table where that takes its calls. It takes its frames at the next. */
   slot = 0;
-  /** The addresses of its words of `Tiering`. */
-  tierings: number[] = [];
+  /** False once the compiler has found it too large. */
+  isCompilable = true;
   /** The numbers of its sites. */
   sites: number[] = [];
   /** The entries whose links have been pointed at it. */
   callers: Set<Predicate> | undefined = undefined;
-  /** What its instructions and its compiled code take. */
+  /** What its instructions take. */
   bytes = 0;
 
   /** The header of the frames that it runs, if there are any yet. */
@@ -38,14 +41,9 @@ export abstract class Unit extends Procedure {
     return this.slots;
   }
 
-  /** The link through which it calls itself, if it may do so by going round a loop instead. */
-  get ownLink(): number {
-    return 0;
-  }
-
-  /** Whether compiling it is worth a try. */
-  get isCompilable(): boolean {
-    return true;
+  /** The addresses of its words of `Tiering`, which its first instructions start with. */
+  get tierings(): number[] {
+    return [this.callAddress, this.frameAddress].filter((at) => at !== 0).map((at) => at + 1);
   }
 
   /** Whether it has goals that a tracer would show. */
@@ -54,6 +52,9 @@ export abstract class Unit extends Procedure {
   }
 
   abstract lower(machine: Machine, listing: Listing): void;
+
+  /** Makes the instructions that it has put off, unless they are for more than `most` clauses. */
+  assembleRest(_machine: Machine, _most: number): void {}
 
   interpret(machine: Machine, at: number): boolean {
     return machine.engine.executor.resume(machine, this, at);
@@ -66,7 +67,7 @@ export abstract class Unit extends Procedure {
       this.tracedAddress =
         0;
     this.slot = this.bytes = 0;
-    this.tierings = [];
+    this.region = undefined;
     this.sites = [];
     this.callers = undefined;
   }

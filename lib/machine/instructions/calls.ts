@@ -1,27 +1,19 @@
 /** Instructions that enter code, call, return, and leave things to the host. */
 
-import type { Int, IntLike, Test } from "../builder/expressions.ts";
-import {
-  type Destination,
-  Exit,
-  give,
-  hold,
-  rarely,
-  repeat,
-  variable,
-  when,
-} from "../builder/statements.ts";
+import { type Int, int, type IntLike, type Test } from "../builder/expressions.ts";
+import { type Destination, hold, rarely, repeat, variable, when } from "../builder/statements.ts";
 import { Tag, WIDE_ARITY } from "../data/cells.ts";
 import { COLON } from "../data/known.ts";
 import { arityIn, deref, field, hasTag, pointer } from "./cells.ts";
 import { type Control, instruction, type List, type Operands, transfer } from "./definition.ts";
-import { callHost, Host, publish } from "./host.ts";
+import { callHost, Host } from "./host.ts";
 import {
   ClosureCache,
   code,
   entries,
   Entry,
   heap,
+  Path,
   Reason,
   Register,
   State,
@@ -30,20 +22,14 @@ import {
 
 const { STRUCT, ATOM, EXTERNAL } = Tag;
 
-/** Returns to the host. */
-export function leave(control: { top: Int; frame: Int }, reason: number, detail?: Int): void {
-  publish(control);
-  give(detail === undefined ? reason : detail.shl(Reason.BITS).or(reason));
-}
-
 function leaveToCall(control: Control, header: Int, arity: Int): void {
   control.spillArguments(arity);
-  leave(control, Reason.CALL, header.shru(10));
+  control.leave(header.shru(10).shl(Reason.BITS).or(Reason.CALL));
 }
 
-export function suspend(control: Control, site: Operands["suspension"], reason: number): void {
+export function suspend(control: Control, site: Operands["suspension"], reason: IntLike): void {
   site.spillRegisters();
-  leave(control, reason, site.number);
+  control.leave(site.number.shl(Reason.BITS).or(reason));
 }
 
 /**
@@ -55,25 +41,25 @@ function mustStop({ top }: Control): Test {
   return top.gt(state.at(State.stopAt));
 }
 
-/** The place in `entries` for a frame. It goes to `missing` if that lies past their end. */
-export function entryOf(frame: Int, missing: Destination): Int {
+/** A word of the `Entry` for a frame. It goes to `missing` if that lies past the end of them. */
+export function entryOf(frame: Int, word: number, missing: Destination): Int {
   const at = hold(field(frame, STRUCT).shru(10).mul(Entry.SIZE));
   missing.jumpUnless(at.lt(entries.length), true);
-  return at;
+  return hold(entries.at(at.add(word)));
 }
 
-/** The address of the instructions for a frame. It goes to `missing` if the host runs that. */
-export function addressFor(frame: Int, missing: Destination): Int {
-  const address = hold(entries.at(entryOf(frame, missing).add(Entry.ADDRESS)));
-  missing.jumpIf(address.eq(0));
-  return address;
+/** The same, and it also goes to `missing` if the host runs the frame. */
+export function codeFor(frame: Int, word: number, missing: Destination): Int {
+  const start = entryOf(frame, word, missing);
+  missing.jumpIf(start.eq(0));
+  return start;
 }
 
 /** Makes a frame whose parent is the continuation, and gives it. */
 export function buildFrame({ top, frame }: Control, header: Int, slots: List<Int>): Int {
-  heap.at(top).set(header);
-  heap.at(top.add(1)).set(frame);
-  slots.forEach((slot, index) => heap.at(top.add(index.add(2))).set(slot));
+  heap.inBlock(top).set(header);
+  heap.inBlock(top.add(1)).set(frame);
+  slots.forEach((slot, index) => heap.inBlock(top.add(index.add(2))).set(slot));
   const built = hold(pointer(top, STRUCT));
   top.set(top.add(slots.length.add(2)));
   return built;
@@ -93,7 +79,7 @@ export const ENTER = /* @__PURE__ */ instruction(
   "ENTER",
   { tiering: "tiering", header: "constant", arity: "constant" },
   (control, { tiering, header, arity }) => {
-    tiering.enter("call");
+    tiering.enter();
     const isDue = mustStop(control).or(state.at(State.fuel).le(0));
     rarely(isDue, () => leaveToCall(control, header, arity));
     spendFuel();
@@ -105,8 +91,8 @@ export const RESUME = /* @__PURE__ */ instruction(
   "RESUME",
   { tiering: "tiering", slots: "targets" },
   (control, { tiering, slots }) => {
-    tiering.enter("frame");
-    rarely(mustStop(control), () => leave(control, Reason.FRAME));
+    tiering.enter();
+    rarely(mustStop(control), () => control.leave(Reason.FRAME));
     loadFrame(control, slots);
   },
 );
@@ -116,8 +102,8 @@ export const RETRY = /* @__PURE__ */ instruction(
   "RETRY",
   { tiering: "tiering", slots: "targets" },
   (control, { tiering, slots }) => {
-    tiering.enter("frame");
-    rarely(mustStop(control), () => leave(control, Reason.FRAME));
+    tiering.enter();
+    rarely(mustStop(control), () => control.leave(Reason.FRAME));
     spendFuel();
     loadFrame(control, slots);
   },
@@ -164,7 +150,7 @@ export const CALL_IN_HOST = /* @__PURE__ */ transfer(
 export const PROCEED_IN_HOST = /* @__PURE__ */ transfer(
   "PROCEED_IN_HOST",
   {},
-  (control) => leave(control, Reason.FRAME),
+  (control) => control.leave(Reason.FRAME),
 );
 
 /** Follows a goal that may have woken another, which must run next. */
@@ -198,11 +184,8 @@ export const CALL_BUILTIN = /* @__PURE__ */ instruction(
   (control, { site, otherwise, args }) => {
     toScratch(args);
     const succeeded = callHost(control, Host.callBuiltin, site.number);
-    rarely(mustStop(control), () => {
-      site.spillRegisters();
-      when(succeeded.eq(0), () => leave(control, Reason.SUSPENDED_TO_FAIL, site.number));
-      leave(control, Reason.SUSPENDED, site.number);
-    });
+    const reason = int(Reason.SUSPENDED_TO_FAIL).sub(succeeded);
+    rarely(mustStop(control), () => suspend(control, site, reason));
     otherwise.jumpIf(succeeded.eq(0));
   },
 );
@@ -218,10 +201,7 @@ export const CALL_SEARCH = /* @__PURE__ */ transfer(
     toScratch(args);
     const succeeded = callHost(control, Host.callSearch, header);
     control.frame.set(state.at(State.frame));
-    rarely(mustStop(control), () => {
-      when(succeeded.eq(0), () => leave(control, Reason.FAILED));
-      leave(control, Reason.FRAME);
-    });
+    rarely(mustStop(control), () => control.leave(succeeded.add(Reason.FAILED)));
     control.backtrack.jumpIf(succeeded.eq(0));
     control.proceed();
   },
@@ -249,12 +229,12 @@ export const CALL_CLOSURE = /* @__PURE__ */ transfer(
   "CALL_CLOSURE",
   { closure: "source", context: "constant", otherwise: "label", added: "sources" },
   (control, { closure, context, otherwise, added }) => {
-    const goal = variable(deref(closure));
+    const goal = variable(deref(control, closure));
     const module = variable(context);
     when(hasTag(goal, STRUCT).and(field(goal, STRUCT).eq(COLON)), () => {
-      module.set(deref(field(goal, STRUCT, 1)));
+      module.set(deref(control, field(goal, STRUCT, 1), Path.LEFT));
       otherwise.jumpUnless(hasTag(module, ATOM).or(hasTag(module, EXTERNAL)));
-      goal.set(deref(field(goal, STRUCT, 2)));
+      goal.set(deref(control, field(goal, STRUCT, 2), Path.RIGHT));
     });
     const key = variable(goal);
     const arity = variable(0);
@@ -283,7 +263,7 @@ export const EXPECT_CLOSURE = /* @__PURE__ */ instruction(
     const frame = hold(goal);
     otherwise.jumpUnless(hasTag(frame, STRUCT));
     otherwise.jumpIf(arityIn(field(frame, STRUCT)).eq(WIDE_ARITY));
-    addressFor(frame, otherwise);
+    codeFor(frame, Entry.ADDRESS, otherwise);
   },
 );
 
@@ -303,8 +283,3 @@ export const RUN_CLOSURE = /* @__PURE__ */ transfer(
     control.proceed();
   },
 );
-
-/** Where the engine goes with a frame that it has no code for. */
-export function leavingFrame(control: { top: Int; frame: Int }): Destination {
-  return new Exit(() => leave(control, Reason.FRAME));
-}

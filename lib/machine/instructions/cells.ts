@@ -1,8 +1,9 @@
 /** Cells, as the engine's code takes them apart and binds them. `data/cells.ts` has the layout. */
 
-import { Int, int, type IntLike, Knowledge, type Test, test } from "../builder/expressions.ts";
+import { Int, int, type IntLike, type Test } from "../builder/expressions.ts";
 import {
   block,
+  type Branch,
   call,
   type Callee,
   type Destination,
@@ -16,14 +17,15 @@ import {
   when,
 } from "../builder/statements.ts";
 import { Mark, Tag, TEXT_END } from "../data/cells.ts";
-import type { Control } from "./definition.ts";
+import type { Paths } from "./definition.ts";
 import { Host } from "./host.ts";
-import { heap, State, state, trail } from "./layout.ts";
+import { Deref, heap, Path, State, state, trail } from "./layout.ts";
+
+/** Sets of the values of a cell's low four bits. Packed text has two bits of its address there. */
+export const Tags = { SIMPLE: 1 << Tag.INT | 1 << Tag.ATOM, TEXT: 0xcccc, ANY: 0xffff } as const;
 
 export function hasTag(cell: Int, tag: number): Test {
-  if (cell.knowledge === Knowledge.SMALL_INTEGER) return test(tag === Tag.INT);
-  if (cell.knowledge === Knowledge.BOUND && tag === Tag.REF) return test(false);
-  return cell.and(15).eq(tag);
+  return cell.isTagged(1 << tag, cell.sub(tag).and(15).eq(0));
 }
 
 export function isVariable(cell: Int): Test {
@@ -36,12 +38,19 @@ export function isSmall(cell: Int): Test {
 
 /** An atom or a small integer, which is equal to no other cell. Their tags differ in one bit. */
 export function isSimple(cell: Int): Test {
-  return cell.and(11).eq(Tag.INT);
+  return cell.isTagged(Tags.SIMPLE, cell.and(11).eq(Tag.INT));
 }
 
 export function isText(cell: Int): Test {
-  return cell.and(2).ne(0);
+  return cell.isTagged(Tags.TEXT, cell.and(2).ne(0));
 }
+
+/** For a routine, which has no instruction to note its paths in. */
+export const ALL_PATHS: Paths = {
+  mayWake: true,
+  assume(): void {},
+  path: (_bit, body = () => {}) => body,
+};
 
 export function pointer(address: Int, tag: IntLike): Int {
   return address.shl(4).add(tag);
@@ -78,6 +87,7 @@ export const FOLLOW: Callee = {
   name: "follow",
   parameters: ["reference"],
   result: "int",
+  isPure: true,
   define(reference): void {
     const cell = variable(reference);
     followChain(cell);
@@ -85,38 +95,56 @@ export const FOLLOW: Callee = {
   },
 };
 
-/** Makes a variable of the language hold the value of the cell that it has now. */
-export function dereference(cell: Place): void {
+/**
+ * Makes a variable of the language hold the value of the cell that it has now.
+ *
+ * @param which `Path.TERM`, `Path.LEFT` or `Path.RIGHT`.
+ */
+export function dereference(paths: Paths, cell: Place, which: number = Path.TERM): void {
+  const path = (bit: number, body?: () => void): Branch => paths.path(which * bit, body);
   when(isVariable(cell), () => {
     if (!isWebAssembly()) return followChain(cell);
     // Nearly every chain has one link, and a loop costs V8's optimiser far more than a call.
     const next = hold(field(cell, Tag.REF));
-    when(next.ne(cell), () => {
-      cell.set(next);
-      rarely(isVariable(cell), () => cell.set(call(FOLLOW, cell)));
-    });
-  });
+    when(
+      next.eq(cell),
+      path(Deref.UNBOUND),
+      path(Deref.ONE_STEP, () => {
+        cell.set(next);
+        rarely(isVariable(cell), path(Deref.CHAIN, () => cell.set(call(FOLLOW, cell))));
+      }),
+    );
+  }, path(Deref.VALUE));
 }
 
 /** Follows bindings to a value or an unbound variable. */
-export function deref(cell: Int): Int {
-  if (cell.isConstant || cell.knowledge !== Knowledge.NOTHING) return hold(cell);
+export function deref(paths: Paths, cell: Int, which?: number): Int {
+  if (cell.isConstant) return cell;
   const value = variable(cell);
-  dereference(value);
+  dereference(paths, value, which);
   return value;
 }
 
 /** The cell that `cell` stands for if that is a small integer. Otherwise it goes to `slow`. */
-export function expectSmall(cell: Int, slow: Destination): Int {
-  if (isSmall(cell).isConstant) {
+export function expectSmall(paths: Paths, cell: Int, slow: Destination, which: number): Int {
+  if (cell.isConstant) {
     slow.jumpUnless(isSmall(cell));
-    return hold(cell);
+    return cell;
   }
   const value = variable(cell);
-  when(isSmall(value).not(), () => {
-    if (cell.knowledge === Knowledge.NOTHING) dereference(value);
-    slow.jumpUnless(isSmall(value), true);
-  });
+  when(
+    isSmall(value).not(),
+    paths.path(which * Deref.ONE_STEP, () => {
+      when(isVariable(value), () => value.set(field(value, Tag.REF)));
+      rarely(
+        isSmall(value).not(),
+        paths.path(which * Deref.CHAIN, () => {
+          when(isVariable(value), () => value.set(call(FOLLOW, value)));
+          slow.jumpUnless(isSmall(value));
+        }),
+      );
+    }),
+  );
   return value;
 }
 
@@ -125,16 +153,24 @@ export function makeRoomOnStack(isFull: Test): void {
   if (!isWebAssembly()) rarely(isFull, () => call(Host.extendStacks));
 }
 
-export function bind({ mayWake }: Pick<Control, "mayWake">, unbound: Int, value: Int): void {
+/** Comes before a variable is bound. */
+export function trailIfOld(paths: Paths, unbound: Int): void {
   const address = hold(unbound.shru(4));
-  when(address.lt(state.at(State.boundary)), () => {
-    const trailTop = hold(state.at(State.trailTop));
-    makeRoomOnStack(trailTop.eq(trail.length));
-    trail.at(trailTop).set(address);
-    state.at(State.trailTop).set(trailTop.add(1));
-    if (!mayWake) return;
-    rarely(field(unbound, Tag.REF, -1).eq(Mark.ATTRIBUTED), () => call(Host.wake, address));
-  });
+  when(
+    address.lt(state.at(State.boundary)),
+    paths.path(Path.TRAILED, () => {
+      const trailTop = hold(state.at(State.trailTop));
+      makeRoomOnStack(trailTop.eq(trail.length));
+      trail.at(trailTop).set(address);
+      state.at(State.trailTop).set(trailTop.add(1));
+      if (!paths.mayWake) return;
+      rarely(field(unbound, Tag.REF, -1).eq(Mark.ATTRIBUTED), () => call(Host.wake, address));
+    }),
+  );
+}
+
+export function bind(paths: Paths, unbound: Int, value: Int): void {
+  trailIfOld(paths, unbound);
   field(unbound, Tag.REF).set(value);
 }
 
@@ -147,6 +183,7 @@ export const DECODE: Callee = {
   name: "decode",
   parameters: ["address"],
   result: "int",
+  isPure: true,
   define(address): void {
     const first = hold(byteAt(address));
     const withByte = (bits: Int, offset: number): Int =>
@@ -159,27 +196,42 @@ export const DECODE: Callee = {
 };
 
 /** Sets `head`, and `rest` if it is given, to the two parts of packed text. */
-export function splitText(text: Int, head: Place, rest?: Place): void {
+export function splitText(paths: Paths, text: Int, head: Place, rest?: Place): void {
   const codePoint = variable(byteAt(text.shru(2)));
   rest?.set(text.add(4));
-  rarely(codePoint.ge(0x80), () => {
-    const decoded = call(DECODE, text.shru(2));
-    codePoint.set(decoded.shru(3));
-    rest?.set(text.add(decoded.and(7).shl(2)));
-  });
+  rarely(
+    codePoint.ge(0x80),
+    paths.path(Path.OTHER, () => {
+      const decoded = call(DECODE, text.shru(2));
+      codePoint.set(decoded.shru(3));
+      rest?.set(text.add(decoded.and(7).shl(2)));
+    }),
+  );
   // The lowest bit of the tag tells codes from characters, as a bit of INT does from ATOM.
   head.set(codePoint.shl(4).add(int(Tag.ATOM).sub(text.and(1).shl(2))));
+  paths.assume(head, Tags.SIMPLE);
   if (rest === undefined) return;
   rarely(byteAt(rest.shru(2)).eq(TEXT_END), () => rest.set(heap.at(rest.shru(4).add(1))));
 }
 
 /** Sets `head` and `tail` to the parts of a bound cell, or goes to `otherwise` if it is no list. */
-export function splitList(list: Int, head: Place, tail: Place, otherwise: Destination): void {
-  when(hasTag(list, Tag.LIST), () => {
+export function splitList(
+  paths: Paths,
+  list: Int,
+  [head, tail]: readonly Place[],
+  otherwise: Destination,
+): void {
+  const splitCells = (): void => {
     head.set(field(list, Tag.LIST));
     tail.set(field(list, Tag.LIST, 1));
-  }, () => {
-    otherwise.jumpUnless(isText(list));
-    splitText(list, head, tail);
-  });
+  };
+  when(
+    hasTag(list, Tag.LIST),
+    paths.path(Path.LIST, splitCells),
+    paths.path(Path.MISMATCH, () => {
+      when(isText(list), paths.path(Path.TEXT, () => splitText(paths, list, head, tail)), () => {
+        otherwise.jump();
+      });
+    }),
+  );
 }

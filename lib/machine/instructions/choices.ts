@@ -2,7 +2,7 @@
  * Instructions for choice points, cuts and backtracking.
  *
  * Most alternatives are ruled out, or cut, before their clause calls anything. So a choice point is
- * not pushed at once. The code begins a *trial*: it notes the tops of the heap and the trail in two
+ * not pushed at once. The code begins a *trial*: it notes the tops of the heap and the trail in
  * registers, and has every binding trailed. If a goal then fails, it undoes the trial and jumps to
  * the alternative. This is known as shallow backtracking.
  */
@@ -21,7 +21,7 @@ import {
 } from "../builder/statements.ts";
 import { structAt } from "../data/cells.ts";
 import { Choice, Fixed } from "../data/stack_layout.ts";
-import { addressFor, buildFrame, leave, suspend } from "./calls.ts";
+import { buildFrame, codeFor, suspend } from "./calls.ts";
 import {
   bind,
   deref,
@@ -31,9 +31,9 @@ import {
   makeRoomOnStack,
   smallCell,
 } from "./cells.ts";
-import { type Control, instruction, type List, transfer } from "./definition.ts";
+import { type Control, instruction, type List, selecting, transfer } from "./definition.ts";
 import { Host } from "./host.ts";
-import { choices, heap, Reason, Register, State, state, trail } from "./layout.ts";
+import { choices, heap, Path, Reason, Register, State, state, trail, Trial } from "./layout.ts";
 
 const { FRAME, HEAP_TOP, TRAIL_TOP, SIZE } = Choice;
 
@@ -61,11 +61,11 @@ export const UNDO: Callee = {
 };
 
 /**
- * Pops the newest choice point, returns to its state, and gives the address of its code. If any of
- * that needs the host, it leaves instead, with nothing changed.
+ * Pops the newest choice point, returns to its state, and gives a word of the `Entry` for its frame.
+ * If any of that needs the host, it leaves instead, with nothing changed.
  */
-export function popChoice(control: Pick<Control, "top" | "frame">): Int {
-  const inHost = new Exit(() => leave(control, Reason.FAILED));
+export function popChoice(control: Pick<Control, "top" | "frame" | "leave">, word: number): Int {
+  const inHost = new Exit(() => control.leave(Reason.FAILED));
   const height = hold(state.at(State.choiceTop).sub(SIZE));
   const alternative = hold(choices.at(height.add(FRAME)));
   const heapTop = hold(choices.at(height.add(HEAP_TOP)));
@@ -73,48 +73,114 @@ export function popChoice(control: Pick<Control, "top" | "frame">): Int {
   const isOld = heapTop.lt(state.at(State.oldTop)).or(trailTop.lt(state.at(State.oldTrailTop)));
   const isWatched = height.lt(state.at(State.watchedTop));
   inHost.jumpIf(state.at(State.fuel).le(0).or(isOld).or(isWatched), true);
-  const address = addressFor(alternative, inHost);
+  const start = codeFor(alternative, word, inHost);
   undoTo(trailTop);
   state.at(State.choiceTop).set(height);
   state.at(State.boundary).set(heapTop);
   control.top.set(heapTop);
   control.frame.set(alternative);
-  return address;
+  return start;
 }
 
 export const BACKTRACK = /* @__PURE__ */ transfer("BACKTRACK", {}, (control) => {
   control.backtrack.jump();
 });
 
-export function beginTrial({ top }: Control, heapTop: Place, trailTop: Place): void {
-  heapTop.set(top);
-  trailTop.set(state.at(State.trailTop));
+/** The registers of a `Trial`. */
+interface TrialRegisters<Register> {
+  readonly heapTop: Register;
+  readonly trailTop: Register;
+  readonly boundary: Register;
+}
+
+export function trialOfClause(control: Control): TrialRegisters<Place> {
+  const register = (offset: number): Place => control.register(Register.CLAUSE_TRIAL + offset);
+  return {
+    heapTop: register(Trial.HEAP_TOP),
+    trailTop: register(Trial.TRAIL_TOP),
+    boundary: register(Trial.BOUNDARY),
+  };
+}
+
+export function beginTrial({ top }: Control, trial: TrialRegisters<Place>): void {
+  trial.heapTop.set(top);
+  trial.trailTop.set(state.at(State.trailTop));
+  trial.boundary.set(state.at(State.boundary));
   state.at(State.boundary).set(top);
 }
 
-export function undoTrial({ top }: Control, heapTop: Int, trailTop: Int): void {
-  top.set(heapTop);
-  when(state.at(State.trailTop).ne(trailTop), () => call(UNDO, trailTop));
+export function undoTrial(control: Control, trial: TrialRegisters<Int>): void {
+  when(
+    state.at(State.trailTop).ne(trial.trailTop),
+    control.path(Path.TRAILED, () => {
+      const undoAll = (): void => void call(UNDO, trial.trailTop);
+      if (control.mayWake) return undoAll();
+      // There is usually one binding to undo.
+      const at = hold(state.at(State.trailTop).sub(1));
+      const entry = hold(trail.at(at));
+      when(at.eq(trial.trailTop), () => {
+        heap.at(entry).set(entry.shl(4));
+        state.at(State.trailTop).set(at);
+      }, undoAll);
+    }),
+  );
+  control.top.set(trial.heapTop);
+  state.at(State.boundary).set(trial.boundary);
+}
+
+/** Pops the entries above `bottom` that no choice point needs, as far as they are the newest. */
+function tidyTrail(bottom: Int, boundary: Int): void {
+  const at = variable(state.at(State.trailTop));
+  whileTrue(at.gt(bottom).and(trail.at(at.sub(1)).ge(boundary)), () => at.set(at.sub(1)));
+  state.at(State.trailTop).set(at);
+}
+
+function endTrial(
+  control: Control,
+  { trailTop, boundary }: Omit<TrialRegisters<Int>, "heapTop">,
+): void {
+  const tidy = control.path(Path.TRAILED, () => tidyTrail(trailTop, boundary));
+  when(state.at(State.trailTop).ne(trailTop), tidy);
+  state.at(State.boundary).set(boundary);
 }
 
 export const BEGIN_TRIAL = /* @__PURE__ */ instruction(
   "BEGIN_TRIAL",
-  { heapTop: "target", trailTop: "target" },
-  (control, { heapTop, trailTop }) => beginTrial(control, heapTop, trailTop),
+  { heapTop: "target", trailTop: "target", boundary: "target" },
+  beginTrial,
 );
 
+/** `boundary` is the one to go on with, which is `heapTop` if another choice shares the trial. */
 export const UNDO_TRIAL = /* @__PURE__ */ instruction(
   "UNDO_TRIAL",
-  { heapTop: "source", trailTop: "source" },
-  (control, { heapTop, trailTop }) => undoTrial(control, heapTop, trailTop),
+  { heapTop: "source", trailTop: "source", boundary: "source" },
+  undoTrial,
+);
+
+/**
+ * Follows the cut of a trial's choice. Attributed variables rely on a high boundary, so this and
+ * the other instructions that lower it after a cut are only for an instance that has none.
+ */
+export const END_TRIAL = /* @__PURE__ */ instruction(
+  "END_TRIAL",
+  { trailTop: "source", boundary: "source" },
+  endTrial,
+);
+
+/** The same for a clause, which has a trial only if others may match. */
+export const END_CLAUSE_TRIAL = /* @__PURE__ */ selecting(
+  /* @__PURE__ */ instruction("END_CLAUSE_TRIAL", {}, (control) => {
+    const hasTrial = control.register(Register.ALTERNATIVES).ne(0);
+    when(hasTrial, () => endTrial(control, trialOfClause(control)));
+  }),
 );
 
 /** `heapTop` may lie below the frame, which backtracking then frees. */
 function push(control: Control, frame: Int, heapTop: Int, trailTop: Int): void {
   const height = hold(state.at(State.choiceTop));
   makeRoomOnStack(height.add(SIZE).gt(choices.length));
-  choices.at(height.add(FRAME)).set(frame);
-  choices.at(height.add(HEAP_TOP)).set(heapTop);
+  choices.inBlock(height.add(FRAME)).set(frame);
+  choices.inBlock(height.add(HEAP_TOP)).set(heapTop);
   choices.at(height.add(TRAIL_TOP)).set(trailTop);
   state.at(State.choiceTop).set(height.add(SIZE));
   state.at(State.boundary).set(control.top);
@@ -157,24 +223,28 @@ export const PUSH_TRIAL = /* @__PURE__ */ instruction(
 );
 
 /** The same for the trial of a clause, which needs a choice point only if others may match. */
-export const PUSH_CLAUSES = /* @__PURE__ */ instruction(
+export const PUSH_CLAUSES = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
   "PUSH_CLAUSES",
   { height: "smallTarget", header: "constant", args: "sources" },
   (control, { height, header, args }) => {
-    markHeight(height);
+    const choiceTop = hold(state.at(State.choiceTop));
     const alternatives = control.register(Register.ALTERNATIVES);
-    when(alternatives.ne(0), () => {
-      const slots: List<Int> = {
-        length: args.length.add(1),
-        forEach(body): void {
-          args.forEach(body);
-          body(smallCell(alternatives), args.length);
-        },
-      };
-      pushChoice(control, header, slots, control.register(Register.CLAUSE_TRIAL + 1));
-    });
+    when(
+      alternatives.ne(0),
+      control.path(Path.OTHER, () => {
+        const slots: List<Int> = {
+          length: args.length.add(1),
+          forEach(body): void {
+            args.forEach(body);
+            body(smallCell(alternatives), args.length);
+          },
+        };
+        pushChoice(control, header, slots, trialOfClause(control).trailTop);
+      }),
+    );
+    height.set(smallCell(choiceTop));
   },
-);
+));
 
 /** Pushes a choice point that only records a state, for `catch/3` to return to. */
 export const PUSH_STATE = /* @__PURE__ */ instruction("PUSH_STATE", {}, (control) => {
@@ -216,20 +286,13 @@ export const SOFT_CUT = /* @__PURE__ */ instruction(
   },
 );
 
-/**
- * After a cut, lowers the boundary to the newest choice point that is left, and pops the entries of
- * the trail that only the removed ones needed. Attributed variables rely on a high boundary, so
- * this is only for an instance that has none.
- */
+/** After a cut, lowers the boundary to the newest choice point that is left. */
 export const TIDY_TRAIL = /* @__PURE__ */ instruction("TIDY_TRAIL", {}, () => {
   const height = hold(state.at(State.choiceTop).sub(SIZE));
   const boundary = variable(choices.at(height.add(HEAP_TOP)));
   when(boundary.lt(state.at(State.oldTop)), () => boundary.set(state.at(State.oldTop)));
   state.at(State.boundary).set(boundary);
-  const bottom = hold(choices.at(height.add(TRAIL_TOP)));
-  const at = variable(state.at(State.trailTop));
-  whileTrue(at.gt(bottom).and(trail.at(at.sub(1)).ge(boundary)), () => at.set(at.sub(1)));
-  state.at(State.trailTop).set(at);
+  tidyTrail(hold(choices.at(height.add(TRAIL_TOP))), boundary);
 });
 
 /** `between/3`, for small integers. Its choice point has the frame `header`. */
@@ -237,9 +300,9 @@ export const COUNT = /* @__PURE__ */ instruction(
   "COUNT",
   { header: "constant", low: "source", high: "source", item: "source", otherwise: "label" },
   (control, { header, low, high, item, otherwise }) => {
-    const first = expectSmall(low, otherwise);
-    const last = expectSmall(high, otherwise);
-    const cell = deref(item);
+    const first = expectSmall(control, low, otherwise, Path.LEFT);
+    const last = expectSmall(control, high, otherwise, Path.RIGHT);
+    const cell = deref(control, item);
     when(isVariable(cell), () => {
       control.backtrack.jumpIf(first.gt(last));
       const next = [first.add(16), last, cell];

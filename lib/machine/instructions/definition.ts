@@ -6,18 +6,39 @@
  * constants and local variables.
  */
 
-import type { Int } from "../builder/expressions.ts";
-import type { Destination, Place } from "../builder/statements.ts";
+import type { Int, IntLike } from "../builder/expressions.ts";
+import type { Branch, Destination, Place } from "../builder/statements.ts";
+
+/** What the parts of instructions need, which routines can use too. */
+export interface Paths {
+  /** Whether a variable that is bound here may have attributes. */
+  readonly mayWake: boolean;
+  /**
+   * A branch that many uses of the instruction never take. `bit` is one of `Path`. The interpreter
+   * sets it in the instruction when it takes the branch. If it has not, the compiler may write a
+   * jump back to the interpreter instead.
+   */
+  path(bit: number, body?: () => void): Branch;
+  /** Says that a cell has one of the tags that `tags` has a bit for. */
+  assume(cell: Int, tags: number): void;
+}
 
 /** What an instruction can do that depends on whether it is interpreted or compiled. */
-export interface Control {
+export interface Control extends Paths {
   /** The top of the heap. */
   readonly top: Place;
   /** The continuation. */
   readonly frame: Place;
-  /** Whether a variable that is bound here may have attributes. */
-  readonly mayWake: boolean;
   register(number: number): Place;
+  /** Says that nothing will read a register before it is set again. */
+  discard(register: Place): void;
+  /**
+   * Runs `find`, each of whose paths ends by giving a value to `found`, and then `use` with that
+   * value. The interpreter has `use` once. Compiled code has it on each path, and so knows more.
+   */
+  fork(find: (found: (value: Int) => void) => void, use: (value: Int) => void): void;
+  /** Runs `use` with a value. Compiled code has it for each constant, if that is one of a few. */
+  split(value: Int, use: (value: Int) => void): void;
   /** Sees to it that the first `count` registers are in memory, for the host to read. */
   spillArguments(count: Int): void;
   /** Goes to a predicate, with `arity` arguments in the registers. */
@@ -27,6 +48,8 @@ export interface Control {
   /** Runs {@link frame}. */
   proceed(): void;
   readonly backtrack: Destination;
+  /** Returns to the host, for a `Reason`. */
+  leave(reason: IntLike): void;
 }
 
 export interface List<Item> {
@@ -59,18 +82,18 @@ export interface Operands {
   label: Destination;
   /** The address of some words that are kept with the code. */
   data: Int;
-  /** An expression in the code. Its words are given too, if it is worth writing out in full. */
-  tree: { readonly address: Int; readonly words?: readonly number[] };
+  /** An expression in the code. The compiler is given its words too. */
+  tree: { readonly address: Int; readonly words?: Int32Array };
   /** The number of an object that the host needs in order to do something here. */
   site: Int;
   /** A site at which a clause can be suspended. */
   suspension: { readonly number: Int; spillRegisters(): void };
   /** Counts how often the code is entered, and goes to its compiled form once there is one. */
-  tiering: { enter(kind: "call" | "frame"): void };
+  tiering: { enter(): void };
   /** Gives a value for each key, and one for all others. */
   table: { lookUp(key: Int, body: (value: Int) => void): void };
-  /** Where each clause of a predicate starts. */
-  clauses: { jump(index: Int): void };
+  /** Where each clause of a predicate starts. `prepare` runs before the jump to one. */
+  clauses: { readonly address: Int; jump(index: Int, prepare?: () => void): void };
   // A list can only be the last operand.
   sources: List<Int>;
   targets: List<Place>;
@@ -79,6 +102,15 @@ export interface Operands {
 }
 
 export type OperandKind = keyof Operands;
+
+/** An operand takes one word, but for these lists, which take their length and so many an item. */
+export const ITEM_SIZES: Partial<Record<OperandKind, number>> = {
+  sources: 1,
+  targets: 1,
+  parts: 1,
+  moves: 2,
+};
+
 export type Fields = Readonly<Record<string, OperandKind>>;
 
 export interface Definition<F extends Fields = Fields> {
@@ -86,6 +118,8 @@ export interface Definition<F extends Fields = Fields> {
   readonly fields: F;
   /** Whether control never goes on to the next instruction. */
   readonly endsBlock: boolean;
+  /** Whether it reads the registers that say which clauses are being tried. */
+  readonly readsSelection?: boolean;
   expand(control: Control, operands: { [Name in keyof F]: Operands[F[Name]] }): void;
 }
 
@@ -104,4 +138,9 @@ export function transfer<const F extends Fields>(
   expand: Definition<F>["expand"],
 ): Definition<F> {
   return { name, fields, endsBlock: true, expand };
+}
+
+/** Declares that an instruction {@link Definition.readsSelection}. */
+export function selecting<F extends Fields>(definition: Definition<F>): Definition<F> {
+  return { ...definition, readsSelection: true };
 }

@@ -20,7 +20,6 @@ export const Host = {
   assembleClause: {
     name: "assembleClause",
     parameters: ["site", "index"],
-    result: "int",
     mayMoveAreas: true,
   },
   linkClosure: {
@@ -38,21 +37,22 @@ export const Host = {
   extendStacks: { name: "extendStacks", parameters: [] },
 
   // These neither read nor change the state of the machine.
-  noteHot: { name: "noteHot", parameters: ["unit"] },
-  noteWide: { name: "noteWide", parameters: ["site"] },
-  rareKey: { name: "rareKey", parameters: ["cell"], result: "int" },
-  functorName: { name: "functorName", parameters: ["header"], result: "int" },
+  noteHot: { name: "noteHot", parameters: [] },
+  rareKey: { name: "rareKey", parameters: ["cell"], result: "int", isPure: true },
+  functorName: { name: "functorName", parameters: ["header"], result: "int", isPure: true },
   applyReal: {
     name: "applyReal",
     parameters: ["form", "a", "b"],
     takesReals: true,
     result: "real",
+    isPure: true,
   },
   productModulo: {
     name: "productModulo",
     parameters: ["a", "b", "divisor"],
     takesReals: true,
     result: "real",
+    isPure: true,
   },
 } as const satisfies Record<string, Callee>;
 

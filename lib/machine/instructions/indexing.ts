@@ -5,7 +5,7 @@
  * clears some. A larger one has a table of rows: `code/row_table.ts` has the layout.
  */
 
-import type { Int, IntLike, Test } from "../builder/expressions.ts";
+import { type Int, int, type IntLike } from "../builder/expressions.ts";
 import {
   block,
   call,
@@ -15,7 +15,6 @@ import {
   hold,
   loop,
   type Place,
-  rarely,
   repeat,
   variable,
   when,
@@ -32,10 +31,18 @@ import {
   isVariable,
   splitText,
 } from "./cells.ts";
-import { beginTrial, undoTrial } from "./choices.ts";
-import { type Control, instruction, type Operands, transfer } from "./definition.ts";
-import { Host } from "./host.ts";
-import { code, Register } from "./layout.ts";
+import { beginTrial, trialOfClause, undoTrial } from "./choices.ts";
+import {
+  type Control,
+  instruction,
+  type Operands,
+  type Paths,
+  selecting,
+  transfer,
+} from "./definition.ts";
+import { callHost, Host } from "./host.ts";
+import { code, Path, Register, Starts } from "./layout.ts";
+import { unifyWithSimple } from "./unification.ts";
 
 const { STRUCT, LIST } = Tag;
 
@@ -58,26 +65,42 @@ export function probe(table: Int, key: Int): Int {
   return value;
 }
 
-function isList(cell: Int): Test {
-  return hasTag(cell, LIST).or(isText(cell));
+/** Gives `found` the key of a bound cell, as `principalKey` has it, or runs `ifList`. */
+function findKey(paths: Paths, cell: Int, found: (key: Int) => void, ifList: () => void): void {
+  const header = (): void => {
+    const key = hold(field(cell, STRUCT));
+    paths.assume(key, 1 << Tag.HEADER);
+    found(key);
+  };
+  const askHost = (): void => found(call(Host.rareKey, cell));
+  when(hasTag(cell, LIST), paths.path(Path.LIST, ifList), () => {
+    when(hasTag(cell, STRUCT), paths.path(Path.STRUCTURE, header), () => {
+      when(isSimple(cell), paths.path(Path.SIMPLE, () => found(cell)), () => {
+        when(isText(cell), paths.path(Path.TEXT, ifList), paths.path(Path.OTHER, askHost));
+      });
+    });
+  });
 }
 
-/** As `principalKey`, for a bound cell that is no list. */
-function keyOf(cell: Int): Int {
-  const key = variable(cell);
-  when(hasTag(cell, STRUCT), () => key.set(field(cell, STRUCT)), () => {
-    rarely(isSimple(cell).not(), () => key.set(call(Host.rareKey, cell)));
-  });
+function keyOf(paths: Paths, cell: Int): Int {
+  const key = variable(LIST);
+  findKey(paths, cell, (found) => key.set(found), () => {});
   return key;
 }
 
-/** Runs `body` with the clauses, as bits, that a bound cell may match. */
+/** Runs `use` with the clauses, as bits, that a bound cell may match. */
 function withCandidates(
+  control: Control,
   cell: Int,
   { lists, table }: { lists: Int; table: Operands["table"] },
-  body: (candidates: Int) => void,
+  use: (candidates: Int) => void,
 ): void {
-  when(isList(cell), () => body(lists), () => table.lookUp(keyOf(cell), body));
+  control.fork((found) => {
+    control.fork(
+      (foundKey) => findKey(control, cell, foundKey, () => found(lists)),
+      (key) => table.lookUp(key, found),
+    );
+  }, use);
 }
 
 function alternativesOf(control: Control): Place {
@@ -88,20 +111,36 @@ function keepOnly(control: Control, candidates: Int): void {
   alternativesOf(control).set(alternativesOf(control).and(candidates));
 }
 
-function tryClause(control: Control, clauses: Operands["clauses"], index: Int, rest: Int): void {
-  const { CLAUSE_TRIAL } = Register;
-  const others = hold(rest);
-  alternativesOf(control).set(others);
-  when(
-    others.ne(0),
-    () => beginTrial(control, control.register(CLAUSE_TRIAL), control.register(CLAUSE_TRIAL + 1)),
-  );
-  clauses.jump(index);
+/** Goes to a clause, which `rest` come after. `prepare` runs first, unless that is not compiled. */
+function tryClause(
+  control: Control,
+  clauses: Operands["clauses"],
+  [position, rest]: readonly Int[],
+  prepare?: () => void,
+): void {
+  const [index, others] = [hold(position), hold(rest)];
+  clauses.jump(index, () => {
+    prepare?.();
+    control.register(Register.CLAUSE).set(index);
+    alternativesOf(control).set(others);
+    const trial = trialOfClause(control);
+    when(others.ne(0), () => beginTrial(control, trial), () => {
+      for (const register of Object.values(trial)) control.discard(register);
+    });
+  });
 }
 
-function tryFirst(control: Control, clauses: Operands["clauses"], candidates: Int): void {
-  when(candidates.eq(0), () => control.backtrack.jump(), () => {
-    tryClause(control, clauses, candidates.lowestBit(), candidates.and(candidates.sub(1)));
+function tryFirst(
+  control: Control,
+  clauses: Operands["clauses"],
+  among: Int,
+  prepare?: () => void,
+): void {
+  control.split(hold(among), (candidates) => {
+    control.backtrack.jumpIf(candidates.eq(0));
+    if (candidates.isConstant && candidates.value === 0) return;
+    const rest = candidates.and(candidates.sub(1));
+    tryClause(control, clauses, [candidates.lowestBit(), rest], prepare);
   });
 }
 
@@ -124,17 +163,17 @@ export const SWITCH = /* @__PURE__ */ instruction(
   },
   (control, operands) => {
     const { term, value, all, clauses } = operands;
-    const choose = (found: Int): void => {
-      const candidates = hold(found);
-      when(candidates.lt(NEEDS_NARROWING), () => tryFirst(control, clauses, candidates), () => {
-        alternativesOf(control).set(candidates.xor(NEEDS_NARROWING));
-      });
-    };
-    const cell = deref(term);
-    value.set(cell);
+    const cell = deref(control, term);
+    const choose = (candidates: Int): void =>
+      when(
+        candidates.lt(NEEDS_NARROWING),
+        () => tryFirst(control, clauses, candidates, () => value.set(cell)),
+        () => alternativesOf(control).set(candidates.xor(NEEDS_NARROWING)),
+      );
     when(isVariable(cell), () => alternativesOf(control).set(all), () => {
-      withCandidates(cell, operands, choose);
+      withCandidates(control, cell, operands, choose);
     });
+    value.set(cell);
   },
 );
 
@@ -148,17 +187,17 @@ export const Depth = {
 } as const;
 
 /** That part, dereferenced. If it is unbound or there is none, this goes to `unknown`. */
-function lookAt(term: Int, depth: Int, unknown: Destination): Int {
-  const cell = variable(deref(term));
+function lookAt(paths: Paths, term: Int, depth: Int, unknown: Destination, which?: number): Int {
+  const cell = variable(deref(paths, term, which));
   when(depth.ne(Depth.WHOLE), () => {
     const whole = hold(cell);
-    when(isText(whole), () => splitText(whole, cell), () => {
+    when(isText(whole), paths.path(Path.INSIDE_TEXT, () => splitText(paths, whole, cell)), () => {
       unknown.jumpIf(depth.eq(Depth.FIRST_OF_TEXT));
       when(hasTag(whole, LIST), () => cell.set(field(whole, LIST)), () => {
         unknown.jumpUnless(hasTag(whole, STRUCT));
         cell.set(field(whole, STRUCT, 1));
       });
-      dereference(cell);
+      dereference(paths, cell, Path.RIGHT);
     });
   });
   unknown.jumpIf(isVariable(cell));
@@ -166,18 +205,18 @@ function lookAt(term: Int, depth: Int, unknown: Destination): Int {
 }
 
 /** Rules out more clauses by another argument. */
-export const NARROW = /* @__PURE__ */ instruction(
+export const NARROW = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
   "NARROW",
   { term: "source", depth: "constant", lists: "constant", table: "table" },
   (control, operands) =>
     block((unknown) => {
-      const cell = lookAt(operands.term, operands.depth, unknown);
-      withCandidates(cell, operands, (candidates) => keepOnly(control, candidates));
+      const cell = lookAt(control, operands.term, operands.depth, unknown);
+      withCandidates(control, cell, operands, (candidates) => keepOnly(control, candidates));
     }),
-);
+));
 
 /** Keeps the clauses whose guards allow the order of two terms, if those are small integers. */
-export const NARROW_BY_ORDER = /* @__PURE__ */ instruction(
+export const NARROW_BY_ORDER = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
   "NARROW_BY_ORDER",
   {
     left: "source",
@@ -190,33 +229,54 @@ export const NARROW_BY_ORDER = /* @__PURE__ */ instruction(
   },
   (control, { left, leftDepth, right, rightDepth, less, equal, greater }) =>
     block((unknown) => {
-      const [a, b] = [[left, leftDepth], [right, rightDepth]].map(([term, depth]) =>
-        term.isConstant ? term : lookAt(term, depth, unknown)
+      const [a, b] = [[left, leftDepth], [right, rightDepth]].map(([term, depth], side) =>
+        term.isConstant ? term : lookAt(control, term, depth, unknown, [Path.TERM, Path.LEFT][side])
       );
-      unknown.jumpUnless(isSmall(a).and(isSmall(b)));
+      when(isSmall(a).and(isSmall(b)).not(), control.path(Path.MISMATCH, () => unknown.jump()));
       const keep = (candidates: Int) => () => keepOnly(control, candidates);
       when(a.lt(b), keep(less), () => when(a.eq(b), keep(equal), keep(greater)));
     }),
-);
+));
 
 /** Goes to the first of the candidates. If there are others, it begins a trial. */
-export const TRY_CLAUSE = /* @__PURE__ */ transfer(
+export const TRY_CLAUSE = /* @__PURE__ */ selecting(/* @__PURE__ */ transfer(
   "TRY_CLAUSE",
   { clauses: "clauses" },
-  (control, { clauses }) => tryFirst(control, clauses, hold(alternativesOf(control))),
-);
+  (control, { clauses }) => tryFirst(control, clauses, alternativesOf(control)),
+));
 
 /** Follows the failure of a clause that has pushed no choice point. */
-export const UNDO_CLAUSE = /* @__PURE__ */ transfer(
-  "UNDO_CLAUSE",
-  { next: "label" },
-  (control, { next }) => {
-    const { CLAUSE_TRIAL } = Register;
+export const UNDO_CLAUSE = /* @__PURE__ */ selecting(
+  /* @__PURE__ */ instruction("UNDO_CLAUSE", {}, (control) => {
     control.backtrack.jumpIf(alternativesOf(control).eq(0));
-    undoTrial(control, control.register(CLAUSE_TRIAL), control.register(CLAUSE_TRIAL + 1));
-    next.jump();
-  },
+    undoTrial(control, trialOfClause(control));
+  }),
 );
+
+/** Stands in for each clause that has no instructions yet. */
+export const MAKE_CLAUSE = /* @__PURE__ */ selecting(/* @__PURE__ */ transfer(
+  "MAKE_CLAUSE",
+  { site: "site", clauses: "clauses" },
+  (control, { site, clauses }) => {
+    const index = hold(control.register(Register.CLAUSE));
+    // Compiled code comes here for every clause that it lacks, whether or not that has been made.
+    const startOf = (position: Int): Int => code.at(clauses.address.add(position));
+    when(startOf(index.add(Starts.FIRST)).eq(startOf(int(Starts.MAKER))), () => {
+      callHost(control, Host.assembleClause, site, index);
+    });
+    clauses.jump(index);
+  },
+));
+
+/** Unifies an argument with the atom or small integer that the present clause has in a table. */
+export const UNIFY_COLUMN = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
+  "UNIFY_COLUMN",
+  { term: "source", column: "data" },
+  (control, { term, column }) => {
+    const simple = hold(code.at(control.register(Register.CLAUSE).add(column)));
+    unifyWithSimple(control, term, simple, control.backtrack);
+  },
+));
 
 /** Takes the candidates from a choice point, which holds them as a small integer. */
 export const RESTORE_CLAUSES = /* @__PURE__ */ instruction(
@@ -234,13 +294,11 @@ export const END_OF_ROWS = -1;
 export const NOTE_KEY = /* @__PURE__ */ instruction(
   "NOTE_KEY",
   { term: "source", depth: "constant", column: "constant" },
-  (_, { term, depth, column }) =>
-    block((unknown) => {
-      const key = code.at(column.add(Register.KEYS));
-      key.set(0);
-      const cell = lookAt(term, depth, unknown);
-      when(isList(cell), () => key.set(LIST), () => key.set(keyOf(cell)));
-    }),
+  (control, { term, depth, column }) => {
+    const key = variable(0);
+    block((unknown) => key.set(keyOf(control, lookAt(control, term, depth, unknown))));
+    code.at(column.add(Register.KEYS)).set(key);
+  },
 );
 
 function wordOf(rows: Int, offset: IntLike): Place {
@@ -252,6 +310,7 @@ export const NEXT_ROW: Callee = {
   name: "nextRow",
   parameters: ["rows", "start"],
   result: "int",
+  isPure: true,
   define(rows, start): void {
     const columns = hold(wordOf(rows, Rows.COLUMNS));
     const at = variable(start);
@@ -279,6 +338,7 @@ export const FIRST_ROW: Callee = {
   name: "firstRow",
   parameters: ["rows"],
   result: "int",
+  isPure: true,
   define(rows): void {
     const shortest = variable(wordOf(rows, Rows.ALL));
     repeat(wordOf(rows, Rows.COLUMNS), (column) => {
@@ -303,14 +363,10 @@ export const SWITCH_ROWS = /* @__PURE__ */ instruction(
   { term: "source", depth: "constant", table: "data", clauses: "clauses" },
   (control, { term, depth, table, clauses }) =>
     block((undecided) => {
-      const cell = lookAt(term, depth, undecided);
-      const key = variable(LIST);
-      when(isList(cell).not(), () => key.set(keyOf(cell)));
-      const row = probe(hold(table), key);
+      const row = probe(hold(table), keyOf(control, lookAt(control, term, depth, undecided)));
       undecided.jumpIf(row.eq(SEVERAL_ROWS));
       control.backtrack.jumpIf(row.eq(NO_ROW));
-      alternativesOf(control).set(0);
-      clauses.jump(row);
+      tryClause(control, clauses, [row, int(0)]);
     }),
 );
 
@@ -324,11 +380,11 @@ export const FIND_ROWS = /* @__PURE__ */ instruction(
 );
 
 /** As {@link TRY_CLAUSE}, for a table of rows. */
-export const TRY_ROW = /* @__PURE__ */ transfer(
+export const TRY_ROW = /* @__PURE__ */ selecting(/* @__PURE__ */ transfer(
   "TRY_ROW",
   { rows: "data", clauses: "clauses" },
   (control, { rows, clauses }) => {
     const at = hold(alternativesOf(control));
-    tryClause(control, clauses, hold(wordOf(rows, at)), call(NEXT_ROW, rows, at.add(1)));
+    tryClause(control, clauses, [wordOf(rows, at), call(NEXT_ROW, rows, at.add(1))]);
   },
-);
+));

@@ -16,6 +16,7 @@ import {
 } from "./cells.ts";
 import { instruction } from "./definition.ts";
 import { callHost, Host } from "./host.ts";
+import { Path } from "./layout.ts";
 import { MATCH_TERMS } from "./unification.ts";
 
 const { STRUCT, ATOM, BOX, EXTERNAL } = Tag;
@@ -24,8 +25,8 @@ const { STRUCT, ATOM, BOX, EXTERNAL } = Tag;
 export const AVOID_KEY = /* @__PURE__ */ instruction(
   "AVOID_KEY",
   { term: "source", key: "constant", slow: "label" },
-  (_, { term, key, slow }) => {
-    const cell = deref(term);
+  (control, { term, key, slow }) => {
+    const cell = deref(control, term);
     slow.jumpIf(cell.eq(key).or(hasTag(cell, STRUCT).and(field(cell, STRUCT).eq(key))), true);
   },
 );
@@ -34,11 +35,13 @@ export const AVOID_KEY = /* @__PURE__ */ instruction(
 export const TEST_TAG = /* @__PURE__ */ instruction(
   "TEST_TAG",
   { term: "source", tags: "constant", otherwise: "label" },
-  (_, { term, tags, otherwise }) => {
-    const cell = deref(term);
-    const isOneTag = tags.isConstant && (tags.value & tags.value - 1) === 0;
+  (control, { term, tags, otherwise }) => {
+    const cell = deref(control, term);
+    const passes = tags.shr(cell.and(15)).and(1).ne(0);
+    if (!tags.isConstant) return otherwise.jumpUnless(passes);
+    const isOneTag = (tags.value & tags.value - 1) === 0;
     otherwise.jumpUnless(
-      isOneTag ? hasTag(cell, tags.lowestBit().value) : tags.shr(cell.and(15)).and(1).ne(0),
+      isOneTag ? hasTag(cell, tags.lowestBit().value) : cell.isTagged(tags.value, passes),
     );
   },
 );
@@ -47,8 +50,8 @@ export const TEST_TAG = /* @__PURE__ */ instruction(
 export const TEST_NUMBER = /* @__PURE__ */ instruction(
   "TEST_NUMBER",
   { term: "source", small: "constant", refused: "constant", otherwise: "label", slow: "label" },
-  (_, { term, small, refused, otherwise, slow }) => {
-    const cell = deref(term);
+  (control, { term, small, refused, otherwise, slow }) => {
+    const cell = deref(control, term);
     when(isSmall(cell), () => otherwise.jumpIf(small.eq(0)), () => {
       slow.jumpIf(hasTag(cell, EXTERNAL), true);
       otherwise.jumpUnless(hasTag(cell, BOX).and(field(cell, BOX).ne(refused)));
@@ -60,17 +63,20 @@ export const TEST_NUMBER = /* @__PURE__ */ instruction(
 export const TEST_IDENTITY = /* @__PURE__ */ instruction(
   "TEST_IDENTITY",
   { left: "source", right: "source", wanted: "constant", otherwise: "label" },
-  ({ top, frame }, { left, right, wanted, otherwise }) => {
-    const [a, b] = [deref(left), deref(right)];
+  (control, { left, right, wanted, otherwise }) => {
+    const [a, b] = [deref(control, left, Path.LEFT), deref(control, right, Path.RIGHT)];
     block((done) => {
       const conclude = (outcome: number) => (): void => {
         otherwise.jumpIf(wanted.ne(outcome));
         done.jump();
       };
       when(a.eq(b), conclude(1));
-      when(isSimple(b).or(isSimple(a)).or(isVariable(a)).not(), () => {
-        when(call(MATCH_TERMS, a, b, top, frame).ne(0), conclude(1));
-      });
+      when(
+        isSimple(b).or(isSimple(a)).or(isVariable(a)).not(),
+        control.path(Path.OTHER, () => {
+          when(call(MATCH_TERMS, a, b, control.top, control.frame).ne(0), conclude(1));
+        }),
+      );
       conclude(0)();
     });
   },
@@ -88,13 +94,14 @@ export const ORDER = /* @__PURE__ */ instruction(
     greater: "constant",
   },
   (control, { result, left, right, less, equal, greater }) => {
-    const [a, b] = [deref(left), deref(right)];
+    const [a, b] = [deref(control, left, Path.LEFT), deref(control, right, Path.RIGHT)];
     const isCharacter = (cell: Int): Test =>
       hasTag(cell, ATOM).and(cell.shru(4).lt(FIRST_NAMED_ATOM));
     const cellsAreInOrder = isSmall(a).and(isSmall(b)).or(a.eq(b))
       .or(isCharacter(a).and(isCharacter(b)));
     const order = variable(a.shr(4).sub(b.shr(4)));
-    when(cellsAreInOrder.not(), () => order.set(callHost(control, Host.compareTerms, a, b)));
+    const askHost = (): void => order.set(callHost(control, Host.compareTerms, a, b));
+    when(cellsAreInOrder.not(), control.path(Path.OTHER, askHost));
     when(order.lt(0), () => result.set(less), () => {
       when(order.eq(0), () => result.set(equal), () => result.set(greater));
     });
@@ -105,9 +112,9 @@ export const ORDER = /* @__PURE__ */ instruction(
 export const GET_ARGUMENT = /* @__PURE__ */ instruction(
   "GET_ARGUMENT",
   { argument: "target", position: "source", term: "source", slow: "label" },
-  (_, { argument, position, term, slow }) => {
-    const index = hold(expectSmall(position, slow).shr(4));
-    const cell = deref(term);
+  (control, { argument, position, term, slow }) => {
+    const index = hold(expectSmall(control, position, slow, Path.LEFT).shr(4));
+    const cell = deref(control, term);
     slow.jumpUnless(hasTag(cell, STRUCT), true);
     // A wide header understates its arity, so the later arguments are left to the built-in.
     slow.jumpUnless(index.sub(1).below(arityIn(field(cell, STRUCT))), true);
@@ -119,8 +126,8 @@ export const GET_ARGUMENT = /* @__PURE__ */ instruction(
 export const GET_FUNCTOR = /* @__PURE__ */ instruction(
   "GET_FUNCTOR",
   { name: "boundTarget", arity: "smallTarget", term: "source", slow: "label" },
-  (_, { name, arity, term, slow }) => {
-    const cell = deref(term);
+  (control, { name, arity, term, slow }) => {
+    const cell = deref(control, term);
     when(hasTag(cell, STRUCT), () => {
       const header = hold(field(cell, STRUCT));
       rarely(arityIn(header).eq(WIDE_ARITY), () => slow.jump());

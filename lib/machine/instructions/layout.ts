@@ -42,12 +42,14 @@ export const MAX_REGISTER_ARITY = 64;
 export const Register = {
   /** The clauses that are still to be tried, as bits or as a position in a table. 0 is none. */
   ALTERNATIVES: 64,
-  /** The heap top and the trail top at which the present clause was begun. */
-  CLAUSE_TRIAL: 65,
+  /** The position of the clause that is being tried. */
+  CLAUSE: 65,
+  /** The `Trial` of that clause. */
+  CLAUSE_TRIAL: 66,
   /** Takes results that nobody wants. */
-  UNUSED: 67,
+  UNUSED: 69,
   /** Whether the number that `evaluateNode` has just given is a float. */
-  IS_FLOAT: 68,
+  IS_FLOAT: 70,
   /** The keys of a call to a predicate of many clauses. */
   KEYS: 72,
   /** What is handed to a routine or to the host, beyond its parameters. */
@@ -56,6 +58,9 @@ export const Register = {
   VARIABLES: 144,
   COUNT: 1152,
 } as const;
+
+/** The registers of a trial: the machine's state when it was begun. */
+export const Trial = { HEAP_TOP: 0, TRAIL_TOP: 1, BOUNDARY: 2, SIZE: 3 } as const;
 
 export const MAX_KEYS = Register.SCRATCH - Register.KEYS;
 
@@ -79,13 +84,54 @@ export const FIRST_INSTRUCTION = ClosureCache.START + ClosureCache.LINES * Closu
  */
 export const Entry = { ADDRESS: 0, SLOT: 1, SIZE: 2 } as const;
 
-/** The first two functions of the table, which hand a frame or a call to the interpreter. */
-export const Slot = { INTERPRET_FRAME: 0, INTERPRET_CALL: 1, FIRST_COMPILED: 2 } as const;
+/** The first functions of the table, which hand a frame to the host or the interpreter, or a call. */
+export const Slot = { HOST: 0, INTERPRET_FRAME: 1, INTERPRET_CALL: 2, FIRST_COMPILED: 3 } as const;
 
 /** The words with which the interpreter finds out that code is hot, and that it is compiled. */
-export const Tiering = { SLOT: 0, COUNTDOWN: 1, UNIT: 2, SIZE: 3 } as const;
+export const Tiering = { SLOT: 0, COUNTDOWN: 1, SIZE: 2 } as const;
 
-/** Why the engine's code has returned. The bits above `BITS` hold a functor's index, or a site. */
+/**
+ * The words of a predicate's table of clauses: their number, the address of its `MAKE_CLAUSE`, and
+ * the address of each clause. A clause that has no instructions yet has the former.
+ */
+export const Starts = { COUNT: 0, MAKER: 1, FIRST: 2 } as const;
+
+/** The low bits of an instruction's first word are its code. The others are its {@link Path}s. */
+export const CODE_MASK = 127;
+
+/** What the interpreter has seen an instruction do, as bits. The compiler leaves out the rest. */
+export const Path = {
+  RAN: 1 << 7,
+  /** It had to trail a binding, or to undo one. */
+  TRAILED: 1 << 8,
+  // What a cell that it looked into has been.
+  LIST: 1 << 9,
+  TEXT: 1 << 10,
+  STRUCTURE: 1 << 11,
+  SIMPLE: 1 << 12,
+  /** Something else, for which it needs a routine or the host. */
+  OTHER: 1 << 13,
+  /** Not what it was looking for. */
+  MISMATCH: 1 << 14,
+  /** Two terms, of which the first or the second was unbound, or neither. */
+  BOUND_FIRST: 1 << 15,
+  BOUND_SECOND: 1 << 16,
+  COMPARED: 1 << 17,
+  /** Each of these starts four bits of {@link Deref}, for one of the cells that it dereferences. */
+  TERM: 1 << 18,
+  LEFT: 1 << 22,
+  RIGHT: 1 << 26,
+  /** It looked at the first element of packed text. */
+  INSIDE_TEXT: 1 << 30,
+} as const;
+
+/** What a cell has been: a value, an unbound variable, a step from a value, or further. */
+export const Deref = { VALUE: 1, UNBOUND: 2, ONE_STEP: 4, CHAIN: 8 } as const;
+
+/**
+ * Why the engine's code has returned. The bits above `BITS` hold a functor's index, or a site. The
+ * reasons after a success and after a failure are one apart, so that code can add its outcome.
+ */
 export const Reason = {
   /** The host is to backtrack. */
   FAILED: 0,

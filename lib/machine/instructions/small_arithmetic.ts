@@ -4,12 +4,13 @@
  */
 
 import type { BinaryForm } from "../../arithmetic/mod.ts";
-import type { Int, Test } from "../builder/expressions.ts";
+import { type Int, int, type Test } from "../builder/expressions.ts";
 import { type Destination, hold, variable, when } from "../builder/statements.ts";
 import { MAX_SMALL_INTEGER, Tag } from "../data/cells.ts";
 import { Outcome } from "../data/outcome.ts";
 import { expectSmall, smallCell } from "./cells.ts";
-import { type Definition, instruction } from "./definition.ts";
+import { type Definition, instruction, type Paths } from "./definition.ts";
+import { Path } from "./layout.ts";
 
 const { INT } = Tag;
 const { LESS, EQUAL, GREATER } = Outcome;
@@ -21,12 +22,19 @@ const OPERATION = {
   slow: "label",
 } as const;
 
+function smallOperands(
+  paths: Paths,
+  { left, right, slow }: { left: Int; right: Int; slow: Destination },
+): [Int, Int] {
+  return [expectSmall(paths, left, slow, Path.LEFT), expectSmall(paths, right, slow, Path.RIGHT)];
+}
+
 function operation(
   name: string,
   compute: (a: Int, b: Int, slow: Destination) => Int,
 ): Definition<typeof OPERATION> {
-  return instruction(name, OPERATION, (_, { result, left, right, slow }) => {
-    result.set(compute(expectSmall(left, slow), expectSmall(right, slow), slow));
+  return instruction(name, OPERATION, (control, operands) => {
+    operands.result.set(compute(...smallOperands(control, operands), operands.slow));
   });
 }
 
@@ -67,9 +75,12 @@ function choose(isFirst: Test, first: Int, second: Int): Int {
 export const smallOperations = (): Partial<Record<BinaryForm, Definition<typeof OPERATION>>> => ({
   add: operation("ADD", (a, b, slow) => sum(a, hold(b.sub(INT)), slow)),
   subtract: operation("SUBTRACT", (a, b, slow) => {
-    const difference = hold(a.shr(4).sub(b.shr(4)));
-    slow.jumpIf(difference.shl(4).shr(4).ne(difference), true);
-    return smallCell(difference);
+    const subtrahend = hold(b.sub(INT));
+    const canNegate = subtrahend.isConstant && subtrahend.value >= 0;
+    if (canNegate) return sum(a, int(-subtrahend.value), slow);
+    const difference = hold(a.sub(subtrahend));
+    slow.jumpIf(a.xor(subtrahend).and(a.xor(difference)).lt(0), true);
+    return difference;
   }),
   multiply: operation("MULTIPLY", (a, b, slow) => {
     const product = a.shr(4).toReal().mul(b.shr(4).toReal());
@@ -113,8 +124,8 @@ const COMPARISON = { left: "source", right: "source", otherwise: "label", slow: 
 
 /** Tagging keeps the order of small integers, so their cells are compared as they are. */
 function comparison(name: string, holds: (a: Int, b: Int) => Test): Definition<typeof COMPARISON> {
-  return instruction(name, COMPARISON, (_, { left, right, otherwise, slow }) => {
-    otherwise.jumpUnless(holds(expectSmall(left, slow), expectSmall(right, slow)));
+  return instruction(name, COMPARISON, (control, operands) => {
+    operands.otherwise.jumpUnless(holds(...smallOperands(control, operands)));
   });
 }
 

@@ -1,12 +1,14 @@
 /** Instructions that unify, take apart and build terms. */
 
-import { type Int, int, Knowledge } from "../builder/expressions.ts";
+import { type Int, int } from "../builder/expressions.ts";
 import {
   block,
+  type Branch,
   call,
   type Callee,
   type Destination,
   Exit,
+  follow,
   give,
   hold,
   loop,
@@ -18,6 +20,7 @@ import {
 } from "../builder/statements.ts";
 import { Mark, Tag, WIDE_ARITY } from "../data/cells.ts";
 import {
+  ALL_PATHS,
   arityIn,
   bind,
   deref,
@@ -29,10 +32,11 @@ import {
   isVariable,
   pointer,
   splitList,
+  trailIfOld,
 } from "./cells.ts";
 import { type Control, instruction, type PartOperand } from "./definition.ts";
 import { Host, publish } from "./host.ts";
-import { heap } from "./layout.ts";
+import { heap, Path } from "./layout.ts";
 
 const { REF, STRUCT, LIST, BOX, EXTERNAL } = Tag;
 
@@ -41,8 +45,6 @@ const MOST_PAIRS = 400;
 const MOST_DEPTH = 48;
 const DIFFERENT = 0;
 const GIVEN_UP = -1;
-
-const ANY_VARIABLE = { mayWake: true };
 
 /** The younger is bound to the older, which saves trailing; but attributes must stay in reach. */
 function bindVariables(left: Int, right: Int): void {
@@ -56,7 +58,7 @@ function bindVariables(left: Int, right: Int): void {
   const isAttributed = (cell: Int) => field(cell, REF, -1).eq(Mark.ATTRIBUTED);
   when(left.below(right), swap);
   rarely(isAttributed(younger).and(isAttributed(older).not()), swap);
-  bind(ANY_VARIABLE, younger, older);
+  bind(ALL_PATHS, younger, older);
 }
 
 /**
@@ -70,16 +72,16 @@ function defineWalk(self: Callee, binds: boolean, [a, b, allowed, depth]: Int[])
 
   /** Deals with a pair of which one at least has no parts, and then goes to `done`. */
   const settle = (x: Place, y: Place, done: Destination): void => {
-    dereference(x);
-    dereference(y);
+    dereference(ALL_PATHS, x);
+    dereference(ALL_PATHS, y);
     done.jumpIf(x.eq(y));
     if (binds) {
       when(isVariable(x), () => {
-        when(isVariable(y), () => bindVariables(x, y), () => bind(ANY_VARIABLE, x, y));
+        when(isVariable(y), () => bindVariables(x, y), () => bind(ALL_PATHS, x, y));
         done.jump();
       });
       when(isVariable(y), () => {
-        bind(ANY_VARIABLE, y, x);
+        bind(ALL_PATHS, y, x);
         done.jump();
       });
     } else different.jumpIf(isVariable(x).or(isVariable(y)));
@@ -116,8 +118,8 @@ function defineWalk(self: Callee, binds: boolean, [a, b, allowed, depth]: Int[])
     });
     when(hasTag(left, LIST).or(isText(left)), () => {
       const [leftHead, leftTail, rightHead, rightTail] = [0, 0, 0, 0].map(variable);
-      splitList(left, leftHead, leftTail, different);
-      splitList(right, rightHead, rightTail, different);
+      splitList(ALL_PATHS, left, [leftHead, leftTail], different);
+      splitList(ALL_PATHS, right, [rightHead, rightTail], different);
       descend(leftHead, rightHead);
       left.set(leftTail);
       right.set(rightTail);
@@ -175,28 +177,38 @@ export const MATCH_TERMS: Callee = {
   },
 };
 
-function unifyWithSimple(control: Control, term: Int, simple: Int, otherwise: Destination): void {
-  const cell = deref(term);
-  when(cell.ne(simple), () => {
-    otherwise.jumpUnless(isVariable(cell));
-    bind(control, cell, simple);
+export function unifyWithSimple(
+  control: Control,
+  term: Int,
+  simple: Int,
+  otherwise: Destination,
+): void {
+  const cell = deref(control, term, Path.LEFT);
+  when(isVariable(cell), () => bind(control, cell, simple), () => {
+    otherwise.jumpIf(cell.ne(simple));
   });
 }
 
-/** Has the commonest cases in line: one side is unbound, or both are simple. */
+/** Has the commonest cases in line: one side is unbound, or one is simple. */
 function unify(control: Control, term: Int, other: Int, otherwise: Destination): void {
-  const isKnownSimple = other.knowledge === Knowledge.SMALL_INTEGER ||
-    (other.isConstant && isSimple(other).value === 1);
-  if (isKnownSimple) return unifyWithSimple(control, term, other, otherwise);
-  const left = deref(term);
-  const right = variable(other);
-  // One step nearly always reaches the value, and `UNIFY_TERMS` takes any that are left.
-  when(isVariable(other), () => right.set(field(right, REF)));
-  when(isVariable(left).and(isVariable(right).not()), () => bind(control, left, right), () => {
-    when(left.ne(right), () => {
-      otherwise.jumpIf(isSimple(left).and(isSimple(right)));
-      otherwise.jumpIf(call(UNIFY_TERMS, left, right, control.top, control.frame).eq(0));
+  const left = deref(control, term, Path.LEFT);
+  const right = deref(control, other, Path.RIGHT);
+  block((done) => {
+    const bindTo = (bit: number, unbound: Int, value: Int): Branch =>
+      control.path(bit, () => {
+        bind(control, unbound, value);
+        done.jump();
+      });
+    when(isVariable(left), () => {
+      when(isVariable(right).not(), bindTo(Path.BOUND_FIRST, left, right));
+    }, () => {
+      when(isVariable(right), bindTo(Path.BOUND_SECOND, right, left), control.path(Path.COMPARED));
+      done.jumpIf(left.eq(right));
+      otherwise.jumpIf(isSimple(left).or(isSimple(right)));
     });
+    follow(control.path(Path.STRUCTURE, () => {
+      otherwise.jumpIf(call(UNIFY_TERMS, left, right, control.top, control.frame).eq(0));
+    }));
   });
 }
 
@@ -210,7 +222,7 @@ function readPart(control: Control, part: PartOperand, cell: Int, otherwise: Des
 
 /** Fills in the word at `offset` from the top of the heap. */
 function writePart({ top }: Control, part: PartOperand, offset: Int, hasInner = false): void {
-  const word = heap.at(top.add(offset));
+  const word = heap.inBlock(top.add(offset));
   part({
     known: (value) => word.set(value),
     fresh(register): void {
@@ -268,11 +280,12 @@ export const UNIFY_STRUCTURE = /* @__PURE__ */ instruction(
   { term: "source", header: "constant", otherwise: "label", parts: "parts" },
   (control, { term, header, otherwise, parts }) => {
     const { top } = control;
-    const cell = deref(term);
+    const cell = deref(control, term);
     when(isVariable(cell), () => {
-      heap.at(top).set(header);
+      trailIfOld(control, cell);
+      heap.inBlock(top).set(header);
       parts.forEach((part, index) => writePart(control, part, index.add(1)));
-      bind(control, cell, pointer(top, STRUCT));
+      field(cell, REF).set(pointer(top, STRUCT));
       top.set(top.add(parts.length.add(1)));
     }, () => {
       otherwise.jumpUnless(hasTag(cell, STRUCT).and(field(cell, STRUCT).eq(header)));
@@ -291,15 +304,16 @@ function unifyList(
   tail: PartOperand,
 ): void {
   const { top } = control;
-  const cell = deref(term);
+  const cell = deref(control, term);
   when(isVariable(cell), () => {
+    trailIfOld(control, cell);
     writePart(control, head, int(0));
     writePart(control, tail, int(1));
-    bind(control, cell, pointer(top, LIST));
+    field(cell, REF).set(pointer(top, LIST));
     top.set(top.add(2));
   }, () => {
     const [first, rest] = [variable(0), variable(0)];
-    splitList(cell, first, rest, otherwise);
+    splitList(control, cell, [first, rest], otherwise);
     readPart(control, head, first, otherwise);
     readPart(control, tail, rest, otherwise);
   });

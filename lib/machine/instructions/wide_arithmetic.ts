@@ -6,10 +6,9 @@
  * whole expression itself, so it alone decides what is an error and which comes first.
  */
 
-import { type Int, int, type Real, real, type Test, test } from "../builder/expressions.ts";
+import { type Int, int, type Real, real, type Test } from "../builder/expressions.ts";
 import {
   block,
-  call,
   type Callee,
   callForReal,
   type Destination,
@@ -25,8 +24,8 @@ import {
 } from "../builder/statements.ts";
 import { Mark, MAX_SMALL_INTEGER, MIN_SMALL_INTEGER, Tag } from "../data/cells.ts";
 import { Outcome } from "../data/outcome.ts";
-import { leave, toScratch } from "./calls.ts";
-import { deref, field, hasTag, isSmall, pointer, smallCell } from "./cells.ts";
+import { toScratch } from "./calls.ts";
+import { ALL_PATHS, deref, field, hasTag, isSmall, pointer, smallCell } from "./cells.ts";
 import { type Control, instruction, type List, type Operands } from "./definition.ts";
 import { callHost, Host } from "./host.ts";
 import { code, heap, Reason, Register } from "./layout.ts";
@@ -39,8 +38,6 @@ import { wideOperations } from "./wide_operations.ts";
 export const Node = { OPERATION: 0, ALLOWED: 1, OPERANDS: 2, SIZE: 5 } as const;
 /** The bits of `Node.ALLOWED`: whether the operands may be all integers, or include a float. */
 export const Allowed = { INTEGERS: 1, FLOATS: 2, EITHER: 3 } as const;
-/** The interpreter sets this bit beside those, at a root, when it first evaluates the tree. */
-const HAS_RUN = 4;
 export const LEAF = -1;
 
 function isFinite(value: Real): Test {
@@ -49,7 +46,7 @@ function isFinite(value: Real): Test {
 
 /** The value of a leaf. It sets `isFloat`. */
 function valueOfCell(term: Int, isFloat: Place, giveUp: Destination): Real {
-  const cell = deref(term);
+  const cell = deref(ALL_PATHS, term);
   const value = realVariable(cell.shr(4).toReal());
   isFloat.set(0);
   when(isSmall(cell).not(), () => {
@@ -141,13 +138,13 @@ interface Value {
 
 /** Writes out the tree that starts at `words[node]`, with each leaf unboxed only once. */
 function unroll(
-  words: readonly number[],
+  words: Int32Array,
   node: number,
   leaf: (position: number) => Value,
   giveUp: Destination,
 ): Value {
   if (words[node + Node.OPERATION] === LEAF) return leaf(words[node + Node.OPERANDS]);
-  const operands = words.slice(node + Node.OPERANDS, node + Node.SIZE)
+  const operands = [...words.subarray(node + Node.OPERANDS, node + Node.SIZE)]
     .filter((offset) => offset !== 0).map((offset) => unroll(words, node + offset, leaf, giveUp));
   const values = [0, 1, 2].map((index) => operands[index]?.value ?? real(0));
   const floats = hold(operands.reduce((sum, { isFloat }) => sum.add(isFloat), int(0)));
@@ -166,10 +163,14 @@ function unroll(
  */
 function evaluateTrees(
   trees: readonly Operands["tree"][],
-  { site, leaves }: { site: Int; leaves: List<Int> },
+  leaves: List<Int>,
   inHost: Destination,
 ): Value[] {
   if (trees.every(({ words }) => words !== undefined)) {
+    if (trees.some(({ words }) => words![Node.ALLOWED] === 0)) {
+      inHost.jump();
+      return trees.map(() => ({ value: real(0), isFloat: int(0) }));
+    }
     const unboxed: Value[] = [];
     leaves.forEach((leaf) => {
       const isFloat = variable(0);
@@ -179,12 +180,7 @@ function evaluateTrees(
   }
   toScratch(leaves);
   return trees.map(({ address }) => {
-    const allowed = code.at(address.add(Node.ALLOWED));
-    inHost.jumpIf(allowed.and(Allowed.EITHER).eq(0));
-    rarely(allowed.lt(HAS_RUN).and(test(!address.isConstant)), () => {
-      allowed.set(allowed.or(HAS_RUN));
-      call(Host.noteWide, site);
-    });
+    inHost.jumpIf(code.at(address.add(Node.ALLOWED)).eq(0));
     const value = callForReal(EVALUATE_NODE, address);
     inHost.jumpIf(value.ne(value));
     return { value, isFloat: code.at(Register.IS_FLOAT) };
@@ -210,7 +206,7 @@ export const EVALUATE = /* @__PURE__ */ instruction(
         done.jump();
       };
       block((inHost) => {
-        const [{ value, isFloat }] = evaluateTrees([tree], { site, leaves }, inHost);
+        const [{ value, isFloat }] = evaluateTrees([tree], leaves, inHost);
         when(isFloat.ne(0), finish(() => box(control, Mark.FLOAT, value)));
         const isWide = value.lt(MIN_SMALL_INTEGER).or(value.gt(MAX_SMALL_INTEGER));
         when(isWide, finish(() => box(control, Mark.WIDE_INTEGER, value)));
@@ -218,7 +214,7 @@ export const EVALUATE = /* @__PURE__ */ instruction(
       });
       toScratch(leaves);
       const value = callHost(control, Host.evaluate, site);
-      rarely(value.eq(0), () => leave(control, Reason.FAILED));
+      rarely(value.eq(0), () => control.leave(Reason.FAILED));
       result.set(value);
     });
   },
@@ -239,7 +235,7 @@ export const COMPARE = /* @__PURE__ */ instruction(
     const outcome = variable(Outcome.EQUAL);
     block((done) => {
       block((inHost) => {
-        const [a, b] = evaluateTrees([left, right], { site, leaves }, inHost)
+        const [a, b] = evaluateTrees([left, right], leaves, inHost)
           .map(({ value }) => value);
         when(a.lt(b), () => outcome.set(Outcome.LESS));
         when(a.gt(b), () => outcome.set(Outcome.GREATER));
@@ -247,7 +243,7 @@ export const COMPARE = /* @__PURE__ */ instruction(
       });
       toScratch(leaves);
       outcome.set(callHost(control, Host.compareNumbers, site));
-      rarely(outcome.lt(0), () => leave(control, Reason.FAILED));
+      rarely(outcome.lt(0), () => control.leave(Reason.FAILED));
     });
     otherwise.jumpIf(outcome.and(outcomes).eq(0));
   },

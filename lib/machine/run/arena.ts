@@ -9,18 +9,12 @@
  * collector see no difference. Its other fields are copied in and out round each run of the code.
  */
 
-import { type Batch, CODE_MARGIN, type CodeSpace, type Mirror } from "../code/code_space.ts";
+import { CODE_MARGIN, type CodeSpace, type Mirror } from "../code/code_space.ts";
+import type { Region } from "../code/region.ts";
 import { resized } from "../data/budget.ts";
 import { MAX_HEAP_WORDS } from "../data/cells.ts";
 import { Choice } from "../data/stack_layout.ts";
-import {
-  Base,
-  CODE_CAPACITY,
-  ENTRIES_CAPACITY,
-  Register,
-  Slot,
-  State,
-} from "../instructions/layout.ts";
+import { Base, CODE_CAPACITY, ENTRIES_CAPACITY, Register, State } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
 import * as host from "./host_calls.ts";
 import { INTERPRETER_MODULE } from "./interpreter_module.ts";
@@ -88,14 +82,14 @@ export class Arena implements Mirror {
 
   private readonly state: Int32Array;
   private readonly entries: Int32Array;
-  private readonly regions: Int32Array[] = [];
+  private readonly areas: Int32Array[] = [];
   /** How much of each region may have been written since it was last wiped. */
   private readonly touched = [0, 0, 0];
   private codeWords = 0;
   private entryWords = 0;
   private readonly exports: Exports;
   private readonly imports: WebAssembly.Imports;
-  private loaded: Batch[] = [];
+  private loaded: readonly Region[] = [];
   /** The lengths of the machine's areas when {@link suits} last held. */
   private checkedWords = 0;
   private machine: Machine | undefined = undefined;
@@ -123,11 +117,11 @@ export class Arena implements Mirror {
     this.code = new Int32Array(buffer, Base.code, CODE_CAPACITY);
     let start: number = Base.heap;
     for (const length of lengths) {
-      this.regions.push(new Int32Array(buffer, start, length));
+      this.areas.push(new Int32Array(buffer, start, length));
       start += 4 * length;
     }
-    this.state[State.trailBase] = this.regions[1].byteOffset;
-    this.state[State.choicesBase] = this.regions[2].byteOffset;
+    this.state[State.trailBase] = this.areas[1].byteOffset;
+    this.state[State.choicesBase] = this.areas[2].byteOffset;
     const imports = { host: this.hostFunctions(), arena: { memory } };
     this.exports = new WebAssembly.Instance(interpreterModule!, imports).exports as Exports;
     this.imports = { ...imports, interpreter: this.exports };
@@ -206,8 +200,7 @@ export class Arena implements Mirror {
       wake: withState(host.wake),
       forgetWoken: withState(host.forgetWoken),
       extendStacks: withState(host.extendStacks),
-      noteHot: (unit) => host.noteHot(this.machine!, unit),
-      noteWide: (site) => host.noteWide(this.machine!, site),
+      noteHot: () => host.noteHot(this.machine!),
       rareKey: (cell) => host.rareKey(this.machine!, cell),
       functorName: (header) => host.functorName(this.machine!, header),
       applyReal: (form, a, b) => host.applyReal(this.machine!, form, a, b),
@@ -240,10 +233,10 @@ export class Arena implements Mirror {
   resized(area: Int32Array, length: number): Int32Array | undefined {
     this.checkedWords = 0;
     if (area.buffer !== this.code.buffer) return undefined;
-    const index = this.regions.findIndex(({ byteOffset }) => byteOffset === area.byteOffset);
-    if (length > this.regions[index].length) return undefined;
+    const index = this.areas.findIndex(({ byteOffset }) => byteOffset === area.byteOffset);
+    if (length > this.areas[index].length) return undefined;
     this.touched[index] = Math.max(this.touched[index], length);
-    return this.regions[index].subarray(0, length);
+    return this.areas[index].subarray(0, length);
   }
 
   /** Only for a safe point of `machine`. This arena must be free. */
@@ -251,9 +244,9 @@ export class Arena implements Mirror {
     const { code } = machine.engine;
     if (this.space !== code) this.mirror(code);
     replaceAreas(machine, (area, used, index) => {
-      this.regions[index].set(area.subarray(0, used));
+      this.areas[index].set(area.subarray(0, used));
       this.touched[index] = Math.max(this.touched[index], area.length);
-      return this.regions[index].subarray(0, area.length);
+      return this.areas[index].subarray(0, area.length);
     });
     machine.arena?.release();
     machine.arena = this;
@@ -283,7 +276,7 @@ export class Arena implements Mirror {
   /** Takes on another instance's code, and leaves nothing of the last one's data. */
   private mirror(space: CodeSpace): void {
     this.detach();
-    this.regions.forEach((region, index) => region.fill(0, 0, this.touched[index]));
+    this.areas.forEach((region, index) => region.fill(0, 0, this.touched[index]));
     this.touched.fill(0);
     this.code.fill(0, 0, Math.max(this.codeWords, Register.COUNT));
     this.entries.fill(0, 0, this.entryWords);
@@ -292,7 +285,7 @@ export class Arena implements Mirror {
     space.mirrors.push(this);
     this.copyCode(Register.COUNT, space.top);
     this.copyEntries(0, space.entries.length);
-    this.loadBatches();
+    this.loadRegions();
   }
 
   copyCode(start: number, end: number): void {
@@ -310,21 +303,18 @@ export class Arena implements Mirror {
     this.entryWords = Math.max(this.entryWords, end);
   }
 
-  loadBatches(): void {
+  loadRegions(): void {
     const { table } = this.exports;
-    const { batches, nextSlot } = this.space!;
-    if (this.loaded.length > 0 && this.loaded[0] !== batches[0]) {
-      for (let slot: number = Slot.FIRST_COMPILED; slot < table.length; slot++) {
-        table.set(slot, null);
-      }
-      this.loaded = [];
+    const { regions, nextSlot } = this.space!;
+    const before = new Set(this.loaded);
+    const added = regions.filter((region) => !before.delete(region));
+    for (const { firstSlot, slotCount } of before) {
+      for (let i = 0; i < slotCount; i++) table.set(firstSlot + i, null);
     }
     if (nextSlot > table.length) table.grow(Math.max(nextSlot - table.length, table.length));
-    for (const batch of batches.slice(this.loaded.length)) {
-      // Its functions put themselves in the table.
-      new WebAssembly.Instance(batch.module, this.imports);
-      this.loaded.push(batch);
-    }
+    // Its function puts itself in the table.
+    for (const { module } of added) new WebAssembly.Instance(module, this.imports);
+    this.loaded = [...regions];
   }
 }
 

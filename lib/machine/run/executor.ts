@@ -1,6 +1,5 @@
 /** Starts the engine's code, in whichever form a machine has it, and acts on why that returned. */
 
-import type { Batch } from "../code/code_space.ts";
 import type { Suspension } from "../code/suspension.ts";
 import type { Unit } from "../code/unit.ts";
 import { Tag } from "../data/cells.ts";
@@ -24,8 +23,8 @@ export interface Compiler {
   readonly leaseAfter: number;
   /** The entries after which a unit is compiled. With 0 all are, and with `undefined` none. */
   readonly threshold: number | undefined;
-  /** Gives a batch, and the units in the order of its functions. It may leave some out. */
-  compile(machine: Machine, units: readonly Unit[]): { batch: Batch; units: Unit[] } | undefined;
+  /** Compiles what is hot by the counts in `words`, which are an arena's copy of the code. */
+  compile(machine: Machine, words: Int32Array): void;
 }
 
 /** Moving so many words into a memory costs about as much as one inference. */
@@ -107,7 +106,7 @@ export class Executor {
     }
     if (machine.arena === undefined) return Infinity;
     machine.arena.wasUsed = true;
-    if (this.engine.code.hot.length > 0) this.compileHot(machine);
+    this.compileHot(machine);
     return Infinity;
   }
 
@@ -132,12 +131,8 @@ export class Executor {
 
   private compileHot(machine: Machine): void {
     const { code } = this.engine;
-    if (machine.arena === undefined) return;
-    const wanted = [...new Set(code.hot.splice(0))]
-      .filter((unit) => unit.number !== 0 && unit.slot === 0 && unit.isCompilable);
-    const compiled = wanted.length > 0 ? this.compiler!.compile(machine, wanted) : undefined;
-    if (compiled === undefined) return;
-    code.addBatch(compiled.batch);
-    compiled.units.forEach((unit, index) => code.useSlot(unit, compiled.batch.firstSlot + index));
+    if (machine.arena === undefined || !code.isHot) return;
+    code.isHot = false;
+    this.compiler!.compile(machine, machine.arena.code);
   }
 }

@@ -4,7 +4,6 @@ import type { Evaluation } from "../code/lower_arithmetic.ts";
 import type { PredicateCode } from "../code/predicate_code.ts";
 import { compareGoal, evaluateGoal } from "../code/stored_arithmetic.ts";
 import type { Suspension } from "../code/suspension.ts";
-import type { Unit } from "../code/unit.ts";
 import { type Cell, deref, isAtom, WIDE_ARITY } from "../data/cells.ts";
 import { compareCells } from "../data/compare.ts";
 import { keyArity, keyName } from "../data/compounds.ts";
@@ -89,8 +88,8 @@ export function reserve(machine: Machine, words: number): void {
   machine.makeRoom(words);
 }
 
-export function assembleClause(machine: Machine, number: number, index: number): number {
-  return (machine.engine.code.sites[number] as PredicateCode).assembleClause(machine, index);
+export function assembleClause(machine: Machine, number: number, index: number): void {
+  (machine.engine.code.sites[number] as PredicateCode).assembleClause(machine, index);
 }
 
 /** The link for the closure `key` in a module, with `added` more arguments. It is 0 for a construct. */
@@ -125,12 +124,8 @@ export function extendStacks(machine: Machine): void {
   machine.extendStacks();
 }
 
-export function noteHot({ engine: { code } }: Machine, number: number): void {
-  code.hot.push(code.sites[number] as Unit);
-}
-
-export function noteWide({ engine: { code } }: Machine, number: number): void {
-  (code.sites[number] as Evaluation).goal.hasLeftSmallPath = true;
+export function noteHot({ engine }: Machine): void {
+  engine.code.isHot = true;
 }
 
 export function rareKey(machine: Machine, cell: Cell): number {

@@ -1,6 +1,6 @@
 // Generated from `instructions/` by `deno task interpreter`. Don't edit.
 // deno-fmt-ignore-file
-// deno-lint-ignore-file prefer-const
+// deno-lint-ignore-file no-empty prefer-const
 
 import type { Machine } from "../machine.ts";
 import * as host from "./host_calls.ts";
@@ -12,43 +12,39 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
  let v4: number = frame;
  let v5: number = address;
  l0: for (;;) {
-  switch (code[v5]) {
+  switch ((code[v5] & 127)) {
   case 0: {
    // ADD
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v8: number = (v7 + (-1) | 0);
@@ -64,39 +60,35 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   case 1: {
    // AND
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    code[code[v5 + 1]] = (v6 & v7);
@@ -117,7 +109,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   if (((v6 === code[v5 + 2]) || (((v6 & 15) === 4) && (heap[(v6 >>> 4)] === code[v5 + 2])))) {
+   if (((v6 === code[v5 + 2]) || ((((v6 + (-4) | 0) & 15) === 0) && (heap[(v6 >>> 4)] === code[v5 + 2])))) {
     v5 = code[v5 + 3];
     continue l0;
    }
@@ -174,8 +166,9 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    // BEGIN_TRIAL
    code[code[v5 + 1]] = v3;
    code[code[v5 + 2]] = m.trailTop;
+   code[code[v5 + 3]] = m.boundary;
    m.boundary = v3;
-   v5 = (v5 + 3 | 0);
+   v5 = (v5 + 4 | 0);
    continue l0;
   }
   case 5: {
@@ -239,14 +232,9 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    code = m.engine.code.words; heap = m.heap;
    v3 = m.top;
    if ((m.stopAt < v3)) {
-    if ((v8 === 0)) {
-     m.top = v3;
-     m.frame = v4;
-     return ((code[v5 + 1] << 3) | 4);
-    }
     m.top = v3;
     m.frame = v4;
-    return ((code[v5 + 1] << 3) | 3);
+    return ((code[v5 + 1] << 3) | (4 - v8 | 0));
    }
    if ((v8 === 0)) {
     v5 = code[v5 + 2];
@@ -272,7 +260,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    let v8: number = v7;
    let v9: number = code[v5 + 2];
-   if ((((v8 & 15) === 4) && (heap[(v8 >>> 4)] === 10285))) {
+   if (((((v8 + (-4) | 0) & 15) === 0) && (heap[(v8 >>> 4)] === 10285))) {
     let v10: number = heap[(v8 >>> 4) + 1];
     if (((v10 & 15) === 0)) {
      l1: {
@@ -286,7 +274,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     v9 = v10;
-    if (!(((v9 & 15) === 5) || ((v9 & 15) === 9))) {
+    if (!((((v9 + (-5) | 0) & 15) === 0) || (((v9 + (-9) | 0) & 15) === 0))) {
      v5 = code[v5 + 3];
      continue l0;
     }
@@ -306,11 +294,11 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    let v10: number = v8;
    let v11: number = 0;
-   if (((v8 & 15) === 4)) {
+   if ((((v8 + (-4) | 0) & 15) === 0)) {
     v10 = heap[(v8 >>> 4)];
     v11 = ((v10 >>> 4) & 63);
    } else {
-    if (!((v8 & 15) === 5)) {
+    if (!(((v8 + (-5) | 0) & 15) === 0)) {
      v5 = code[v5 + 3];
      continue l0;
     }
@@ -388,14 +376,9 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v3 = m.top;
    v4 = m.frame;
    if ((m.stopAt < v3)) {
-    if ((v8 === 0)) {
-     m.top = v3;
-     m.frame = v4;
-     return 0;
-    }
     m.top = v3;
     m.frame = v4;
-    return 1;
+    return v8;
    }
    if ((v8 === 0)) {
     v5 = 1408;
@@ -443,18 +426,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       }
       break;
      }
-     if (((code[v6 + 1] & 3) === 0)) break l2;
-     if ((code[v6 + 1] < 4)) {
-      code[v6 + 1] = (code[v6 + 1] | 4);
-      host.noteWide(m, code[v5 + 3]);
-     }
+     if ((code[v6 + 1] === 0)) break l2;
      let v11: number = evaluateNode(m, v6);
      if ((v11 !== v11)) break l2;
-     if (((code[v7 + 1] & 3) === 0)) break l2;
-     if ((code[v7 + 1] < 4)) {
-      code[v7 + 1] = (code[v7 + 1] | 4);
-      host.noteWide(m, code[v5 + 3]);
-     }
+     if ((code[v7 + 1] === 0)) break l2;
      let v12: number = evaluateNode(m, v7);
      if ((v12 !== v12)) break l2;
      if ((v11 < v12)) {
@@ -496,39 +471,35 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   case 13: {
    // COUNT
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 5];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 5];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 5];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 5];
+      continue l0;
+     }
     }
    }
    let v8: number = code[code[v5 + 4]];
@@ -581,7 +552,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     heap[(v8 >>> 4)] = v6;
    } else {
-    if (!((v8 & 15) === 1)) {
+    if (!(((v8 + (-1) | 0) & 15) === 0)) {
      v5 = code[v5 + 5];
      continue l0;
     }
@@ -610,39 +581,35 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   case 15: {
    // DIVIDE
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if ((v7 <= 1)) {
@@ -657,39 +624,35 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   case 16: {
    // DIVIDE_DOWN
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if ((v7 <= 1)) {
@@ -706,17 +669,53 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    continue l0;
   }
   case 17: {
+   // END_CLAUSE_TRIAL
+   if ((code[64] !== 0)) {
+    if ((m.trailTop !== code[67])) {
+     let v6: number = m.trailTop;
+     l1: for (;;) {
+      if (((code[67] < v6) && (code[68] <= m.trail[v6 - 1]))) {
+       v6 = (v6 + (-1) | 0);
+       continue l1;
+      }
+      break;
+     }
+     m.trailTop = v6;
+    }
+    m.boundary = code[68];
+   }
+   v5 = (v5 + 1 | 0);
+   continue l0;
+  }
+  case 18: {
+   // END_TRIAL
+   if ((m.trailTop !== code[code[v5 + 1]])) {
+    let v6: number = m.trailTop;
+    l1: for (;;) {
+     if (((code[code[v5 + 1]] < v6) && (code[code[v5 + 2]] <= m.trail[v6 - 1]))) {
+      v6 = (v6 + (-1) | 0);
+      continue l1;
+     }
+     break;
+    }
+    m.trailTop = v6;
+   }
+   m.boundary = code[code[v5 + 2]];
+   v5 = (v5 + 3 | 0);
+   continue l0;
+  }
+  case 19: {
    // ENTER
    if (((m.stopAt < v3) || (m.fuel <= 0))) {
     m.top = v3;
     m.frame = v4;
-    return (((code[v5 + 4] >>> 10) << 3) | 2);
+    return (((code[v5 + 3] >>> 10) << 3) | 2);
    }
    m.fuel = (m.fuel + (-1) | 0);
-   v5 = (v5 + 6 | 0);
+   v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 18: {
+  case 20: {
    // EVALUATE
    let v6: number = code[v5 + 3];
    let v7: number = code[v5 + 4];
@@ -731,14 +730,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       }
       break;
      }
-     if (((code[v6 + 1] & 3) === 0)) break l2;
-     if ((code[v6 + 1] < 4)) {
-      code[v6 + 1] = (code[v6 + 1] | 4);
-      host.noteWide(m, code[v5 + 2]);
-     }
+     if ((code[v6 + 1] === 0)) break l2;
      let v9: number = evaluateNode(m, v6);
      if ((v9 !== v9)) break l2;
-     if ((code[68] !== 0)) {
+     if ((code[70] !== 0)) {
       heap[v3] = 1037;
       m.view.setFloat64(4 * (v3 + 1), v9, true);
       let v10: number = ((v3 << 4) + 12 | 0);
@@ -781,10 +776,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 5 | 0) + Math.imul(v7, 1) | 0);
    continue l0;
   }
-  case 19: {
+  case 21: {
    // EXPECT_CLOSURE
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 4)) {
+   if (!(((v6 + (-4) | 0) & 15) === 0)) {
     v5 = code[v5 + 2];
     continue l0;
    }
@@ -805,7 +800,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 20: {
+  case 22: {
    // FIND_ROWS
    let v6: number = firstRow(m, code[v5 + 1]);
    code[64] = v6;
@@ -816,24 +811,22 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 21: {
+  case 23: {
    // GET_ARGUMENT
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = (v6 >> 4);
@@ -849,7 +842,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   if (!((v8 & 15) === 4)) {
+   if (!(((v8 + (-4) | 0) & 15) === 0)) {
     v5 = code[v5 + 4];
     continue l0;
    }
@@ -861,7 +854,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 22: {
+  case 24: {
    // GET_FUNCTOR
    let v6: number = code[code[v5 + 3]];
    if (((v6 & 15) === 0)) {
@@ -875,7 +868,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   if (((v6 & 15) === 4)) {
+   if ((((v6 + (-4) | 0) & 15) === 0)) {
     let v7: number = heap[(v6 >>> 4)];
     if ((((v7 >>> 4) & 63) === 63)) {
      v5 = code[v5 + 4];
@@ -895,42 +888,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 23: {
+  case 25: {
    // IS_AT_LEAST
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v7 <= v6)) {
@@ -940,42 +929,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 24: {
+  case 26: {
    // IS_AT_MOST
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v6 <= v7)) {
@@ -985,42 +970,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 25: {
+  case 27: {
    // IS_EQUAL
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v6 === v7)) {
@@ -1030,42 +1011,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 26: {
+  case 28: {
    // IS_GREATER
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v7 < v6)) {
@@ -1075,42 +1052,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 27: {
+  case 29: {
    // IS_LESS
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v6 < v7)) {
@@ -1120,42 +1093,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 28: {
+  case 30: {
    // IS_UNEQUAL
    let v6: number = code[code[v5 + 1]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!(v6 !== v7)) {
@@ -1165,12 +1134,25 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 29: {
+  case 31: {
    // JUMP
    v5 = code[v5 + 1];
    continue l0;
   }
-  case 30: {
+  case 32: {
+   // MAKE_CLAUSE
+   let v6: number = code[65];
+   if ((code[(code[v5 + 2] + (v6 + 2 | 0) | 0)] === code[code[v5 + 2] + 1])) {
+    m.top = v3;
+    m.frame = v4;
+    host.assembleClause(m, code[v5 + 1], v6);
+    code = m.engine.code.words; heap = m.heap;
+    v3 = m.top;
+   }
+   v5 = code[(code[v5 + 2] + v6 | 0) + 2];
+   continue l0;
+  }
+  case 33: {
    // MAKE_CLOSURE
    let v6: number = code[v5 + 3];
    heap[v3] = code[v5 + 2];
@@ -1190,48 +1172,44 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 31: {
+  case 34: {
    // MARK
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 32: {
+  case 35: {
    // MAX
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v8: number = v7;
@@ -1242,42 +1220,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 33: {
+  case 36: {
    // MIN
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v8: number = v7;
@@ -1288,42 +1262,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 34: {
+  case 37: {
    // MODULO
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if ((v7 <= 1)) {
@@ -1339,48 +1309,44 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 35: {
+  case 38: {
    // MOVE
    code[code[v5 + 1]] = code[code[v5 + 2]];
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 36: {
+  case 39: {
    // MULTIPLY
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if ((134217727 < Math.abs(((v6 >> 4) * (v7 >> 4))))) {
@@ -1391,7 +1357,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 37: {
+  case 40: {
    // NARROW
    l1: {
     let v6: number = code[code[v5 + 1]];
@@ -1418,10 +1384,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
      } else {
       if ((code[v5 + 2] === 2)) break l1;
-      if (((v8 & 15) === 8)) {
+      if ((((v8 + (-8) | 0) & 15) === 0)) {
        v7 = heap[(v8 >>> 4)];
       } else {
-       if (!((v8 & 15) === 4)) break l1;
+       if (!(((v8 + (-4) | 0) & 15) === 0)) break l1;
        v7 = heap[(v8 >>> 4) + 1];
       }
       if (((v7 & 15) === 0)) {
@@ -1438,38 +1404,57 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     if (((v7 & 15) === 0)) break l1;
-    if ((((v7 & 15) === 8) || ((v7 & 2) !== 0))) {
-     code[64] = (code[64] & code[v5 + 3]);
-    } else {
-     let v8: number = v7;
-     if (((v7 & 15) === 4)) {
-      v8 = heap[(v7 >>> 4)];
-     } else {
-      if (!((v7 & 11) === 1)) {
-       let v9: number = host.rareKey(m, v7);
-       v8 = v9;
+    let v8: number = 0;
+    l2: {
+     let v9: number = 0;
+     l3: {
+      if ((((v7 + (-8) | 0) & 15) === 0)) {
+       v8 = code[v5 + 3];
+       break l2;
+      } else {
+       if ((((v7 + (-4) | 0) & 15) === 0)) {
+        let v10: number = heap[(v7 >>> 4)];
+        v9 = v10;
+        break l3;
+       } else {
+        if (((v7 & 11) === 1)) {
+         v9 = v7;
+         break l3;
+        } else {
+         if (((v7 & 2) !== 0)) {
+          v8 = code[v5 + 3];
+          break l2;
+         } else {
+          let v10: number = host.rareKey(m, v7);
+          v9 = v10;
+          break l3;
+         }
+        }
+       }
       }
      }
-     let v9: number = code[v5 + 4];
-     let v10: number = ((v9 + ((Math.imul(v8, (-1640531535)) >>> code[v9]) << 1) | 0) + 2 | 0);
-     let v11: number = code[v9 + 1];
-     l2: for (;;) {
-      let v12: number = code[v10];
-      if ((v12 === v8)) {
-       v11 = code[v10 + 1];
+     let v10: number = code[v5 + 4];
+     let v11: number = ((v10 + ((Math.imul(v9, (-1640531535)) >>> code[v10]) << 1) | 0) + 2 | 0);
+     let v12: number = code[v10 + 1];
+     l3: for (;;) {
+      let v13: number = code[v11];
+      if ((v13 === v9)) {
+       v12 = code[v11 + 1];
       } else {
-       v10 = (v10 + 2 | 0);
-       if ((v12 !== 0)) continue l2;
+       v11 = (v11 + 2 | 0);
+       if ((v13 !== 0)) continue l3;
       }
       break;
      }
-     code[64] = (code[64] & v11);
+     v8 = v12;
+     break l2;
     }
+    code[64] = (code[64] & v8);
    }
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 38: {
+  case 41: {
    // NARROW_BY_ORDER
    l1: {
     let v6: number = code[code[v5 + 1]];
@@ -1496,10 +1481,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
      } else {
       if ((code[v5 + 2] === 2)) break l1;
-      if (((v8 & 15) === 8)) {
+      if ((((v8 + (-8) | 0) & 15) === 0)) {
        v7 = heap[(v8 >>> 4)];
       } else {
-       if (!((v8 & 15) === 4)) break l1;
+       if (!(((v8 + (-4) | 0) & 15) === 0)) break l1;
        v7 = heap[(v8 >>> 4) + 1];
       }
       if (((v7 & 15) === 0)) {
@@ -1540,10 +1525,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       v9 = ((v11 << 4) + (5 - ((v10 & 1) << 2) | 0) | 0);
      } else {
       if ((code[v5 + 4] === 2)) break l1;
-      if (((v10 & 15) === 8)) {
+      if ((((v10 + (-8) | 0) & 15) === 0)) {
        v9 = heap[(v10 >>> 4)];
       } else {
-       if (!((v10 & 15) === 4)) break l1;
+       if (!(((v10 + (-4) | 0) & 15) === 0)) break l1;
        v9 = heap[(v10 >>> 4) + 1];
       }
       if (((v9 & 15) === 0)) {
@@ -1560,7 +1545,9 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     if (((v9 & 15) === 0)) break l1;
-    if (!(((v7 & 15) === 1) && ((v9 & 15) === 1))) break l1;
+    if (!((((v7 + (-1) | 0) & 15) === 0) && (((v9 + (-1) | 0) & 15) === 0))) {
+     break l1;
+    }
     if ((v7 < v9)) {
      code[64] = (code[64] & code[v5 + 5]);
     } else {
@@ -1574,7 +1561,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 8 | 0);
    continue l0;
   }
-  case 39: {
+  case 42: {
    // NEW_VARIABLE
    let v6: number = (v3 << 4);
    heap[v3] = v6;
@@ -1583,115 +1570,117 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 40: {
+  case 43: {
    // NOTE_KEY
+   let v6: number = 0;
    l1: {
-    code[code[v5 + 3] + 72] = 0;
-    let v6: number = code[code[v5 + 1]];
-    if (((v6 & 15) === 0)) {
+    let v7: number = code[code[v5 + 1]];
+    if (((v7 & 15) === 0)) {
      l2: {
       l3: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l2;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l3;
+       let v8: number = heap[(v7 >>> 4)];
+       if ((v8 === v7)) break l2;
+       v7 = v8;
+       if (((v7 & 15) === 0)) continue l3;
        break;
       }
      }
     }
-    let v7: number = v6;
+    let v8: number = v7;
     if ((code[v5 + 2] !== 0)) {
-     let v8: number = v7;
-     if (((v8 & 2) !== 0)) {
-      let v9: number = m.bytes[(v8 >>> 2)];
-      if ((128 <= v9)) {
-       let v10: number = decode(m, (v8 >>> 2));
-       v9 = (v10 >>> 3);
+     let v9: number = v8;
+     if (((v9 & 2) !== 0)) {
+      let v10: number = m.bytes[(v9 >>> 2)];
+      if ((128 <= v10)) {
+       let v11: number = decode(m, (v9 >>> 2));
+       v10 = (v11 >>> 3);
       }
-      v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
+      v8 = ((v10 << 4) + (5 - ((v9 & 1) << 2) | 0) | 0);
      } else {
       if ((code[v5 + 2] === 2)) break l1;
-      if (((v8 & 15) === 8)) {
-       v7 = heap[(v8 >>> 4)];
+      if ((((v9 + (-8) | 0) & 15) === 0)) {
+       v8 = heap[(v9 >>> 4)];
       } else {
-       if (!((v8 & 15) === 4)) break l1;
-       v7 = heap[(v8 >>> 4) + 1];
+       if (!(((v9 + (-4) | 0) & 15) === 0)) break l1;
+       v8 = heap[(v9 >>> 4) + 1];
       }
-      if (((v7 & 15) === 0)) {
+      if (((v8 & 15) === 0)) {
        l2: {
         l3: for (;;) {
-         let v9: number = heap[(v7 >>> 4)];
-         if ((v9 === v7)) break l2;
-         v7 = v9;
-         if (((v7 & 15) === 0)) continue l3;
+         let v10: number = heap[(v8 >>> 4)];
+         if ((v10 === v8)) break l2;
+         v8 = v10;
+         if (((v8 & 15) === 0)) continue l3;
          break;
         }
        }
       }
      }
     }
-    if (((v7 & 15) === 0)) break l1;
-    if ((((v7 & 15) === 8) || ((v7 & 2) !== 0))) {
-     code[code[v5 + 3] + 72] = 8;
+    if (((v8 & 15) === 0)) break l1;
+    let v9: number = 8;
+    if ((((v8 + (-8) | 0) & 15) === 0)) {
     } else {
-     let v8: number = v7;
-     if (((v7 & 15) === 4)) {
-      v8 = heap[(v7 >>> 4)];
+     if ((((v8 + (-4) | 0) & 15) === 0)) {
+      let v10: number = heap[(v8 >>> 4)];
+      v9 = v10;
      } else {
-      if (!((v7 & 11) === 1)) {
-       let v9: number = host.rareKey(m, v7);
-       v8 = v9;
+      if (((v8 & 11) === 1)) {
+       v9 = v8;
+      } else {
+       if (((v8 & 2) !== 0)) {
+       } else {
+        let v10: number = host.rareKey(m, v8);
+        v9 = v10;
+       }
       }
      }
-     code[code[v5 + 3] + 72] = v8;
     }
+    v6 = v9;
    }
+   code[code[v5 + 3] + 72] = v6;
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 41: {
+  case 44: {
    // OR
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    code[code[v5 + 1]] = (v6 | v7);
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 42: {
+  case 45: {
    // ORDER
    let v6: number = code[code[v5 + 2]];
    if (((v6 & 15) === 0)) {
@@ -1718,7 +1707,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    let v8: number = ((v6 >> 4) - (v7 >> 4) | 0);
-   if (!(((((v6 & 15) === 1) && ((v7 & 15) === 1)) || (v6 === v7)) || ((((v6 & 15) === 5) && ((v6 >>> 4) < 1114112)) && (((v7 & 15) === 5) && ((v7 >>> 4) < 1114112))))) {
+   if (!((((((v6 + (-1) | 0) & 15) === 0) && (((v7 + (-1) | 0) & 15) === 0)) || (v6 === v7)) || (((((v6 + (-5) | 0) & 15) === 0) && ((v6 >>> 4) < 1114112)) && ((((v7 + (-5) | 0) & 15) === 0) && ((v7 >>> 4) < 1114112))))) {
     m.top = v3;
     m.frame = v4;
     let v9: number = host.compareTerms(m, v6, v7);
@@ -1737,7 +1726,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 7 | 0);
    continue l0;
   }
-  case 43: {
+  case 46: {
    // POP_STATE
    if ((m.choiceTop === ((code[code[v5 + 1]] >> 4) + 3 | 0))) {
     m.choiceTop = (code[code[v5 + 1]] >> 4);
@@ -1745,7 +1734,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 44: {
+  case 47: {
    // PROCEED
    let v6: number = Math.imul((heap[(v4 >>> 4)] >>> 10), 2);
    if (!(v6 < m.engine.code.entries.length)) {
@@ -1762,13 +1751,13 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = v7;
    continue l0;
   }
-  case 45: {
+  case 48: {
    // PROCEED_IN_HOST
    m.top = v3;
    m.frame = v4;
    return 1;
   }
-  case 46: {
+  case 49: {
    // PUSH_CHOICE
    let v6: number = code[v5 + 3];
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
@@ -1798,40 +1787,41 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 47: {
+  case 50: {
    // PUSH_CLAUSES
    let v6: number = code[v5 + 3];
-   code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
+   let v7: number = m.choiceTop;
    if ((code[64] !== 0)) {
-    let v7: number = v3;
+    let v8: number = v3;
     heap[v3] = code[v5 + 2];
     heap[v3 + 1] = v4;
-    let v8: number = 0;
+    let v9: number = 0;
     l1: for (;;) {
-     if ((v8 < v6)) {
-      heap[(v3 + (v8 + 2 | 0) | 0)] = code[code[(v5 + v8 | 0) + 4]];
-      v8 = (v8 + 1 | 0);
+     if ((v9 < v6)) {
+      heap[(v3 + (v9 + 2 | 0) | 0)] = code[code[(v5 + v9 | 0) + 4]];
+      v9 = (v9 + 1 | 0);
       continue l1;
      }
      break;
     }
     heap[(v3 + (v6 + 2 | 0) | 0)] = ((code[64] << 4) + 1 | 0);
-    let v9: number = ((v3 << 4) + 4 | 0);
+    let v10: number = ((v3 << 4) + 4 | 0);
     v3 = (v3 + (v6 + 3 | 0) | 0);
-    let v10: number = m.choiceTop;
-    if ((m.choices.length < (v10 + 3 | 0))) {
+    let v11: number = m.choiceTop;
+    if ((m.choices.length < (v11 + 3 | 0))) {
      host.extendStacks(m);
     }
-    m.choices[v10] = v9;
-    m.choices[v10 + 1] = v7;
-    m.choices[v10 + 2] = code[66];
-    m.choiceTop = (v10 + 3 | 0);
+    m.choices[v11] = v10;
+    m.choices[v11 + 1] = v8;
+    m.choices[v11 + 2] = code[67];
+    m.choiceTop = (v11 + 3 | 0);
     m.boundary = v3;
    }
+   code[code[v5 + 1]] = ((v7 << 4) + 1 | 0);
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 48: {
+  case 51: {
    // PUSH_FRAME
    let v6: number = code[v5 + 2];
    heap[v3] = code[v5 + 1];
@@ -1851,7 +1841,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 3 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 49: {
+  case 52: {
    // PUSH_STATE
    let v6: number = m.choiceTop;
    if ((m.choices.length < (v6 + 3 | 0))) {
@@ -1865,7 +1855,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 50: {
+  case 53: {
    // PUSH_TRIAL
    let v6: number = code[v5 + 4];
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
@@ -1895,42 +1885,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 5 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 51: {
+  case 54: {
    // REMAINDER
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if ((v7 <= 1)) {
@@ -1942,7 +1928,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 52: {
+  case 55: {
    // RESERVE
    if ((m.limit < (v3 + code[v5 + 1] | 0))) {
     m.top = v3;
@@ -1954,15 +1940,15 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 53: {
+  case 56: {
    // RESTORE_CLAUSES
    code[64] = (code[code[v5 + 1]] >> 4);
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 54: {
+  case 57: {
    // RESUME
-   let v6: number = code[v5 + 4];
+   let v6: number = code[v5 + 3];
    if ((m.stopAt < v3)) {
     m.top = v3;
     m.frame = v4;
@@ -1971,19 +1957,19 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    let v7: number = 0;
    l1: for (;;) {
     if ((v7 < v6)) {
-     code[code[(v5 + v7 | 0) + 5]] = heap[((v4 >>> 4) + (v7 + 2 | 0) | 0)];
+     code[code[(v5 + v7 | 0) + 4]] = heap[((v4 >>> 4) + (v7 + 2 | 0) | 0)];
      v7 = (v7 + 1 | 0);
      continue l1;
     }
     break;
    }
    v4 = heap[(v4 >>> 4) + 1];
-   v5 = ((v5 + 5 | 0) + Math.imul(v6, 1) | 0);
+   v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 55: {
+  case 58: {
    // RETRY
-   let v6: number = code[v5 + 4];
+   let v6: number = code[v5 + 3];
    if ((m.stopAt < v3)) {
     m.top = v3;
     m.frame = v4;
@@ -1993,17 +1979,17 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    let v7: number = 0;
    l1: for (;;) {
     if ((v7 < v6)) {
-     code[code[(v5 + v7 | 0) + 5]] = heap[((v4 >>> 4) + (v7 + 2 | 0) | 0)];
+     code[code[(v5 + v7 | 0) + 4]] = heap[((v4 >>> 4) + (v7 + 2 | 0) | 0)];
      v7 = (v7 + 1 | 0);
      continue l1;
     }
     break;
    }
    v4 = heap[(v4 >>> 4) + 1];
-   v5 = ((v5 + 5 | 0) + Math.imul(v6, 1) | 0);
+   v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 56: {
+  case 59: {
    // RUN_CLOSURE
    let v6: number = code[code[v5 + 1]];
    let v7: number = heap[(v6 >>> 4)];
@@ -2037,42 +2023,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = v12;
    continue l0;
   }
-  case 57: {
+  case 60: {
    // SHIFT_LEFT
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!((v7 >> 4) >>> 0 < 27 >>> 0)) {
@@ -2089,42 +2071,38 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 58: {
+  case 61: {
    // SHIFT_RIGHT
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    if (!((v7 >> 4) >>> 0 < 27 >>> 0)) {
@@ -2136,7 +2114,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 59: {
+  case 62: {
    // SOFT_CUT
    let v6: number = (code[code[v5 + 1]] >> 4);
    if ((v6 < m.watchedTop)) {
@@ -2154,54 +2132,51 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 60: {
+  case 63: {
    // SUBTRACT
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
+     v7 = heap[(v7 >>> 4)];
+    }
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
      }
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
-    }
    }
-   let v8: number = ((v6 >> 4) - (v7 >> 4) | 0);
-   if ((((v8 << 4) >> 4) !== v8)) {
+   let v8: number = (v7 + (-1) | 0);
+   let v9: number = (v6 - v8 | 0);
+   if ((((v6 ^ v8) & (v6 ^ v9)) < 0)) {
     v5 = code[v5 + 4];
     continue l0;
    }
-   code[code[v5 + 1]] = ((v8 << 4) + 1 | 0);
+   code[code[v5 + 1]] = v9;
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 61: {
+  case 64: {
    // SWITCH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2215,165 +2190,152 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   code[code[v5 + 2]] = v6;
    if (((v6 & 15) === 0)) {
     code[64] = code[v5 + 3];
    } else {
-    if ((((v6 & 15) === 8) || ((v6 & 2) !== 0))) {
-     let v7: number = code[v5 + 4];
-     if ((v7 < 134217728)) {
-      if ((v7 === 0)) {
-       v5 = 1408;
-       continue l0;
+    let v7: number = 0;
+    l1: {
+     let v8: number = 0;
+     l2: {
+      if ((((v6 + (-8) | 0) & 15) === 0)) {
+       v7 = code[v5 + 4];
+       break l1;
       } else {
-       let v8: number = (v7 & (v7 + (-1) | 0));
-       code[64] = v8;
-       if ((v8 !== 0)) {
-        code[65] = v3;
-        code[66] = m.trailTop;
-        m.boundary = v3;
+       if ((((v6 + (-4) | 0) & 15) === 0)) {
+        let v9: number = heap[(v6 >>> 4)];
+        v8 = v9;
+        break l2;
+       } else {
+        if (((v6 & 11) === 1)) {
+         v8 = v6;
+         break l2;
+        } else {
+         if (((v6 & 2) !== 0)) {
+          v7 = code[v5 + 4];
+          break l1;
+         } else {
+          let v9: number = host.rareKey(m, v6);
+          v8 = v9;
+          break l2;
+         }
+        }
        }
-       let v9: number = code[v5 + 6];
-       let v10: number = (31 - Math.clz32(v7 & -v7));
-       let v11: number = code[(v9 + v10 | 0) + 1];
-       if ((v11 === 0)) {
-        m.top = v3;
-        m.frame = v4;
-        let v12: number = host.assembleClause(m, code[v9], v10);
-        code = m.engine.code.words; heap = m.heap;
-        v3 = m.top;
-        v11 = v12;
-       }
-       v5 = v11;
-       continue l0;
-      }
-     } else {
-      code[64] = (v7 ^ 134217728);
-     }
-    } else {
-     let v7: number = v6;
-     if (((v6 & 15) === 4)) {
-      v7 = heap[(v6 >>> 4)];
-     } else {
-      if (!((v6 & 11) === 1)) {
-       let v8: number = host.rareKey(m, v6);
-       v7 = v8;
       }
      }
-     let v8: number = code[v5 + 5];
-     let v9: number = ((v8 + ((Math.imul(v7, (-1640531535)) >>> code[v8]) << 1) | 0) + 2 | 0);
-     let v10: number = code[v8 + 1];
-     l1: for (;;) {
-      let v11: number = code[v9];
-      if ((v11 === v7)) {
-       v10 = code[v9 + 1];
+     let v9: number = code[v5 + 5];
+     let v10: number = ((v9 + ((Math.imul(v8, (-1640531535)) >>> code[v9]) << 1) | 0) + 2 | 0);
+     let v11: number = code[v9 + 1];
+     l2: for (;;) {
+      let v12: number = code[v10];
+      if ((v12 === v8)) {
+       v11 = code[v10 + 1];
       } else {
-       v9 = (v9 + 2 | 0);
-       if ((v11 !== 0)) continue l1;
+       v10 = (v10 + 2 | 0);
+       if ((v12 !== 0)) continue l2;
       }
       break;
      }
-     let v11: number = v10;
-     if ((v11 < 134217728)) {
-      if ((v11 === 0)) {
-       v5 = 1408;
-       continue l0;
-      } else {
-       let v12: number = (v11 & (v11 + (-1) | 0));
-       code[64] = v12;
-       if ((v12 !== 0)) {
-        code[65] = v3;
-        code[66] = m.trailTop;
-        m.boundary = v3;
-       }
-       let v13: number = code[v5 + 6];
-       let v14: number = (31 - Math.clz32(v11 & -v11));
-       let v15: number = code[(v13 + v14 | 0) + 1];
-       if ((v15 === 0)) {
-        m.top = v3;
-        m.frame = v4;
-        let v16: number = host.assembleClause(m, code[v13], v14);
-        code = m.engine.code.words; heap = m.heap;
-        v3 = m.top;
-        v15 = v16;
-       }
-       v5 = v15;
-       continue l0;
-      }
-     } else {
-      code[64] = (v11 ^ 134217728);
+     v7 = v11;
+     break l1;
+    }
+    if ((v7 < 134217728)) {
+     let v8: number = v7;
+     if ((v8 === 0)) {
+      v5 = 1408;
+      continue l0;
      }
+     let v9: number = (31 - Math.clz32(v8 & -v8));
+     let v10: number = (v8 & (v8 + (-1) | 0));
+     code[code[v5 + 2]] = v6;
+     code[65] = v9;
+     code[64] = v10;
+     if ((v10 !== 0)) {
+      code[66] = v3;
+      code[67] = m.trailTop;
+      code[68] = m.boundary;
+      m.boundary = v3;
+     }
+     v5 = code[(code[v5 + 6] + v9 | 0) + 2];
+     continue l0;
+    } else {
+     code[64] = (v7 ^ 134217728);
     }
    }
+   code[code[v5 + 2]] = v6;
    v5 = (v5 + 7 | 0);
    continue l0;
   }
-  case 62: {
+  case 65: {
    // SWITCH_ROWS
    l1: {
-    let v6: number = code[code[v5 + 1]];
-    if (((v6 & 15) === 0)) {
+    let v6: number = code[v5 + 3];
+    let v7: number = code[code[v5 + 1]];
+    if (((v7 & 15) === 0)) {
      l2: {
       l3: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l2;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l3;
+       let v8: number = heap[(v7 >>> 4)];
+       if ((v8 === v7)) break l2;
+       v7 = v8;
+       if (((v7 & 15) === 0)) continue l3;
        break;
       }
      }
     }
-    let v7: number = v6;
+    let v8: number = v7;
     if ((code[v5 + 2] !== 0)) {
-     let v8: number = v7;
-     if (((v8 & 2) !== 0)) {
-      let v9: number = m.bytes[(v8 >>> 2)];
-      if ((128 <= v9)) {
-       let v10: number = decode(m, (v8 >>> 2));
-       v9 = (v10 >>> 3);
+     let v9: number = v8;
+     if (((v9 & 2) !== 0)) {
+      let v10: number = m.bytes[(v9 >>> 2)];
+      if ((128 <= v10)) {
+       let v11: number = decode(m, (v9 >>> 2));
+       v10 = (v11 >>> 3);
       }
-      v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
+      v8 = ((v10 << 4) + (5 - ((v9 & 1) << 2) | 0) | 0);
      } else {
       if ((code[v5 + 2] === 2)) break l1;
-      if (((v8 & 15) === 8)) {
-       v7 = heap[(v8 >>> 4)];
+      if ((((v9 + (-8) | 0) & 15) === 0)) {
+       v8 = heap[(v9 >>> 4)];
       } else {
-       if (!((v8 & 15) === 4)) break l1;
-       v7 = heap[(v8 >>> 4) + 1];
+       if (!(((v9 + (-4) | 0) & 15) === 0)) break l1;
+       v8 = heap[(v9 >>> 4) + 1];
       }
-      if (((v7 & 15) === 0)) {
+      if (((v8 & 15) === 0)) {
        l2: {
         l3: for (;;) {
-         let v9: number = heap[(v7 >>> 4)];
-         if ((v9 === v7)) break l2;
-         v7 = v9;
-         if (((v7 & 15) === 0)) continue l3;
+         let v10: number = heap[(v8 >>> 4)];
+         if ((v10 === v8)) break l2;
+         v8 = v10;
+         if (((v8 & 15) === 0)) continue l3;
          break;
         }
        }
       }
      }
     }
-    if (((v7 & 15) === 0)) break l1;
-    let v8: number = 8;
-    if (!(((v7 & 15) === 8) || ((v7 & 2) !== 0))) {
-     let v9: number = v7;
-     if (((v7 & 15) === 4)) {
-      v9 = heap[(v7 >>> 4)];
+    if (((v8 & 15) === 0)) break l1;
+    let v9: number = 8;
+    if ((((v8 + (-8) | 0) & 15) === 0)) {
+    } else {
+     if ((((v8 + (-4) | 0) & 15) === 0)) {
+      let v10: number = heap[(v8 >>> 4)];
+      v9 = v10;
      } else {
-      if (!((v7 & 11) === 1)) {
-       let v10: number = host.rareKey(m, v7);
-       v9 = v10;
+      if (((v8 & 11) === 1)) {
+       v9 = v8;
+      } else {
+       if (((v8 & 2) !== 0)) {
+       } else {
+        let v10: number = host.rareKey(m, v8);
+        v9 = v10;
+       }
       }
      }
-     v8 = v9;
     }
-    let v9: number = code[v5 + 3];
-    let v10: number = ((v9 + ((Math.imul(v8, (-1640531535)) >>> code[v9]) << 1) | 0) + 2 | 0);
-    let v11: number = code[v9 + 1];
+    let v10: number = ((v6 + ((Math.imul(v9, (-1640531535)) >>> code[v6]) << 1) | 0) + 2 | 0);
+    let v11: number = code[v6 + 1];
     l2: for (;;) {
      let v12: number = code[v10];
-     if ((v12 === v8)) {
+     if ((v12 === v9)) {
       v11 = code[v10 + 1];
      } else {
       v10 = (v10 + 2 | 0);
@@ -2386,25 +2348,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      v5 = 1408;
      continue l0;
     }
+    let v12: number = v11;
+    code[65] = v12;
     code[64] = 0;
-    let v12: number = code[v5 + 4];
-    let v13: number = v11;
-    let v14: number = code[(v12 + v13 | 0) + 1];
-    if ((v14 === 0)) {
-     m.top = v3;
-     m.frame = v4;
-     let v15: number = host.assembleClause(m, code[v12], v13);
-     code = m.engine.code.words; heap = m.heap;
-     v3 = m.top;
-     v14 = v15;
-    }
-    v5 = v14;
+    v5 = code[(code[v5 + 4] + v12 | 0) + 2];
     continue l0;
    }
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 63: {
+  case 66: {
    // TEST_IDENTITY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2457,7 +2410,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 64: {
+  case 67: {
    // TEST_NUMBER
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2471,17 +2424,17 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   if (((v6 & 15) === 1)) {
+   if ((((v6 + (-1) | 0) & 15) === 0)) {
     if ((code[v5 + 2] === 0)) {
      v5 = code[v5 + 4];
      continue l0;
     }
    } else {
-    if (((v6 & 15) === 9)) {
+    if ((((v6 + (-9) | 0) & 15) === 0)) {
      v5 = code[v5 + 5];
      continue l0;
     }
-    if (!(((v6 & 15) === 12) && (heap[(v6 >>> 4)] !== code[v5 + 3]))) {
+    if (!((((v6 + (-12) | 0) & 15) === 0) && (heap[(v6 >>> 4)] !== code[v5 + 3]))) {
      v5 = code[v5 + 4];
      continue l0;
     }
@@ -2489,7 +2442,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 6 | 0);
    continue l0;
   }
-  case 65: {
+  case 68: {
    // TEST_TAG
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2510,7 +2463,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 66: {
+  case 69: {
    // TIDY_TRAIL
    let v6: number = (m.choiceTop + (-3) | 0);
    let v7: number = m.choices[v6 + 1];
@@ -2531,84 +2484,68 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 67: {
+  case 70: {
    // TRY_CLAUSE
    let v6: number = code[64];
    if ((v6 === 0)) {
     v5 = 1408;
     continue l0;
-   } else {
-    let v7: number = (v6 & (v6 + (-1) | 0));
-    code[64] = v7;
-    if ((v7 !== 0)) {
-     code[65] = v3;
-     code[66] = m.trailTop;
-     m.boundary = v3;
-    }
-    let v8: number = code[v5 + 1];
-    let v9: number = (31 - Math.clz32(v6 & -v6));
-    let v10: number = code[(v8 + v9 | 0) + 1];
-    if ((v10 === 0)) {
-     m.top = v3;
-     m.frame = v4;
-     let v11: number = host.assembleClause(m, code[v8], v9);
-     code = m.engine.code.words; heap = m.heap;
-     v3 = m.top;
-     v10 = v11;
-    }
-    v5 = v10;
-    continue l0;
    }
-  }
-  case 68: {
-   // TRY_ROW
-   let v6: number = code[64];
-   let v7: number = code[(code[v5 + 1] + v6 | 0)];
-   let v8: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0));
-   let v9: number = v8;
-   code[64] = v9;
-   if ((v9 !== 0)) {
-    code[65] = v3;
-    code[66] = m.trailTop;
+   let v7: number = (31 - Math.clz32(v6 & -v6));
+   let v8: number = (v6 & (v6 + (-1) | 0));
+   code[65] = v7;
+   code[64] = v8;
+   if ((v8 !== 0)) {
+    code[66] = v3;
+    code[67] = m.trailTop;
+    code[68] = m.boundary;
     m.boundary = v3;
    }
-   let v10: number = code[v5 + 2];
-   let v11: number = v7;
-   let v12: number = code[(v10 + v11 | 0) + 1];
-   if ((v12 === 0)) {
-    m.top = v3;
-    m.frame = v4;
-    let v13: number = host.assembleClause(m, code[v10], v11);
-    code = m.engine.code.words; heap = m.heap;
-    v3 = m.top;
-    v12 = v13;
-   }
-   v5 = v12;
+   v5 = code[(code[v5 + 1] + v7 | 0) + 2];
    continue l0;
   }
-  case 69: {
+  case 71: {
+   // TRY_ROW
+   let v6: number = code[64];
+   let v7: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0));
+   let v8: number = code[(code[v5 + 1] + v6 | 0)];
+   let v9: number = v7;
+   code[65] = v8;
+   code[64] = v9;
+   if ((v9 !== 0)) {
+    code[66] = v3;
+    code[67] = m.trailTop;
+    code[68] = m.boundary;
+    m.boundary = v3;
+   }
+   v5 = code[(code[v5 + 2] + v8 | 0) + 2];
+   continue l0;
+  }
+  case 72: {
    // UNDO_CLAUSE
    if ((code[64] === 0)) {
     v5 = 1408;
     continue l0;
    }
-   v3 = code[65];
-   if ((m.trailTop !== code[66])) {
-    undo(m, code[66]);
+   if ((m.trailTop !== code[67])) {
+    undo(m, code[67]);
    }
-   v5 = code[v5 + 1];
+   v3 = code[66];
+   m.boundary = code[68];
+   v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 70: {
+  case 73: {
    // UNDO_TRIAL
-   v3 = code[code[v5 + 1]];
    if ((m.trailTop !== code[code[v5 + 2]])) {
     undo(m, code[code[v5 + 2]]);
    }
-   v5 = (v5 + 3 | 0);
+   v3 = code[code[v5 + 1]];
+   m.boundary = code[code[v5 + 3]];
+   v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 71: {
+  case 74: {
    // UNIFY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2623,11 +2560,84 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    let v7: number = code[code[v5 + 2]];
-   if (((code[code[v5 + 2]] & 15) === 0)) {
-    v7 = heap[(v7 >>> 4)];
+   if (((v7 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v8: number = heap[(v7 >>> 4)];
+      if ((v8 === v7)) break l1;
+      v7 = v8;
+      if (((v7 & 15) === 0)) continue l2;
+      break;
+     }
+    }
    }
-   if ((((v6 & 15) === 0) && !((v7 & 15) === 0))) {
-    let v8: number = (v6 >>> 4);
+   l1: {
+    if (((v6 & 15) === 0)) {
+     if (!((v7 & 15) === 0)) {
+      let v8: number = (v6 >>> 4);
+      if ((v8 < m.boundary)) {
+       let v9: number = m.trailTop;
+       if ((v9 === m.trail.length)) {
+        host.extendStacks(m);
+       }
+       m.trail[v9] = v8;
+       m.trailTop = (v9 + 1 | 0);
+       if ((heap[(v6 >>> 4) - 1] === (-1011))) {
+        host.wake(m, v8);
+       }
+      }
+      heap[(v6 >>> 4)] = v7;
+      break l1;
+     }
+    } else {
+     if (((v7 & 15) === 0)) {
+      let v8: number = (v7 >>> 4);
+      if ((v8 < m.boundary)) {
+       let v9: number = m.trailTop;
+       if ((v9 === m.trail.length)) {
+        host.extendStacks(m);
+       }
+       m.trail[v9] = v8;
+       m.trailTop = (v9 + 1 | 0);
+       if ((heap[(v7 >>> 4) - 1] === (-1011))) {
+        host.wake(m, v8);
+       }
+      }
+      heap[(v7 >>> 4)] = v6;
+      break l1;
+     }
+     if ((v6 === v7)) break l1;
+     if ((((v6 & 11) === 1) || ((v7 & 11) === 1))) {
+      v5 = code[v5 + 3];
+      continue l0;
+     }
+    }
+    let v8: number = unify(m, v6, v7, v3, v4);
+    if ((v8 === 0)) {
+     v5 = code[v5 + 3];
+     continue l0;
+    }
+   }
+   v5 = (v5 + 4 | 0);
+   continue l0;
+  }
+  case 75: {
+   // UNIFY_COLUMN
+   let v6: number = code[(code[65] + code[v5 + 2] | 0)];
+   let v7: number = code[code[v5 + 1]];
+   if (((v7 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v8: number = heap[(v7 >>> 4)];
+      if ((v8 === v7)) break l1;
+      v7 = v8;
+      if (((v7 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   if (((v7 & 15) === 0)) {
+    let v8: number = (v7 >>> 4);
     if ((v8 < m.boundary)) {
      let v9: number = m.trailTop;
      if ((v9 === m.trail.length)) {
@@ -2635,28 +2645,21 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
      m.trail[v9] = v8;
      m.trailTop = (v9 + 1 | 0);
-     if ((heap[(v6 >>> 4) - 1] === (-1011))) {
+     if ((heap[(v7 >>> 4) - 1] === (-1011))) {
       host.wake(m, v8);
      }
     }
-    heap[(v6 >>> 4)] = v7;
+    heap[(v7 >>> 4)] = v6;
    } else {
-    if ((v6 !== v7)) {
-     if ((((v6 & 11) === 1) && ((v7 & 11) === 1))) {
-      v5 = code[v5 + 3];
-      continue l0;
-     }
-     let v8: number = unify(m, v6, v7, v3, v4);
-     if ((v8 === 0)) {
-      v5 = code[v5 + 3];
-      continue l0;
-     }
+    if ((v7 !== v6)) {
+     v5 = 1408;
+     continue l0;
     }
    }
-   v5 = (v5 + 4 | 0);
+   v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 72: {
+  case 76: {
    // UNIFY_LIST
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2671,47 +2674,48 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    if (((v6 & 15) === 0)) {
-    let v7: number = (v3 << 4);
-    heap[v3] = v7;
-    code[code[v5 + 3]] = v7;
-    let v8: number = ((v3 + 1 | 0) << 4);
-    heap[v3 + 1] = v8;
-    code[code[v5 + 4]] = v8;
-    let v9: number = (v6 >>> 4);
-    if ((v9 < m.boundary)) {
-     let v10: number = m.trailTop;
-     if ((v10 === m.trail.length)) {
+    let v7: number = (v6 >>> 4);
+    if ((v7 < m.boundary)) {
+     let v8: number = m.trailTop;
+     if ((v8 === m.trail.length)) {
       host.extendStacks(m);
      }
-     m.trail[v10] = v9;
-     m.trailTop = (v10 + 1 | 0);
+     m.trail[v8] = v7;
+     m.trailTop = (v8 + 1 | 0);
      if ((heap[(v6 >>> 4) - 1] === (-1011))) {
-      host.wake(m, v9);
+      host.wake(m, v7);
      }
     }
+    let v8: number = (v3 << 4);
+    heap[v3] = v8;
+    code[code[v5 + 3]] = v8;
+    let v9: number = ((v3 + 1 | 0) << 4);
+    heap[v3 + 1] = v9;
+    code[code[v5 + 4]] = v9;
     heap[(v6 >>> 4)] = ((v3 << 4) + 8 | 0);
     v3 = (v3 + 2 | 0);
    } else {
     let v7: number = 0;
     let v8: number = 0;
-    if (((v6 & 15) === 8)) {
+    if ((((v6 + (-8) | 0) & 15) === 0)) {
      v7 = heap[(v6 >>> 4)];
      v8 = heap[(v6 >>> 4) + 1];
     } else {
-     if (!((v6 & 2) !== 0)) {
+     if (((v6 & 2) !== 0)) {
+      let v9: number = m.bytes[(v6 >>> 2)];
+      v8 = (v6 + 4 | 0);
+      if ((128 <= v9)) {
+       let v10: number = decode(m, (v6 >>> 2));
+       v9 = (v10 >>> 3);
+       v8 = (v6 + ((v10 & 7) << 2) | 0);
+      }
+      v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v8 >>> 2)] === 255)) {
+       v8 = heap[(v8 >>> 4) + 1];
+      }
+     } else {
       v5 = code[v5 + 2];
       continue l0;
-     }
-     let v9: number = m.bytes[(v6 >>> 2)];
-     v8 = (v6 + 4 | 0);
-     if ((128 <= v9)) {
-      let v10: number = decode(m, (v6 >>> 2));
-      v9 = (v10 >>> 3);
-      v8 = (v6 + ((v10 & 7) << 2) | 0);
-     }
-     v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
      }
     }
     code[code[v5 + 3]] = v7;
@@ -2720,7 +2724,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 73: {
+  case 77: {
    // UNIFY_LIST_WITH_BOTH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2735,8 +2739,6 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    if (((v6 & 15) === 0)) {
-    heap[v3] = code[code[v5 + 3]];
-    heap[v3 + 1] = code[code[v5 + 4]];
     let v7: number = (v6 >>> 4);
     if ((v7 < m.boundary)) {
      let v8: number = m.trailTop;
@@ -2749,29 +2751,32 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       host.wake(m, v7);
      }
     }
+    heap[v3] = code[code[v5 + 3]];
+    heap[v3 + 1] = code[code[v5 + 4]];
     heap[(v6 >>> 4)] = ((v3 << 4) + 8 | 0);
     v3 = (v3 + 2 | 0);
    } else {
     let v7: number = 0;
     let v8: number = 0;
-    if (((v6 & 15) === 8)) {
+    if ((((v6 + (-8) | 0) & 15) === 0)) {
      v7 = heap[(v6 >>> 4)];
      v8 = heap[(v6 >>> 4) + 1];
     } else {
-     if (!((v6 & 2) !== 0)) {
+     if (((v6 & 2) !== 0)) {
+      let v9: number = m.bytes[(v6 >>> 2)];
+      v8 = (v6 + 4 | 0);
+      if ((128 <= v9)) {
+       let v10: number = decode(m, (v6 >>> 2));
+       v9 = (v10 >>> 3);
+       v8 = (v6 + ((v10 & 7) << 2) | 0);
+      }
+      v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v8 >>> 2)] === 255)) {
+       v8 = heap[(v8 >>> 4) + 1];
+      }
+     } else {
       v5 = code[v5 + 2];
       continue l0;
-     }
-     let v9: number = m.bytes[(v6 >>> 2)];
-     v8 = (v6 + 4 | 0);
-     if ((128 <= v9)) {
-      let v10: number = decode(m, (v6 >>> 2));
-      v9 = (v10 >>> 3);
-      v8 = (v6 + ((v10 & 7) << 2) | 0);
-     }
-     v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
      }
     }
     let v9: number = v7;
@@ -2787,34 +2792,62 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     let v10: number = code[code[v5 + 3]];
-    if (((code[code[v5 + 3]] & 15) === 0)) {
-     v10 = heap[(v10 >>> 4)];
-    }
-    if ((((v9 & 15) === 0) && !((v10 & 15) === 0))) {
-     let v11: number = (v9 >>> 4);
-     if ((v11 < m.boundary)) {
-      let v12: number = m.trailTop;
-      if ((v12 === m.trail.length)) {
-       host.extendStacks(m);
-      }
-      m.trail[v12] = v11;
-      m.trailTop = (v12 + 1 | 0);
-      if ((heap[(v9 >>> 4) - 1] === (-1011))) {
-       host.wake(m, v11);
+    if (((v10 & 15) === 0)) {
+     l1: {
+      l2: for (;;) {
+       let v11: number = heap[(v10 >>> 4)];
+       if ((v11 === v10)) break l1;
+       v10 = v11;
+       if (((v10 & 15) === 0)) continue l2;
+       break;
       }
      }
-     heap[(v9 >>> 4)] = v10;
-    } else {
-     if ((v9 !== v10)) {
-      if ((((v9 & 11) === 1) && ((v10 & 11) === 1))) {
+    }
+    l1: {
+     if (((v9 & 15) === 0)) {
+      if (!((v10 & 15) === 0)) {
+       let v11: number = (v9 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v9 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v9 >>> 4)] = v10;
+       break l1;
+      }
+     } else {
+      if (((v10 & 15) === 0)) {
+       let v11: number = (v10 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v10 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v10 >>> 4)] = v9;
+       break l1;
+      }
+      if ((v9 === v10)) break l1;
+      if ((((v9 & 11) === 1) || ((v10 & 11) === 1))) {
        v5 = code[v5 + 2];
        continue l0;
       }
-      let v11: number = unify(m, v9, v10, v3, v4);
-      if ((v11 === 0)) {
-       v5 = code[v5 + 2];
-       continue l0;
-      }
+     }
+     let v11: number = unify(m, v9, v10, v3, v4);
+     if ((v11 === 0)) {
+      v5 = code[v5 + 2];
+      continue l0;
      }
     }
     let v11: number = v8;
@@ -2830,41 +2863,69 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     let v12: number = code[code[v5 + 4]];
-    if (((code[code[v5 + 4]] & 15) === 0)) {
-     v12 = heap[(v12 >>> 4)];
-    }
-    if ((((v11 & 15) === 0) && !((v12 & 15) === 0))) {
-     let v13: number = (v11 >>> 4);
-     if ((v13 < m.boundary)) {
-      let v14: number = m.trailTop;
-      if ((v14 === m.trail.length)) {
-       host.extendStacks(m);
-      }
-      m.trail[v14] = v13;
-      m.trailTop = (v14 + 1 | 0);
-      if ((heap[(v11 >>> 4) - 1] === (-1011))) {
-       host.wake(m, v13);
+    if (((v12 & 15) === 0)) {
+     l1: {
+      l2: for (;;) {
+       let v13: number = heap[(v12 >>> 4)];
+       if ((v13 === v12)) break l1;
+       v12 = v13;
+       if (((v12 & 15) === 0)) continue l2;
+       break;
       }
      }
-     heap[(v11 >>> 4)] = v12;
-    } else {
-     if ((v11 !== v12)) {
-      if ((((v11 & 11) === 1) && ((v12 & 11) === 1))) {
+    }
+    l1: {
+     if (((v11 & 15) === 0)) {
+      if (!((v12 & 15) === 0)) {
+       let v13: number = (v11 >>> 4);
+       if ((v13 < m.boundary)) {
+        let v14: number = m.trailTop;
+        if ((v14 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v14] = v13;
+        m.trailTop = (v14 + 1 | 0);
+        if ((heap[(v11 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v13);
+        }
+       }
+       heap[(v11 >>> 4)] = v12;
+       break l1;
+      }
+     } else {
+      if (((v12 & 15) === 0)) {
+       let v13: number = (v12 >>> 4);
+       if ((v13 < m.boundary)) {
+        let v14: number = m.trailTop;
+        if ((v14 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v14] = v13;
+        m.trailTop = (v14 + 1 | 0);
+        if ((heap[(v12 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v13);
+        }
+       }
+       heap[(v12 >>> 4)] = v11;
+       break l1;
+      }
+      if ((v11 === v12)) break l1;
+      if ((((v11 & 11) === 1) || ((v12 & 11) === 1))) {
        v5 = code[v5 + 2];
        continue l0;
       }
-      let v13: number = unify(m, v11, v12, v3, v4);
-      if ((v13 === 0)) {
-       v5 = code[v5 + 2];
-       continue l0;
-      }
+     }
+     let v13: number = unify(m, v11, v12, v3, v4);
+     if ((v13 === 0)) {
+      v5 = code[v5 + 2];
+      continue l0;
      }
     }
    }
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 74: {
+  case 78: {
    // UNIFY_LIST_WITH_HEAD
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2879,45 +2940,46 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    if (((v6 & 15) === 0)) {
-    heap[v3] = code[code[v5 + 3]];
-    let v7: number = ((v3 + 1 | 0) << 4);
-    heap[v3 + 1] = v7;
-    code[code[v5 + 4]] = v7;
-    let v8: number = (v6 >>> 4);
-    if ((v8 < m.boundary)) {
-     let v9: number = m.trailTop;
-     if ((v9 === m.trail.length)) {
+    let v7: number = (v6 >>> 4);
+    if ((v7 < m.boundary)) {
+     let v8: number = m.trailTop;
+     if ((v8 === m.trail.length)) {
       host.extendStacks(m);
      }
-     m.trail[v9] = v8;
-     m.trailTop = (v9 + 1 | 0);
+     m.trail[v8] = v7;
+     m.trailTop = (v8 + 1 | 0);
      if ((heap[(v6 >>> 4) - 1] === (-1011))) {
-      host.wake(m, v8);
+      host.wake(m, v7);
      }
     }
+    heap[v3] = code[code[v5 + 3]];
+    let v8: number = ((v3 + 1 | 0) << 4);
+    heap[v3 + 1] = v8;
+    code[code[v5 + 4]] = v8;
     heap[(v6 >>> 4)] = ((v3 << 4) + 8 | 0);
     v3 = (v3 + 2 | 0);
    } else {
     let v7: number = 0;
     let v8: number = 0;
-    if (((v6 & 15) === 8)) {
+    if ((((v6 + (-8) | 0) & 15) === 0)) {
      v7 = heap[(v6 >>> 4)];
      v8 = heap[(v6 >>> 4) + 1];
     } else {
-     if (!((v6 & 2) !== 0)) {
+     if (((v6 & 2) !== 0)) {
+      let v9: number = m.bytes[(v6 >>> 2)];
+      v8 = (v6 + 4 | 0);
+      if ((128 <= v9)) {
+       let v10: number = decode(m, (v6 >>> 2));
+       v9 = (v10 >>> 3);
+       v8 = (v6 + ((v10 & 7) << 2) | 0);
+      }
+      v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v8 >>> 2)] === 255)) {
+       v8 = heap[(v8 >>> 4) + 1];
+      }
+     } else {
       v5 = code[v5 + 2];
       continue l0;
-     }
-     let v9: number = m.bytes[(v6 >>> 2)];
-     v8 = (v6 + 4 | 0);
-     if ((128 <= v9)) {
-      let v10: number = decode(m, (v6 >>> 2));
-      v9 = (v10 >>> 3);
-      v8 = (v6 + ((v10 & 7) << 2) | 0);
-     }
-     v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
      }
     }
     let v9: number = v7;
@@ -2933,34 +2995,62 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     let v10: number = code[code[v5 + 3]];
-    if (((code[code[v5 + 3]] & 15) === 0)) {
-     v10 = heap[(v10 >>> 4)];
-    }
-    if ((((v9 & 15) === 0) && !((v10 & 15) === 0))) {
-     let v11: number = (v9 >>> 4);
-     if ((v11 < m.boundary)) {
-      let v12: number = m.trailTop;
-      if ((v12 === m.trail.length)) {
-       host.extendStacks(m);
-      }
-      m.trail[v12] = v11;
-      m.trailTop = (v12 + 1 | 0);
-      if ((heap[(v9 >>> 4) - 1] === (-1011))) {
-       host.wake(m, v11);
+    if (((v10 & 15) === 0)) {
+     l1: {
+      l2: for (;;) {
+       let v11: number = heap[(v10 >>> 4)];
+       if ((v11 === v10)) break l1;
+       v10 = v11;
+       if (((v10 & 15) === 0)) continue l2;
+       break;
       }
      }
-     heap[(v9 >>> 4)] = v10;
-    } else {
-     if ((v9 !== v10)) {
-      if ((((v9 & 11) === 1) && ((v10 & 11) === 1))) {
+    }
+    l1: {
+     if (((v9 & 15) === 0)) {
+      if (!((v10 & 15) === 0)) {
+       let v11: number = (v9 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v9 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v9 >>> 4)] = v10;
+       break l1;
+      }
+     } else {
+      if (((v10 & 15) === 0)) {
+       let v11: number = (v10 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v10 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v10 >>> 4)] = v9;
+       break l1;
+      }
+      if ((v9 === v10)) break l1;
+      if ((((v9 & 11) === 1) || ((v10 & 11) === 1))) {
        v5 = code[v5 + 2];
        continue l0;
       }
-      let v11: number = unify(m, v9, v10, v3, v4);
-      if ((v11 === 0)) {
-       v5 = code[v5 + 2];
-       continue l0;
-      }
+     }
+     let v11: number = unify(m, v9, v10, v3, v4);
+     if ((v11 === 0)) {
+      v5 = code[v5 + 2];
+      continue l0;
      }
     }
     code[code[v5 + 4]] = v8;
@@ -2968,7 +3058,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 75: {
+  case 79: {
    // UNIFY_LIST_WITH_TAIL
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2983,45 +3073,46 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    if (((v6 & 15) === 0)) {
-    let v7: number = (v3 << 4);
-    heap[v3] = v7;
-    code[code[v5 + 3]] = v7;
-    heap[v3 + 1] = code[code[v5 + 4]];
-    let v8: number = (v6 >>> 4);
-    if ((v8 < m.boundary)) {
-     let v9: number = m.trailTop;
-     if ((v9 === m.trail.length)) {
+    let v7: number = (v6 >>> 4);
+    if ((v7 < m.boundary)) {
+     let v8: number = m.trailTop;
+     if ((v8 === m.trail.length)) {
       host.extendStacks(m);
      }
-     m.trail[v9] = v8;
-     m.trailTop = (v9 + 1 | 0);
+     m.trail[v8] = v7;
+     m.trailTop = (v8 + 1 | 0);
      if ((heap[(v6 >>> 4) - 1] === (-1011))) {
-      host.wake(m, v8);
+      host.wake(m, v7);
      }
     }
+    let v8: number = (v3 << 4);
+    heap[v3] = v8;
+    code[code[v5 + 3]] = v8;
+    heap[v3 + 1] = code[code[v5 + 4]];
     heap[(v6 >>> 4)] = ((v3 << 4) + 8 | 0);
     v3 = (v3 + 2 | 0);
    } else {
     let v7: number = 0;
     let v8: number = 0;
-    if (((v6 & 15) === 8)) {
+    if ((((v6 + (-8) | 0) & 15) === 0)) {
      v7 = heap[(v6 >>> 4)];
      v8 = heap[(v6 >>> 4) + 1];
     } else {
-     if (!((v6 & 2) !== 0)) {
+     if (((v6 & 2) !== 0)) {
+      let v9: number = m.bytes[(v6 >>> 2)];
+      v8 = (v6 + 4 | 0);
+      if ((128 <= v9)) {
+       let v10: number = decode(m, (v6 >>> 2));
+       v9 = (v10 >>> 3);
+       v8 = (v6 + ((v10 & 7) << 2) | 0);
+      }
+      v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v8 >>> 2)] === 255)) {
+       v8 = heap[(v8 >>> 4) + 1];
+      }
+     } else {
       v5 = code[v5 + 2];
       continue l0;
-     }
-     let v9: number = m.bytes[(v6 >>> 2)];
-     v8 = (v6 + 4 | 0);
-     if ((128 <= v9)) {
-      let v10: number = decode(m, (v6 >>> 2));
-      v9 = (v10 >>> 3);
-      v8 = (v6 + ((v10 & 7) << 2) | 0);
-     }
-     v7 = ((v9 << 4) + (5 - ((v6 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
      }
     }
     code[code[v5 + 3]] = v7;
@@ -3038,41 +3129,69 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     let v10: number = code[code[v5 + 4]];
-    if (((code[code[v5 + 4]] & 15) === 0)) {
-     v10 = heap[(v10 >>> 4)];
-    }
-    if ((((v9 & 15) === 0) && !((v10 & 15) === 0))) {
-     let v11: number = (v9 >>> 4);
-     if ((v11 < m.boundary)) {
-      let v12: number = m.trailTop;
-      if ((v12 === m.trail.length)) {
-       host.extendStacks(m);
-      }
-      m.trail[v12] = v11;
-      m.trailTop = (v12 + 1 | 0);
-      if ((heap[(v9 >>> 4) - 1] === (-1011))) {
-       host.wake(m, v11);
+    if (((v10 & 15) === 0)) {
+     l1: {
+      l2: for (;;) {
+       let v11: number = heap[(v10 >>> 4)];
+       if ((v11 === v10)) break l1;
+       v10 = v11;
+       if (((v10 & 15) === 0)) continue l2;
+       break;
       }
      }
-     heap[(v9 >>> 4)] = v10;
-    } else {
-     if ((v9 !== v10)) {
-      if ((((v9 & 11) === 1) && ((v10 & 11) === 1))) {
+    }
+    l1: {
+     if (((v9 & 15) === 0)) {
+      if (!((v10 & 15) === 0)) {
+       let v11: number = (v9 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v9 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v9 >>> 4)] = v10;
+       break l1;
+      }
+     } else {
+      if (((v10 & 15) === 0)) {
+       let v11: number = (v10 >>> 4);
+       if ((v11 < m.boundary)) {
+        let v12: number = m.trailTop;
+        if ((v12 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v12] = v11;
+        m.trailTop = (v12 + 1 | 0);
+        if ((heap[(v10 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v11);
+        }
+       }
+       heap[(v10 >>> 4)] = v9;
+       break l1;
+      }
+      if ((v9 === v10)) break l1;
+      if ((((v9 & 11) === 1) || ((v10 & 11) === 1))) {
        v5 = code[v5 + 2];
        continue l0;
       }
-      let v11: number = unify(m, v9, v10, v3, v4);
-      if ((v11 === 0)) {
-       v5 = code[v5 + 2];
-       continue l0;
-      }
+     }
+     let v11: number = unify(m, v9, v10, v3, v4);
+     if ((v11 === 0)) {
+      v5 = code[v5 + 2];
+      continue l0;
      }
     }
    }
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 76: {
+  case 80: {
    // UNIFY_SIMPLE
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3086,11 +3205,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
    }
-   if ((v6 !== code[v5 + 2])) {
-    if (!((v6 & 15) === 0)) {
-     v5 = code[v5 + 3];
-     continue l0;
-    }
+   if (((v6 & 15) === 0)) {
     let v7: number = (v6 >>> 4);
     if ((v7 < m.boundary)) {
      let v8: number = m.trailTop;
@@ -3104,11 +3219,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
     }
     heap[(v6 >>> 4)] = code[v5 + 2];
+   } else {
+    if ((v6 !== code[v5 + 2])) {
+     v5 = code[v5 + 3];
+     continue l0;
+    }
    }
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 77: {
+  case 81: {
    // UNIFY_STRUCTURE
    let v6: number = code[v5 + 4];
    let v7: number = code[code[v5 + 1]];
@@ -3124,39 +3244,39 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
    }
    if (((v7 & 15) === 0)) {
+    let v8: number = (v7 >>> 4);
+    if ((v8 < m.boundary)) {
+     let v9: number = m.trailTop;
+     if ((v9 === m.trail.length)) {
+      host.extendStacks(m);
+     }
+     m.trail[v9] = v8;
+     m.trailTop = (v9 + 1 | 0);
+     if ((heap[(v7 >>> 4) - 1] === (-1011))) {
+      host.wake(m, v8);
+     }
+    }
     heap[v3] = code[v5 + 2];
-    let v8: number = 0;
+    let v9: number = 0;
     l1: for (;;) {
-     if ((v8 < v6)) {
-      let v9: number = code[(v5 + v8 | 0) + 5];
-      if (((v9 & 1) !== 0)) {
-       let v10: number = ((v3 + (v8 + 1 | 0) | 0) << 4);
-       heap[(v3 + (v8 + 1 | 0) | 0)] = v10;
-       code[(v9 >> 2)] = v10;
+     if ((v9 < v6)) {
+      let v10: number = code[(v5 + v9 | 0) + 5];
+      if (((v10 & 1) !== 0)) {
+       let v11: number = ((v3 + (v9 + 1 | 0) | 0) << 4);
+       heap[(v3 + (v9 + 1 | 0) | 0)] = v11;
+       code[(v10 >> 2)] = v11;
       } else {
-       heap[(v3 + (v8 + 1 | 0) | 0)] = code[(v9 >> 2)];
+       heap[(v3 + (v9 + 1 | 0) | 0)] = code[(v10 >> 2)];
       }
-      v8 = (v8 + 1 | 0);
+      v9 = (v9 + 1 | 0);
       continue l1;
      }
      break;
     }
-    let v9: number = (v7 >>> 4);
-    if ((v9 < m.boundary)) {
-     let v10: number = m.trailTop;
-     if ((v10 === m.trail.length)) {
-      host.extendStacks(m);
-     }
-     m.trail[v10] = v9;
-     m.trailTop = (v10 + 1 | 0);
-     if ((heap[(v7 >>> 4) - 1] === (-1011))) {
-      host.wake(m, v9);
-     }
-    }
     heap[(v7 >>> 4)] = ((v3 << 4) + 4 | 0);
     v3 = (v3 + (v6 + 1 | 0) | 0);
    } else {
-    if (!(((v7 & 15) === 4) && (heap[(v7 >>> 4)] === code[v5 + 2]))) {
+    if (!((((v7 + (-4) | 0) & 15) === 0) && (heap[(v7 >>> 4)] === code[v5 + 2]))) {
      v5 = code[v5 + 3];
      continue l0;
     }
@@ -3180,34 +3300,62 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
         }
        }
        let v11: number = code[(v9 >> 2)];
-       if (((code[(v9 >> 2)] & 15) === 0)) {
-        v11 = heap[(v11 >>> 4)];
-       }
-       if ((((v10 & 15) === 0) && !((v11 & 15) === 0))) {
-        let v12: number = (v10 >>> 4);
-        if ((v12 < m.boundary)) {
-         let v13: number = m.trailTop;
-         if ((v13 === m.trail.length)) {
-          host.extendStacks(m);
-         }
-         m.trail[v13] = v12;
-         m.trailTop = (v13 + 1 | 0);
-         if ((heap[(v10 >>> 4) - 1] === (-1011))) {
-          host.wake(m, v12);
+       if (((v11 & 15) === 0)) {
+        l2: {
+         l3: for (;;) {
+          let v12: number = heap[(v11 >>> 4)];
+          if ((v12 === v11)) break l2;
+          v11 = v12;
+          if (((v11 & 15) === 0)) continue l3;
+          break;
          }
         }
-        heap[(v10 >>> 4)] = v11;
-       } else {
-        if ((v10 !== v11)) {
-         if ((((v10 & 11) === 1) && ((v11 & 11) === 1))) {
+       }
+       l2: {
+        if (((v10 & 15) === 0)) {
+         if (!((v11 & 15) === 0)) {
+          let v12: number = (v10 >>> 4);
+          if ((v12 < m.boundary)) {
+           let v13: number = m.trailTop;
+           if ((v13 === m.trail.length)) {
+            host.extendStacks(m);
+           }
+           m.trail[v13] = v12;
+           m.trailTop = (v13 + 1 | 0);
+           if ((heap[(v10 >>> 4) - 1] === (-1011))) {
+            host.wake(m, v12);
+           }
+          }
+          heap[(v10 >>> 4)] = v11;
+          break l2;
+         }
+        } else {
+         if (((v11 & 15) === 0)) {
+          let v12: number = (v11 >>> 4);
+          if ((v12 < m.boundary)) {
+           let v13: number = m.trailTop;
+           if ((v13 === m.trail.length)) {
+            host.extendStacks(m);
+           }
+           m.trail[v13] = v12;
+           m.trailTop = (v13 + 1 | 0);
+           if ((heap[(v11 >>> 4) - 1] === (-1011))) {
+            host.wake(m, v12);
+           }
+          }
+          heap[(v11 >>> 4)] = v10;
+          break l2;
+         }
+         if ((v10 === v11)) break l2;
+         if ((((v10 & 11) === 1) || ((v11 & 11) === 1))) {
           v5 = code[v5 + 3];
           continue l0;
          }
-         let v12: number = unify(m, v10, v11, v3, v4);
-         if ((v12 === 0)) {
-          v5 = code[v5 + 3];
-          continue l0;
-         }
+        }
+        let v12: number = unify(m, v10, v11, v3, v4);
+        if ((v12 === 0)) {
+         v5 = code[v5 + 3];
+         continue l0;
         }
        }
       }
@@ -3223,39 +3371,35 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   default: {
    // XOR
    let v6: number = code[code[v5 + 2]];
-   if (!((v6 & 15) === 1)) {
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
     if (((v6 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v7: number = heap[(v6 >>> 4)];
-       if ((v7 === v6)) break l1;
-       v6 = v7;
-       if (((v6 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v6 = heap[(v6 >>> 4)];
     }
-    if (!((v6 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    let v7: number = code[code[v5 + 3]];
-   if (!((v7 & 15) === 1)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
     if (((v7 & 15) === 0)) {
-     l1: {
-      l2: for (;;) {
-       let v8: number = heap[(v7 >>> 4)];
-       if ((v8 === v7)) break l1;
-       v7 = v8;
-       if (((v7 & 15) === 0)) continue l2;
-       break;
-      }
-     }
+     v7 = heap[(v7 >>> 4)];
     }
-    if (!((v7 & 15) === 1)) {
-     v5 = code[v5 + 4];
-     continue l0;
+    if (!(((v7 + (-1) | 0) & 15) === 0)) {
+     if (((v7 & 15) === 0)) {
+      let v8: number = follow(m, v7);
+      v7 = v8;
+     }
+     if (!(((v7 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
     }
    }
    code[code[v5 + 1]] = ((v6 ^ v7) | 1);
@@ -3417,9 +3561,9 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
   if ((v6 === 0)) {
    return (-1);
   }
-  if (((v4 & 15) === 4)) {
+  if ((((v4 + (-4) | 0) & 15) === 0)) {
    let v7: number = heap[(v4 >>> 4)];
-   if (!(((v5 & 15) === 4) && (heap[(v5 >>> 4)] === v7))) {
+   if (!((((v5 + (-4) | 0) & 15) === 0) && (heap[(v5 >>> 4)] === v7))) {
     return 0;
    }
    let v8: number = ((v7 >>> 4) & 63);
@@ -3534,47 +3678,49 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
    v5 = heap[(v5 >>> 4) + 1];
    continue l0;
   }
-  if ((((v4 & 15) === 8) || ((v4 & 2) !== 0))) {
+  if (((((v4 + (-8) | 0) & 15) === 0) || ((v4 & 2) !== 0))) {
    let v7: number = 0;
    let v8: number = 0;
    let v9: number = 0;
    let v10: number = 0;
-   if (((v4 & 15) === 8)) {
+   if ((((v4 + (-8) | 0) & 15) === 0)) {
     v7 = heap[(v4 >>> 4)];
     v8 = heap[(v4 >>> 4) + 1];
    } else {
-    if (!((v4 & 2) !== 0)) {
+    if (((v4 & 2) !== 0)) {
+     let v11: number = m.bytes[(v4 >>> 2)];
+     v8 = (v4 + 4 | 0);
+     if ((128 <= v11)) {
+      let v12: number = decode(m, (v4 >>> 2));
+      v11 = (v12 >>> 3);
+      v8 = (v4 + ((v12 & 7) << 2) | 0);
+     }
+     v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
+     if ((m.bytes[(v8 >>> 2)] === 255)) {
+      v8 = heap[(v8 >>> 4) + 1];
+     }
+    } else {
      return 0;
     }
-    let v11: number = m.bytes[(v4 >>> 2)];
-    v8 = (v4 + 4 | 0);
-    if ((128 <= v11)) {
-     let v12: number = decode(m, (v4 >>> 2));
-     v11 = (v12 >>> 3);
-     v8 = (v4 + ((v12 & 7) << 2) | 0);
-    }
-    v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
-    if ((m.bytes[(v8 >>> 2)] === 255)) {
-     v8 = heap[(v8 >>> 4) + 1];
-    }
    }
-   if (((v5 & 15) === 8)) {
+   if ((((v5 + (-8) | 0) & 15) === 0)) {
     v9 = heap[(v5 >>> 4)];
     v10 = heap[(v5 >>> 4) + 1];
    } else {
-    if (!((v5 & 2) !== 0)) {
+    if (((v5 & 2) !== 0)) {
+     let v11: number = m.bytes[(v5 >>> 2)];
+     v10 = (v5 + 4 | 0);
+     if ((128 <= v11)) {
+      let v12: number = decode(m, (v5 >>> 2));
+      v11 = (v12 >>> 3);
+      v10 = (v5 + ((v12 & 7) << 2) | 0);
+     }
+     v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
+     if ((m.bytes[(v10 >>> 2)] === 255)) {
+      v10 = heap[(v10 >>> 4) + 1];
+     }
+    } else {
      return 0;
-    }
-    let v11: number = m.bytes[(v5 >>> 2)];
-    v10 = (v5 + 4 | 0);
-    if ((128 <= v11)) {
-     let v12: number = decode(m, (v5 >>> 2));
-     v11 = (v12 >>> 3);
-     v10 = (v5 + ((v12 & 7) << 2) | 0);
-    }
-    v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
-    if ((m.bytes[(v10 >>> 2)] === 255)) {
-     v10 = heap[(v10 >>> 4) + 1];
     }
    }
    l1: {
@@ -3681,7 +3827,7 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
  if (((v4 & 15) !== (v5 & 15))) {
   return 0;
  }
- if (((v4 & 15) === 9)) {
+ if ((((v4 + (-9) | 0) & 15) === 0)) {
   return (-1);
  }
  if ((heap[(v4 >>> 4)] !== heap[(v5 >>> 4)])) {
@@ -3740,9 +3886,9 @@ export function matchWithin(m: Machine, left: number, right: number, pairs: numb
   if ((v6 === 0)) {
    return (-1);
   }
-  if (((v4 & 15) === 4)) {
+  if ((((v4 + (-4) | 0) & 15) === 0)) {
    let v7: number = heap[(v4 >>> 4)];
-   if (!(((v5 & 15) === 4) && (heap[(v5 >>> 4)] === v7))) {
+   if (!((((v5 + (-4) | 0) & 15) === 0) && (heap[(v5 >>> 4)] === v7))) {
     return 0;
    }
    let v8: number = ((v7 >>> 4) & 63);
@@ -3800,47 +3946,49 @@ export function matchWithin(m: Machine, left: number, right: number, pairs: numb
    v5 = heap[(v5 >>> 4) + 1];
    continue l0;
   }
-  if ((((v4 & 15) === 8) || ((v4 & 2) !== 0))) {
+  if (((((v4 + (-8) | 0) & 15) === 0) || ((v4 & 2) !== 0))) {
    let v7: number = 0;
    let v8: number = 0;
    let v9: number = 0;
    let v10: number = 0;
-   if (((v4 & 15) === 8)) {
+   if ((((v4 + (-8) | 0) & 15) === 0)) {
     v7 = heap[(v4 >>> 4)];
     v8 = heap[(v4 >>> 4) + 1];
    } else {
-    if (!((v4 & 2) !== 0)) {
+    if (((v4 & 2) !== 0)) {
+     let v11: number = m.bytes[(v4 >>> 2)];
+     v8 = (v4 + 4 | 0);
+     if ((128 <= v11)) {
+      let v12: number = decode(m, (v4 >>> 2));
+      v11 = (v12 >>> 3);
+      v8 = (v4 + ((v12 & 7) << 2) | 0);
+     }
+     v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
+     if ((m.bytes[(v8 >>> 2)] === 255)) {
+      v8 = heap[(v8 >>> 4) + 1];
+     }
+    } else {
      return 0;
     }
-    let v11: number = m.bytes[(v4 >>> 2)];
-    v8 = (v4 + 4 | 0);
-    if ((128 <= v11)) {
-     let v12: number = decode(m, (v4 >>> 2));
-     v11 = (v12 >>> 3);
-     v8 = (v4 + ((v12 & 7) << 2) | 0);
-    }
-    v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
-    if ((m.bytes[(v8 >>> 2)] === 255)) {
-     v8 = heap[(v8 >>> 4) + 1];
-    }
    }
-   if (((v5 & 15) === 8)) {
+   if ((((v5 + (-8) | 0) & 15) === 0)) {
     v9 = heap[(v5 >>> 4)];
     v10 = heap[(v5 >>> 4) + 1];
    } else {
-    if (!((v5 & 2) !== 0)) {
+    if (((v5 & 2) !== 0)) {
+     let v11: number = m.bytes[(v5 >>> 2)];
+     v10 = (v5 + 4 | 0);
+     if ((128 <= v11)) {
+      let v12: number = decode(m, (v5 >>> 2));
+      v11 = (v12 >>> 3);
+      v10 = (v5 + ((v12 & 7) << 2) | 0);
+     }
+     v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
+     if ((m.bytes[(v10 >>> 2)] === 255)) {
+      v10 = heap[(v10 >>> 4) + 1];
+     }
+    } else {
      return 0;
-    }
-    let v11: number = m.bytes[(v5 >>> 2)];
-    v10 = (v5 + 4 | 0);
-    if ((128 <= v11)) {
-     let v12: number = decode(m, (v5 >>> 2));
-     v11 = (v12 >>> 3);
-     v10 = (v5 + ((v12 & 7) << 2) | 0);
-    }
-    v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
-    if ((m.bytes[(v10 >>> 2)] === 255)) {
-     v10 = heap[(v10 >>> 4) + 1];
     }
    }
    l1: {
@@ -3890,7 +4038,7 @@ export function matchWithin(m: Machine, left: number, right: number, pairs: numb
  if (((v4 & 15) !== (v5 & 15))) {
   return 0;
  }
- if (((v4 & 15) === 9)) {
+ if ((((v4 + (-9) | 0) & 15) === 0)) {
   return (-1);
  }
  if ((heap[(v4 >>> 4)] !== heap[(v5 >>> 4)])) {
@@ -4011,14 +4159,14 @@ export function evaluateNode(m: Machine, node: number): number {
    }
   }
   let v2: number = (v1 >> 4);
-  code[68] = 0;
-  if (!((v1 & 15) === 1)) {
-   if (!((v1 & 15) === 12)) {
+  code[70] = 0;
+  if (!(((v1 + (-1) | 0) & 15) === 0)) {
+   if (!(((v1 + (-12) | 0) & 15) === 0)) {
     return NaN;
    }
    v2 = m.view.getFloat64(4 * ((v1 >>> 4) + 1), true);
    if ((heap[(v1 >>> 4)] === 1037)) {
-    code[68] = 1;
+    code[70] = 1;
    }
    if (!(Math.abs(v2) <= 1.7976931348623157e+308)) {
     return NaN;
@@ -4048,8 +4196,8 @@ export function evaluateNode(m: Machine, node: number): number {
    }
    let v8: number = (v7 >> 4);
    v3 = 0;
-   if (!((v7 & 15) === 1)) {
-    if (!((v7 & 15) === 12)) {
+   if (!(((v7 + (-1) | 0) & 15) === 0)) {
+    if (!(((v7 + (-12) | 0) & 15) === 0)) {
      return NaN;
     }
     v8 = m.view.getFloat64(4 * ((v7 >>> 4) + 1), true);
@@ -4067,7 +4215,7 @@ export function evaluateNode(m: Machine, node: number): number {
    if ((v4 !== v4)) {
     return NaN;
    }
-   v3 = code[68];
+   v3 = code[70];
   }
   v1 = (v1 + v3 | 0);
   v2 = (v2 + 1 | 0);
@@ -4091,8 +4239,8 @@ export function evaluateNode(m: Machine, node: number): number {
    }
    let v10: number = (v9 >> 4);
    v3 = 0;
-   if (!((v9 & 15) === 1)) {
-    if (!((v9 & 15) === 12)) {
+   if (!(((v9 + (-1) | 0) & 15) === 0)) {
+    if (!(((v9 + (-12) | 0) & 15) === 0)) {
      return NaN;
     }
     v10 = m.view.getFloat64(4 * ((v9 >>> 4) + 1), true);
@@ -4110,7 +4258,7 @@ export function evaluateNode(m: Machine, node: number): number {
    if ((v6 !== v6)) {
     return NaN;
    }
-   v3 = code[68];
+   v3 = code[70];
   }
   v1 = (v1 + v3 | 0);
   v2 = (v2 + 1 | 0);
@@ -4134,8 +4282,8 @@ export function evaluateNode(m: Machine, node: number): number {
    }
    let v12: number = (v11 >> 4);
    v3 = 0;
-   if (!((v11 & 15) === 1)) {
-    if (!((v11 & 15) === 12)) {
+   if (!(((v11 + (-1) | 0) & 15) === 0)) {
+    if (!(((v11 + (-12) | 0) & 15) === 0)) {
      return NaN;
     }
     v12 = m.view.getFloat64(4 * ((v11 >>> 4) + 1), true);
@@ -4153,7 +4301,7 @@ export function evaluateNode(m: Machine, node: number): number {
    if ((v8 !== v8)) {
     return NaN;
    }
-   v3 = code[68];
+   v3 = code[70];
   }
   v1 = (v1 + v3 | 0);
   v2 = (v2 + 1 | 0);
@@ -4476,6 +4624,6 @@ export function evaluateNode(m: Machine, node: number): number {
   }
   v10 = (v10 + 0);
  }
- code[68] = v3;
+ code[70] = v3;
  return v10;
 }

@@ -1,0 +1,282 @@
+/**
+ * Writes the one function for a region.
+ *
+ * The function is a loop round a jump to the code for a slot of the table. A return or a backtrack
+ * finds the slot for its frame and goes round, and a slot that is not the region's is a tail call,
+ * so the native stack never grows. Units come before those that they call, so that most calls are
+ * plain jumps with the arguments in locals. Other calls pass them in memory, as the interpreter does.
+ */
+
+import {
+  block,
+  call,
+  code,
+  type CodeSpace,
+  type Destination,
+  Entry,
+  entryOf,
+  Exit,
+  give,
+  hold,
+  Host,
+  type Int,
+  int,
+  type IntLike,
+  type LabelDestination,
+  localPlace,
+  type Machine,
+  type Place,
+  popChoice,
+  publish,
+  rarely,
+  Reason,
+  RegionCounts,
+  Slot,
+  State,
+  state,
+  writeTo,
+} from "../machine/engine_code.ts";
+import type { FlowGraph } from "./flow_graph.ts";
+import { FoldingWriter } from "./folding_writer.ts";
+import { COMPILED_PARAMETERS, INTERPRET } from "./linkage.ts";
+import { type RegionControl, UnitWriter } from "./unit_writer.ts";
+
+export interface RegionPlan {
+  readonly graphs: readonly FlowGraph[];
+  readonly firstSlot: number;
+  /** The address of its `RegionCounts`. */
+  readonly counts: number;
+  readonly assumedPaths: number;
+}
+
+/** A unit whose blocks of WebAssembly have been opened: its ways in, and what writes its code. */
+interface Layout {
+  readonly byCall?: LabelDestination;
+  readonly byFrame?: LabelDestination;
+  write(): void;
+}
+
+export class RegionWriter implements RegionControl {
+  readonly writer = new FoldingWriter(COMPILED_PARAMETERS.length);
+  readonly top = localPlace(0);
+  readonly frame = localPlace(1);
+  /** The slot to go to. On the way out, it has an address to interpret or a reason instead. */
+  private readonly next = localPlace(2);
+  readonly space: CodeSpace;
+  readonly assumedPaths: number;
+  readonly mayWake: boolean;
+  backtrack!: Destination;
+  /** The links that calls have gone past, straight to the code that they lead to. */
+  readonly links = new Set<number>();
+
+  private readonly registers = new Map<number, Place>();
+  /** In a unit that calls itself: whether the code is entered by a frame, rather than a call. */
+  private readonly isRetry = this.writer.newLocal();
+  private readonly byCallAddress: ReadonlyMap<number, FlowGraph>;
+  /** Where a call of each unit goes, for as long as that can be reached by a jump. */
+  private readonly starts = new Map<FlowGraph, Destination>();
+  private dispatch!: Destination;
+  private returning!: Destination;
+  private interpreting!: Destination;
+  private leaving!: Destination;
+
+  constructor(machine: Machine, readonly words: Int32Array, private readonly plan: RegionPlan) {
+    this.space = machine.engine.code;
+    this.mayWake = machine.engine.usesAttributes;
+    this.assumedPaths = plan.assumedPaths;
+    this.byCallAddress = new Map(plan.graphs.map((graph) => [graph.unit.callAddress, graph]));
+    writeTo(this.writer, () => this.write());
+  }
+
+  register(number: number): Place {
+    let place = this.registers.get(number);
+    if (place === undefined) this.registers.set(number, place = this.writer.newLocal());
+    return place;
+  }
+
+  private calleeOf(link: number): FlowGraph | undefined {
+    return this.byCallAddress.get(this.words[link + Entry.ADDRESS]);
+  }
+
+  private slotOf(graph: FlowGraph): number {
+    return this.plan.firstSlot + 2 * this.plan.graphs.indexOf(graph);
+  }
+
+  private goTo(destination: Destination, next: IntLike): void {
+    this.next.set(next);
+    destination.jump();
+  }
+
+  call(link: number, arity: number): void {
+    const callee = this.calleeOf(link);
+    if (callee !== undefined) this.links.add(link);
+    const start = callee && this.starts.get(callee);
+    if (start !== undefined) return start.jump();
+    for (let i = 0; i < arity; i++) code.at(i).set(this.register(i));
+    if (callee === undefined) this.callWithSpilled(int(link));
+    else this.goTo(this.dispatch, this.slotOf(callee));
+  }
+
+  callWithSpilled(link: Int): void {
+    state.at(State.callee).set(link);
+    this.goTo(this.dispatch, code.at(link.add(Entry.SLOT)));
+  }
+
+  proceed(): void {
+    this.returning.jump();
+  }
+
+  leave(reason: IntLike): void {
+    this.goTo(this.leaving, reason);
+  }
+
+  interpretFrom(address: number): void {
+    this.goTo(this.interpreting, address);
+  }
+
+  private countDown(count: number): void {
+    const countdown = code.at(this.plan.counts + count);
+    const left = hold(countdown.sub(1));
+    countdown.set(left);
+    rarely(left.eq(0), () => call(Host.noteHot));
+  }
+
+  private write(): void {
+    const { writer, next } = this;
+    this.leaving = writer.openPlainBlock();
+    this.interpreting = writer.openPlainBlock();
+    const elsewhere = writer.openPlainBlock();
+    this.dispatch = writer.openLoop();
+    this.returning = writer.openPlainBlock();
+    this.backtrack = writer.openPlainBlock();
+    this.writeUnits(elsewhere);
+
+    writer.closeBlock();
+    writer.inScope(() => this.goTo(this.dispatch, popChoice(this, Entry.SLOT)));
+    writer.closeBlock();
+    const inHost = new Exit(() => this.leave(Reason.FRAME));
+    writer.inScope(() => this.goTo(this.dispatch, entryOf(this.frame, Entry.SLOT, inHost)));
+    writer.closeLoop();
+
+    writer.closeBlock();
+    block(() => {
+      inHost.jumpIf(next.eq(Slot.HOST));
+      this.countDown(RegionCounts.DEPARTURES);
+      writer.tailCallSlot(next, this);
+    });
+    writer.startAfresh([]);
+    writer.closeBlock();
+    this.countDown(RegionCounts.EXITS);
+    writer.tailCall(INTERPRET, [this.top, this.frame, next]);
+    writer.closeBlock();
+    writer.startAfresh([]);
+    publish(this);
+    give(next);
+  }
+
+  /** The units, each before all those that it calls unless they call it too. */
+  private inOrderOfCalls(): FlowGraph[] {
+    const finished: FlowGraph[] = [];
+    const seen = new Set<FlowGraph>();
+    const visit = (graph: FlowGraph | undefined): void => {
+      if (graph === undefined || seen.has(graph)) return;
+      seen.add(graph);
+      for (const link of graph.links) visit(this.calleeOf(link));
+      finished.push(graph);
+    };
+    this.plan.graphs.forEach(visit);
+    return finished.reverse();
+  }
+
+  private callsItself(graph: FlowGraph): boolean {
+    return [...graph.links].some((link) => this.calleeOf(link) === graph);
+  }
+
+  private writeUnits(elsewhere: LabelDestination): void {
+    const { writer } = this;
+    const ordered = this.inOrderOfCalls();
+    const layouts = new Map(
+      ordered.toReversed().map((
+        graph,
+      ) => [graph, this.callsItself(graph) ? this.openLoopingUnit(graph) : this.openUnit(graph)]),
+    );
+    const table = this.plan.graphs.flatMap((graph) => {
+      const { byCall = elsewhere, byFrame = elsewhere } = layouts.get(graph)!;
+      return [byCall.label, byFrame.label];
+    });
+    writer.startAfresh([]);
+    writer.jumpThroughTable(this.next.sub(this.plan.firstSlot), [...table, elsewhere.label]);
+    for (const graph of ordered) layouts.get(graph)!.write();
+  }
+
+  private argumentsOf({ unit }: FlowGraph): Place[] {
+    return Array.from({ length: unit.arity }, (_, index) => this.register(index));
+  }
+
+  private loadArguments(graph: FlowGraph): void {
+    this.argumentsOf(graph).forEach((register, index) => register.set(code.at(index)));
+  }
+
+  private writeBlocks(body: UnitWriter, graph: FlowGraph): void {
+    const { callAddress, frameAddress } = graph.unit;
+    body.write((address) => {
+      if (address === callAddress) this.writer.startAfresh(this.argumentsOf(graph));
+      else if (address === frameAddress) this.writer.startAfresh([]);
+    });
+    this.starts.delete(graph);
+  }
+
+  private openUnit(graph: FlowGraph): Layout {
+    const { callAddress, frameAddress } = graph.unit;
+    const body = new UnitWriter(this, graph);
+    body.open();
+    const byFrame = frameAddress === 0 ? undefined : body.labelOf(frameAddress);
+    if (callAddress === 0) return { byFrame, write: () => this.writeBlocks(body, graph) };
+    const start = body.labelOf(callAddress);
+    this.starts.set(graph, start);
+    const write = (): void => {
+      this.writer.closeBlock();
+      this.loadArguments(graph);
+      start.jump();
+      this.writeBlocks(body, graph);
+    };
+    return { byFrame, byCall: this.writer.openPlainBlock(), write };
+  }
+
+  /** A loop has only one way in. So a frame takes that too, and {@link isRetry} tells it apart. */
+  private openLoopingUnit(graph: FlowGraph): Layout {
+    const { writer, isRetry } = this;
+    const { callAddress, frameAddress } = graph.unit;
+    const takesFrames = frameAddress !== 0 && graph.hasRun(frameAddress);
+    const [beforeLoop, byJump, byCall, byFrame] = [0, 1, 2, 3].map(() => writer.openPlainBlock());
+    this.starts.set(graph, byJump);
+    const write = (): void => {
+      writer.closeBlock();
+      if (takesFrames) {
+        for (const register of this.argumentsOf(graph)) writer.discard(register);
+        isRetry.set(1);
+        beforeLoop.jump();
+      } else this.interpretFrom(frameAddress);
+      writer.closeBlock();
+      this.loadArguments(graph);
+      writer.closeBlock();
+      if (takesFrames) isRetry.set(0);
+      writer.closeBlock();
+
+      const again = writer.openLoop();
+      writer.startAfresh([]);
+      const goRound = (): void => {
+        if (takesFrames) isRetry.set(0);
+        again.jump();
+      };
+      this.starts.set(graph, new Exit(goRound));
+      const body = new UnitWriter(this, graph);
+      body.open();
+      if (takesFrames) body.labelOf(frameAddress).jumpIf(isRetry.ne(0));
+      body.labelOf(callAddress).jump();
+      this.writeBlocks(body, graph);
+      writer.closeLoop();
+    };
+    return { byCall, byFrame, write };
+  }
+}

@@ -42,7 +42,7 @@ export { searchList } from "./lists/memberchk.ts";
 export { orderings, sortList } from "./lists/sorting.ts";
 export { Rows } from "./solutions/rows.ts";
 export { Tuple } from "./solutions/variants.ts";
-export { arityOfTerm, listArguments } from "./terms/construction.ts";
+export { arityOfTerm } from "./terms/construction.ts";
 export { mix } from "./terms/measures.ts";
 export * from "./text/mod.ts";
 

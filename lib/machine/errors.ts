@@ -1,5 +1,6 @@
 /** The errors of ISO 7.12, as values for a built-in to throw. */
 
+import type { PrologError } from "../term/mod.ts";
 import type { Cell } from "./data/cells.ts";
 import { keyArity, keyName, makePair, makeTerm } from "./data/compounds.ts";
 import { makeInteger } from "./data/numbers.ts";
@@ -9,8 +10,15 @@ import type { Machine } from "./machine.ts";
 
 /** A thrown term. Not an `Error`: a stack trace would cost more than the rest of the throw. */
 export class Ball {
-  /** If `isFormal`, the ball is `error(Term, Name/Arity)`, naming the running built-in. */
-  constructor(readonly term: Cell, readonly isFormal: boolean = false) {}
+  /**
+   * @param isFormal Makes the ball `error(Term, Name/Arity)`, naming the running built-in.
+   * @param toError Gives the host an error that says more than the term, if nothing catches it.
+   */
+  constructor(
+    readonly term: Cell,
+    readonly isFormal: boolean = false,
+    readonly toError?: () => PrologError,
+  ) {}
 }
 
 const INSTANTIATION_ERROR = knownAtom("instantiation_error");

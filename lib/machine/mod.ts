@@ -88,11 +88,14 @@ export {
 export {
   argumentOf,
   argumentsOf,
+  copyItems,
   headerOf,
   keyArity,
   keyName,
   keyOf,
+  listArguments,
   makeCompound,
+  makeCompoundOfList,
   makeCons,
   makeKey,
   makeList,
@@ -233,6 +236,7 @@ export { ClauseTable, type Lineage, type StoredClause } from "./database/clause_
 export {
   addClause,
   addPlainClause,
+  eraseAll,
   findClause,
   loadClause,
   retractClause,

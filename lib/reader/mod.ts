@@ -9,6 +9,8 @@
 
 export { findLayout } from "./layout.ts";
 export {
+  numberOrProblem,
+  type NumberProblem,
   parseClauses,
   parseNumber,
   type ParseOptions,

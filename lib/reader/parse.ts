@@ -10,6 +10,7 @@ import {
   type NumberTerm,
   Operators,
   type OperatorType,
+  type Position,
   PrologError,
   PrologSyntaxError,
   type Term,
@@ -205,6 +206,28 @@ export function parseNumber(text: string): NumberTerm {
   const result = readNumber(source);
   if (result instanceof Problem) throw source.error(result);
   return result;
+}
+
+/** Why a text is not a number. It is much quicker to make than the error itself. */
+export interface NumberProblem extends Position {
+  readonly kind: "problem";
+  readonly reason: string | Term;
+  toError(): PrologSyntaxError;
+}
+
+/** As {@linkcode parseNumber}, but throws no syntax error. */
+export function numberOrProblem(text: string): NumberTerm | NumberProblem {
+  const source = new SourceText(text);
+  const result = readNumber(source);
+  if (!(result instanceof Problem)) return result;
+  const { line, column } = source.locate(result.offset);
+  return {
+    kind: "problem",
+    reason: result.cause,
+    line,
+    column,
+    toError: () => source.error(result),
+  };
 }
 
 /** As {@linkcode parseNumber}, but gives `undefined` for a text that is not a number. */

@@ -28,6 +28,11 @@ testCases("an error without an exception", [
   ["first(a, f(x), R)", "type_error(integer,a)"],
   ["unless(atom_length(_, _))", "instantiation_error"],
   ["unless((X is 1 rem 0, true))", "evaluation_error(zero_divisor)"],
+  ["unless(atom_codes(_, _))", "instantiation_error"],
+  [
+    "catch(number_chars(_, ['1', x]), error(E, position(_, L, C)), true)",
+    "E = syntax_error(illegal_number), L = 1, C = 2",
+  ],
   ["unless(missing)", "existence_error(procedure,missing/0)"],
   ["catch(length(_, a), error(E, _), true), \\+ 1 = 2", "E = type_error(integer,a)"],
   ["catch(catch(throw(f(1)), g(_), fail), f(X), true)", "X = 1"],
@@ -36,6 +41,12 @@ testCases("an error without an exception", [
   ["setup_call_cleanup(true, share(1, 0, _), write(c))", "evaluation_error(zero_divisor)", "c"],
   ["freeze(X, write(woken)), catch((f(X, 1) = f(1, Y), share(Y, 0, _)), _, X = 2)", "X = 2"],
 ], { program });
+
+Deno.test("a bad number that nothing catches is a PrologSyntaxError", () => {
+  using prolog = createProlog();
+  const query = prolog.query("catch(number_chars(_, ['1', x]), other, true)");
+  assert.throws(() => query.onceSync(), { name: "PrologSyntaxError", excerpt: "1x\n ^" });
+});
 
 Deno.test("errors are raised alike once the code is hot", () => {
   using prolog = createProlog({}, program);

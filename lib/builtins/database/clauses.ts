@@ -3,9 +3,11 @@
 import {
   addClause,
   argumentOf,
+  argumentsOf,
   type Builtin,
   type Cell,
   type Clauses,
+  eraseAll,
   extension,
   findClause,
   internal,
@@ -90,8 +92,15 @@ function retractAnyClause(machine: Machine, clause: Cell): boolean {
   return table !== undefined && retractClause(machine, table, head.term, body);
 }
 
+/** Whether the arguments of `head` are distinct variables. */
+function isMostGeneral(machine: Machine, head: Cell): boolean {
+  const args = argumentsOf(machine, head);
+  return args.every(isVariable) && (args.length < 2 || new Set(args).size === args.length);
+}
+
 /** Erases each clause that unifies with `head :- body`. */
 export function retractAll(machine: Machine, table: Clauses, head: Cell, body?: Cell): true {
+  if (body === undefined && isMostGeneral(machine, head) && eraseAll(machine, table)) return true;
   const { choiceTop: height, top, frame } = machine;
   const trailTop = machine.beginTrial();
   retractClause(machine, table, head, body ?? machine.newVariable());

@@ -14,6 +14,7 @@ import {
   boxedValue,
   type Cell,
   codePointOf,
+  compareCells,
   isAtom,
   isCharacter,
   isCons,
@@ -31,6 +32,7 @@ const { INT, STRUCT, BOX } = Tag;
 const ENDED = -Infinity;
 /** From here on, UTF-16 units don't sort as code points do. */
 const FIRST_SURROGATE = 0xd800;
+const FEW_ATOMS = 12;
 const MAX_DEPTH = 3;
 const MAX_COLUMNS = 24;
 const CAPACITY = 2 ** 52;
@@ -57,18 +59,12 @@ export class Digests {
     this.column = new Float64Array(capacity);
   }
 
-  /** Gives `count` keys equal digests, which say nothing. */
-  clear(count: number): void {
-    for (let i = 0; i < count; i++) this.values[i] = 0;
+  /** Digests the first `count` of the dereferenced `keys`. */
+  compute(machine: Machine, keys: Int32Array, count: number): void {
+    this.values.fill(0, 0, count);
     this.count = count;
     this.columns = 0;
     this.range = 1;
-    this.isExact = false;
-  }
-
-  /** Digests the first `count` of the dereferenced `keys`. */
-  compute(machine: Machine, keys: Int32Array, count: number): void {
-    this.clear(count);
     this.isExact = this.addTerms(machine, keys, 0);
   }
 
@@ -106,7 +102,23 @@ export class Digests {
       column[characters] = codePointOf(terms[characters]);
     }
     if (characters === count) return this.addColumn(machine, true);
-    return this.addTexts(machine, terms, nameOf);
+    return this.addFewAtoms(machine, terms) ?? this.addTexts(machine, terms, nameOf);
+  }
+
+  /** Where a few atoms recur, their ranks make one column. It gives nothing if there are more. */
+  private addFewAtoms(machine: Machine, terms: Int32Array): boolean | undefined {
+    const { column, count } = this;
+    const atoms: Cell[] = [];
+    for (let i = 0; i < count; i++) {
+      let number = 0;
+      while (number < atoms.length && atoms[number] !== terms[i]) number++;
+      column[i] = number;
+      if (number < atoms.length) continue;
+      if (!isAtom(terms[i]) || 8 * number >= count || atoms.push(terms[i]) > FEW_ATOMS) return;
+    }
+    const ranks = atoms.map((a) => atoms.filter((b) => compareCells(machine, b, a) < 0).length);
+    for (let i = 0; i < count; i++) column[i] = ranks[column[i]];
+    return this.addColumn(machine, true);
   }
 
   /** `textOf` gives nothing for a term of another type. */

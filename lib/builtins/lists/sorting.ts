@@ -6,6 +6,7 @@ import {
   type Builtin,
   type Cell,
   compareCells,
+  copyItems,
   domainError,
   expectList,
   expectPartialList,
@@ -26,7 +27,7 @@ import { Digests } from "./digests.ts";
 // Stable sorting by the standard order. A radix sort puts many keys in order of the leading bits of
 // their digests, and a merge sort settles what that leaves.
 
-const { LIST } = Tag;
+const { INT, LIST } = Tag;
 
 export interface Ordering {
   /** 1 for rising order, -1 for falling. */
@@ -37,6 +38,8 @@ export interface Ordering {
 
 /** Below this many keys, digests cost more than they save. */
 const FEW_FOR_DIGESTS = 8;
+/** The same for small integers, which are quick to compare. */
+const FEW_INTEGERS = 24;
 /** Below this many keys, the tables of a radix sort cost more than they save. */
 const FEW_FOR_RADIX = 64;
 const INSERTION_RUN = 8;
@@ -46,7 +49,10 @@ const MAX_DIGIT_BITS = 10;
 const BYTES_PER_ITEM = 60;
 /** Typed arrays are slow to make, so sorts of up to this many items share one set. */
 const SHARED_CAPACITY = 1024;
+const LARGEST_SPARE = 1 << 17;
 let shared: Sorter | undefined;
+/** The last larger set, until the host collects it. */
+let spare: WeakRef<Sorter> | undefined;
 
 /** As `makeList`, for the first `count` of `items`: a `subarray` costs more than a short sort. */
 function makeListOf(machine: Machine, items: Int32Array, count: number): Cell {
@@ -89,25 +95,64 @@ class Sorter {
   static withRoomFor(machine: Machine, count: number): Sorter {
     if (count <= SHARED_CAPACITY) return shared ??= new Sorter(SHARED_CAPACITY);
     machine.engine.budget.ensure(BYTES_PER_ITEM * count);
-    return new Sorter(count);
+    let sorter = spare?.deref();
+    if (sorter !== undefined && sorter.items.length >= count) return sorter;
+    sorter = new Sorter(count + (count >>> 3));
+    if (count <= LARGEST_SPARE) spare = new WeakRef(sorter);
+    return sorter;
   }
 
   /** The list of the first `count` items, in order. */
   sort(machine: Machine, count: number, { direction, isStrict }: Ordering): Cell {
+    if (count < FEW_FOR_DIGESTS || (count < FEW_INTEGERS && this.hasIntegerKeys(count))) {
+      return makeListOf(machine, this.items, this.sortFew(machine, count, direction, isStrict));
+    }
     this.direction = direction;
-    if (count < FEW_FOR_DIGESTS) this.digests.clear(count);
-    else this.digests.compute(machine, this.keys, count);
+    this.digests.compute(machine, this.keys, count);
     for (let i = 0; i < count; i++) this.order[i] = i;
     if (count < FEW_FOR_RADIX) this.mergeSort(machine, 0, count);
     else this.sortByDigests(machine, count);
 
-    const { order, spareOrder: sorted } = this;
+    const kept = isStrict ? this.dropRepeats(machine, count) : count;
+    const { items, order, spareOrder: sorted } = this;
+    for (let i = 0; i < kept; i++) sorted[i] = items[order[i]];
+    return makeListOf(machine, sorted, kept);
+  }
+
+  private hasIntegerKeys(count: number): boolean {
+    for (let i = 0; i < count; i++) if ((this.keys[i] & 15) !== INT) return false;
+    return true;
+  }
+
+  /** Sorts the items themselves, by insertion, and gives the number that it has kept. */
+  private sortFew(machine: Machine, count: number, direction: number, isStrict: boolean): number {
+    const { items, keys } = this;
     let kept = 0;
     for (let i = 0; i < count; i++) {
-      const isRepeat = isStrict && i > 0 && this.compare(machine, order[i - 1], order[i]) === 0;
-      if (!isRepeat) sorted[kept++] = this.items[order[i]];
+      const item = items[i];
+      const key = keys[i];
+      let at = kept;
+      let order = 1;
+      while (at > 0 && (order = direction * compareCells(machine, keys[at - 1], key)) > 0) at--;
+      if (isStrict && order === 0) continue;
+      for (let to = kept++; to > at; to--) {
+        items[to] = items[to - 1];
+        keys[to] = keys[to - 1];
+      }
+      items[at] = item;
+      keys[at] = key;
     }
-    return makeListOf(machine, sorted, kept);
+    return kept;
+  }
+
+  /** Keeps the first of each run of identical keys in the order, and gives their number. */
+  private dropRepeats(machine: Machine, count: number): number {
+    const { order } = this;
+    let kept = 1;
+    for (let i = 1; i < count; i++) {
+      if (this.compare(machine, order[kept - 1], order[i]) !== 0) order[kept++] = order[i];
+    }
+    return kept;
   }
 
   private compare(machine: Machine, a: number, b: number): number {
@@ -207,15 +252,12 @@ export function sortList(
   keyFor?: (machine: Machine, item: Cell) => Cell,
 ): boolean {
   const count = expectList(machine, list);
-  list = machine.deref(list);
   if (!isVariable(sorted)) expectPartialList(machine, sorted);
   const sorter = Sorter.withRoomFor(machine, count);
   const { items, keys } = sorter;
-  for (let i = 0; i < count; i++) {
-    const item = items[i] = argumentOf(machine, list, 0);
-    keys[i] = keyFor === undefined ? item : keyFor(machine, item);
-    list = argumentOf(machine, list, 1);
-  }
+  copyItems(machine, list, items, 0, count);
+  if (keyFor === undefined) { for (let i = 0; i < count; i++) keys[i] = items[i]; }
+  else for (let i = 0; i < count; i++) keys[i] = keyFor(machine, items[i]);
   return machine.unify(sorted, sorter.sort(machine, count, ordering));
 }
 

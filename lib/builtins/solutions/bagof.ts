@@ -14,6 +14,7 @@ import {
   expectPartialList,
   FALSE,
   iso,
+  isVariable,
   keyOf,
   type Machine,
   makeCons,
@@ -22,7 +23,6 @@ import {
   representationError,
   Step,
   stripModule,
-  takeItems,
   TRUE,
   variablesOf,
 } from "../../machine/mod.ts";
@@ -65,18 +65,17 @@ function offerGroup(
   isSet: Cell,
 ): boolean {
   const leader = witnessOf(machine, argumentOf(machine, solutions, 0));
-  let count = 0;
+  const templates: Cell[] = [];
   let rest = solutions;
   do {
-    count++;
+    const count = templates.push(argumentOf(machine, argumentOf(machine, rest, 0), 1));
+    if ((count & 0xffff) === 0) machine.engine.budget.ensure(8 * count);
     rest = argumentOf(machine, rest, 1);
   } while (
     rest !== NIL && areIdentical(machine, leader, witnessOf(machine, argumentOf(machine, rest, 0)))
   );
-  machine.spend(8 * count);
+  machine.spend(8 * templates.length);
   if (rest !== NIL) machine.pushChoice(NEXT_GROUP, rest, witness, results, isSet);
-  const templates = takeItems(machine, solutions, count);
-  for (let i = 0; i < count; i++) templates[i] = argumentOf(machine, templates[i], 1);
   return machine.unify(witness, leader) &&
     giveResults(machine, makeList(machine, templates), results, isSet);
 }
@@ -106,9 +105,8 @@ function bagof(machine: Machine, template: Cell, goal: Cell, results: Cell, isSe
     bound = makeCons(machine, argumentOf(machine, term, 0), bound);
     ({ term, module } = stripModule(machine, argumentOf(machine, term, 1), module));
   }
-  expectPartialList(machine, results);
-  const boundCount = variablesOf(machine, bound).length;
-  const free = variablesOf(machine, makeCons(machine, bound, term)).slice(boundCount);
+  if (!isVariable(results)) expectPartialList(machine, results);
+  const free = variablesOf(machine, term, bound);
   if (free.length === 0) {
     machine.pushChoice(FINISH_ONE_GROUP, results, isSet);
     return collectSolutions(machine, template, term, module);

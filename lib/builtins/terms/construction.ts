@@ -24,21 +24,21 @@ import {
   keyName,
   keyOf,
   knownFunctor,
+  listArguments,
   type Machine,
   makeCompound,
+  makeCompoundOfList,
   makeCons,
   makeKey,
   makeList,
   makeNumber,
   makeSkeleton,
-  makeVariableList,
   MAX_ARITY,
   NIL,
   permissionError,
   raiseOnReturn,
   readRest,
   representationError,
-  setCellAt,
   smallInteger,
   typeError,
   Variables,
@@ -56,22 +56,7 @@ function expectHeader(machine: Machine, name: Cell, arity: number): Cell {
 }
 
 function buildCompound(machine: Machine, name: Cell, args: Cell, arity: number): Cell {
-  const term = makeSkeleton(machine, expectHeader(machine, name, arity));
-  const first = addressOfArgument(term, 0);
-  for (let i = 0; i < arity; i++) {
-    setCellAt(machine, first + i, argumentOf(machine, args, 0));
-    args = argumentOf(machine, args, 1);
-  }
-  return term;
-}
-
-export function listArguments(machine: Machine, term: Cell): Cell {
-  const arity = arityOfTerm(machine, term);
-  const list = makeVariableList(machine, arity);
-  for (let i = 0, rest = list; i < arity; i++, rest = argumentOf(machine, rest, 1)) {
-    setCellAt(machine, addressOfArgument(rest, 0), argumentOf(machine, term, i));
-  }
-  return list;
+  return makeCompoundOfList(machine, expectHeader(machine, name, arity), args);
 }
 
 function nameOfTerm(machine: Machine, term: Cell): Cell {
@@ -146,6 +131,13 @@ export const constructionBuiltins = (): Builtin[] => [
     "=..(?Term, ?List)",
     "List is the name of Term followed by its arguments.",
     (machine, term, list) => {
+      if (isVariable(list) && !isVariable(term)) {
+        machine.bind(
+          list,
+          makeCons(machine, nameOfTerm(machine, term), listArguments(machine, term)),
+        );
+        return true;
+      }
       if (isVariable(term) && readRest(machine, list)) {
         [term, list] = [machine.deref(term), machine.deref(list)];
       }

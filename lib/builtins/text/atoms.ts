@@ -17,6 +17,7 @@ import {
   type Machine,
   makeList,
   NIL,
+  raiseOnReturn,
   readRest,
   smallInteger,
   smallValue,
@@ -41,6 +42,9 @@ import { reserveText } from "./scanning.ts";
 import { atomOfSlice, SHORT_TEXT, spelling } from "./spelling.ts";
 
 function spell(machine: Machine, atom: Cell, list: Cell, elements: "chars" | "codes"): boolean {
+  if (isVariable(atom) && isVariable(list) && !machine.engine.usesAttributes) {
+    return raiseOnReturn(machine, instantiationError());
+  }
   const name = optionalAtom(machine, atom);
   if (name === undefined && spelling.start().addList(machine, list, elements)) {
     return unifyConstant(machine, atom, spelling.toAtom(machine));

@@ -4,21 +4,26 @@
  */
 
 import {
+  Ball,
   type Builtin,
   type Cell,
+  ERROR,
   extension,
   importTerm,
   instantiationError,
   isNumber,
   iso,
   isVariable,
+  knownFunctor,
   type Machine,
+  makeCompound,
   makeFloat,
   makeInteger,
   NONE,
+  raiseOnReturn,
   typeError,
 } from "../../machine/mod.ts";
-import { parseNumber, tryParseNumber } from "../../reader/mod.ts";
+import { numberOrProblem, type NumberProblem, tryParseNumber } from "../../reader/mod.ts";
 import { isDigit } from "../../term/mod.ts";
 import {
   atomicText,
@@ -35,6 +40,9 @@ const MAX_SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: MAX_SAFE_DIGITS }, (_, n) => Number(`1e${n}`));
 const MINUS_SIGN = 45;
 const POINT = 46;
+
+const SYNTAX_ERROR = knownFunctor("syntax_error", 1);
+const POSITION = knownFunctor("position", 3);
 
 /** The number in `spelling` if it is like `-12` or `3.25`, which needs no lexer; else `NONE`. */
 export function plainNumber(machine: Machine): Cell {
@@ -74,6 +82,19 @@ export function expectNumberText(machine: Machine, number: Cell): string {
   return atomicText(machine, number)!;
 }
 
+/** Programs catch this one to tell numbers from other text, so it is made with no `Error`. */
+function syntaxBall(machine: Machine, { reason, line, column, toError }: NumberProblem): Ball {
+  const cause = typeof reason === "string"
+    ? machine.symbols.atom(reason)
+    : importTerm(machine, reason);
+  const place = [machine.newVariable(), makeInteger(machine, line), makeInteger(machine, column)];
+  const parts = [
+    makeCompound(machine, SYNTAX_ERROR, [cause]),
+    makeCompound(machine, POSITION, place),
+  ];
+  return new Ball(makeCompound(machine, ERROR, parts), false, toError);
+}
+
 function spell(machine: Machine, number: Cell, list: Cell, elements: "chars" | "codes"): boolean {
   checkNumber(machine, number);
   const plain = spelling.start().addList(machine, list, elements) ? plainNumber(machine) : NONE;
@@ -82,7 +103,9 @@ function spell(machine: Machine, number: Cell, list: Cell, elements: "chars" | "
   if (text === undefined) {
     return unifyText(machine, list, expectNumberText(machine, number), elements === "codes");
   }
-  return machine.unify(number, importTerm(machine, parseNumber(text)));
+  const read = numberOrProblem(text);
+  if (read.kind === "problem") return raiseOnReturn(machine, syntaxBall(machine, read));
+  return machine.unify(number, importTerm(machine, read));
 }
 
 function unifyNumber(machine: Machine, number: Cell, text: string): boolean {

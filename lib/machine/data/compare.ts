@@ -7,10 +7,10 @@ import { type Cell, deref, FIRST_NAMED_ATOM, Tag, TEXT_END } from "./cells.ts";
 import { CONS } from "./known.ts";
 import { boxedValue, isFloat, numericOf } from "./numbers.ts";
 import { type PairMemory, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { PairStack } from "./skimming.ts";
 import { isString, stringOf } from "./strings.ts";
 import { textHead, textRest } from "./text.ts";
 import { continuesRun, poll } from "./unify.ts";
-import { WordStack } from "./word_stack.ts";
 
 const { REF, INT, STRUCT, ATOM, LIST, BOX, EXTERNAL } = Tag;
 const END = TEXT_END;
@@ -23,8 +23,7 @@ const NAME = 4;
 const HANDLE = 5;
 const COMPOUND = 6;
 
-/** Ranges of arguments still to compare: left address, right address, count. */
-const pending = new WordStack();
+const pending = new PairStack();
 
 function rankOf(machine: Machine, cell: Cell): number {
   const tag = cell & 15;
@@ -123,16 +122,16 @@ export function areIdentical(machine: Machine, left: Cell, right: Cell): boolean
 
 function compareDeeply(machine: Machine, left: Cell, right: Cell): number {
   const heap = machine.heap;
-  let stack = pending.words;
   let depth = 0;
   let steps = 0;
+  let nextPoll = STEPS_BETWEEN_POLLS;
   let memory: PairMemory | undefined = undefined;
-  let leftAt = 0;
-  let rightAt = 0;
-  let remaining = 0;
 
   for (;;) {
-    if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) memory = poll(machine, steps, memory);
+    if (++steps >= nextPoll) {
+      memory = poll(machine, steps, memory);
+      nextPoll = steps + STEPS_BETWEEN_POLLS;
+    }
     if (left !== right) {
       const tag = left & 15;
       const isAlike = tag === (right & 15);
@@ -154,30 +153,21 @@ function compareDeeply(machine: Machine, left: Cell, right: Cell): number {
       } else if (
         (tag === LIST || tag === STRUCT) && (memory === undefined || memory.add(left, right))
       ) {
-        if (remaining > 0) {
-          if (depth + 3 > stack.length) stack = pending.grow(depth + 3);
-          stack[depth++] = leftAt;
-          stack[depth++] = rightAt;
-          stack[depth++] = remaining;
-        }
-        leftAt = left >>> 4;
-        rightAt = right >>> 4;
-        remaining = 2;
-        if (tag === STRUCT) {
-          remaining = machine.symbols.arityOf(heap[leftAt++]);
-          rightAt++;
-        }
+        const a = left >>> 4;
+        const b = right >>> 4;
+        if (tag === LIST) depth = pending.push(depth, a, b, 2);
+        else depth = pending.push(depth, a + 1, b + 1, machine.symbols.arityOf(heap[a]));
       }
     }
-    if (remaining === 0) {
-      if (depth === 0) break;
-      remaining = stack[--depth];
-      rightAt = stack[--depth];
-      leftAt = stack[--depth];
+    if (depth > 0 && memory === undefined) {
+      depth = pending.skipIdentical(heap, depth);
+      steps += pending.skipped;
     }
-    remaining--;
-    left = deref(heap, heap[leftAt++]);
-    right = deref(heap, heap[rightAt++]);
+    if (depth === 0) break;
+    const stack = pending.words;
+    left = deref(heap, heap[stack[depth - 3]++]);
+    right = deref(heap, heap[stack[depth - 2]++]);
+    if (--stack[depth - 1] === 0) depth -= 3;
   }
   if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
   return 0;

@@ -1,7 +1,7 @@
 /** Building and taking apart compounds, so that no caller need know how a list is stored. */
 
 import type { Machine } from "../machine.ts";
-import { type Cell, deref, Tag } from "./cells.ts";
+import { type Cell, deref, isCons, Tag } from "./cells.ts";
 import { CONS, NIL } from "./known.ts";
 import { textHead, textRest } from "./text.ts";
 
@@ -104,6 +104,53 @@ export function makeList(machine: Machine, items: ArrayLike<Cell>, tail: Cell = 
   }
   heap[at - 1] = tail;
   return address << 4 | LIST;
+}
+
+/** The list of the arguments of a dereferenced atomic term or compound. */
+export function listArguments(machine: Machine, term: Cell): Cell {
+  if ((term & 15) !== STRUCT) {
+    return makeList(machine, argumentsOf(machine, isCons(term) ? term : NIL));
+  }
+  let from = term >>> 4;
+  const arity = machine.symbols.arityOf(machine.heap[from]);
+  const address = machine.allocate(2 * arity);
+  const { heap, top } = machine;
+  for (let at = address; at < top; at += 2) {
+    heap[at] = deref(heap, heap[++from]);
+    heap[at + 1] = (at + 2) << 4 | LIST;
+  }
+  heap[top - 1] = NIL;
+  if (arity > 64) machine.spend(arity);
+  return address << 4 | LIST;
+}
+
+/** A compound with this header, whose arguments are the first elements of a dereferenced list. */
+export function makeCompoundOfList(machine: Machine, header: Cell, list: Cell): Cell {
+  const offset = header === CONS ? 0 : 1;
+  const size = offset + machine.symbols.arityOf(header);
+  const address = machine.allocate(size);
+  machine.heap[address] = header;
+  copyItems(machine, list, machine.heap, address + offset, address + size);
+  return address << 4 | (offset === 0 ? LIST : STRUCT);
+}
+
+/** Fills `words` from `at` to `end` with the dereferenced elements of a list that has enough. */
+export function copyItems(
+  machine: Machine,
+  list: Cell,
+  words: Int32Array,
+  at: number,
+  end: number,
+): void {
+  const { heap } = machine;
+  for (list = deref(heap, list); at < end && (list & 15) === LIST; at++) {
+    words[at] = deref(heap, heap[list >>> 4]);
+    list = deref(heap, heap[(list >>> 4) + 1]);
+  }
+  for (; at < end; at++) {
+    words[at] = argumentOf(machine, list, 0);
+    list = argumentOf(machine, list, 1);
+  }
 }
 
 /** A list of `count` new variables, followed by `tail`. */

@@ -9,7 +9,7 @@
 import { representationError } from "../errors.ts";
 import type { Machine } from "../machine.ts";
 import { type Budget, grownLength, resizedWithin } from "./budget.ts";
-import { type Cell, deref, Mark, Tag } from "./cells.ts";
+import { type Cell, deref, Mark, Tag, WIDE_ARITY } from "./cells.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
 import { countCharacters, tailAddress, textEnd, textHead, textRest } from "./text.ts";
 import { isAcyclic, unfoldedSize } from "./variables.ts";
@@ -18,6 +18,10 @@ import { WordStack } from "./word_stack.ts";
 const { REF, STRUCT, LIST, BOX, HEADER } = Tag;
 const { ATTRIBUTED, TEXT } = Mark;
 const POLL_STEPS = STEPS_BETWEEN_POLLS;
+const WIDE = WIDE_ARITY;
+
+/** A larger copy has to look at the query's limits as it goes. */
+const MOST_PLAIN_WORDS = 1 << 17;
 
 /** In a clause, open-ended text up to this length is a pattern, and matches faster as cells. */
 const LONGEST_UNPACKED_PATTERN = 16;
@@ -102,16 +106,101 @@ export function flatten(
   base: number,
   mode: VariableMode,
 ): number {
-  // Most facts and many solutions are all constants, which need none of what follows.
   const { heap } = machine;
-  const { words } = buffer;
-  for (; count > 0; count--, from++, to++) {
-    const cell = deref(heap, heap[from]);
-    if ((cell & 3) !== 1) break;
-    words[to] = cell;
-  }
-  if (count === 0) return 0;
+  const start = buffer.top;
+  const top = copyPlainly(heap, from, from + count, buffer.words, to, start, base, mode);
+  const variables = renamedCount;
+  if (variables > 0) restoreVariables(heap);
+  if (top < 0) return copyInGeneral(machine, from, count, buffer, to, base, mode);
+  buffer.top = top;
+  if (top - start > 64) machine.spend(top - start);
+  return variables;
+}
 
+/**
+ * Copies most terms, and gives the buffer's new top. It gives -1 if the term has packed text or
+ * attributes, or needs more room than there is. It calls nothing: `skimming.ts` says why.
+ */
+function copyPlainly(
+  heap: Int32Array,
+  from: number,
+  end: number,
+  words: Int32Array,
+  to: number,
+  top: number,
+  base: number,
+  mode: VariableMode,
+): number {
+  const stack = pending.words;
+  const addresses = renamed.words;
+  const limit = Math.min(words.length, top + MOST_PLAIN_WORDS);
+  let depth = 0;
+  let variables = 0;
+  for (;;) {
+    if (from === end) {
+      if (depth === 0) break;
+      to = stack[--depth];
+      end = stack[--depth];
+      from = stack[--depth];
+    }
+    let cell = heap[from++];
+    while ((cell & 15) === REF && heap[cell >>> 4] !== cell) cell = heap[cell >>> 4];
+    const tag = cell & 15;
+    const address = cell >>> 4;
+    if ((tag & 3) === 1) {
+      words[to++] = tag === HEADER ? cell - HEADER : cell;
+    } else if (tag === STRUCT || tag === LIST) {
+      const first = heap[address];
+      const size = tag === LIST ? 2 : (first >>> 4 & WIDE) + 1;
+      if (size > WIDE || top + size > limit || depth + 3 > stack.length) {
+        top = -1;
+        break;
+      }
+      words[to++] = (top - base) << 4 | tag;
+      if (from < end) {
+        stack[depth++] = from;
+        stack[depth++] = end;
+        stack[depth++] = to;
+      }
+      from = address;
+      end = address + size;
+      to = top;
+      top += size;
+      if (tag === STRUCT) {
+        words[to++] = first;
+        from++;
+      }
+    } else if (
+      tag === REF && variables < addresses.length &&
+      (mode !== WITH_ATTRIBUTES || heap[address - 1] !== ATTRIBUTED)
+    ) {
+      const copy = (mode === NUMBERED ? variables : to - base) << 4;
+      addresses[variables++] = address;
+      heap[address] = copy | HEADER;
+      words[to++] = copy;
+    } else if (tag === BOX && top + 3 <= limit) {
+      words[to++] = (top - base) << 4 | BOX;
+      words[top++] = heap[address];
+      words[top++] = heap[address + 1];
+      words[top++] = heap[address + 2];
+    } else {
+      top = -1;
+      break;
+    }
+  }
+  renamedCount = variables;
+  return top;
+}
+
+function copyInGeneral(
+  machine: Machine,
+  from: number,
+  count: number,
+  buffer: WordBuffer,
+  to: number,
+  base: number,
+  mode: VariableMode,
+): number {
   const top = buffer.top;
   try {
     if (!copyWords(machine, from, count, buffer, to, base, mode, undefined)) {
@@ -150,10 +239,8 @@ function copyCarefully(
 function restoreVariables(heap: Int32Array): void {
   if (renamedCount === 0) return;
   const addresses = renamed.words;
-  while (renamedCount > 0) {
-    const address = addresses[--renamedCount];
-    heap[address] = address << 4;
-  }
+  for (let i = renamedCount - 1; i >= 0; i--) heap[addresses[i]] = addresses[i] << 4;
+  renamedCount = 0;
   renamed.trim();
 }
 

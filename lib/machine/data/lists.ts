@@ -30,8 +30,13 @@ export function measureList(machine: Machine, list: Cell): ListShape {
       nextMarkAt *= 2;
     }
     if ((list & 15) === LIST) {
-      length++;
+      // A run of cells, in a loop that calls nothing.
+      const before = steps;
       list = heap[(list >>> 4) + 1];
+      for (; (list & 15) === LIST && list !== marked && steps + 1 < nextMarkAt; steps++) {
+        list = heap[(list >>> 4) + 1];
+      }
+      length += steps - before + 1;
     } else if ((list & 2) !== 0) {
       const end = textEnd(bytes, list);
       length += countCharacters(bytes, list >>> 2, end);

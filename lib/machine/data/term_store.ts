@@ -2,7 +2,7 @@
 
 import type { Machine } from "../machine.ts";
 import type { Budget } from "./budget.ts";
-import { type Cell, Mark, Tag } from "./cells.ts";
+import { type Cell, deref, Mark, Tag } from "./cells.ts";
 import { flatten, type VariableMode, Variables, WordBuffer } from "./flatten.ts";
 import { NIL } from "./known.ts";
 import { noteResidue } from "./residue.ts";
@@ -10,6 +10,8 @@ import { Resource, type SymbolMarker } from "./symbols.ts";
 
 const { LIST, HEADER } = Tag;
 const { FLOAT, WIDE_INTEGER, TEXT } = Mark;
+const { WITH_ATTRIBUTES } = Variables;
+const EMPTY = NIL;
 
 /**
  * An emptied store keeps one word for this many bytes of the memory limit, as regrowing is slow.
@@ -18,6 +20,23 @@ const KEPT_FRACTION = 1 << 13;
 
 /** What the objects of a store take, besides its words: itself, its buffer and a typed array. */
 export const STORE_OBJECT_BYTES = 640;
+
+/** Copies words to the heap up to `end`, or up to and including a mark, whose place it gives. */
+function relocate(
+  words: Int32Array,
+  at: number,
+  end: number,
+  heap: Int32Array,
+  shift: number,
+): number {
+  const distance = shift << 4;
+  for (; at < end; at++) {
+    const word = words[at];
+    heap[at + shift] = (word & 3) === 1 ? word : word + distance;
+    if ((word & 1023) === HEADER) break;
+  }
+  return at;
+}
 
 /**
  * A sequence of copied terms. Each is stored as a list cell that leads to the next, so the whole
@@ -43,22 +62,23 @@ export class TermStore extends Resource {
   }
 
   /** Copies `term` in, and returns its position. The first is at 0. */
-  add(machine: Machine, term: Cell, mode: VariableMode = Variables.WITH_ATTRIBUTES): number {
+  add(machine: Machine, term: Cell, mode: VariableMode = WITH_ATTRIBUTES): number {
     const { buffer } = this;
+    const { heap } = machine;
     const at = buffer.allocate(2);
-    term = machine.deref(term);
+    term = deref(heap, term);
     if ((term & 3) === 1) buffer.words[at] = term;
     else {
       // `flatten` copies from a heap address, so the term is put in the reserved word 0.
-      machine.heap[0] = term;
+      heap[0] = term;
       try {
         if (flatten(machine, 0, 1, buffer, at, 0, mode) > 0) this.isGround = false;
       } catch (error) {
         buffer.top = at;
+        heap[0] = EMPTY;
         throw error;
-      } finally {
-        machine.heap[0] = NIL;
       }
+      heap[0] = EMPTY;
     }
     buffer.words[at + 1] = buffer.top << 4 | LIST;
     this.count++;
@@ -102,10 +122,8 @@ export class TermStore extends Resource {
     const { words } = this.buffer;
     const shift = address - start;
     let attributed: Cell[] | undefined;
-    for (let at = start; at < end; at++) {
+    for (let at = start; (at = relocate(words, at, end, heap, shift)) < end; at++) {
       const word = words[at];
-      heap[at + shift] = (word & 3) === 1 ? word : word + (shift << 4);
-      if ((word & 1023) !== HEADER) continue;
       const raw = word === TEXT
         ? words[at + 1] + 1
         : word === FLOAT || word === WIDE_INTEGER

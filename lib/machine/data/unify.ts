@@ -4,16 +4,15 @@ import type { Machine } from "../machine.ts";
 import { type Cell, deref, Mark, Tag, TEXT_END, WIDE_ARITY } from "./cells.ts";
 import { isSameNumber } from "./numbers.ts";
 import { PairMemory, shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { PairStack } from "./skimming.ts";
 import { textHead, textRest } from "./text.ts";
-import { WordStack } from "./word_stack.ts";
 
 const { REF, INT, STRUCT, LIST, BOX, EXTERNAL } = Tag;
 const { ATTRIBUTED } = Mark;
 const END = TEXT_END;
 const WIDE = WIDE_ARITY;
 
-/** Ranges of arguments still to unify: left address, right address, count. */
-const pending = new WordStack();
+const pending = new PairStack();
 
 export function unify(machine: Machine, left: Cell, right: Cell): boolean {
   const heap = machine.heap;
@@ -73,16 +72,16 @@ function bindVariables(machine: Machine, left: Cell, right: Cell): void {
 
 function unifyPointers(machine: Machine, left: Cell, right: Cell): boolean {
   const heap = machine.heap;
-  let stack = pending.words;
   let depth = 0;
   let steps = 0;
+  let nextPoll = STEPS_BETWEEN_POLLS;
   let memory: PairMemory | undefined = undefined;
-  // The range of arguments in hand.
-  let leftAt = 0;
-  let rightAt = 0;
-  let remaining = 0;
 
   for (;;) {
+    if (++steps >= nextPoll) {
+      memory = poll(machine, steps, memory);
+      nextPoll = steps + STEPS_BETWEEN_POLLS;
+    }
     const leftTag = left & 15;
     const rightTag = right & 15;
     if (left === right) {
@@ -102,17 +101,7 @@ function unifyPointers(machine: Machine, left: Cell, right: Cell): boolean {
         a++;
         b++;
       }
-      if (memory === undefined || memory.add(left, right)) {
-        if (remaining > 0) {
-          if (depth + 3 > stack.length) stack = pending.grow(depth + 3);
-          stack[depth++] = leftAt;
-          stack[depth++] = rightAt;
-          stack[depth++] = remaining;
-        }
-        leftAt = a;
-        rightAt = b;
-        remaining = count;
-      }
+      if (memory === undefined || memory.add(left, right)) depth = pending.push(depth, a, b, count);
     } else if (((left | right) & 2) !== 0) {
       if (memory === undefined || memory.add(left, right)) {
         if (!((left & 2) !== 0 ? passText(machine, left, right) : passText(machine, right, left))) {
@@ -120,22 +109,20 @@ function unifyPointers(machine: Machine, left: Cell, right: Cell): boolean {
         }
         left = restOfText;
         right = restOfOther;
-        if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) memory = poll(machine, steps, memory);
         continue;
       }
     } else if (leftTag !== rightTag || (leftTag !== BOX && leftTag !== EXTERNAL)) return false;
     else if (!isSameNumber(machine, left, right)) return false;
 
-    if (remaining === 0) {
-      if (depth === 0) break;
-      remaining = stack[--depth];
-      rightAt = stack[--depth];
-      leftAt = stack[--depth];
+    if (depth > 0 && memory === undefined) {
+      depth = pending.skipIdentical(heap, depth);
+      steps += pending.skipped;
     }
-    remaining--;
-    left = deref(heap, heap[leftAt++]);
-    right = deref(heap, heap[rightAt++]);
-    if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) memory = poll(machine, steps, memory);
+    if (depth === 0) break;
+    const stack = pending.words;
+    left = deref(heap, heap[stack[depth - 3]++]);
+    right = deref(heap, heap[stack[depth - 2]++]);
+    if (--stack[depth - 1] === 0) depth -= 3;
   }
   if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
   return true;

@@ -3,14 +3,14 @@
 import type { Machine } from "../machine.ts";
 import { BYTES_PER_ENTRY } from "./budget.ts";
 import { type Cell, deref, isCompound, Tag } from "./cells.ts";
+import { NIL } from "./known.ts";
 import { shouldRemember, STEPS_BETWEEN_POLLS } from "./sharing.ts";
+import { RangeStack } from "./skimming.ts";
 import { tailAddress, textEnd } from "./text.ts";
-import { WordStack } from "./word_stack.ts";
 
-const { REF, STRUCT, LIST } = Tag;
+const { REF, INT, STRUCT, LIST } = Tag;
 
-/** Ranges of arguments still to visit: address, end. */
-const pending = new WordStack();
+const pending = new RangeStack();
 
 /** The address of a compound's arguments. Packed text has just one that matters, its tail. */
 function firstArgument(machine: Machine, compound: Cell): number {
@@ -44,39 +44,34 @@ function search(
   givesUp: boolean,
 ): boolean {
   const heap = machine.heap;
-  let stack = pending.words;
   let depth = 0;
   let steps = 0;
+  let nextPoll = STEPS_BETWEEN_POLLS;
   let visited: Uint8Array | undefined = undefined;
-  let at = 0;
-  let end = 0;
-  for (let cell = deref(heap, term);; cell = deref(heap, heap[at++])) {
+  for (let cell = deref(heap, term);;) {
     if ((cell & 15) === REF) {
       if (test(cell)) return true;
     } else if (isCompound(cell)) {
       const first = firstArgument(machine, cell);
       if (visited === undefined || visited[first] === 0) {
         if (visited !== undefined) visited[first] = 1;
-        if (at < end) {
-          if (depth + 2 > stack.length) stack = pending.grow(depth + 2);
-          stack[depth++] = at;
-          stack[depth++] = end;
-        }
-        at = first;
-        end = first + argumentCount(machine, cell);
+        depth = pending.push(depth, first, first + argumentCount(machine, cell));
       }
     }
-    if (at === end) {
-      if (depth === 0) break;
-      end = stack[--depth];
-      at = stack[--depth];
+    if (depth > 0 && visited === undefined) {
+      depth = pending.skipBound(heap, depth);
+      steps += pending.skipped;
     }
-    if ((++steps & STEPS_BETWEEN_POLLS - 1) === 0) {
-      machine.spend(STEPS_BETWEEN_POLLS);
-      if (!shouldRemember(machine, steps)) continue;
-      if (givesUp) return true;
-      visited ??= new Uint8Array(machine.top);
-    }
+    if (depth === 0) break;
+    const stack = pending.words;
+    cell = deref(heap, heap[stack[depth - 2]++]);
+    if (stack[depth - 2] === stack[depth - 1]) depth -= 2;
+    if (++steps < nextPoll) continue;
+    nextPoll = steps + STEPS_BETWEEN_POLLS;
+    machine.spend(STEPS_BETWEEN_POLLS);
+    if (!shouldRemember(machine, steps)) continue;
+    if (givesUp) return true;
+    visited ??= new Uint8Array(machine.top);
   }
   if (steps >= STEPS_BETWEEN_POLLS) pending.trim();
   return false;
@@ -89,23 +84,26 @@ export function isGround(machine: Machine, term: Cell): boolean {
   return !someVariable(machine, term, always);
 }
 
-/** The distinct variables of `term`, in the order in which they first occur. */
-export function variablesOf(machine: Machine, term: Cell): Cell[] {
+/** The distinct variables of `term`, but for those of `known`, in the order in which they occur. */
+export function variablesOf(machine: Machine, term: Cell, known: Cell = NIL): Cell[] {
   const heap = machine.heap;
   const found: Cell[] = [];
+  // Each variable found is bound to a number until the walk ends, so that it is listed only once.
+  const note = (variable: Cell): boolean => {
+    if ((found.push(variable) & 0xffff) === 0) {
+      machine.engine.budget.ensure(BYTES_PER_ENTRY * found.length);
+    }
+    heap[variable >>> 4] = INT;
+    return false;
+  };
   try {
-    // Each variable found is bound to a number until the walk ends, so that it is listed only once.
-    someVariable(machine, term, (variable) => {
-      if ((found.push(variable) & 0xffff) === 0) {
-        machine.engine.budget.ensure(BYTES_PER_ENTRY * found.length);
-      }
-      heap[variable >>> 4] = Tag.INT;
-      return false;
-    });
+    if (known !== NIL) search(machine, known, note, false);
+    const knownCount = found.length;
+    search(machine, term, note, false);
+    return knownCount === 0 ? found : found.slice(knownCount);
   } finally {
-    for (const variable of found) heap[variable >>> 4] = variable;
+    for (let i = 0; i < found.length; i++) heap[found[i] >>> 4] = found[i];
   }
-  return found;
 }
 
 export function isAcyclic(machine: Machine, term: Cell): boolean {

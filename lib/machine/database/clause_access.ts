@@ -8,6 +8,7 @@ import { Purpose, searchClauses } from "../run/clauses.ts";
 import { clearVariables, Field, instantiate } from "./clause_code.ts";
 import type { ClauseTable, StoredClause } from "./clause_table.ts";
 import type { Clauses } from "./overlay.ts";
+import { ANY_ARGUMENTS } from "./reads.ts";
 import { endsInFallback } from "./rule_form.ts";
 
 const { INSPECT, RETRACT } = Purpose;
@@ -82,4 +83,15 @@ export function findClause(machine: Machine, table: Clauses, head: Cell, body: C
 /** The same, and erases the clause. */
 export function retractClause(machine: Machine, table: Clauses, head: Cell, body: Cell): boolean {
   return searchClauses(machine, table, argumentsAt(machine, head), RETRACT, body);
+}
+
+/** Erases every clause without a search, and tells whether it could. */
+export function eraseAll(machine: Machine, table: Clauses): boolean {
+  if (table.isOverlay || machine.databaseView.isPrivate || endsInFallback(table.block)) {
+    return false;
+  }
+  machine.engine.database.reads.tell(machine, table.predicate, ANY_ARGUMENTS);
+  machine.spend(table.count);
+  table.eraseWhere(machine, () => true);
+  return true;
 }

@@ -12,7 +12,7 @@ import type { Overlay } from "./overlay.ts";
 import type { Predicate } from "./predicate.ts";
 import type { TableEnd } from "./rule_form.ts";
 
-const { SIZE, DIED, KEY, SERIAL, SOURCE, VARIABLES, ARGUMENTS } = Field;
+const { SIZE, DIED, NEXT, KEY, SERIAL, SOURCE, VARIABLES, ARGUMENTS } = Field;
 const { NUMBERED } = Variables;
 const FACT_BODY = TRUE;
 const LIVE = ALIVE;
@@ -169,8 +169,11 @@ export class ClauseTable implements SymbolHolder {
   /** Erases each clause whose source and serial number pass `test`. */
   eraseWhere(machine: Machine, test: (source: number, serial: number) => boolean): void {
     const { block } = this;
-    for (const clause of block.liveClauses()) {
-      if (!test(block.words[clause + SOURCE], block.words[clause + SERIAL])) continue;
+    const { words } = block;
+    for (let clause = block.first; clause !== 0; clause = words[clause + NEXT]) {
+      if (words[clause + DIED] !== LIVE || !test(words[clause + SOURCE], words[clause + SERIAL])) {
+        continue;
+      }
       machine.engine.database.changes.willChangeClause("erase", this, clause);
       block.erase(clause);
     }

@@ -30,7 +30,7 @@ import type { TermStore } from "../data/term_store.ts";
 import { Predicate } from "../database/predicate.ts";
 import { Ball, makeIndicator } from "../errors.ts";
 import type { Machine } from "../machine.ts";
-import { CALL_GOAL, pushFailingChoice } from "./call.ts";
+import { CALL_GOAL, pushFailingChoice, pushGoal } from "./call.ts";
 import { Step } from "./procedure.ts";
 
 const { SIZE: FIXED_SIZE } = Fixed;
@@ -243,6 +243,7 @@ export function raise(machine: Machine, error: unknown): void {
           machine.backtrace = backtraceOf(machine, error, inlineSite, frameCount);
         }
         if (end === "cleanup") return void machine.pushFrame(THROW, loadBall(machine, store));
+        if (error instanceof Ball && error.toError !== undefined) throw error.toError();
         const ball = exportTerm(machine, loadBall(machine, store));
         // A subclass, such as a syntax error with its excerpt, says more than its term does.
         const isRicher = error instanceof PrologError && error.constructor !== PrologError;
@@ -287,11 +288,17 @@ function unwind(machine: Machine, store: TermStore): "caught" | "cleanup" | "unc
     if (!machine.unify(catcher, ball)) continue;
     // Cleanups may have run since the shortage, and only now is the memory free.
     if (isResourceBall(machine, ball)) machine.engine.reclaimSoon(machine);
-    const slot = machine.newFrame(CALL_GOAL);
-    machine.heap[slot] = machine.heap[at + 3];
-    machine.frame = structAt(slot - 2);
+    pushRecovery(machine, machine.deref(machine.heap[at + 3]));
     return "caught";
   }
+}
+
+function pushRecovery(machine: Machine, goal: Cell): void {
+  // A goal that has come as a frame needs no checks, and so no step in which to fail them.
+  const isFrame = isStruct(goal) && machine.symbols.procedures[keyOf(machine, goal) >>> 10];
+  if (isFrame && machine.stepper === undefined) {
+    pushGoal(machine, goal, machine.engine.database.user);
+  } else machine.pushFrame(CALL_GOAL, goal);
 }
 
 /** Keeps the frame of a choice point that has just been restored from being overwritten. */

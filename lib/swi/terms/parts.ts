@@ -6,13 +6,7 @@
  * none of that, so these don't ask for them.
  */
 
-import {
-  arityOfTerm,
-  expectAtomCell,
-  expectCompound,
-  expectCount,
-  listArguments,
-} from "../../builtins/mod.ts";
+import { arityOfTerm, expectAtomCell, expectCompound, expectCount } from "../../builtins/mod.ts";
 import {
   argumentOf,
   type Builtin,
@@ -35,6 +29,7 @@ import {
   keyOf,
   knownAtom,
   knownFunctor,
+  listArguments,
   type Machine,
   makeCons,
   measureList,

@@ -104,16 +104,11 @@ function attributedVariablesOf(machine: Machine, term: Cell): Cell[] {
 /** The `attribute_goals//1` of the module or library whose hook the attribute `name` wakes. */
 function describerOf(machine: Machine, name: Cell): Predicate | undefined {
   const { database, symbols } = machine.engine;
-  if (!isAtom(name)) {
-    const owner = symbols.nameOf(ownerOfHiddenAttribute(name));
-    return database.libraries.get(owner)!.predicates.get(ATTRIBUTE_GOALS);
-  }
   const own = database.modules.get(name)?.predicates.get(ATTRIBUTE_GOALS);
   if (own?.definition.exists) return own;
-  const library = database.libraries.get(symbols.nameOf(name)) ??
-    database.autoloader?.library(symbols.nameOf(name));
-  const predicate = library?.predicates.get(ATTRIBUTE_GOALS);
-  return predicate?.definition.exists ? predicate : undefined;
+  const owner = symbols.nameOf(isAtom(name) ? name : ownerOfHiddenAttribute(name));
+  const library = database.libraries.get(owner) ?? database.autoloader?.library(owner);
+  return library && database.resolve(database.predicate(library, ATTRIBUTE_GOALS));
 }
 
 function describePlainly(machine: Machine, variable: Cell, link: Cell, goals: Cell): boolean {

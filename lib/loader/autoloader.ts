@@ -32,9 +32,6 @@ import { translateGrammarRule } from "./grammar.ts";
 import { QUALIFIER, Qualifier } from "./qualify.ts";
 import { type Interface, type LibraryCatalog, Sources } from "./sources.ts";
 
-/** What the machine and built-ins look for in a module without calling it first. */
-const HOOKS = ["attr_unify_hook/2", "attribute_goals/3"];
-
 const EXPANDER = "goal_expansion/2";
 
 /** A library's clauses, parsed once for all the instances that have the same features. */
@@ -51,7 +48,7 @@ class ParsedLibrary {
     for (const indicator of dynamic) this.texts.set(indicator, this.texts.get(indicator) ?? "");
     // A built-in of the same name would be found before the autoloader is asked.
     this.eager = [...this.texts.keys()].filter((indicator) =>
-      dynamic.includes(indicator) || HOOKS.includes(indicator) || builtins.has(indicator)
+      dynamic.includes(indicator) || builtins.has(indicator)
     );
   }
 

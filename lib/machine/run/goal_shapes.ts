@@ -34,12 +34,17 @@ const UNSUITABLE = -1;
 class Node {
   calls = 0;
   rule: Body | undefined = undefined;
-  /** The child that was last looked for. */
-  recent: Node | undefined = undefined;
+  /** The child that was last looked for, and its key. */
+  recent: Node = this;
+  recentKey: Cell = 0;
   children: Map<Cell, Node> | undefined = undefined;
 
-  /** @param goals How many of the arguments are goals: all or none. Or it is {@link UNSUITABLE}. */
-  constructor(readonly key: Cell, readonly goals: number) {}
+  /** How many of its key's arguments are goals: all or none. Or it is {@link UNSUITABLE}. */
+  declare readonly goals: number;
+
+  constructor(goals: number) {
+    this.goals = goals;
+  }
 }
 
 function goalsIn(machine: Machine, key: Cell, module: Module): number {
@@ -54,7 +59,7 @@ function goalsIn(machine: Machine, key: Cell, module: Module): number {
 }
 
 /** Scratch space: the goals that are still to be looked at. */
-const pending: Cell[] = [];
+const pending = new Int32Array(MOST_GOALS);
 
 export class GoalShapes {
   private readonly roots = new Map<Module, Node>();
@@ -80,14 +85,14 @@ export class GoalShapes {
 
   private find(machine: Machine, goal: Cell, module: Module): Node | undefined {
     let node = this.roots.get(module);
-    if (node === undefined) this.roots.set(module, node = new Node(0, 0));
+    if (node === undefined) this.roots.set(module, node = new Node(0));
     const { heap } = machine;
     for (let count = 0, depth = 0; count < MOST_GOALS; count++) {
       const tag = goal & 15;
       if (tag !== STRUCT && tag !== ATOM) break;
       const key = tag === ATOM ? goal : heap[goal >>> 4];
-      node = node.recent?.key === key ? node.recent : childOf(machine, node, key, module);
-      if (node.goals === UNSUITABLE) break;
+      node = node.recentKey === key ? node.recent : childOf(machine, node, key, module);
+      if (node.goals === UNSUITABLE || depth + node.goals > MOST_GOALS) break;
       for (let i = node.goals; i > 0; i--) pending[depth++] = heap[(goal >>> 4) + i];
       if (depth === 0) return node;
       goal = deref(heap, pending[--depth]);
@@ -109,9 +114,10 @@ export function isShapeRule({ predicate }: Body): boolean {
 function childOf(machine: Machine, node: Node, key: Cell, module: Module): Node {
   let child = (node.children ??= new Map<Cell, Node>()).get(key);
   if (child === undefined) {
-    node.children.set(key, child = new Node(key, goalsIn(machine, key, module)));
+    node.children.set(key, child = new Node(goalsIn(machine, key, module)));
     machine.symbols.noteGrowth(NODE_BYTES);
   }
+  node.recentKey = key;
   return node.recent = child;
 }
 

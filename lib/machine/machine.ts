@@ -289,7 +289,8 @@ export class Machine implements SymbolHolder {
     this.heap = this.trail = this.choices = NO_AREA;
     this.bytes = NO_BYTES;
     this.view = NO_VIEW;
-    this.chargeWatcherBlocks(-this.watcherBlocks);
+    // A -0 would make V8 keep the count as a double, and throw away all code that uses a machine.
+    this.chargeWatcherBlocks(0 - this.watcherBlocks);
   }
 
   /** A copy of one of this machine's areas with another length, counted in the budget. */

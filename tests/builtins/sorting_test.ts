@@ -34,6 +34,7 @@ const KEYS = {
   atoms: name,
   characters: fc.constantFrom("a", "b", "\uffff", "🌳").map(atom),
   "long atoms": longName,
+  "recurring atoms": fc.constantFrom("oak", "ash", "a", "[]", "🌳s").map(atom),
   "atoms of any script": anyName,
   strings: words("ab🌳", 30).map(chars),
   "characters and codes": fc.oneof(words("ab", 3).map(chars), words("ab", 3).map(codes)),
@@ -46,7 +47,7 @@ const KEYS = {
 };
 
 /** On each side of where the sort changes its way. The largest is no different in any mode. */
-const SIZES = [2, 7, 9, 40, 80, ...MODE ? [] : [1030]];
+const SIZES = [2, 7, 9, 23, 40, 80, ...MODE ? [] : [1030]];
 const ORDERS = [["@<", 1, true], ["@=<", 1, false], ["@>", -1, true], ["@>=", -1, false]];
 
 for (const [kind, key] of Object.entries(KEYS)) {

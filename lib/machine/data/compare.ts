@@ -23,7 +23,7 @@ const NAME = 4;
 const HANDLE = 5;
 const COMPOUND = 6;
 
-const pending = new PairStack();
+const pending = /* @__PURE__ */ new PairStack();
 
 function rankOf(machine: Machine, cell: Cell): number {
   const tag = cell & 15;

@@ -12,7 +12,7 @@ const { ATTRIBUTED } = Mark;
 const END = TEXT_END;
 const WIDE = WIDE_ARITY;
 
-const pending = new PairStack();
+const pending = /* @__PURE__ */ new PairStack();
 
 export function unify(machine: Machine, left: Cell, right: Cell): boolean {
   const heap = machine.heap;

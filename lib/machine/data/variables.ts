@@ -10,7 +10,7 @@ import { tailAddress, textEnd } from "./text.ts";
 
 const { REF, INT, STRUCT, LIST } = Tag;
 
-const pending = new RangeStack();
+const pending = /* @__PURE__ */ new RangeStack();
 
 /** The address of a compound's arguments. Packed text has just one that matters, its tail. */
 function firstArgument(machine: Machine, compound: Cell): number {

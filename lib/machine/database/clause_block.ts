@@ -60,7 +60,7 @@ export class ClauseBlock extends Resource {
   /** Chains may drop the clauses that were erased by this generation: no version has them. */
   droppedUpTo = ALIVE - 1;
   /** Two for each argument: by its principal key, and by its deep key. Then the joint ones. */
-  readonly indexes: (ClauseIndex | undefined)[] = [];
+  readonly indexes: (ClauseIndex | undefined)[] = [undefined];
   /** What {@link select} chose, beside its result. Returning a tuple would allocate. */
   selectedIndex = NO_INDEX;
   selectedOpen = 0;
@@ -212,7 +212,8 @@ export class ClauseBlock extends Resource {
   shrink(): void {
     this.buffer.resize(this.buffer.top);
     this.budget.refund(this.indexBytes);
-    this.indexes.length = this.indexBytes = 0;
+    this.indexes.splice(0, Infinity, undefined);
+    this.indexBytes = 0;
     this.recentErasures = undefined;
   }
 
@@ -245,7 +246,7 @@ export class ClauseBlock extends Resource {
     this.selectedOpen = 0;
     if (count <= SHORT_CHAIN) return this.first;
     // Usually the first argument settles it.
-    const index = key !== 0 && this.indexes.length > 0 ? this.indexes[0] : undefined;
+    const index = key === 0 ? undefined : this.indexes[0];
     const first = index === undefined ? -1 : index.shortChain(key, SHORT_CHAIN);
     if (first < 0) return this.selectByIndex(machine, at, count);
     this.selectedIndex = 0;

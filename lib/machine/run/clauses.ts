@@ -18,6 +18,7 @@ const { REF, INT, STRUCT } = Tag;
 const { DIED, NEXT, KEY, ORDER, SERIAL, VARIABLES, ARGUMENTS } = Field;
 const FACT_BODY = TRUE;
 const HIDDEN_BODY = FALLBACK;
+const UNKNOWN = -1;
 
 /** What to do with a clause whose head unifies. */
 export const Purpose = {
@@ -63,6 +64,7 @@ export function searchClauses(
   let keyed = block.select(machine, at, block.liveCount, key);
   const index = block.selectedIndex;
   let open = block.selectedOpen;
+  let second = UNKNOWN;
 
   if (open === 0) {
     if (keyed === 0) return false;
@@ -71,7 +73,7 @@ export function searchClauses(
     if (!isLast) keyed = seek(machine, block, index, keyed, at, key, limit, generation);
     if (keyed === 0) return false;
     const next = isLast ? 0 : following(block, index, code, keyed);
-    const second = next && seek(machine, block, index, next, at, key, limit, generation);
+    second = next && seek(machine, block, index, next, at, key, limit, generation);
     if (second === 0 && (index <= 0 || !predicate.argumentsMayChange(machine))) {
       const height = machine.choiceTop;
       if (body === 0 && code[keyed + ARGUMENTS + predicate.slots] !== FACT_BODY) {
@@ -88,7 +90,7 @@ export function searchClauses(
     open = seek(machine, block, index, open, at, key, limit, generation);
   }
   if (body !== 0) at = frameOfClause(machine, predicate, at, body);
-  return tryClauses(machine, block, index, keyed, open, at, limit, generation, purpose);
+  return tryClauses(machine, block, index, keyed, open, at, limit, generation, purpose, second);
 }
 
 /** The key of the first of the arguments at `at`, or 0 if any clause may match it. */
@@ -202,7 +204,10 @@ function pushBodyAsTerm(
   return machine.pushFrame(SOLVE, body, height << 4 | INT, module.qualifier);
 }
 
-/** `keyed` and `open` are the next candidates of the two chains, which are merged in order. */
+/**
+ * `keyed` and `open` are the next candidates of the two chains, which are merged in order.
+ * `second` is the candidate after the first, if that has been sought already.
+ */
 export function tryClauses(
   machine: Machine,
   block: ClauseBlock,
@@ -213,6 +218,7 @@ export function tryClauses(
   limit: number,
   generation: number,
   purpose: number,
+  second: number = UNKNOWN,
 ): boolean {
   const code = block.buffer.words;
   const arity = block.predicate.slots;
@@ -227,10 +233,13 @@ export function tryClauses(
   while (keyed !== 0 || open !== 0) {
     const isKeyed = open === 0 || (keyed !== 0 && code[keyed + ORDER] < code[open + ORDER]);
     const clause = isKeyed ? keyed : open;
-    const next = following(block, index, code, clause);
-    const candidate = next && seek(machine, block, index, next, at, first, limit, generation);
-    if (isKeyed) keyed = candidate;
-    else open = candidate;
+    if (second === UNKNOWN) {
+      const next = following(block, index, code, clause);
+      second = next && seek(machine, block, index, next, at, first, limit, generation);
+    }
+    if (isKeyed) keyed = second;
+    else open = second;
+    second = UNKNOWN;
     const nextInOrder = keyMayChange ? code[clause + NEXT] : 0;
     const hasMore = keyed !== 0 || open !== 0 || (nextInOrder !== 0 && nextInOrder < limit);
 

@@ -25,6 +25,7 @@ const STEADY_CALLS = 600;
 const STEADY_CALLS_PER_CLAUSE = 24;
 /** Each time that it loses its code it waits twice as long, up to so many times. */
 const MOST_DOUBLINGS = 7;
+const CALLS_BETWEEN_LOOKS = 128;
 
 const NEVER = -(2 ** 29);
 
@@ -99,13 +100,13 @@ function runStored(this: Predicate, machine: Machine, at: number): boolean {
 }
 
 function runDynamic(this: Predicate, machine: Machine, at: number): boolean {
-  if (++this.calls < STEADY_CALLS || machine.stepper !== undefined) {
-    return runStored.call(this, machine, at);
+  if (machine.stepper === undefined) {
+    if (this.code === undefined && (++this.calls & CALLS_BETWEEN_LOOKS - 1) === 0) {
+      considerCode(machine, this);
+    }
+    if (this.code !== undefined) return machine.engine.executor.call(machine, this, this.code, at);
   }
-  if (this.code === undefined) considerCode(machine, this);
-  if (this.code === undefined) return runStored.call(this, machine, at);
-  this.calls = STEADY_CALLS;
-  return machine.engine.executor.call(machine, this, this.code, at);
+  return runStored.call(this, machine, at);
 }
 
 /** Gives a dynamic predicate code, if it has been steady for long enough. */

@@ -55,6 +55,14 @@ testSwiCases("short and narrow text", [
     "W = 7, L = a, C = 97",
   ],
   [`char_type(a, digit(_)) ; char_type(a, digit) ; code_type(-1, alpha)`, "false"],
+  [
+    `split_string("a,b,a,c", ",", "", [A, "b", A|T]), split_string("a", ",", "", [B|U])`,
+    `A = "a", T = ["c"], B = "a", U = []`,
+  ],
+  [
+    `member(L, [[_], [_, _, _], [_, b], [X, X], [Y|Y], [_|x]]), split_string("a,b", ",", "", L)`,
+    "false",
+  ],
   ["char_type(a, nothing)", "type_error(char_type,nothing)"],
   // A freed place is taken by text of the other kind.
   [

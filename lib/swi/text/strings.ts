@@ -222,7 +222,14 @@ function characterSetOf(members: string): CharacterSet {
   return recentSets[slot].set;
 }
 
-function split(machine: Machine, text: string, separatorText: string, paddingText: string): Cell {
+/** Unifies `list` with the fields. Where it has cells already, as `[Key, Value]` does, none is built. */
+function split(
+  machine: Machine,
+  text: string,
+  separatorText: string,
+  paddingText: string,
+  list: Cell,
+): boolean {
   const padding = characterSetOf(paddingText);
   // The host finds a line's end faster than a loop does. Other separators tend to be too close.
   const separators = separatorText === "\n" ? undefined : characterSetOf(separatorText);
@@ -238,12 +245,17 @@ function split(machine: Machine, text: string, separatorText: string, paddingTex
     const stop = found < 0 || found > end ? end : found;
     const first = findMember(padding, text, start, stop, false);
     const field = stringOfSlice(machine, text, first, trimEnd(padding, text, first, stop));
-    const cell = makeCons(machine, field, NIL);
-    if (last === NONE) fields = cell;
-    else setCellAt(machine, addressOfArgument(last, 1), cell);
-    last = cell;
+    if (isCons(list)) {
+      if (!machine.unify(argumentOf(machine, list, 0), field)) return false;
+      list = argumentOf(machine, list, 1);
+    } else {
+      const cell = makeCons(machine, field, NIL);
+      if (last === NONE) fields = cell;
+      else setCellAt(machine, addressOfArgument(last, 1), cell);
+      last = cell;
+    }
     machine.spend(stop - start + 8);
-    if (stop === end) return fields;
+    if (stop === end) return machine.unify(list, fields);
     const unit = text.charCodeAt(stop);
     const separator = unit < 0xd800 ? unit : text.codePointAt(stop)!;
     followsPadding = padding.has(separator);
@@ -376,15 +388,14 @@ export const stringBuiltins = (): Builtin[] => [
   extension.deterministic(
     "split_string(+Text, +Separators, +Padding, ?Strings)",
     "Splits Text at each character of Separators, and strips the characters of Padding from the parts.",
-    (machine, text, separators, padding, strings) => {
-      const fields = split(
+    (machine, text, separators, padding, strings) =>
+      split(
         machine,
         required(machine, properText, text),
         required(machine, properText, separators),
         required(machine, properText, padding),
-      );
-      return machine.unify(strings, fields);
-    },
+        strings,
+      ),
   ),
 
   extension.deterministic(

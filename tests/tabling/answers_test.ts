@@ -146,3 +146,32 @@ testCases("table/1", [
   ["table(p(lattice(join/2)))", "domain_error(tabled_mode,lattice(join/2))"],
   ["table(atom/1)", "permission_error(modify,static_procedure,atom/1)"],
 ]);
+
+testCases("a clause that ends in a tabled call", [
+  ["sorted(_X-_Y, swapped(_X, _Y), L)", "L = [1-2,2-1]"],
+  ["findall(_X-_Y, same(_X, _Y), [_A-_B, 1-1]), _A == _B", "true"],
+  ["sorted(_X, over_best(_X), L)", "L = [1]"],
+  ["sorted(_X-_D, call_delays(over_doubt(_X), _D), L)", "L = [1-true,2-over_doubt(2),3-true]"],
+  ["findall(_X, over_many(_X), _L), length(_L, N)", "N = 5000"],
+  [
+    "many(1), once(many(_)), call_with_inference_limit(over_many(_), 900, R)",
+    "R = inference_limit_exceeded",
+  ],
+  ["sorted(_X, guarded(_X), L)", "L = [4999,5000]"],
+], {
+  program: SORTED + String.raw`
+    :- table swapped/2, same/2, pair/2, best(min), over_best/1, doubt/1, over_doubt/1.
+    :- table many/1, over_many/1, guarded/1.
+    swapped(1, 2).
+    swapped(X, Y) :- swapped(Y, X).
+    pair(_, _). pair(1, 2). pair(1, _).
+    same(X, Y) :- X = Y, pair(X, Y).
+    best(3). best(1). best(2).
+    over_best(X) :- best(X).
+    doubt(1). doubt(2) :- undefined. doubt(3).
+    over_doubt(X) :- doubt(X).
+    many(X) :- between(1, 5000, X).
+    over_many(X) :- many(X).
+    guarded(X) :- freeze(X, X > 4998), many(X).
+  `,
+});

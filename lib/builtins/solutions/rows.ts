@@ -16,7 +16,7 @@ import { loadImage, Tuple, type Words } from "./variants.ts";
 
 const { REF, STRUCT, LIST, EXTERNAL } = Tag;
 
-/** A word of a JavaScript array, with the room that such an array keeps for growing. */
+/** A word of a JavaScript array, with the room that it keeps on average for growing. */
 const WORD_BYTES = 12;
 const INDEX_WORD_BYTES = 8;
 const ARRAY_BYTES = 48;
@@ -105,7 +105,7 @@ export class Rows {
     const length = count < MOST_PLAIN_WORDS ? 8 * count : 4 * count;
     this.charge(INDEX_WORD_BYTES * length);
     this.dropIndex();
-    const index = length > MOST_PLAIN_WORDS ? new Int32Array(length) : new Array(length).fill(0);
+    const index = zeros(length);
     const mask = length - 1;
     for (let row = 0; row < count; row++) {
       const hash = words[row * (width + 1)];
@@ -158,17 +158,21 @@ export class Rows {
     const { width } = this;
     const { image } = tuple;
     const place = tuple.length === width ? 0 : this.keep(machine, tuple);
-    // An array's first growth leaves room for 16 more words, and most tables need just one row.
-    if (this.count === 0) this.words = new Array(width + 1);
     const at = row * (width + 1);
-    if (at + width >= this.words.length && at > MOST_PLAIN_WORDS) {
-      const grown = new Int32Array(2 * at);
-      grown.set(this.words);
-      this.words = grown;
-    }
+    // Most tables need just one row.
+    if (this.count === 0) this.words = new Array(width + 1);
+    else if (at === this.words.length) this.growWords();
     const { words } = this;
     words[at] = tuple.hash;
     for (let i = 0; i < width; i++) words[at + 1 + i] = place || image[i];
+  }
+
+  /** V8 has no quick way to store into an array that is typed at times, and at times must grow. */
+  private growWords(): void {
+    const { words } = this;
+    const grown = this.words = zeros(2 * words.length);
+    if (grown instanceof Int32Array) return grown.set(words);
+    for (let i = 0; i < words.length; i++) grown[i] = words[i];
   }
 
   /** Keeps a tuple that has a compound, and gives the word that says where. */
@@ -311,6 +315,10 @@ export class Rows {
     this.store = this.index = undefined;
     this.bytes = this.count = 0;
   }
+}
+
+function zeros(length: number): Words {
+  return length > MOST_PLAIN_WORDS ? new Int32Array(length) : new Array(length).fill(0);
 }
 
 function elementOf(machine: Machine, list: Cell, index: number): Cell {

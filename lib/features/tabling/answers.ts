@@ -40,16 +40,20 @@ function findsAttributes(machine: Machine, term: Cell): boolean {
 export const ADD_ANSWER: Step = /* @__PURE__ */ new Step("table/1", (machine, depth, values) => {
   // A table that dropped the constraints would claim more than the program proves.
   if (hasAttributes(machine, values)) throw typeError(machine, "free_of_attvar", values);
-  const evaluation = Evaluation.of(machine);
-  const table = evaluation.tables[smallValue(depth)];
+  const table = Evaluation.of(machine).tables[smallValue(depth)];
   if (table.tabled.aggregates.length > 0) return addModed(machine, table, values);
+  return addAnswer(machine, table, values);
+});
+
+/** For a table with no modes, and values with no attributes. */
+export function addAnswer(machine: Machine, table: Table, values: Cell): false {
   const { answers } = table;
   const { count } = answers;
   tuple.readList(machine, values, answers.width);
   const isTrue = delaysOf(machine) === NIL;
   const conditions = isTrue ? table.conditions : Conditions.of(table);
   const row = answers.intern(machine, tuple);
-  if (row === count) evaluation.wake(table);
+  if (row === count && table.progress!.idle !== undefined) Evaluation.of(machine).wake(table);
   if (conditions === undefined) return false;
   if (isTrue) {
     conditions.byRow.delete(row);
@@ -59,7 +63,7 @@ export const ADD_ANSWER: Step = /* @__PURE__ */ new Step("table/1", (machine, de
     conditions.byRow.get(row)?.push(conditions.derivation(machine, values));
   }
   return false;
-});
+}
 
 /**
  * A key of a moded table has the best of its true answers. If it has conditional ones, it also has

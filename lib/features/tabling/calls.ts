@@ -41,7 +41,7 @@ import {
   procedureAt,
   pushCopy,
 } from "../continuations/mod.ts";
-import { ADD_ANSWER, hasAttributes } from "./answers.ts";
+import { ADD_ANSWER, addAnswer, hasAttributes } from "./answers.ts";
 import { delay, delaysOf, NEGATIVE, setDelays } from "./delays.ts";
 import { Evaluation } from "./evaluation.ts";
 import { type Consumer, hashOfCall, Table, type Tabled } from "./table.ts";
@@ -231,9 +231,31 @@ function giveAnswer(machine: Machine, table: Table, row: number, values: Cell): 
   return table.conditions?.byRow.has(row) !== true || delay(machine, table, row, values);
 }
 
+/**
+ * If the caller's clause has nothing left to do but add an answer, as in right recursion, does that
+ * for the rows from `row` on, without a choice point for each. Gives the first that it has left.
+ */
+function passOn(machine: Machine, table: Table, row: number, values: Cell): number {
+  const frame = addressOf(machine.frame);
+  if (!endsClause(machine, frame) || machine.stepper !== undefined) return row;
+  const owner = Evaluation.of(machine).tables[smallValue(machine.heap[frame + 2])];
+  if (owner.tabled.aggregates.length > 0 || machine.engine.usesAttributes) return row;
+  const { answers } = table;
+  const { top } = machine;
+  const trailTop = machine.beginTrial();
+  while (machine.fuel > 0 && table.conditions === undefined) {
+    if ((row = answers.skipRemoved(row)) === answers.count) break;
+    machine.fuel -= 2;
+    if (answers.unify(machine, row++, values)) addAnswer(machine, owner, machine.heap[frame + 3]);
+    machine.undo(trailTop);
+    machine.top = top;
+  }
+  return row;
+}
+
 function giveAnswers(machine: Machine, table: Table, from: number, values: Cell): boolean {
   const { answers } = table;
-  const row = answers.skipRemoved(from);
+  const row = answers.skipRemoved(passOn(machine, table, from, values));
   if (row === answers.count) return false;
   const next = answers.skipRemoved(row + 1);
   if (next < answers.count) {
@@ -348,13 +370,13 @@ function feed(machine: Machine, leader: Cell, values: Cell): boolean {
   const consumer = Evaluation.of(machine).tables[smallValue(leader)].progress!.feeding!;
   const { answers } = consumer.table;
   const progress = consumer.table.progress!;
-  const row = answers.skipRemoved(consumer.row);
+  const row = answers.skipRemoved(passOn(machine, consumer.table, consumer.row, values));
+  consumer.row = Math.min(row + 1, answers.count);
+  if (consumer.row > progress.unread) progress.unread = consumer.row;
   if (row === answers.count) {
     progress.addIdle(consumer);
     return false;
   }
-  consumer.row = row + 1;
-  if (row >= progress.unread) progress.unread = row + 1;
   machine.pushChoice(FEED, leader, values);
   return giveAnswer(machine, consumer.table, row, values);
 }

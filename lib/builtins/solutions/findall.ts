@@ -117,10 +117,21 @@ class Bag extends Resource implements ChoiceWatcher {
   }
 }
 
-const COLLECT = /* @__PURE__ */ new Step("findall/3", (machine, handle, template) => {
+function collect(machine: Machine, handle: Cell, template: Cell): false {
   (machine.symbols.externalOf(handle) as Bag).add(machine, template);
   return false;
-});
+}
+
+/** Every solution comes through here, so it makes a direct call, which V8 can inline. */
+class Collecting extends Step {
+  override interpret(machine: Machine, at: number): boolean {
+    machine.fuel--;
+    machine.culprit = this.header;
+    return collect(machine, cellAt(machine, at), cellAt(machine, at + 1));
+  }
+}
+
+const COLLECT: Step = /* @__PURE__ */ new Collecting("findall/3", collect);
 
 /**
  * Has the frames pushed after this run to exhaustion, with `template` copied at each solution. The

@@ -1,6 +1,8 @@
 // The fast paths for short text and for text with no surrogate, at their edges.
 
-import { testSwiCases } from "./support.ts";
+import assert from "node:assert/strict";
+import { outcomeOf } from "../support/prolog.ts";
+import { createSwi, testSwiCases } from "./support.ts";
 
 const program = String.raw`
   halves(High, Low) :- string_codes(High, [0xD83C]), string_codes(Low, [0xDF33]).
@@ -63,6 +65,11 @@ testSwiCases("short and narrow text", [
     `member(L, [[_], [_, _, _], [_, b], [X, X], [Y|Y], [_|x]]), split_string("a,b", ",", "", L)`,
     "false",
   ],
+  [
+    "forall((between(0, 12, _N), length(_Cs, _N), member(_C, [0, 1, 255, 256]), maplist(=(_C), _Cs)), " +
+    "(string_codes(_S, _Cs), sub_string(_S, 0, _, 0, _T), string_codes(_T, _Ds), _Ds == _Cs))",
+    "true",
+  ],
   ["char_type(a, nothing)", "type_error(char_type,nothing)"],
   // A freed place is taken by text of the other kind.
   [
@@ -87,3 +94,13 @@ testSwiCases("small dicts and JSON numbers", [
   ],
   [`atom_json_dict('{"b":1,"a":2,"b":3}', _, [])`, "duplicate_key(b)"],
 ]);
+
+Deno.test("instances don't take each other's short strings", () => {
+  using first = createSwi();
+  using second = createSwi();
+  assert.equal(outcomeOf(first, `string_concat(o, ak, S)`), `S = "oak"`);
+  assert.equal(
+    outcomeOf(second, `string_concat(e, lm, S), string_concat(o, ak, T)`),
+    `S = "elm", T = "oak"`,
+  );
+});

@@ -3,7 +3,7 @@
  *
  * Making a string costs more than all the rest of a call such as `atom_codes/2`, and is wasted when
  * the atom exists already. So short text is written into a buffer, and the buffer's hash is looked
- * up in a cache of recent atoms and strings.
+ * up in a cache of recent atoms.
  */
 
 import {
@@ -14,9 +14,9 @@ import {
   TEXT_END,
   widthOf,
 } from "../../machine/internals.ts";
-import { type Cell, type Machine, NIL, NONE } from "../../machine/mod.ts";
+import { type Cell, type Machine, NIL } from "../../machine/mod.ts";
 
-const { INT, ATOM, EXTERNAL, LIST, CHARS, CODES } = Tag;
+const { INT, ATOM, LIST, CHARS, CODES } = Tag;
 const END = TEXT_END;
 const CODE_POINTS = FIRST_NAMED_ATOM;
 
@@ -29,7 +29,7 @@ const HINT_BITS = 13;
 export type TextElements = "chars" | "codes" | "either";
 
 const units = new Uint16Array(CAPACITY + 1);
-/** The cache: pairs of a hash and a cell. A hit is verified, so instances can share it. */
+/** The cache: pairs of a hash and an atom. A hit is verified, so instances can share it. */
 const hints = new Int32Array(2 << HINT_BITS);
 /** An array of each length, as `fromCharCode` takes a plain one far faster than a typed one. */
 const argumentLists: number[][] = [];
@@ -37,9 +37,6 @@ const argumentLists: number[][] = [];
 /** Each method that adds tells whether it could: there may be no room, or no text to add. */
 class Speller {
   length = 0;
-  /** Where the cache would have the text that was last looked for, and its hash. */
-  private slot = 0;
-  private hash = 0;
 
   start(): this {
     this.length = 0;
@@ -114,42 +111,22 @@ class Speller {
     return String.fromCharCode.apply(null, codes);
   }
 
-  /** The recent atom or string with this text, or `NONE`. */
-  private find({ symbols }: Machine, tag: number): Cell {
+  toAtom({ symbols }: Machine): Cell {
     const { length } = this;
-    let hash = tag;
+    if (length === 1) return units[0] << 4 | ATOM;
+    let hash = 0;
     for (let i = 0; i < length; i++) hash = Math.imul(hash, 31) + units[i] | 0;
     const slot = Math.imul(hash, 0x9e3779b1) >>> 32 - HINT_BITS << 1;
-    const cell = hints[slot + 1];
-    if (hints[slot] === hash && (cell & 15) === tag) {
-      // It may be another instance's, or one that has been collected.
-      const text = symbols.textOf(cell);
-      if (text !== undefined && this.equals(text)) return cell;
+    if (hints[slot] === hash) {
+      // It may be another instance's atom, or one that has been collected.
+      const name = symbols.textOf(hints[slot + 1]);
+      if (name !== undefined && this.equals(name)) return hints[slot + 1];
     }
-    this.slot = slot;
-    this.hash = hash;
-    return NONE;
-  }
-
-  /** Caches the cell for the text that has just been looked for in vain. */
-  remember(cell: Cell): Cell {
-    hints[this.slot] = this.hash;
-    return hints[this.slot + 1] = cell;
-  }
-
-  findString(machine: Machine): Cell {
-    return this.find(machine, EXTERNAL);
-  }
-
-  toAtom(machine: Machine): Cell {
-    if (this.length === 1) return units[0] << 4 | ATOM;
-    return this.find(machine, ATOM) || this.newAtom(machine);
-  }
-
-  private newAtom({ symbols }: Machine): Cell {
     const atom = symbols.atom(this.toString());
     // Each instance must see these being named.
-    return symbols.lastingAssigners.includes(atom) ? atom : this.remember(atom);
+    if (symbols.lastingAssigners.includes(atom)) return atom;
+    hints[slot] = hash;
+    return hints[slot + 1] = atom;
   }
 }
 

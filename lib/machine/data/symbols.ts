@@ -173,6 +173,8 @@ function externalBytes(value: Exclude<External, string>): number {
   return 2 * ENTRY_BYTES + bytesOfBigInt(value.numerator) + bytesOfBigInt(value.denominator);
 }
 
+let eras = 0;
+
 export class Symbols {
   declare private readonly budget: Budget;
   declare private readonly interruptQueries: () => void;
@@ -210,6 +212,9 @@ export class Symbols {
   namesLastingAssignment = false;
   /** The names of such predicates, as known atoms. A feature may add to them. */
   readonly lastingAssigners: Cell[] = [NB_SETARG, NB_LINKARG];
+
+  /** Changes whenever symbols are freed. No two instances have the same, so a cache can check it. */
+  era: number = eras = eras + 1 | 0;
 
   /** The bytes that may still be added before a collection is worth its cost. */
   declare bytesUntilCollection: number;
@@ -408,6 +413,7 @@ export class Symbols {
 
   /** Frees each symbol whose flag is 0. The flags are indexed as the tables are. */
   sweep(atoms: Uint8Array, functors: Uint8Array, externals: Uint8Array): void {
+    this.era = eras = eras + 1 | 0;
     this.sweepAtoms(atoms);
     this.sweepFunctors(functors);
     this.sweepExternals(externals);

@@ -18,7 +18,6 @@ import {
   knownForm,
   reserveText,
   scanText,
-  spelling,
   type TextForm,
   unifyAtom,
   unifyingLoosely,
@@ -44,6 +43,7 @@ import {
   typeError,
 } from "../../machine/mod.ts";
 import type { OutputStream } from "../../streams/mod.ts";
+import { SHORT_STRING, stringOfSlice } from "./short_strings.ts";
 
 /** Gives the text of a dereferenced cell, or `undefined` if it is not yet known. */
 export type TextReader = TextForm["read"];
@@ -132,36 +132,6 @@ export function expectAnyCharacter(machine: Machine, cell: Cell): number {
 
 export function cellOfCharacter(code: number, asCode: boolean): Cell {
   return asCode ? smallInteger(code) : characterAtom(code);
-}
-
-/**
- * Up to this many units, the same string is likely to come again: a word, a field or a character.
- * Finding the recent one costs less than adding another, collecting it, and comparing it by value.
- */
-export const SHORT_STRING = 12;
-
-/** The string for what `spelling` holds. */
-export function spelledString(machine: Machine): Cell {
-  if (spelling.length > SHORT_STRING) {
-    return machine.symbols.derivedString(spelling.toString(), false);
-  }
-  return spelling.findString(machine) ||
-    spelling.remember(machine.symbols.derivedString(spelling.toString(), false));
-}
-
-/** The string for a part of a text, or of several joined, that one of the readers above has given. */
-export function stringOfSlice(
-  machine: Machine,
-  text: string,
-  start: number,
-  end: number,
-  isNarrow = false,
-): Cell {
-  const isShort = end - start <= SHORT_STRING && spelling.start().add(text, start, end);
-  const recent = isShort ? spelling.findString(machine) : NONE;
-  if (recent !== NONE) return recent;
-  const string = machine.symbols.derivedString(text.slice(start, end), isNarrow);
-  return isShort ? spelling.remember(string) : string;
 }
 
 /** Unifies `cell` with the string of `text`, which is made only if `cell` is unbound. */

@@ -48,11 +48,11 @@ import {
   givingAtoms,
   required,
   spelledText,
-  stringOfSlice,
   unifySpelling,
   unifyWithString,
 } from "./arguments.ts";
 import { changeCase, lowerCode } from "./letter_case.ts";
+import { stringOfSlice } from "./short_strings.ts";
 
 const atomText = constantsOnly("atom");
 const partText = constantsOnly("text");

@@ -59,10 +59,7 @@ import {
   givingStrings,
   properText,
   required,
-  SHORT_STRING,
-  spelledString,
   spelledText,
-  stringOfSlice,
   textIfAny,
   type TextReader,
   unifySpelling,
@@ -70,6 +67,7 @@ import {
 } from "./arguments.ts";
 import { unifyLength } from "./atoms.ts";
 import { changeCase } from "./letter_case.ts";
+import { SHORT_STRING, spelledString, stringOfSlice } from "./short_strings.ts";
 
 const JOINED_STRINGS = givingStrings(constantText);
 const STRING_PARTS = givingStrings(constantsOnly("string"));

@@ -29,8 +29,9 @@ import {
 import { explainedError } from "../../../streams/mod.ts";
 import { compound } from "../../../term/mod.ts";
 import { makeDict } from "../../dicts/dict.ts";
-import { anyText, properText, required, stringOfSlice, unifyWithString } from "../arguments.ts";
+import { anyText, properText, required, unifyWithString } from "../arguments.ts";
 import { numberIn } from "../numbers.ts";
+import { stringOfSlice } from "../short_strings.ts";
 import { type CaptureType, expectRegex, Regex, RegexCache, type RegexUse } from "./regex.ts";
 
 /** Enabling any of these allows matching, since each can take as long as any other. */

@@ -1,6 +1,6 @@
 /** Puts functions together as a WebAssembly module. */
 
-import { Base, type Callee } from "../machine/engine_code.ts";
+import { Base, type Callee, Slot } from "../machine/engine_code.ts";
 import { name, pushSigned, sized, TypeCode, unsigned, vector } from "./bytes.ts";
 import type { FunctionWriter } from "./function_writer.ts";
 import { COMPILED_PARAMETERS, COMPILED_TYPE, hostFunctions, sharedFunctions } from "./linkage.ts";
@@ -88,9 +88,9 @@ export function interpreterModule(functions: readonly FunctionWriter[]): Uint8Ar
     typeSection(),
     section(Section.IMPORT, vector(commonImports())),
     section(Section.FUNCTION, vector(types)),
-    section(Section.TABLE, vector([[TypeCode.function, 0, slots]])),
+    section(Section.TABLE, vector([[TypeCode.function, 0, Slot.FIRST_COMPILED]])),
     section(Section.EXPORT, vector([...exports, [...name("table"), Kind.TABLE, 0]])),
-    elementSection(0, Array.from({ length: slots }, (_, i) => i)),
+    elementSection(Slot.INTERPRET_FRAME, Array.from({ length: slots }, (_, i) => i)),
     codeSections(functions, first),
   ));
 }

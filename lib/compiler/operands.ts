@@ -38,7 +38,7 @@ const MAX_KEYS_IN_LINE = 4;
 const MAX_KEYS_IN_CODE = 16;
 
 /** A search by comparisons, in which `body` is written once for each value, as a constant. */
-function searchInCode(
+export function searchInCode(
   key: Int,
   pairs: readonly [key: number, value: number][],
   otherwise: number,

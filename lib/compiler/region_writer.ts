@@ -1,9 +1,9 @@
 /**
  * Writes the one function for a region.
  *
- * The function is a loop round a jump to the code for a slot of the table. A return or a backtrack
- * finds the slot for its frame and goes round, and a slot that is not the region's is a tail call,
- * so the native stack never grows. Units come before those that they call, so that most calls are
+ * The function is a loop round a search for the code of a frame, or of a slot of the table. A return
+ * or a backtrack goes round, and code that is not the region's is reached by a tail call, so the
+ * native stack never grows. Units come before those that they call, so that most calls are
  * plain jumps with the arguments in locals. Other calls pass them in memory, as the interpreter does.
  */
 
@@ -11,11 +11,12 @@ import {
   block,
   call,
   code,
+  codeFor,
   type CodeSpace,
   type Destination,
   Entry,
-  entryOf,
   Exit,
+  field,
   give,
   hold,
   Host,
@@ -31,14 +32,16 @@ import {
   rarely,
   Reason,
   RegionCounts,
-  Slot,
   State,
   state,
+  Tag,
+  when,
   writeTo,
 } from "../machine/engine_code.ts";
 import type { FlowGraph } from "./flow_graph.ts";
 import { FoldingWriter } from "./folding_writer.ts";
 import { COMPILED_PARAMETERS, INTERPRET } from "./linkage.ts";
+import { searchInCode } from "./operands.ts";
 import { type RegionControl, UnitWriter } from "./unit_writer.ts";
 
 export interface RegionPlan {
@@ -60,7 +63,10 @@ export class RegionWriter implements RegionControl {
   readonly writer = new FoldingWriter(COMPILED_PARAMETERS.length);
   readonly top = localPlace(0);
   readonly frame = localPlace(1);
-  /** The slot to go to. On the way out, it has an address to interpret or a reason instead. */
+  /**
+   * Where to go: the header of a frame, which is odd, or twice a slot. On the way out, it has an
+   * address to interpret or a reason instead.
+   */
   private readonly next = localPlace(2);
   readonly space: CodeSpace;
   readonly assumedPaths: number;
@@ -114,12 +120,12 @@ export class RegionWriter implements RegionControl {
     if (start !== undefined) return start.jump();
     for (let i = 0; i < arity; i++) code.at(i).set(this.register(i));
     if (callee === undefined) this.callWithSpilled(int(link));
-    else this.goTo(this.dispatch, this.slotOf(callee));
+    else this.goTo(this.dispatch, 2 * this.slotOf(callee));
   }
 
   callWithSpilled(link: Int): void {
     state.at(State.callee).set(link);
-    this.goTo(this.dispatch, code.at(link.add(Entry.SLOT)));
+    this.goTo(this.dispatch, code.at(link.add(Entry.SLOT)).shl(1));
   }
 
   proceed(): void {
@@ -143,6 +149,7 @@ export class RegionWriter implements RegionControl {
 
   private write(): void {
     const { writer, next } = this;
+    next.set(next.shl(1));
     this.leaving = writer.openPlainBlock();
     this.interpreting = writer.openPlainBlock();
     const elsewhere = writer.openPlainBlock();
@@ -152,17 +159,18 @@ export class RegionWriter implements RegionControl {
     this.writeUnits(elsewhere);
 
     writer.closeBlock();
-    writer.inScope(() => this.goTo(this.dispatch, popChoice(this, Entry.SLOT)));
+    writer.inScope(() => {
+      popChoice(this, Entry.SLOT);
+      this.proceed();
+    });
     writer.closeBlock();
-    const inHost = new Exit(() => this.leave(Reason.FRAME));
-    writer.inScope(() => this.goTo(this.dispatch, entryOf(this.frame, Entry.SLOT, inHost)));
+    this.goTo(this.dispatch, field(this.frame, Tag.STRUCT));
     writer.closeLoop();
 
     writer.closeBlock();
     block(() => {
-      inHost.jumpIf(next.eq(Slot.HOST));
       this.countDown(RegionCounts.DEPARTURES);
-      writer.tailCallSlot(next, this);
+      writer.tailCallSlot(next.shru(1), this);
     });
     writer.startAfresh([]);
     writer.closeBlock();
@@ -205,8 +213,21 @@ export class RegionWriter implements RegionControl {
       return [byCall.label, byFrame.label];
     });
     writer.startAfresh([]);
-    writer.jumpThroughTable(this.next.sub(this.plan.firstSlot), [...table, elsewhere.label]);
+    when(this.next.and(1).ne(0), () => this.findFrame(layouts, elsewhere));
+    const position = this.next.shru(1).sub(this.plan.firstSlot);
+    writer.jumpThroughTable(position, [...table, elsewhere.label]);
     for (const graph of ordered) layouts.get(graph)!.write();
+  }
+
+  /** Comparing headers takes one load, where finding the slot would take three in a row. */
+  private findFrame(layouts: ReadonlyMap<FlowGraph, Layout>, elsewhere: Destination): void {
+    const takers = [...layouts].filter(([{ unit }]) => unit.frameAddress !== 0);
+    const pairs = takers.map(([{ unit }], index): [number, number] => [unit.frameHeader, index]);
+    searchInCode(this.next, pairs, -1, ({ value: index }) => {
+      if (index >= 0) return takers[index][1].byFrame!.jump();
+      const inHost = new Exit(() => this.leave(Reason.FRAME));
+      this.goTo(elsewhere, codeFor(this.frame, Entry.SLOT, inHost).shl(1));
+    });
   }
 
   private argumentsOf({ unit }: FlowGraph): Place[] {

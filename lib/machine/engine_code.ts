@@ -40,8 +40,8 @@ export { type Region, RegionCounts } from "./code/region.ts";
 export type { Suspension } from "./code/suspension.ts";
 export type { Unit } from "./code/unit.ts";
 export { Tag } from "./data/cells.ts";
-export { CALL, codeFor, entryOf } from "./instructions/calls.ts";
-export { Tags } from "./instructions/cells.ts";
+export { CALL, codeFor } from "./instructions/calls.ts";
+export { field, Tags } from "./instructions/cells.ts";
 export { BACKTRACK, popChoice } from "./instructions/choices.ts";
 export {
   type Control,

@@ -58,14 +58,12 @@ function javaScriptForm(): string {
     `${[print(INTERPRET, writeInterpreter), ...routines].join("\n\n")}\n`;
 }
 
-function leaveWithFrame([top, frame]: Place[]): void {
-  publish({ top, frame });
-  give(Reason.FRAME);
-}
-
-function writeInterpretFrame(writer: FunctionWriter, parameters: Place[]): void {
-  const [top, frame] = parameters;
-  const address = codeFor(frame, Entry.ADDRESS, new Exit(() => leaveWithFrame(parameters)));
+function writeInterpretFrame(writer: FunctionWriter, [top, frame]: Place[]): void {
+  const inHost = new Exit(() => {
+    publish({ top, frame });
+    give(Reason.FRAME);
+  });
+  const address = codeFor(frame, Entry.ADDRESS, inHost);
   writer.tailCall(INTERPRET, [top, frame, address]);
 }
 
@@ -82,7 +80,6 @@ function webAssemblyForm(): string {
     ),
     print(INTERPRET.parameters.length, writeInterpreter),
     // In the order of `Slot`.
-    print(COMPILED_PARAMETERS.length, (_, parameters) => leaveWithFrame(parameters)),
     print(COMPILED_PARAMETERS.length, writeInterpretFrame),
     print(COMPILED_PARAMETERS.length, writeInterpretCall),
   ]);

@@ -157,6 +157,7 @@ export const constructionBuiltins = (): Builtin[] => [
       machine.bind(term, length === 1 ? name : buildCompound(machine, name, args, length - 1));
       return true;
     },
+    { inline: "parts" },
   ),
 
   extension.deterministic(

@@ -178,6 +178,7 @@ export const atomBuiltins = (): Builtin[] => [
       if (!isVariable(code)) expectCode(machine, code);
       return machine.unify(code, smallInteger(codePoint));
     },
+    { inline: "characterCode" },
   ),
 
   extension.deterministic(

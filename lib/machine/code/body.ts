@@ -19,6 +19,7 @@ export class Body implements SymbolHolder {
   declare readonly engine: Engine;
   declare readonly predicate: Predicate;
   declare readonly code: Int32Array;
+  declare readonly headPatterns: readonly Cell[];
   declare readonly entry: Goal;
   /** Every goal of the graph. */
   declare readonly goals: readonly Goal[];
@@ -45,6 +46,9 @@ export class Body implements SymbolHolder {
     this.predicate = predicate;
     this.code = code;
     this.barrier = code[Field.VARIABLES];
+    this.headPatterns = Array.from(
+      code.subarray(Field.ARGUMENTS, Field.ARGUMENTS + predicate.arity),
+    );
     const translator = new BodyTranslator(engine, code, this.barrier);
     this.entry = translator.translate(predicate.module, this.headPatterns, this.pattern);
     this.goals = translator.goals;
@@ -58,10 +62,6 @@ export class Body implements SymbolHolder {
 
   get codeBytes(): number {
     return BODY_BYTES + GOAL_BYTES * this.goals.length + this.code.byteLength;
-  }
-
-  get headPatterns(): Cell[] {
-    return [...this.code.subarray(Field.ARGUMENTS, Field.ARGUMENTS + this.predicate.arity)];
   }
 
   get pattern(): Cell {

@@ -6,6 +6,8 @@ import type { Engine } from "../engine.ts";
 import { CHECK, RESERVE } from "../instructions/calls.ts";
 import {
   BEGIN_TRIAL,
+  END_CLAUSE_TRIAL,
+  END_TRIAL,
   MARK,
   PUSH_CHOICE,
   PUSH_CLAUSES,
@@ -15,6 +17,7 @@ import {
 import { Register, Trial } from "../instructions/layout.ts";
 import type { Body } from "./body.ts";
 import { type Goal, Op } from "./goal.ts";
+import type { InlinePlan } from "./inlining.ts";
 import { BACKTRACKING, Block, type Listing } from "./listing.ts";
 import { type Alternative, outermostFirst, PendingChoice } from "./pending_choice.ts";
 import { Suspension } from "./suspension.ts";
@@ -26,9 +29,19 @@ export function argumentRegisters(arity: number): number[] {
   return Array.from({ length: arity }, (_, index) => index);
 }
 
-export function trialAt(first: number): { heapTop: number; trailTop: number; boundary: number } {
+function trialAt(first: number): { heapTop: number; trailTop: number; boundary: number } {
   const { HEAP_TOP, TRAIL_TOP, BOUNDARY } = Trial;
   return { heapTop: first + HEAP_TOP, trailTop: first + TRAIL_TOP, boundary: first + BOUNDARY };
+}
+
+/** A call whose callee's clauses are being written in its place. */
+export interface InlineCall {
+  readonly caller: ClauseWriter;
+  readonly plan: InlinePlan;
+  /** Where the code goes if it can't do what the call would. */
+  readonly realCall: Block;
+  /** Ends a path on which a clause has succeeded. */
+  succeed(writer: ClauseWriter): void;
 }
 
 export class ClauseWriter {
@@ -39,8 +52,11 @@ export class ClauseWriter {
   /** The variables that have a value on the path in hand. */
   known = new Set<number>();
   /** The words that all paths together allocate, which is at least what any one does. */
-  allocated = 0;
+  private allocated = 0;
+  /** The most that it has come to on a path that is set {@link aside}. */
+  private allocatedAside = 0;
   private readonly firstTrial: number;
+  private readonly firstTemporary: number;
   private nextTemporary = 0;
 
   /** @param reservesEach Whether each allocation must see to its own room. */
@@ -48,13 +64,29 @@ export class ClauseWriter {
     readonly listing: Listing,
     readonly body: Body,
     private readonly reservesEach: boolean,
+    readonly inlineCall: InlineCall | undefined = undefined,
   ) {
     this.engine = body.engine;
     // An oversized body may have any number of variables, but uses only its barrier.
-    const first = Register.VARIABLES - (body.isOversized ? body.barrier : 0);
-    this.homes = Array.from({ length: body.registerCount }, (_, i) => first + i);
-    this.firstTrial = first + body.registerCount;
+    const caller = inlineCall?.caller;
+    const first = caller?.nextTemporary ??
+      Register.VARIABLES - (body.isOversized ? body.barrier : 0);
+    this.homes = [];
+    for (let i = 0; i < body.registerCount; i++) this.homes.push(first + i);
+    const end = first + body.registerCount;
+    this.firstTrial = caller?.firstTrial ?? end;
+    this.firstTemporary = caller === undefined ? end + Trial.SIZE * (MAX_PENDING + 1) : end;
     this.freeTemporaries();
+  }
+
+  get mostAllocated(): number {
+    return Math.max(this.allocated, this.allocatedAside);
+  }
+
+  /** Whether there are registers for a call in line, and for so many more pending choices. */
+  hasRoomFor(choices: number): boolean {
+    return (this.pending?.depth ?? 0) + choices <= MAX_PENDING &&
+      this.nextTemporary < Register.COUNT / 2;
   }
 
   partsOf(pattern: Cell): Cell[] {
@@ -82,11 +114,12 @@ export class ClauseWriter {
   }
 
   freeTemporaries(): void {
-    this.nextTemporary = this.firstTrial + Trial.SIZE * (MAX_PENDING + 1);
+    this.nextTemporary = this.firstTemporary;
   }
 
   /** Comes before each instruction that allocates. */
   allocate(words: number): void {
+    if (this.inlineCall !== undefined) return this.inlineCall.caller.allocate(words);
     this.allocated += words;
     if (this.reservesEach) this.listing.emit(RESERVE, { words });
   }
@@ -101,20 +134,54 @@ export class ClauseWriter {
 
   /** Where a goal goes if it fails now. */
   get failure(): Block {
-    const { pending, listing } = this;
+    const { pending } = this;
     if (pending === undefined) return BACKTRACKING;
-    const { choice, trial } = pending;
-    if (trial === undefined || choice.branch === undefined) return choice.take();
-    if (pending.failure === undefined) {
-      const { current } = listing;
-      pending.failure = listing.begin();
-      const { heapTop, trailTop, boundary } = trialAt(trial);
-      const isShared = pending.outer?.trial === trial;
-      listing.emit(UNDO_TRIAL, { heapTop, trailTop, boundary: isShared ? heapTop : boundary });
-      listing.jump(choice.take());
-      listing.begin(current);
-    }
-    return pending.failure;
+    if (pending.trial === undefined || !pending.isBranch) return pending.choice.take();
+    return pending.failure ??= this.undoing(pending, pending.choice.take());
+  }
+
+  /** In a clause that is in line: where the code goes to have the real call made. */
+  get retreat(): Block {
+    const { caller, realCall } = this.inlineCall!;
+    const own = outermostFirst(this.pending).slice(caller.pending?.depth ?? 0);
+    const tried = own.find(({ trial }) => trial !== undefined);
+    return tried === undefined ? realCall : tried.retreat ??= this.undoing(tried, realCall);
+  }
+
+  /** A block that undoes the trial of a choice, and goes on to `next`. */
+  private undoing({ trial, outer }: PendingChoice, next: Block): Block {
+    const { listing } = this;
+    const { current } = listing;
+    const { heapTop, trailTop, boundary } = trialAt(trial!);
+    const block = listing.begin();
+    const isShared = outer?.trial === trial;
+    listing.emit(UNDO_TRIAL, { heapTop, trailTop, boundary: isShared ? heapTop : boundary });
+    listing.jump(next);
+    listing.begin(current);
+    return block;
+  }
+
+  /** Follows the removal of the innermost choices. Ending a trial ends those inside it. */
+  endTrials(cut: readonly PendingChoice[]): void {
+    const { listing } = this;
+    const kept = cut[0]?.outer?.trial;
+    const outermost = cut.find(({ isBranch, trial }) =>
+      isBranch && trial !== undefined && trial !== kept
+    );
+    if (outermost !== undefined) listing.emit(END_TRIAL, trialAt(outermost.trial!));
+    // A clause's own trial may not have been begun at all.
+    if (cut[0]?.choice.retry !== undefined) listing.emit(END_CLAUSE_TRIAL, {});
+  }
+
+  /** Writes `block`, which starts from the present state and never comes back to it. */
+  aside(block: Block, write: () => void): void {
+    const { listing, pending, allocated } = this;
+    const { current } = listing;
+    listing.begin(block);
+    write();
+    this.allocatedAside = this.mostAllocated;
+    Object.assign(this, { pending, allocated });
+    listing.begin(current);
   }
 
   /** Makes a choice pending. `alternative` is told the choices that are pending when it is taken. */
@@ -175,6 +242,7 @@ export class ClauseWriter {
    * a variable. The slow path tells whether it comes to its end, where the two meet again.
    */
   withSlowPath(fast: (slow: Block) => void, slow: () => boolean): void {
+    if (this.inlineCall !== undefined) return fast(this.retreat);
     const { listing, pending } = this;
     const known = new Set(this.known);
     const [start, end] = [new Block(true), new Block()];

@@ -17,6 +17,7 @@ import {
   CODE_CAPACITY,
   Entry,
   FIRST_INSTRUCTION,
+  Link,
   Register,
   Slot,
   Tiering,
@@ -95,7 +96,7 @@ export class CodeSpace implements CodeKeeper, Registry {
 
   private assemble(machine: Machine, unit: Unit, purpose: Purpose): Listing {
     if (this.top === 0) this.start();
-    const listing = new Listing(purpose);
+    const listing = new Listing(machine, purpose);
     unit.lower(machine, listing);
     if (unit.number === 0) {
       unit.number = this.addSite(unit, unit);
@@ -163,20 +164,18 @@ export class CodeSpace implements CodeKeeper, Registry {
     for (const mirror of this.mirrors) mirror.copyEntries(at, at + Entry.SIZE);
   }
 
-  /**
-   * The address of the `Entry` through which instructions call `predicate`. After it stands an
-   * instruction that has the host make the call, which is where it leads until it is connected.
-   */
+  /** The address of the `Link` through which instructions call `predicate`. */
   linkOf(predicate: Predicate): number {
     if (predicate.link !== 0) return predicate.link;
     const { header, arity } = predicate;
     const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, header, arity, 0];
     this.linked.push(predicate);
-    return predicate.link = this.append([
-      this.top + Entry.SIZE,
-      Slot.INTERPRET_CALL,
-      ...callInHost,
-    ]);
+    const words = [this.top + Link.STUB, Slot.INTERPRET_CALL, 0, ...callInHost];
+    return predicate.link = this.append(words);
+  }
+
+  versionOf(link: number): number {
+    return this.words[link + Link.VERSION];
   }
 
   private setLink({ link }: Predicate, address: number, slot: number): void {
@@ -199,7 +198,8 @@ export class CodeSpace implements CodeKeeper, Registry {
   disconnect(entry: Predicate): void {
     const { link } = entry;
     if (link === 0) return;
-    this.setLink(entry, link + Entry.SIZE, 0);
+    this.setLink(entry, link + Link.STUB, 0);
+    this.set(link + Link.VERSION, this.versionOf(link) + 1);
     for (const region of this.regions.filter(({ links }) => links.has(link))) {
       this.dropRegion(region);
       this.interrupt();
@@ -266,7 +266,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.garbageBytes = this.bytes;
     this.entries.fill(0);
     for (const mirror of this.mirrors) mirror.copyEntries(0, this.entries.length);
-    this.forgetClosures();
+    this.emptyCaches();
     this.interrupt();
   }
 
@@ -275,7 +275,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     unit.forgetCode();
   }
 
-  private forgetClosures(): void {
+  private emptyCaches(): void {
     if (this.top === 0) return;
     this.words.fill(0, ClosureCache.START, FIRST_INSTRUCTION);
     for (const mirror of this.mirrors) mirror.copyCode(ClosureCache.START, FIRST_INSTRUCTION);
@@ -297,7 +297,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     const count = this.linked.length;
     this.linked = this.linked.filter(isLive);
     this.garbageBytes += (count - this.linked.length) * LINK_BYTES;
-    this.forgetClosures();
+    this.emptyCaches();
   }
 
   /** At a safe point: drops code that has become wrong, and frees that which is of no more use. */

@@ -9,6 +9,7 @@ import { JUMP } from "../instructions/calls.ts";
 import { BACKTRACK } from "../instructions/choices.ts";
 import type { Definition, Fields } from "../instructions/definition.ts";
 import { FIRST_INSTRUCTION } from "../instructions/layout.ts";
+import type { Machine } from "../machine.ts";
 import type { KeyValues } from "./key_table.ts";
 import type { Suspension } from "./suspension.ts";
 import type { Unit } from "./unit.ts";
@@ -133,7 +134,7 @@ export class Listing {
   /** The block that is being written. */
   current: Block = new Block();
 
-  constructor(readonly purpose: Purpose) {}
+  constructor(readonly machine: Machine, readonly purpose: Purpose) {}
 
   emit<F extends Fields>(definition: Definition<F>, inputs: InputsOf<F>): void {
     this.current.instructions.push(instructionOf(definition, inputs));

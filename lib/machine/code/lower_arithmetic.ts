@@ -8,6 +8,7 @@
 import type { BinaryForm, UnaryForm } from "../../arithmetic/mod.ts";
 import { type Cell, isSmallInteger, isVariable, smallInteger, Tag } from "../data/cells.ts";
 import { Outcome } from "../data/outcome.ts";
+import { subpatterns } from "../database/clause_code.ts";
 import { instructionSet } from "../instructions/set.ts";
 import { UNIFY } from "../instructions/unification.ts";
 import { Allowed, COMPARE, EVALUATE, LEAF, Node } from "../instructions/wide_arithmetic.ts";
@@ -28,9 +29,9 @@ export interface Evaluation {
 
 type Form = UnaryForm | BinaryForm;
 
-function formOf(writer: ClauseWriter, pattern: Cell, on: "integers" | "floats"): Form | undefined {
+function formOf(body: Body, pattern: Cell, on: "integers" | "floats"): Form | undefined {
   if ((pattern & 15) !== STRUCT) return undefined;
-  return writer.engine.features.functions.inlineForm(writer.body.code[pattern >>> 4], on);
+  return body.engine.features.functions.inlineForm(body.code[pattern >>> 4], on);
 }
 
 /** Some operations of one operand, as those of two with a constant on the left. */
@@ -40,12 +41,12 @@ const AS_BINARY: Partial<Record<Form, readonly [BinaryForm, number]>> = {
   complement: ["xor", -1],
 };
 
-function hasSmallPath(writer: ClauseWriter, pattern: Cell): boolean {
+export function hasSmallPath(body: Body, pattern: Cell): boolean {
   if (isVariable(pattern) || isSmallInteger(pattern)) return true;
-  const form = formOf(writer, pattern, "integers");
+  const form = formOf(body, pattern, "integers");
   return form !== undefined &&
     (form === "abs" || form in AS_BINARY || form in instructionSet().smallOperations) &&
-    writer.partsOf(pattern).every((part) => hasSmallPath(writer, part));
+    subpatterns(body.engine.symbols, body.code, pattern).every((part) => hasSmallPath(body, part));
 }
 
 function operate(
@@ -66,7 +67,7 @@ function lowerSmall(writer: ClauseWriter, pattern: Cell, slow: Block, result?: n
     const value = load(writer, pattern);
     return result === undefined ? value : operate(writer, "add", [value, zero], slow, result);
   }
-  const form = formOf(writer, pattern, "integers")!;
+  const form = formOf(writer.body, pattern, "integers")!;
   const operands = writer.partsOf(pattern).map((part) => lowerSmall(writer, part, slow));
   if (form === "abs") {
     const negated = operate(writer, "subtract", [zero, operands[0]], slow);
@@ -100,7 +101,8 @@ class TreeWriter {
   }
 
   private formOf(pattern: Cell): Form | undefined {
-    return formOf(this.writer, pattern, "integers") ?? formOf(this.writer, pattern, "floats");
+    return formOf(this.writer.body, pattern, "integers") ??
+      formOf(this.writer.body, pattern, "floats");
   }
 
   private hasTree(pattern: Cell): boolean {
@@ -119,9 +121,9 @@ class TreeWriter {
     }
     let form: string = this.formOf(pattern)!;
     let operands = writer.partsOf(pattern);
-    const allowed = (formOf(writer, pattern, "integers") ? Allowed.INTEGERS : 0) |
-      (formOf(writer, pattern, "floats") ? Allowed.FLOATS : 0);
-    if (form === "modulo" && formOf(writer, operands[0], "integers") === "multiply") {
+    const allowed = (formOf(writer.body, pattern, "integers") ? Allowed.INTEGERS : 0) |
+      (formOf(writer.body, pattern, "floats") ? Allowed.FLOATS : 0);
+    if (form === "modulo" && formOf(writer.body, operands[0], "integers") === "multiply") {
       form = "productModulo";
       operands = [...writer.partsOf(operands[0]), operands[1]];
     }
@@ -143,8 +145,9 @@ function lowerPaths(
 ): void {
   // The host wants a value for each variable, if only to report that it is unbound.
   for (const variable of variablesOf(writer, expressions)) load(writer, variable);
-  if (small === undefined || !expressions.every((each) => hasSmallPath(writer, each))) general();
-  else {
+  if (small === undefined || !expressions.every((each) => hasSmallPath(writer.body, each))) {
+    general();
+  } else {
     writer.withSlowPath(small, () => {
       general();
       return true;

@@ -1,6 +1,6 @@
 /** Lowers calls of deterministic built-ins. Those that ask for it have their usual case in line. */
 
-import { type Cell, Mark, NONE, Tag } from "../data/cells.ts";
+import { Mark, NONE, Tag } from "../data/cells.ts";
 import { FALSE, TRUE } from "../data/known.ts";
 import { Outcome } from "../data/outcome.ts";
 import { knownAtom } from "../data/symbols.ts";
@@ -9,7 +9,6 @@ import { CALL_BUILTIN } from "../instructions/calls.ts";
 import {
   AVOID_KEY,
   GET_ARGUMENT,
-  GET_FUNCTOR,
   ORDER,
   TEST_IDENTITY,
   TEST_NUMBER,
@@ -19,6 +18,7 @@ import { UNIFY_SIMPLE } from "../instructions/unification.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
 import type { Goal } from "./goal.ts";
 import type { Block, Source } from "./listing.ts";
+import { ConversionLowering } from "./lower_conversions.ts";
 import { load, match } from "./lower_terms.ts";
 
 const [LESS, EQUAL, GREATER] = [knownAtom("<"), knownAtom("="), knownAtom(">")];
@@ -69,10 +69,6 @@ export function lowerInline(writer: ClauseWriter, goal: Goal, callBuiltin: () =>
       fast(slow);
     }, callBuiltin);
     return true;
-  };
-  const deliver = (...results: [register: number, pattern: Cell][]): void => {
-    const mayBind = results.map(([register, pattern]) => match(writer, register, pattern));
-    if (mayBind.includes(true)) writer.wakeBefore(goal.next);
   };
 
   const tags = tagsFor(inline);
@@ -125,18 +121,13 @@ export function lowerInline(writer: ClauseWriter, goal: Goal, callBuiltin: () =>
       const [position, term, argument] = [operand(0), operand(1), writer.temporary()];
       return inspect(term, (slow) => {
         listing.emit(GET_ARGUMENT, { argument, position, term, slow });
-        deliver([argument, goal.args[2]]);
+        if (match(writer, argument, goal.args[2])) writer.wakeBefore(goal.next);
       });
     }
-    case "functor": {
-      if (writer.isNew(goal.args[0])) return false;
-      writer.prepareToBind();
-      const [term, name, arity] = [operand(0), writer.temporary(), writer.temporary()];
-      return inspect(term, (slow) => {
-        listing.emit(GET_FUNCTOR, { name, arity, term, slow });
-        deliver([name, goal.args[1]], [arity, goal.args[2]]);
-      });
-    }
+    case "functor":
+    case "parts":
+    case "characterCode":
+      return new ConversionLowering(writer, goal, callBuiltin)[inline]();
   }
   return false;
 }

@@ -3,23 +3,18 @@
 import { SPARE_WORDS } from "../data/stack_layout.ts";
 import { membersOf } from "../database/clause_code.ts";
 import { PROCEED, PROCEED_IN_HOST, PUSH_FRAME, RESUME } from "../instructions/calls.ts";
-import {
-  CUT,
-  END_CLAUSE_TRIAL,
-  END_TRIAL,
-  MARK,
-  SOFT_CUT,
-  TIDY_TRAIL,
-} from "../instructions/choices.ts";
+import { CUT, MARK, SOFT_CUT, TIDY_TRAIL } from "../instructions/choices.ts";
 import { Register } from "../instructions/layout.ts";
 import type { Procedure } from "../run/procedure.ts";
 import type { Body } from "./body.ts";
-import { argumentRegisters, ClauseWriter, trialAt } from "./clause_writer.ts";
+import { argumentRegisters, ClauseWriter } from "./clause_writer.ts";
 import { type Goal, Op } from "./goal.ts";
+import { type InlinePlan, planInline } from "./inlining.ts";
 import { BACKTRACKING, Block, type Listing } from "./listing.ts";
 import { lowerComparison, lowerEvaluation } from "./lower_arithmetic.ts";
 import { lowerBuiltinCall, lowerInline } from "./lower_builtins.ts";
 import { lowerCall } from "./lower_calls.ts";
+import { lowerInlineCall, retreatIfUndecided } from "./lower_inline_call.ts";
 import { load, lowerHead, lowerUnification } from "./lower_terms.ts";
 import { areAlike, outermostFirst, PendingChoice } from "./pending_choice.ts";
 import type { ResumePoint } from "./resume_point.ts";
@@ -64,7 +59,8 @@ class GoalLowering {
       if (!goal.isJoin || goal.op === Op.PROCEED || goal.op === Op.FAIL) continue;
       const versions = this.versions.get(goal) ?? [];
       const isKnown = versions.some(({ pending }) => areAlike(pending, writer.pending));
-      if (!isKnown && versions.length >= MAX_VERSIONS) writer.pushPending(goal.live);
+      const isFull = versions.length >= MAX_VERSIONS && writer.inlineCall === undefined;
+      if (!isKnown && isFull) writer.pushPending(goal.live);
       return writer.listing.jump(this.blockFor(goal, writer.pending));
     }
   }
@@ -92,6 +88,10 @@ class GoalLowering {
     }
     switch (goal.op) {
       case Op.PROCEED:
+        if (writer.inlineCall !== undefined) {
+          writer.inlineCall.succeed(writer);
+          return false;
+        }
         writer.pushPending(0n);
         listing.emit(listing.purpose === "tracing" ? PROCEED_IN_HOST : PROCEED, {});
         return false;
@@ -135,19 +135,41 @@ class GoalLowering {
 
   private lowerCallOf(goal: Goal): boolean {
     const { writer } = this;
+    const { inlineCall } = writer;
     const callPlainly = (): boolean => {
-      if (goal.op === Op.BUILTIN) lowerBuiltinCall(writer, goal);
+      if (inlineCall !== undefined) writer.listing.jump(writer.retreat);
+      else if (goal.op === Op.BUILTIN) lowerBuiltinCall(writer, goal);
       else lowerCall(writer, goal, true);
-      return goal.op === Op.BUILTIN;
+      return goal.op === Op.BUILTIN && inlineCall === undefined;
     };
-    return (goal.builtin !== undefined && lowerInline(writer, goal, callPlainly)) || callPlainly();
+    if (goal.builtin !== undefined) {
+      if (inlineCall !== undefined) retreatIfUndecided(writer, goal);
+      return lowerInline(writer, goal, callPlainly) || callPlainly();
+    }
+    const plan = inlineCall?.plan.calls.get(goal) ?? this.planFor(goal);
+    if (plan === undefined) return callPlainly();
+    lowerInlineCall(
+      writer,
+      goal,
+      plan,
+      (each) => new GoalLowering(each).lowerFrom(each.body.entry),
+    );
+    return true;
+  }
+
+  private planFor(call: Goal): InlinePlan | undefined {
+    const { writer } = this;
+    // A binding that wakes a goal would have to suspend two clauses at once.
+    if (writer.engine.usesAttributes) return undefined;
+    const plan = planInline(writer.listing.machine, call);
+    return plan !== undefined && writer.hasRoomFor(plan.choices) ? plan : undefined;
   }
 
   private lowerCut(goal: Goal): void {
     const { writer } = this;
     const { variable, offset, next } = goal;
     const choices = outermostFirst(writer.pending);
-    const index = choices.findIndex(({ choice }) => choice.height === variable);
+    const index = choices.findLastIndex(({ choice }) => choice.height === variable);
     // A cut to a pending choice removes only pending ones, and those need no instruction.
     const kept = index < 0 ? 0 : offset > 0 ? index + 1 : index;
     writer.pending = choices[kept - 1];
@@ -158,17 +180,7 @@ class GoalLowering {
 
     if (writer.engine.usesAttributes) return;
     if (index < 0) writer.listing.emit(TIDY_TRAIL, {});
-    else this.endTrials(choices.slice(kept));
-  }
-
-  /** Ending a trial ends those inside it. A clause's own may not have been begun at all. */
-  private endTrials(cut: readonly PendingChoice[]): void {
-    const { listing, pending } = this.writer;
-    const outermost = cut.find(({ choice, trial }) =>
-      choice.branch !== undefined && trial !== undefined && trial !== pending?.trial
-    );
-    if (outermost !== undefined) listing.emit(END_TRIAL, trialAt(outermost.trial!));
-    if (cut[0]?.choice.retry !== undefined) listing.emit(END_CLAUSE_TRIAL, {});
+    else writer.endTrials(choices.slice(kept));
   }
 
   private lowerSoftCut(goal: Goal): void {
@@ -189,7 +201,7 @@ function lowerBody(listing: Listing, body: Body, start: (writer: ClauseWriter) =
     const block = listing.begin();
     const writer = new ClauseWriter(listing, body, reservesEach);
     new GoalLowering(writer).lowerFrom(start(writer));
-    if (reservesEach || writer.allocated <= SPARE_WORDS) return block;
+    if (reservesEach || writer.mostAllocated <= SPARE_WORDS) return block;
   }
 }
 

@@ -154,16 +154,22 @@ export function lowerUnification(writer: ClauseWriter, left: Cell, right: Cell):
   return match(writer, load(writer, isLeftLoaded ? left : right), isLeftLoaded ? right : left);
 }
 
+/** Unifies an argument with its pattern in the head. Tells whether it may bind. */
+export function lowerArgument(writer: ClauseWriter, argument: Source, pattern: Cell): boolean {
+  writer.freeTemporaries();
+  if (!writer.isNew(pattern) || argument instanceof Constant) {
+    return match(writer, argument, pattern);
+  }
+  writer.homes[pattern >>> 4] = argument;
+  writer.meet(pattern);
+  return false;
+}
+
 /** Unifies the arguments with the head, from left to right. Tells whether it may bind. */
 export function lowerHead(writer: ClauseWriter): boolean {
   let mayBind = false;
   writer.body.headPatterns.forEach((pattern, register) => {
-    writer.freeTemporaries();
-    if (!writer.isNew(pattern)) mayBind = match(writer, register, pattern) || mayBind;
-    else {
-      writer.homes[pattern >>> 4] = register;
-      writer.meet(pattern);
-    }
+    mayBind = lowerArgument(writer, register, pattern) || mayBind;
   });
   return mayBind;
 }

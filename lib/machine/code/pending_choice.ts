@@ -16,6 +16,8 @@ export interface Alternative {
   readonly branch?: Goal;
   /** For a clause that others may follow: the procedure that tries those. */
   readonly retry?: Procedure;
+  /** Whether it is the next clause of a call that is in line. Such a choice is never pushed. */
+  readonly isInlineClause?: boolean;
   /** Gives the block that takes the alternative, once any trial has been undone. */
   take(): Block;
 }
@@ -25,6 +27,8 @@ export class PendingChoice {
   readonly depth: number;
   /** Where a goal that fails goes, once one has asked. */
   failure: Block | undefined = undefined;
+  /** Likewise, where a call in line goes to retreat. */
+  retreat: Block | undefined = undefined;
 
   /** @param trial The first of the registers of its trial, if it has begun one. */
   constructor(
@@ -35,9 +39,14 @@ export class PendingChoice {
     this.depth = (outer?.depth ?? 0) + 1;
   }
 
+  /** Whether the code of the clause itself undoes what comes before its alternative. */
+  get isBranch(): boolean {
+    return this.choice.branch !== undefined || this.choice.isInlineClause === true;
+  }
+
   /** Whether it is a branch, and has still to begin a trial before anything is bound. */
   get lacksTrial(): boolean {
-    return this.choice.branch !== undefined && this.trial === undefined;
+    return this.isBranch && this.trial === undefined;
   }
 
   /** These choices, where all that lack a trial share one. */

@@ -114,7 +114,7 @@ export class PredicateCode extends Unit {
   assembleClause(machine: Machine, index: number): void {
     const { code } = machine.engine;
     const { clauses } = this;
-    const listing = new Listing("running");
+    const listing = new Listing(machine, "running");
     const isTable = this.isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
       clauses.every((clause) => this.isSimpleFact(clause));
     const block = isTable ? this.lowerTable(listing) : this.lowerClause(machine, listing, index);

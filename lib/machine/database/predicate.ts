@@ -62,6 +62,8 @@ export class Predicate extends Procedure {
   calls = 0;
   /** How often it has lost its code for being dynamic. */
   lostCodes = 0;
+  /** Whether its clauses have been found to have a goal that can't be written in a caller. */
+  isNeverInline = false;
   /** If false, no link or code depends on it, so adding a clause needn't look for any. */
   mayHaveDependents = false;
 
@@ -104,6 +106,7 @@ export class Predicate extends Procedure {
       this.code =
         undefined;
     this.calls = 0;
+    this.isNeverInline = false;
     this.run = this.interpret;
   }
 

@@ -51,8 +51,10 @@ export type InlineForm =
   | "compare"
   /** Only a structure with a position in range is done inline. The code gets every other call. */
   | "arg"
-  /** Only a structure, an atom or a small integer is taken apart inline. Likewise. */
+  /** `functor/3`, `=../2` and `char_code/2`, for their usual arguments. Likewise. */
   | "functor"
+  | "parts"
+  | "characterCode"
   /** Only a plain predicate is called inline. Likewise. */
   | "call"
   | "catch"

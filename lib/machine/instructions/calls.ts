@@ -12,7 +12,9 @@ import {
   code,
   entries,
   Entry,
+  hashOf,
   heap,
+  Link,
   Path,
   Reason,
   Register,
@@ -41,16 +43,11 @@ function mustStop({ top }: Control): Test {
   return top.gt(state.at(State.stopAt));
 }
 
-/** A word of the `Entry` for a frame. It goes to `missing` if that lies past the end of them. */
-export function entryOf(frame: Int, word: number, missing: Destination): Int {
+/** A word of the `Entry` for a frame. It goes to `missing` if the host runs that frame. */
+export function codeFor(frame: Int, word: number, missing: Destination): Int {
   const at = hold(field(frame, STRUCT).shru(10).mul(Entry.SIZE));
   missing.jumpUnless(at.lt(entries.length), true);
-  return hold(entries.at(at.add(word)));
-}
-
-/** The same, and it also goes to `missing` if the host runs the frame. */
-export function codeFor(frame: Int, word: number, missing: Destination): Int {
-  const start = entryOf(frame, word, missing);
+  const start = hold(entries.at(at.add(word)));
   missing.jumpIf(start.eq(0));
   return start;
 }
@@ -82,6 +79,16 @@ export const ENTER = /* @__PURE__ */ instruction(
     tiering.enter();
     const isDue = mustStop(control).or(state.at(State.fuel).le(0));
     rarely(isDue, () => leaveToCall(control, header, arity));
+    spendFuel();
+  },
+);
+
+/** Starts a call that is written in line, unless its predicate has changed since. */
+export const ENTER_IN_LINE = /* @__PURE__ */ instruction(
+  "ENTER_IN_LINE",
+  { link: "constant", version: "constant", otherwise: "label" },
+  (_, { link, version, otherwise }) => {
+    otherwise.jumpIf(code.at(link.add(Link.VERSION)).ne(version), true);
     spendFuel();
   },
 );
@@ -210,8 +217,7 @@ export const CALL_SEARCH = /* @__PURE__ */ transfer(
 /** The link of the predicate that a closure calls, or 0 if only the host can tell what to do. */
 function linkOfClosure(control: Control, key: Int, module: Int, added: Int): Int {
   const { START, LINES, LINE_SIZE, KEY, MODULE, ADDED_ARGUMENTS, LINK } = ClosureCache;
-  const hash = key.add(added).mul(0x9e3779b1).shru(Math.clz32(LINES - 1));
-  const line = hold(hash.mul(LINE_SIZE));
+  const line = hold(hashOf(key.add(added), LINES).mul(LINE_SIZE));
   const word = (offset: IntLike) => code.at(line.add(START).add(offset));
   const isMissing = word(KEY).ne(key).or(word(MODULE).ne(module))
     .or(word(ADDED_ARGUMENTS).ne(added));

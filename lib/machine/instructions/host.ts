@@ -28,6 +28,7 @@ export const Host = {
     result: "int",
     mayMoveAreas: true,
   },
+  functorHeader: { name: "functorHeader", parameters: ["name", "arity"], result: "int" },
   unifyTerms: { name: "unifyTerms", parameters: ["left", "right"], result: "int" },
   compareTerms: { name: "compareTerms", parameters: ["left", "right"], result: "int" },
 

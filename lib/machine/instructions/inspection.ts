@@ -1,8 +1,8 @@
 /** Instructions for the built-ins that look at terms. Rare cases go to the built-in, at `slow`. */
 
-import { type Int, int, type Test } from "../builder/expressions.ts";
-import { block, call, hold, rarely, variable, when } from "../builder/statements.ts";
-import { FIRST_NAMED_ATOM, smallInteger, Tag, WIDE_ARITY } from "../data/cells.ts";
+import type { Int, Test } from "../builder/expressions.ts";
+import { block, call, hold, variable, when } from "../builder/statements.ts";
+import { FIRST_NAMED_ATOM, Tag } from "../data/cells.ts";
 import {
   arityIn,
   deref,
@@ -12,12 +12,10 @@ import {
   isSimple,
   isSmall,
   isVariable,
-  smallCell,
 } from "./cells.ts";
 import { instruction } from "./definition.ts";
-import { callHost, Host } from "./host.ts";
 import { Path } from "./layout.ts";
-import { MATCH_TERMS } from "./unification.ts";
+import { COMPARE_TERMS, MATCH_TERMS } from "./walks.ts";
 
 const { STRUCT, ATOM, BOX, EXTERNAL } = Tag;
 
@@ -100,8 +98,8 @@ export const ORDER = /* @__PURE__ */ instruction(
     const cellsAreInOrder = isSmall(a).and(isSmall(b)).or(a.eq(b))
       .or(isCharacter(a).and(isCharacter(b)));
     const order = variable(a.shr(4).sub(b.shr(4)));
-    const askHost = (): void => order.set(callHost(control, Host.compareTerms, a, b));
-    when(cellsAreInOrder.not(), control.path(Path.OTHER, askHost));
+    const walk = (): void => order.set(call(COMPARE_TERMS, a, b, control.top, control.frame));
+    when(cellsAreInOrder.not(), control.path(Path.OTHER, walk));
     when(order.lt(0), () => result.set(less), () => {
       when(order.eq(0), () => result.set(equal), () => result.set(greater));
     });
@@ -119,24 +117,5 @@ export const GET_ARGUMENT = /* @__PURE__ */ instruction(
     // A wide header understates its arity, so the later arguments are left to the built-in.
     slow.jumpUnless(index.sub(1).below(arityIn(field(cell, STRUCT))), true);
     argument.set(field(cell, STRUCT, index));
-  },
-);
-
-/** `functor/3`, for a structure, an atom or a small integer. */
-export const GET_FUNCTOR = /* @__PURE__ */ instruction(
-  "GET_FUNCTOR",
-  { name: "boundTarget", arity: "smallTarget", term: "source", slow: "label" },
-  (control, { name, arity, term, slow }) => {
-    const cell = deref(control, term);
-    when(hasTag(cell, STRUCT), () => {
-      const header = hold(field(cell, STRUCT));
-      rarely(arityIn(header).eq(WIDE_ARITY), () => slow.jump());
-      name.set(call(Host.functorName, header));
-      arity.set(smallCell(arityIn(header)));
-    }, () => {
-      slow.jumpUnless(isSimple(cell));
-      name.set(cell);
-      arity.set(int(smallInteger(0)));
-    });
   },
 );

@@ -1,5 +1,6 @@
 /** Where the engine's code finds things: its areas, its registers and the state of the machine. */
 
+import type { Int } from "../builder/expressions.ts";
 import { Area } from "../builder/statements.ts";
 
 export const heap: Area = /* @__PURE__ */ new Area("heap");
@@ -50,6 +51,8 @@ export const Register = {
   UNUSED: 69,
   /** Whether the number that `evaluateNode` has just given is a float. */
   IS_FLOAT: 70,
+  /** The pairs of terms that have been walked since the host was last told. */
+  WORK: 71,
   /** The keys of a call to a predicate of many clauses. */
   KEYS: 72,
   /** What is handed to a routine or to the host, beyond its parameters. */
@@ -75,8 +78,22 @@ export const ClosureCache = {
   LINE_SIZE: 4,
 } as const;
 
+/** A cache of functors. A line is found by its header, or by its name and arity. */
+export const FunctorCache = {
+  START: ClosureCache.START + ClosureCache.LINES * ClosureCache.LINE_SIZE,
+  LINES: 128,
+  HEADER: 0,
+  NAME: 1,
+  LINE_SIZE: 2,
+} as const;
+
+/** The line for `key` in a cache. `lines` is a power of two. */
+export function hashOf(key: Int, lines: number): Int {
+  return key.mul(0x9e3779b1).shru(Math.clz32(lines - 1));
+}
+
 /** Every instance's code starts here, with the instruction `BACKTRACK`. */
-export const FIRST_INSTRUCTION = ClosureCache.START + ClosureCache.LINES * ClosureCache.LINE_SIZE;
+export const FIRST_INSTRUCTION = FunctorCache.START + FunctorCache.LINES * FunctorCache.LINE_SIZE;
 
 /**
  * The start of some code, in both of its forms. `ADDRESS` is that of its instructions, or 0 if the
@@ -84,7 +101,13 @@ export const FIRST_INSTRUCTION = ClosureCache.START + ClosureCache.LINES * Closu
  */
 export const Entry = { ADDRESS: 0, SLOT: 1, SIZE: 2 } as const;
 
-/** The first functions of the table, which hand a frame to the host or the interpreter, or a call. */
+/**
+ * A link is an `Entry`, and then these. `VERSION` counts the changes to its predicate. `STUB` is an
+ * instruction that has the host make the call, which is where it leads until it is connected.
+ */
+export const Link = { VERSION: Entry.SIZE, STUB: Entry.SIZE + 1 } as const;
+
+/** The first functions of the table hand a frame or a call to the interpreter. The host has none. */
 export const Slot = { HOST: 0, INTERPRET_FRAME: 1, INTERPRET_CALL: 2, FIRST_COMPILED: 3 } as const;
 
 /** The words with which the interpreter finds out that code is hot, and that it is compiled. */

@@ -4,9 +4,11 @@ import type { Callee } from "../builder/statements.ts";
 import { DECODE, FOLLOW } from "./cells.ts";
 import type { Definition } from "./definition.ts";
 import { smallComparisons, smallOperations } from "./small_arithmetic.ts";
+import { COMPARE_TERMS, MATCH_TERMS, MATCH_WITHIN, UNIFY_WITHIN } from "./walks.ts";
 import { wideOperations } from "./wide_operations.ts";
 import * as calls from "./calls.ts";
 import * as choices from "./choices.ts";
+import * as construction from "./construction.ts";
 import * as indexing from "./indexing.ts";
 import * as inspection from "./inspection.ts";
 import * as unification from "./unification.ts";
@@ -26,6 +28,7 @@ class InstructionSet {
   readonly definitions: readonly Definition[] = [
     calls,
     choices,
+    construction,
     indexing,
     inspection,
     unification,
@@ -44,10 +47,10 @@ class InstructionSet {
     FOLLOW,
     DECODE,
     choices.UNDO,
-    unification.UNIFY_WITHIN,
-    unification.MATCH_WITHIN,
-    unification.UNIFY_TERMS,
-    unification.MATCH_TERMS,
+    UNIFY_WITHIN,
+    MATCH_WITHIN,
+    MATCH_TERMS,
+    COMPARE_TERMS,
     indexing.NEXT_ROW,
     indexing.FIRST_ROW,
     wideArithmetic.EVALUATE_NODE,

@@ -5,177 +5,32 @@ import {
   block,
   type Branch,
   call,
-  type Callee,
   type Destination,
-  Exit,
   follow,
-  give,
   hold,
-  loop,
   type Place,
   rarely,
   variable,
   when,
-  whileTrue,
 } from "../builder/statements.ts";
-import { Mark, Tag, WIDE_ARITY } from "../data/cells.ts";
+import { Tag } from "../data/cells.ts";
 import {
-  ALL_PATHS,
-  arityIn,
   bind,
   deref,
-  dereference,
   field,
   hasTag,
   isSimple,
-  isText,
   isVariable,
   pointer,
   splitList,
   trailIfOld,
 } from "./cells.ts";
 import { type Control, instruction, type PartOperand } from "./definition.ts";
-import { Host, publish } from "./host.ts";
+import { callHost, Host } from "./host.ts";
 import { heap, Path } from "./layout.ts";
+import { UNIFY_WITHIN, Walk } from "./walks.ts";
 
-const { REF, STRUCT, LIST, BOX, EXTERNAL } = Tag;
-
-/** Larger terms are left to the host, which ends on cyclic ones and lets limits act meanwhile. */
-const MOST_PAIRS = 400;
-const MOST_DEPTH = 48;
-const DIFFERENT = 0;
-const GIVEN_UP = -1;
-
-/** The younger is bound to the older, which saves trailing; but attributes must stay in reach. */
-function bindVariables(left: Int, right: Int): void {
-  const younger = variable(left);
-  const older = variable(right);
-  const swap = (): void => {
-    const was = hold(younger);
-    younger.set(older);
-    older.set(was);
-  };
-  const isAttributed = (cell: Int) => field(cell, REF, -1).eq(Mark.ATTRIBUTED);
-  when(left.below(right), swap);
-  rarely(isAttributed(younger).and(isAttributed(older).not()), swap);
-  bind(ALL_PATHS, younger, older);
-}
-
-/**
- * Defines a walk over two terms, which either unifies them or only compares them. It gives how many
- * more pairs may be visited, or else `DIFFERENT` or `GIVEN_UP`.
- */
-function defineWalk(self: Callee, binds: boolean, [a, b, allowed, depth]: Int[]): void {
-  const [left, right, pairs] = [variable(a), variable(b), variable(allowed)];
-  const different = new Exit(() => give(DIFFERENT));
-  const givenUp = new Exit(() => give(GIVEN_UP));
-
-  /** Deals with a pair of which one at least has no parts, and then goes to `done`. */
-  const settle = (x: Place, y: Place, done: Destination): void => {
-    dereference(ALL_PATHS, x);
-    dereference(ALL_PATHS, y);
-    done.jumpIf(x.eq(y));
-    if (binds) {
-      when(isVariable(x), () => {
-        when(isVariable(y), () => bindVariables(x, y), () => bind(ALL_PATHS, x, y));
-        done.jump();
-      });
-      when(isVariable(y), () => {
-        bind(ALL_PATHS, y, x);
-        done.jump();
-      });
-    } else different.jumpIf(isVariable(x).or(isVariable(y)));
-    different.jumpIf(isSimple(x).or(isSimple(y)));
-  };
-  const descend = (first: Int, second: Int): void =>
-    block((done) => {
-      const [x, y] = [variable(first), variable(second)];
-      settle(x, y, done);
-      pairs.set(call(self, x, y, pairs, depth.add(1)));
-      when(pairs.le(0), () => give(pairs));
-    });
-
-  givenUp.jumpIf(depth.eq(MOST_DEPTH), true);
-  // The last argument is dealt with by going round again, so a list takes no stack.
-  loop((again) => {
-    settle(left, right, new Exit(() => give(pairs)));
-    pairs.set(pairs.sub(1));
-    givenUp.jumpIf(pairs.eq(0), true);
-    when(hasTag(left, STRUCT), () => {
-      const header = hold(field(left, STRUCT));
-      different.jumpUnless(hasTag(right, STRUCT).and(field(right, STRUCT).eq(header)));
-      const count = variable(arityIn(header));
-      givenUp.jumpIf(count.eq(WIDE_ARITY), true);
-      whileTrue(count.gt(1), () => {
-        descend(field(left, STRUCT, 1), field(right, STRUCT, 1));
-        left.set(left.add(16));
-        right.set(right.add(16));
-        count.set(count.sub(1));
-      });
-      left.set(field(left, STRUCT, 1));
-      right.set(field(right, STRUCT, 1));
-      again.jump();
-    });
-    when(hasTag(left, LIST).or(isText(left)), () => {
-      const [leftHead, leftTail, rightHead, rightTail] = [0, 0, 0, 0].map(variable);
-      splitList(ALL_PATHS, left, [leftHead, leftTail], different);
-      splitList(ALL_PATHS, right, [rightHead, rightTail], different);
-      descend(leftHead, rightHead);
-      left.set(leftTail);
-      right.set(rightTail);
-      again.jump();
-    });
-  });
-  different.jumpIf(left.and(15).ne(right.and(15)));
-  givenUp.jumpIf(hasTag(left, EXTERNAL));
-  for (const word of [0, 1, 2]) {
-    different.jumpIf(field(left, BOX, word).ne(field(right, BOX, word)));
-  }
-  give(pairs);
-}
-
-const WALK_PARAMETERS = ["left", "right", "pairs", "depth"];
-
-export const UNIFY_WITHIN: Callee = {
-  name: "unifyWithin",
-  parameters: WALK_PARAMETERS,
-  result: "int",
-  define: (...parameters) => defineWalk(UNIFY_WITHIN, true, parameters),
-};
-
-export const MATCH_WITHIN: Callee = {
-  name: "matchWithin",
-  parameters: WALK_PARAMETERS,
-  result: "int",
-  define: (...parameters) => defineWalk(MATCH_WITHIN, false, parameters),
-};
-
-/** Gives 0 if the terms don't unify. The bindings made before giving up are among the host's. */
-export const UNIFY_TERMS: Callee = {
-  name: "unify",
-  parameters: ["left", "right", "top", "frame"],
-  result: "int",
-  define(left, right, top, frame): void {
-    const outcome = call(UNIFY_WITHIN, left, right, MOST_PAIRS, 0);
-    when(outcome.ne(GIVEN_UP), () => give(outcome));
-    publish({ top, frame });
-    give(call(Host.unifyTerms, left, right));
-  },
-};
-
-/** Gives 0 if the terms are not identical. */
-export const MATCH_TERMS: Callee = {
-  name: "match",
-  parameters: ["left", "right", "top", "frame"],
-  result: "int",
-  define(left, right, top, frame): void {
-    const outcome = call(MATCH_WITHIN, left, right, MOST_PAIRS, 0);
-    when(outcome.ne(GIVEN_UP), () => give(outcome));
-    publish({ top, frame });
-    when(call(Host.compareTerms, left, right).eq(0), () => give(1));
-    give(0);
-  },
-};
+const { REF, STRUCT, LIST } = Tag;
 
 export function unifyWithSimple(
   control: Control,
@@ -207,7 +62,12 @@ function unify(control: Control, term: Int, other: Int, otherwise: Destination):
       otherwise.jumpIf(isSimple(left).or(isSimple(right)));
     });
     follow(control.path(Path.STRUCTURE, () => {
-      otherwise.jumpIf(call(UNIFY_TERMS, left, right, control.top, control.frame).eq(0));
+      const outcome = variable(call(UNIFY_WITHIN, left, right, 0));
+      rarely(
+        outcome.eq(Walk.GIVEN_UP),
+        () => outcome.set(callHost(control, Host.unifyTerms, left, right)),
+      );
+      otherwise.jumpIf(outcome.eq(Walk.DIFFERENT));
     }));
   });
 }

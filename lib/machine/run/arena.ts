@@ -195,6 +195,7 @@ export class Arena implements Mirror {
       reserve: withState(host.reserve),
       assembleClause: withState(host.assembleClause),
       linkClosure: withState(host.linkClosure),
+      functorHeader: withState(host.functorHeader),
       unifyTerms: withState(host.unifyTerms),
       compareTerms: withState(host.compareTerms),
       wake: withState(host.wake),

@@ -8,7 +8,7 @@ import { type Cell, deref, isAtom, WIDE_ARITY } from "../data/cells.ts";
 import { compareCells } from "../data/compare.ts";
 import { keyArity, keyName } from "../data/compounds.ts";
 import { isConnective } from "../data/control_constructs.ts";
-import { COLON, CUT } from "../data/known.ts";
+import { COLON, CONS, CUT } from "../data/known.ts";
 import { unify } from "../data/unify.ts";
 import { clearVariables } from "../database/clause_code.ts";
 import { principalKey } from "../database/index_keys.ts";
@@ -17,7 +17,7 @@ import { REAL_FORMS } from "../instructions/wide_operations.ts";
 import type { Machine } from "../machine.ts";
 import type { Procedure } from "./procedure.ts";
 
-const { SCRATCH } = Register;
+const { SCRATCH, WORK } = Register;
 
 /** The array that starts with the machine's registers, for as long as it runs. */
 export function registersOf(machine: Machine): Int32Array {
@@ -104,11 +104,27 @@ export function linkClosure(machine: Machine, key: Cell, qualifier: Cell, added:
   return code.linkOf(database.predicate(module, called));
 }
 
+/** It is 0 for a list cell, which has no header. */
+export function functorHeader({ symbols }: Machine, name: Cell, arity: number): Cell {
+  const header = symbols.functor(name, arity);
+  return header === CONS ? 0 : header;
+}
+
+/** Takes over the count of the pairs that the engine's code has walked, so that limits can act. */
+function spendWork(machine: Machine): void {
+  const registers = registersOf(machine);
+  const work = registers[WORK];
+  registers[WORK] = 0;
+  machine.spend(work);
+}
+
 export function unifyTerms(machine: Machine, left: Cell, right: Cell): number {
+  spendWork(machine);
   return unify(machine, left, right) ? 1 : 0;
 }
 
 export function compareTerms(machine: Machine, left: Cell, right: Cell): number {
+  spendWork(machine);
   return Math.sign(compareCells(machine, left, right)) | 0;
 }
 

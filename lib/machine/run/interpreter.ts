@@ -381,7 +381,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     return v8;
    }
    if ((v8 === 0)) {
-    v5 = 1408;
+    v5 = 1664;
     continue l0;
    }
    let v9: number = Math.imul((heap[(v4 >>> 4)] >>> 10), 2);
@@ -469,6 +469,28 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    continue l0;
   }
   case 13: {
+   // CONVERT_CHARACTER
+   let v6: number = code[code[v5 + 2]];
+   if (((v6 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v7: number = heap[(v6 >>> 4)];
+      if ((v7 === v6)) break l1;
+      v6 = v7;
+      if (((v6 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   if (!(((v6 & 15) === code[v5 + 3]) && ((v6 >>> 4) < 55296))) {
+    v5 = code[v5 + 4];
+    continue l0;
+   }
+   code[code[v5 + 1]] = (v6 ^ 4);
+   v5 = (v5 + 5 | 0);
+   continue l0;
+  }
+  case 14: {
    // COUNT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -516,7 +538,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    if (((v8 & 15) === 0)) {
     if ((v7 < v6)) {
-     v5 = 1408;
+     v5 = 1664;
      continue l0;
     }
     if ((v6 < v7)) {
@@ -557,14 +579,14 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      continue l0;
     }
     if (((v8 < v6) || (v7 < v8))) {
-     v5 = 1408;
+     v5 = 1664;
      continue l0;
     }
    }
    v5 = (v5 + 6 | 0);
    continue l0;
   }
-  case 14: {
+  case 15: {
    // CUT
    let v6: number = ((code[code[v5 + 1]] >> 4) + code[v5 + 2] | 0);
    if ((v6 < m.watchedTop)) {
@@ -578,7 +600,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 15: {
+  case 16: {
    // DIVIDE
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -621,7 +643,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 16: {
+  case 17: {
    // DIVIDE_DOWN
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -668,7 +690,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 17: {
+  case 18: {
    // END_CLAUSE_TRIAL
    if ((code[64] !== 0)) {
     if ((m.trailTop !== code[67])) {
@@ -687,7 +709,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 18: {
+  case 19: {
    // END_TRIAL
    if ((m.trailTop !== code[code[v5 + 1]])) {
     let v6: number = m.trailTop;
@@ -704,7 +726,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 19: {
+  case 20: {
    // ENTER
    if (((m.stopAt < v3) || (m.fuel <= 0))) {
     m.top = v3;
@@ -715,7 +737,17 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 20: {
+  case 21: {
+   // ENTER_IN_LINE
+   if ((code[code[v5 + 1] + 2] !== code[v5 + 2])) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   m.fuel = (m.fuel + (-1) | 0);
+   v5 = (v5 + 4 | 0);
+   continue l0;
+  }
+  case 22: {
    // EVALUATE
    let v6: number = code[v5 + 3];
    let v7: number = code[v5 + 4];
@@ -776,7 +808,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 5 | 0) + Math.imul(v7, 1) | 0);
    continue l0;
   }
-  case 21: {
+  case 23: {
    // EXPECT_CLOSURE
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-4) | 0) & 15) === 0)) {
@@ -800,18 +832,18 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 22: {
+  case 24: {
    // FIND_ROWS
    let v6: number = firstRow(m, code[v5 + 1]);
    code[64] = v6;
    if ((code[64] === 0)) {
-    v5 = 1408;
+    v5 = 1664;
     continue l0;
    }
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 23: {
+  case 25: {
    // GET_ARGUMENT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -854,7 +886,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 24: {
+  case 26: {
    // GET_FUNCTOR
    let v6: number = code[code[v5 + 3]];
    if (((v6 & 15) === 0)) {
@@ -874,8 +906,14 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      v5 = code[v5 + 4];
      continue l0;
     }
-    let v8: number = host.functorName(m, v7);
-    code[code[v5 + 1]] = v8;
+    let v8: number = Math.imul((Math.imul(v7, (-1640531535)) >>> 25), 2);
+    if ((code[v8 + 1408] !== v7)) {
+     let v9: number = host.functorName(m, v7);
+     code[v8 + 1409] = v9;
+     code[v8 + 1408] = v7;
+    }
+    let v9: number = code[v8 + 1409];
+    code[code[v5 + 1]] = v9;
     code[code[v5 + 2]] = ((((v7 >>> 4) & 63) << 4) + 1 | 0);
    } else {
     if (!((v6 & 11) === 1)) {
@@ -888,7 +926,57 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 25: {
+  case 27: {
+   // GET_PARTS
+   let v6: number = code[code[v5 + 2]];
+   if (((v6 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v7: number = heap[(v6 >>> 4)];
+      if ((v7 === v6)) break l1;
+      v6 = v7;
+      if (((v6 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   if (!(((v6 + (-4) | 0) & 15) === 0)) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   let v7: number = heap[(v6 >>> 4)];
+   let v8: number = ((v7 >>> 4) & 63);
+   if ((15 < v8)) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   let v9: number = v3;
+   let v10: number = Math.imul((Math.imul(v7, (-1640531535)) >>> 25), 2);
+   if ((code[v10 + 1408] !== v7)) {
+    let v11: number = host.functorName(m, v7);
+    code[v10 + 1409] = v11;
+    code[v10 + 1408] = v7;
+   }
+   let v11: number = code[v10 + 1409];
+   heap[v9] = v11;
+   let v12: number = 0;
+   l1: for (;;) {
+    if ((v12 < v8)) {
+     heap[v9 + 1] = (((v9 + 2 | 0) << 4) + 8 | 0);
+     heap[v9 + 2] = heap[((v6 >>> 4) + (v12 + 1 | 0) | 0)];
+     v9 = (v9 + 2 | 0);
+     v12 = (v12 + 1 | 0);
+     continue l1;
+    }
+    break;
+   }
+   heap[v9 + 1] = 17825861;
+   code[code[v5 + 1]] = ((v3 << 4) + 8 | 0);
+   v3 = (v9 + 2 | 0);
+   v5 = (v5 + 4 | 0);
+   continue l0;
+  }
+  case 28: {
    // IS_AT_LEAST
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -929,7 +1017,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 26: {
+  case 29: {
    // IS_AT_MOST
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -970,7 +1058,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 27: {
+  case 30: {
    // IS_EQUAL
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1011,7 +1099,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 28: {
+  case 31: {
    // IS_GREATER
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1052,7 +1140,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 29: {
+  case 32: {
    // IS_LESS
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1093,7 +1181,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 30: {
+  case 33: {
    // IS_UNEQUAL
    let v6: number = code[code[v5 + 1]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1134,12 +1222,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 31: {
+  case 34: {
    // JUMP
    v5 = code[v5 + 1];
    continue l0;
   }
-  case 32: {
+  case 35: {
    // MAKE_CLAUSE
    let v6: number = code[65];
    if ((code[(code[v5 + 2] + (v6 + 2 | 0) | 0)] === code[code[v5 + 2] + 1])) {
@@ -1152,7 +1240,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = code[(code[v5 + 2] + v6 | 0) + 2];
    continue l0;
   }
-  case 33: {
+  case 36: {
    // MAKE_CLOSURE
    let v6: number = code[v5 + 3];
    heap[v3] = code[v5 + 2];
@@ -1172,13 +1260,192 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 34: {
+  case 37: {
+   // MAKE_FROM_PARTS
+   let v6: number = code[code[v5 + 2]];
+   if (((v6 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v7: number = heap[(v6 >>> 4)];
+      if ((v7 === v6)) break l1;
+      v6 = v7;
+      if (((v6 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   if (!(((v6 + (-8) | 0) & 15) === 0)) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   let v7: number = heap[(v6 >>> 4)];
+   if (((v7 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v8: number = heap[(v7 >>> 4)];
+      if ((v8 === v7)) break l1;
+      v7 = v8;
+      if (((v7 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   let v8: number = heap[(v6 >>> 4) + 1];
+   if (((v8 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v9: number = heap[(v8 >>> 4)];
+      if ((v9 === v8)) break l1;
+      v8 = v9;
+      if (((v8 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   let v9: number = v8;
+   let v10: number = 0;
+   l1: for (;;) {
+    if (((((v9 + (-8) | 0) & 15) === 0) && (v10 < 15))) {
+     v10 = (v10 + 1 | 0);
+     let v11: number = heap[(v9 >>> 4) + 1];
+     if (((v11 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v12: number = heap[(v11 >>> 4)];
+        if ((v12 === v11)) break l2;
+        v11 = v12;
+        if (((v11 & 15) === 0)) continue l3;
+        break;
+       }
+      }
+     }
+     v9 = v11;
+     continue l1;
+    }
+    break;
+   }
+   if ((v9 !== 17825861)) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   if (!((((v7 + (-5) | 0) & 15) === 0) && ((v10 + (-1) | 0) >>> 0 < 15 >>> 0))) {
+    v5 = code[v5 + 3];
+    continue l0;
+   }
+   let v11: number = Math.imul((Math.imul((v7 + v10 | 0), (-1640531535)) >>> 25), 2);
+   if (((code[v11 + 1409] !== v7) || (((code[v11 + 1408] >>> 4) & 63) !== v10))) {
+    m.top = v3;
+    m.frame = v4;
+    let v12: number = host.functorHeader(m, v7, v10);
+    v3 = m.top;
+    if ((v12 === 0)) {
+     v5 = code[v5 + 3];
+     continue l0;
+    }
+    code[v11 + 1408] = v12;
+    code[v11 + 1409] = v7;
+   }
+   let v12: number = code[v11 + 1408];
+   v9 = v6;
+   let v13: number = 0;
+   l1: for (;;) {
+    if ((v13 < v10)) {
+     let v14: number = heap[(v9 >>> 4) + 1];
+     if (((v14 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v15: number = heap[(v14 >>> 4)];
+        if ((v15 === v14)) break l2;
+        v14 = v15;
+        if (((v14 & 15) === 0)) continue l3;
+        break;
+       }
+      }
+     }
+     v9 = v14;
+     heap[(v3 + v13 | 0) + 1] = heap[(v9 >>> 4)];
+     v13 = (v13 + 1 | 0);
+     continue l1;
+    }
+    break;
+   }
+   heap[v3] = v12;
+   code[code[v5 + 1]] = ((v3 << 4) + 4 | 0);
+   v3 = ((v3 + v10 | 0) + 1 | 0);
+   v5 = (v5 + 4 | 0);
+   continue l0;
+  }
+  case 38: {
+   // MAKE_SKELETON
+   let v6: number = code[code[v5 + 3]];
+   if (!(((v6 + (-1) | 0) & 15) === 0)) {
+    if (((v6 & 15) === 0)) {
+     v6 = heap[(v6 >>> 4)];
+    }
+    if (!(((v6 + (-1) | 0) & 15) === 0)) {
+     if (((v6 & 15) === 0)) {
+      let v7: number = follow(m, v6);
+      v6 = v7;
+     }
+     if (!(((v6 + (-1) | 0) & 15) === 0)) {
+      v5 = code[v5 + 4];
+      continue l0;
+     }
+    }
+   }
+   let v7: number = (v6 >> 4);
+   let v8: number = code[code[v5 + 2]];
+   if (((v8 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v9: number = heap[(v8 >>> 4)];
+      if ((v9 === v8)) break l1;
+      v8 = v9;
+      if (((v8 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   if (!((((v8 + (-5) | 0) & 15) === 0) && ((v7 + (-1) | 0) >>> 0 < 15 >>> 0))) {
+    v5 = code[v5 + 4];
+    continue l0;
+   }
+   let v9: number = Math.imul((Math.imul((v8 + v7 | 0), (-1640531535)) >>> 25), 2);
+   if (((code[v9 + 1409] !== v8) || (((code[v9 + 1408] >>> 4) & 63) !== v7))) {
+    m.top = v3;
+    m.frame = v4;
+    let v10: number = host.functorHeader(m, v8, v7);
+    v3 = m.top;
+    if ((v10 === 0)) {
+     v5 = code[v5 + 4];
+     continue l0;
+    }
+    code[v9 + 1408] = v10;
+    code[v9 + 1409] = v8;
+   }
+   let v10: number = code[v9 + 1408];
+   let v11: number = 0;
+   l1: for (;;) {
+    if ((v11 < v7)) {
+     heap[(v3 + v11 | 0) + 1] = (((v3 + v11 | 0) + 1 | 0) << 4);
+     v11 = (v11 + 1 | 0);
+     continue l1;
+    }
+    break;
+   }
+   heap[v3] = v10;
+   code[code[v5 + 1]] = ((v3 << 4) + 4 | 0);
+   v3 = ((v3 + v7 | 0) + 1 | 0);
+   v5 = (v5 + 5 | 0);
+   continue l0;
+  }
+  case 39: {
    // MARK
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 35: {
+  case 40: {
    // MAX
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1220,7 +1487,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 36: {
+  case 41: {
    // MIN
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1262,7 +1529,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 37: {
+  case 42: {
    // MODULO
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1309,13 +1576,13 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 38: {
+  case 43: {
    // MOVE
    code[code[v5 + 1]] = code[code[v5 + 2]];
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 39: {
+  case 44: {
    // MULTIPLY
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1357,7 +1624,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 40: {
+  case 45: {
    // NARROW
    l1: {
     let v6: number = code[code[v5 + 1]];
@@ -1454,7 +1721,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 41: {
+  case 46: {
    // NARROW_BY_ORDER
    l1: {
     let v6: number = code[code[v5 + 1]];
@@ -1561,7 +1828,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 8 | 0);
    continue l0;
   }
-  case 42: {
+  case 47: {
    // NEW_VARIABLE
    let v6: number = (v3 << 4);
    heap[v3] = v6;
@@ -1570,7 +1837,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 43: {
+  case 48: {
    // NOTE_KEY
    let v6: number = 0;
    l1: {
@@ -1642,7 +1909,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 44: {
+  case 49: {
    // OR
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1680,7 +1947,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 45: {
+  case 50: {
    // ORDER
    let v6: number = code[code[v5 + 2]];
    if (((v6 & 15) === 0)) {
@@ -1708,10 +1975,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    let v8: number = ((v6 >> 4) - (v7 >> 4) | 0);
    if (!((((((v6 + (-1) | 0) & 15) === 0) && (((v7 + (-1) | 0) & 15) === 0)) || (v6 === v7)) || (((((v6 + (-5) | 0) & 15) === 0) && ((v6 >>> 4) < 1114112)) && ((((v7 + (-5) | 0) & 15) === 0) && ((v7 >>> 4) < 1114112))))) {
-    m.top = v3;
-    m.frame = v4;
-    let v9: number = host.compareTerms(m, v6, v7);
-    v3 = m.top;
+    let v9: number = compare(m, v6, v7, v3, v4);
     v8 = v9;
    }
    if ((v8 < 0)) {
@@ -1726,7 +1990,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 7 | 0);
    continue l0;
   }
-  case 46: {
+  case 51: {
    // POP_STATE
    if ((m.choiceTop === ((code[code[v5 + 1]] >> 4) + 3 | 0))) {
     m.choiceTop = (code[code[v5 + 1]] >> 4);
@@ -1734,7 +1998,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 47: {
+  case 52: {
    // PROCEED
    let v6: number = Math.imul((heap[(v4 >>> 4)] >>> 10), 2);
    if (!(v6 < m.engine.code.entries.length)) {
@@ -1751,13 +2015,13 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = v7;
    continue l0;
   }
-  case 48: {
+  case 53: {
    // PROCEED_IN_HOST
    m.top = v3;
    m.frame = v4;
    return 1;
   }
-  case 49: {
+  case 54: {
    // PUSH_CHOICE
    let v6: number = code[v5 + 3];
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
@@ -1787,7 +2051,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 50: {
+  case 55: {
    // PUSH_CLAUSES
    let v6: number = code[v5 + 3];
    let v7: number = m.choiceTop;
@@ -1821,7 +2085,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 51: {
+  case 56: {
    // PUSH_FRAME
    let v6: number = code[v5 + 2];
    heap[v3] = code[v5 + 1];
@@ -1841,7 +2105,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 3 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 52: {
+  case 57: {
    // PUSH_STATE
    let v6: number = m.choiceTop;
    if ((m.choices.length < (v6 + 3 | 0))) {
@@ -1855,7 +2119,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 53: {
+  case 58: {
    // PUSH_TRIAL
    let v6: number = code[v5 + 4];
    code[code[v5 + 1]] = ((m.choiceTop << 4) + 1 | 0);
@@ -1885,7 +2149,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 5 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 54: {
+  case 59: {
    // REMAINDER
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1928,7 +2192,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 55: {
+  case 60: {
    // RESERVE
    if ((m.limit < (v3 + code[v5 + 1] | 0))) {
     m.top = v3;
@@ -1940,13 +2204,13 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 56: {
+  case 61: {
    // RESTORE_CLAUSES
    code[64] = (code[code[v5 + 1]] >> 4);
    v5 = (v5 + 2 | 0);
    continue l0;
   }
-  case 57: {
+  case 62: {
    // RESUME
    let v6: number = code[v5 + 3];
    if ((m.stopAt < v3)) {
@@ -1967,7 +2231,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 58: {
+  case 63: {
    // RETRY
    let v6: number = code[v5 + 3];
    if ((m.stopAt < v3)) {
@@ -1989,7 +2253,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = ((v5 + 4 | 0) + Math.imul(v6, 1) | 0);
    continue l0;
   }
-  case 59: {
+  case 64: {
    // RUN_CLOSURE
    let v6: number = code[code[v5 + 1]];
    let v7: number = heap[(v6 >>> 4)];
@@ -2023,7 +2287,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = v12;
    continue l0;
   }
-  case 60: {
+  case 65: {
    // SHIFT_LEFT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2071,7 +2335,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 61: {
+  case 66: {
    // SHIFT_RIGHT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2114,7 +2378,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 62: {
+  case 67: {
    // SOFT_CUT
    let v6: number = (code[code[v5 + 1]] >> 4);
    if ((v6 < m.watchedTop)) {
@@ -2132,7 +2396,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 63: {
+  case 68: {
    // SUBTRACT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2176,7 +2440,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 64: {
+  case 69: {
    // SWITCH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2241,7 +2505,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     if ((v7 < 134217728)) {
      let v8: number = v7;
      if ((v8 === 0)) {
-      v5 = 1408;
+      v5 = 1664;
       continue l0;
      }
      let v9: number = (31 - Math.clz32(v8 & -v8));
@@ -2265,7 +2529,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 7 | 0);
    continue l0;
   }
-  case 65: {
+  case 70: {
    // SWITCH_ROWS
    l1: {
     let v6: number = code[v5 + 3];
@@ -2345,7 +2609,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if ((v11 === (-2))) break l1;
     if ((v11 === (-1))) {
-     v5 = 1408;
+     v5 = 1664;
      continue l0;
     }
     let v12: number = v11;
@@ -2357,7 +2621,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 66: {
+  case 71: {
    // TEST_IDENTITY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2410,7 +2674,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 67: {
+  case 72: {
    // TEST_NUMBER
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2442,7 +2706,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 6 | 0);
    continue l0;
   }
-  case 68: {
+  case 73: {
    // TEST_TAG
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2463,7 +2727,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 69: {
+  case 74: {
    // TIDY_TRAIL
    let v6: number = (m.choiceTop + (-3) | 0);
    let v7: number = m.choices[v6 + 1];
@@ -2484,11 +2748,11 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 70: {
+  case 75: {
    // TRY_CLAUSE
    let v6: number = code[64];
    if ((v6 === 0)) {
-    v5 = 1408;
+    v5 = 1664;
     continue l0;
    }
    let v7: number = (31 - Math.clz32(v6 & -v6));
@@ -2504,7 +2768,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = code[(code[v5 + 1] + v7 | 0) + 2];
    continue l0;
   }
-  case 71: {
+  case 76: {
    // TRY_ROW
    let v6: number = code[64];
    let v7: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0));
@@ -2521,10 +2785,10 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = code[(code[v5 + 2] + v8 | 0) + 2];
    continue l0;
   }
-  case 72: {
+  case 77: {
    // UNDO_CLAUSE
    if ((code[64] === 0)) {
-    v5 = 1408;
+    v5 = 1664;
     continue l0;
    }
    if ((m.trailTop !== code[67])) {
@@ -2535,7 +2799,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 73: {
+  case 78: {
    // UNDO_TRIAL
    if ((m.trailTop !== code[code[v5 + 2]])) {
     undo(m, code[code[v5 + 2]]);
@@ -2545,7 +2809,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 74: {
+  case 79: {
    // UNIFY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2612,8 +2876,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       continue l0;
      }
     }
-    let v8: number = unify(m, v6, v7, v3, v4);
-    if ((v8 === 0)) {
+    let v8: number = unifyWithin(m, v6, v7, 0);
+    let v9: number = v8;
+    if ((v9 === (-1))) {
+     m.top = v3;
+     m.frame = v4;
+     let v10: number = host.unifyTerms(m, v6, v7);
+     v3 = m.top;
+     v9 = v10;
+    }
+    if ((v9 === 0)) {
      v5 = code[v5 + 3];
      continue l0;
     }
@@ -2621,7 +2893,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 75: {
+  case 80: {
    // UNIFY_COLUMN
    let v6: number = code[(code[65] + code[v5 + 2] | 0)];
    let v7: number = code[code[v5 + 1]];
@@ -2652,14 +2924,14 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     heap[(v7 >>> 4)] = v6;
    } else {
     if ((v7 !== v6)) {
-     v5 = 1408;
+     v5 = 1664;
      continue l0;
     }
    }
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 76: {
+  case 81: {
    // UNIFY_LIST
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2724,7 +2996,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 77: {
+  case 82: {
    // UNIFY_LIST_WITH_BOTH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2844,8 +3116,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unify(m, v9, v10, v3, v4);
-     if ((v11 === 0)) {
+     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v12: number = v11;
+     if ((v12 === (-1))) {
+      m.top = v3;
+      m.frame = v4;
+      let v13: number = host.unifyTerms(m, v9, v10);
+      v3 = m.top;
+      v12 = v13;
+     }
+     if ((v12 === 0)) {
       v5 = code[v5 + 2];
       continue l0;
      }
@@ -2915,8 +3195,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v13: number = unify(m, v11, v12, v3, v4);
-     if ((v13 === 0)) {
+     let v13: number = unifyWithin(m, v11, v12, 0);
+     let v14: number = v13;
+     if ((v14 === (-1))) {
+      m.top = v3;
+      m.frame = v4;
+      let v15: number = host.unifyTerms(m, v11, v12);
+      v3 = m.top;
+      v14 = v15;
+     }
+     if ((v14 === 0)) {
       v5 = code[v5 + 2];
       continue l0;
      }
@@ -2925,7 +3213,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 78: {
+  case 83: {
    // UNIFY_LIST_WITH_HEAD
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3047,8 +3335,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unify(m, v9, v10, v3, v4);
-     if ((v11 === 0)) {
+     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v12: number = v11;
+     if ((v12 === (-1))) {
+      m.top = v3;
+      m.frame = v4;
+      let v13: number = host.unifyTerms(m, v9, v10);
+      v3 = m.top;
+      v12 = v13;
+     }
+     if ((v12 === 0)) {
       v5 = code[v5 + 2];
       continue l0;
      }
@@ -3058,7 +3354,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 79: {
+  case 84: {
    // UNIFY_LIST_WITH_TAIL
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3181,8 +3477,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unify(m, v9, v10, v3, v4);
-     if ((v11 === 0)) {
+     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v12: number = v11;
+     if ((v12 === (-1))) {
+      m.top = v3;
+      m.frame = v4;
+      let v13: number = host.unifyTerms(m, v9, v10);
+      v3 = m.top;
+      v12 = v13;
+     }
+     if ((v12 === 0)) {
       v5 = code[v5 + 2];
       continue l0;
      }
@@ -3191,7 +3495,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 80: {
+  case 85: {
    // UNIFY_SIMPLE
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3228,7 +3532,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 81: {
+  case 86: {
    // UNIFY_STRUCTURE
    let v6: number = code[v5 + 4];
    let v7: number = code[code[v5 + 1]];
@@ -3352,8 +3656,16 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
           continue l0;
          }
         }
-        let v12: number = unify(m, v10, v11, v3, v4);
-        if ((v12 === 0)) {
+        let v12: number = unifyWithin(m, v10, v11, 0);
+        let v13: number = v12;
+        if ((v13 === (-1))) {
+         m.top = v3;
+         m.frame = v4;
+         let v14: number = host.unifyTerms(m, v10, v11);
+         v3 = m.top;
+         v13 = v14;
+        }
+        if ((v13 === 0)) {
          v5 = code[v5 + 3];
          continue l0;
         }
@@ -3460,69 +3772,55 @@ export function undo(m: Machine, trailTop: number): void {
  return;
 }
 
-export function unifyWithin(m: Machine, left: number, right: number, pairs: number, depth: number): number {
+export function unifyWithin(m: Machine, left: number, right: number, depth: number): number {
  let heap = m.heap;
- let v4: number = left;
- let v5: number = right;
- let v6: number = pairs;
- if ((depth === 48)) {
+ let code = m.engine.code.words;
+ let v3: number = left;
+ let v4: number = right;
+ if ((depth === 96)) {
   return (-1);
  }
  l0: for (;;) {
+  if (((v3 & 15) === 0)) {
+   l1: {
+    l2: for (;;) {
+     let v5: number = heap[(v3 >>> 4)];
+     if ((v5 === v3)) break l1;
+     v3 = v5;
+     if (((v3 & 15) === 0)) continue l2;
+     break;
+    }
+   }
+  }
   if (((v4 & 15) === 0)) {
    l1: {
     l2: for (;;) {
-     let v7: number = heap[(v4 >>> 4)];
-     if ((v7 === v4)) break l1;
-     v4 = v7;
+     let v5: number = heap[(v4 >>> 4)];
+     if ((v5 === v4)) break l1;
+     v4 = v5;
      if (((v4 & 15) === 0)) continue l2;
      break;
     }
    }
   }
-  if (((v5 & 15) === 0)) {
-   l1: {
-    l2: for (;;) {
-     let v7: number = heap[(v5 >>> 4)];
-     if ((v7 === v5)) break l1;
-     v5 = v7;
-     if (((v5 & 15) === 0)) continue l2;
-     break;
-    }
-   }
+  if ((v3 === v4)) {
+   return 1;
   }
-  if ((v4 === v5)) {
-   return v6;
-  }
-  if (((v4 & 15) === 0)) {
-   if (((v5 & 15) === 0)) {
-    let v7: number = v4;
-    let v8: number = v5;
-    if ((v4 >>> 0 < v5 >>> 0)) {
-     let v9: number = v7;
-     v7 = v8;
-     v8 = v9;
+  if (((v3 & 15) === 0)) {
+   if (((v4 & 15) === 0)) {
+    let v5: number = v3;
+    let v6: number = v4;
+    if ((v3 >>> 0 < v4 >>> 0)) {
+     let v7: number = v5;
+     v5 = v6;
+     v6 = v7;
     }
-    if (((heap[(v7 >>> 4) - 1] === (-1011)) && !(heap[(v8 >>> 4) - 1] === (-1011)))) {
-     let v9: number = v7;
-     v7 = v8;
-     v8 = v9;
+    if (((heap[(v5 >>> 4) - 1] === (-1011)) && !(heap[(v6 >>> 4) - 1] === (-1011)))) {
+     let v7: number = v5;
+     v5 = v6;
+     v6 = v7;
     }
-    let v9: number = (v7 >>> 4);
-    if ((v9 < m.boundary)) {
-     let v10: number = m.trailTop;
-     if ((v10 === m.trail.length)) {
-      host.extendStacks(m);
-     }
-     m.trail[v10] = v9;
-     m.trailTop = (v10 + 1 | 0);
-     if ((heap[(v7 >>> 4) - 1] === (-1011))) {
-      host.wake(m, v9);
-     }
-    }
-    heap[(v7 >>> 4)] = v8;
-   } else {
-    let v7: number = (v4 >>> 4);
+    let v7: number = (v5 >>> 4);
     if ((v7 < m.boundary)) {
      let v8: number = m.trailTop;
      if ((v8 === m.trail.length)) {
@@ -3530,120 +3828,190 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
      }
      m.trail[v8] = v7;
      m.trailTop = (v8 + 1 | 0);
-     if ((heap[(v4 >>> 4) - 1] === (-1011))) {
+     if ((heap[(v5 >>> 4) - 1] === (-1011))) {
       host.wake(m, v7);
      }
     }
-    heap[(v4 >>> 4)] = v5;
+    heap[(v5 >>> 4)] = v6;
+   } else {
+    let v5: number = (v3 >>> 4);
+    if ((v5 < m.boundary)) {
+     let v6: number = m.trailTop;
+     if ((v6 === m.trail.length)) {
+      host.extendStacks(m);
+     }
+     m.trail[v6] = v5;
+     m.trailTop = (v6 + 1 | 0);
+     if ((heap[(v3 >>> 4) - 1] === (-1011))) {
+      host.wake(m, v5);
+     }
+    }
+    heap[(v3 >>> 4)] = v4;
    }
-   return v6;
+   return 1;
   }
-  if (((v5 & 15) === 0)) {
-   let v7: number = (v5 >>> 4);
-   if ((v7 < m.boundary)) {
-    let v8: number = m.trailTop;
-    if ((v8 === m.trail.length)) {
+  if (((v4 & 15) === 0)) {
+   let v5: number = (v4 >>> 4);
+   if ((v5 < m.boundary)) {
+    let v6: number = m.trailTop;
+    if ((v6 === m.trail.length)) {
      host.extendStacks(m);
     }
-    m.trail[v8] = v7;
-    m.trailTop = (v8 + 1 | 0);
-    if ((heap[(v5 >>> 4) - 1] === (-1011))) {
-     host.wake(m, v7);
+    m.trail[v6] = v5;
+    m.trailTop = (v6 + 1 | 0);
+    if ((heap[(v4 >>> 4) - 1] === (-1011))) {
+     host.wake(m, v5);
     }
    }
-   heap[(v5 >>> 4)] = v4;
-   return v6;
+   heap[(v4 >>> 4)] = v3;
+   return 1;
   }
-  if ((((v4 & 11) === 1) || ((v5 & 11) === 1))) {
+  if ((((v3 & 11) === 1) || ((v4 & 11) === 1))) {
    return 0;
   }
-  v6 = (v6 + (-1) | 0);
-  if ((v6 === 0)) {
+  let v5: number = (code[71] + 1 | 0);
+  code[71] = v5;
+  if ((32768 < v5)) {
    return (-1);
   }
-  if ((((v4 + (-4) | 0) & 15) === 0)) {
-   let v7: number = heap[(v4 >>> 4)];
-   if (!((((v5 + (-4) | 0) & 15) === 0) && (heap[(v5 >>> 4)] === v7))) {
+  let v6: number = 0;
+  let v7: number = 0;
+  let v8: number = 0;
+  let v9: number = v3;
+  let v10: number = v4;
+  if ((((v3 + (-4) | 0) & 15) === 0)) {
+   let v11: number = heap[(v3 >>> 4)];
+   if (!((((v4 + (-4) | 0) & 15) === 0) && (heap[(v4 >>> 4)] === v11))) {
     return 0;
    }
-   let v8: number = ((v7 >>> 4) & 63);
+   v8 = ((v11 >>> 4) & 63);
    if ((v8 === 63)) {
     return (-1);
    }
-   l1: for (;;) {
-    if ((1 < v8)) {
-     l2: {
-      let v9: number = heap[(v4 >>> 4) + 1];
-      let v10: number = heap[(v5 >>> 4) + 1];
-      if (((v9 & 15) === 0)) {
-       l3: {
-        l4: for (;;) {
-         let v11: number = heap[(v9 >>> 4)];
-         if ((v11 === v9)) break l3;
-         v9 = v11;
-         if (((v9 & 15) === 0)) continue l4;
-         break;
-        }
+  } else {
+   if (((((v3 + (-8) | 0) & 15) === 0) && (((v4 + (-8) | 0) & 15) === 0))) {
+    v8 = 2;
+    v9 = (v9 + (-20) | 0);
+    v10 = (v10 + (-20) | 0);
+   } else {
+    if (!((((v3 + (-8) | 0) & 15) === 0) || ((v3 & 2) !== 0))) {
+     if (((v3 & 15) !== (v4 & 15))) {
+      return 0;
+     }
+     if ((((v3 + (-9) | 0) & 15) === 0)) {
+      return (-1);
+     }
+     if ((heap[(v3 >>> 4)] !== heap[(v4 >>> 4)])) {
+      return 0;
+     }
+     if ((heap[(v3 >>> 4) + 1] !== heap[(v4 >>> 4) + 1])) {
+      return 0;
+     }
+     if ((heap[(v3 >>> 4) + 2] !== heap[(v4 >>> 4) + 2])) {
+      return 0;
+     }
+     return 1;
+    }
+    if ((((v3 & 2) !== 0) && ((v4 & 2) !== 0))) {
+     let v11: number = (code[71] + 32 | 0);
+     code[71] = v11;
+     if ((32768 < v11)) {
+      return (-1);
+     }
+    }
+    if ((((v4 + (-8) | 0) & 15) === 0)) {
+     v7 = heap[(v4 >>> 4)];
+     v10 = heap[(v4 >>> 4) + 1];
+    } else {
+     if (((v4 & 2) !== 0)) {
+      let v11: number = m.bytes[(v4 >>> 2)];
+      v10 = (v4 + 4 | 0);
+      if ((128 <= v11)) {
+       let v12: number = decode(m, (v4 >>> 2));
+       v11 = (v12 >>> 3);
+       v10 = (v4 + ((v12 & 7) << 2) | 0);
+      }
+      v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v10 >>> 2)] === 255)) {
+       v10 = heap[(v10 >>> 4) + 1];
+      }
+     } else {
+      return 0;
+     }
+    }
+    if ((((v3 + (-8) | 0) & 15) === 0)) {
+     v6 = heap[(v3 >>> 4)];
+     v9 = heap[(v3 >>> 4) + 1];
+    } else {
+     if (((v3 & 2) !== 0)) {
+      let v11: number = m.bytes[(v3 >>> 2)];
+      v9 = (v3 + 4 | 0);
+      if ((128 <= v11)) {
+       let v12: number = decode(m, (v3 >>> 2));
+       v11 = (v12 >>> 3);
+       v9 = (v3 + ((v12 & 7) << 2) | 0);
+      }
+      v6 = ((v11 << 4) + (5 - ((v3 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v9 >>> 2)] === 255)) {
+       v9 = heap[(v9 >>> 4) + 1];
+      }
+     } else {
+      return 0;
+     }
+    }
+    l1: {
+     if (((v6 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v11: number = heap[(v6 >>> 4)];
+        if ((v11 === v6)) break l2;
+        v6 = v11;
+        if (((v6 & 15) === 0)) continue l3;
+        break;
        }
       }
-      if (((v10 & 15) === 0)) {
-       l3: {
-        l4: for (;;) {
-         let v11: number = heap[(v10 >>> 4)];
-         if ((v11 === v10)) break l3;
-         v10 = v11;
-         if (((v10 & 15) === 0)) continue l4;
-         break;
-        }
+     }
+     if (((v7 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v11: number = heap[(v7 >>> 4)];
+        if ((v11 === v7)) break l2;
+        v7 = v11;
+        if (((v7 & 15) === 0)) continue l3;
+        break;
        }
       }
-      if ((v9 === v10)) break l2;
-      if (((v9 & 15) === 0)) {
-       if (((v10 & 15) === 0)) {
-        let v11: number = v9;
-        let v12: number = v10;
-        if ((v9 >>> 0 < v10 >>> 0)) {
-         let v13: number = v11;
-         v11 = v12;
-         v12 = v13;
-        }
-        if (((heap[(v11 >>> 4) - 1] === (-1011)) && !(heap[(v12 >>> 4) - 1] === (-1011)))) {
-         let v13: number = v11;
-         v11 = v12;
-         v12 = v13;
-        }
-        let v13: number = (v11 >>> 4);
-        if ((v13 < m.boundary)) {
-         let v14: number = m.trailTop;
-         if ((v14 === m.trail.length)) {
-          host.extendStacks(m);
-         }
-         m.trail[v14] = v13;
-         m.trailTop = (v14 + 1 | 0);
-         if ((heap[(v11 >>> 4) - 1] === (-1011))) {
-          host.wake(m, v13);
-         }
-        }
-        heap[(v11 >>> 4)] = v12;
-       } else {
-        let v11: number = (v9 >>> 4);
-        if ((v11 < m.boundary)) {
-         let v12: number = m.trailTop;
-         if ((v12 === m.trail.length)) {
-          host.extendStacks(m);
-         }
-         m.trail[v12] = v11;
-         m.trailTop = (v12 + 1 | 0);
-         if ((heap[(v9 >>> 4) - 1] === (-1011))) {
-          host.wake(m, v11);
-         }
-        }
-        heap[(v9 >>> 4)] = v10;
+     }
+     if ((v6 === v7)) break l1;
+     if (((v6 & 15) === 0)) {
+      if (((v7 & 15) === 0)) {
+       let v11: number = v6;
+       let v12: number = v7;
+       if ((v6 >>> 0 < v7 >>> 0)) {
+        let v13: number = v11;
+        v11 = v12;
+        v12 = v13;
        }
-       break l2;
-      }
-      if (((v10 & 15) === 0)) {
-       let v11: number = (v10 >>> 4);
+       if (((heap[(v11 >>> 4) - 1] === (-1011)) && !(heap[(v12 >>> 4) - 1] === (-1011)))) {
+        let v13: number = v11;
+        v11 = v12;
+        v12 = v13;
+       }
+       let v13: number = (v11 >>> 4);
+       if ((v13 < m.boundary)) {
+        let v14: number = m.trailTop;
+        if ((v14 === m.trail.length)) {
+         host.extendStacks(m);
+        }
+        m.trail[v14] = v13;
+        m.trailTop = (v14 + 1 | 0);
+        if ((heap[(v11 >>> 4) - 1] === (-1011))) {
+         host.wake(m, v13);
+        }
+       }
+       heap[(v11 >>> 4)] = v12;
+      } else {
+       let v11: number = (v6 >>> 4);
        if ((v11 < m.boundary)) {
         let v12: number = m.trailTop;
         if ((v12 === m.trail.length)) {
@@ -3651,150 +4019,84 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
         }
         m.trail[v12] = v11;
         m.trailTop = (v12 + 1 | 0);
-        if ((heap[(v10 >>> 4) - 1] === (-1011))) {
+        if ((heap[(v6 >>> 4) - 1] === (-1011))) {
          host.wake(m, v11);
         }
        }
-       heap[(v10 >>> 4)] = v9;
-       break l2;
+       heap[(v6 >>> 4)] = v7;
       }
-      if ((((v9 & 11) === 1) || ((v10 & 11) === 1))) {
-       return 0;
-      }
-      let v11: number = unifyWithin(m, v9, v10, v6, (depth + 1 | 0));
-      v6 = v11;
-      if ((v6 <= 0)) {
-       return v6;
-      }
+      break l1;
      }
-     v4 = (v4 + 16 | 0);
-     v5 = (v5 + 16 | 0);
-     v8 = (v8 + (-1) | 0);
-     continue l1;
+     if (((v7 & 15) === 0)) {
+      let v11: number = (v7 >>> 4);
+      if ((v11 < m.boundary)) {
+       let v12: number = m.trailTop;
+       if ((v12 === m.trail.length)) {
+        host.extendStacks(m);
+       }
+       m.trail[v12] = v11;
+       m.trailTop = (v12 + 1 | 0);
+       if ((heap[(v7 >>> 4) - 1] === (-1011))) {
+        host.wake(m, v11);
+       }
+      }
+      heap[(v7 >>> 4)] = v6;
+      break l1;
+     }
+     if ((((v6 & 11) === 1) || ((v7 & 11) === 1))) {
+      return 0;
+     }
     }
-    break;
+    v3 = v9;
+    v4 = v10;
+    continue l0;
    }
-   v4 = heap[(v4 >>> 4) + 1];
-   v5 = heap[(v5 >>> 4) + 1];
-   continue l0;
   }
-  if (((((v4 + (-8) | 0) & 15) === 0) || ((v4 & 2) !== 0))) {
-   let v7: number = 0;
-   let v8: number = 0;
-   let v9: number = 0;
-   let v10: number = 0;
-   if ((((v4 + (-8) | 0) & 15) === 0)) {
-    v7 = heap[(v4 >>> 4)];
-    v8 = heap[(v4 >>> 4) + 1];
-   } else {
-    if (((v4 & 2) !== 0)) {
-     let v11: number = m.bytes[(v4 >>> 2)];
-     v8 = (v4 + 4 | 0);
-     if ((128 <= v11)) {
-      let v12: number = decode(m, (v4 >>> 2));
-      v11 = (v12 >>> 3);
-      v8 = (v4 + ((v12 & 7) << 2) | 0);
+  l1: for (;;) {
+   v3 = heap[(v9 >>> 4) + 1];
+   v4 = heap[(v10 >>> 4) + 1];
+   v8 = (v8 + (-1) | 0);
+   if ((v8 === 0)) continue l0;
+   v9 = (v9 + 16 | 0);
+   v10 = (v10 + 16 | 0);
+   if (((v3 & 15) === 0)) {
+    l2: {
+     l3: for (;;) {
+      let v11: number = heap[(v3 >>> 4)];
+      if ((v11 === v3)) break l2;
+      v3 = v11;
+      if (((v3 & 15) === 0)) continue l3;
+      break;
      }
-     v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
-     }
-    } else {
-     return 0;
     }
    }
-   if ((((v5 + (-8) | 0) & 15) === 0)) {
-    v9 = heap[(v5 >>> 4)];
-    v10 = heap[(v5 >>> 4) + 1];
-   } else {
-    if (((v5 & 2) !== 0)) {
-     let v11: number = m.bytes[(v5 >>> 2)];
-     v10 = (v5 + 4 | 0);
-     if ((128 <= v11)) {
-      let v12: number = decode(m, (v5 >>> 2));
-      v11 = (v12 >>> 3);
-      v10 = (v5 + ((v12 & 7) << 2) | 0);
+   if (((v4 & 15) === 0)) {
+    l2: {
+     l3: for (;;) {
+      let v11: number = heap[(v4 >>> 4)];
+      if ((v11 === v4)) break l2;
+      v4 = v11;
+      if (((v4 & 15) === 0)) continue l3;
+      break;
      }
-     v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v10 >>> 2)] === 255)) {
-      v10 = heap[(v10 >>> 4) + 1];
-     }
-    } else {
-     return 0;
     }
    }
-   l1: {
-    let v11: number = v7;
-    let v12: number = v9;
-    if (((v11 & 15) === 0)) {
-     l2: {
-      l3: for (;;) {
-       let v13: number = heap[(v11 >>> 4)];
-       if ((v13 === v11)) break l2;
-       v11 = v13;
-       if (((v11 & 15) === 0)) continue l3;
-       break;
-      }
-     }
-    }
-    if (((v12 & 15) === 0)) {
-     l2: {
-      l3: for (;;) {
-       let v13: number = heap[(v12 >>> 4)];
-       if ((v13 === v12)) break l2;
-       v12 = v13;
-       if (((v12 & 15) === 0)) continue l3;
-       break;
-      }
-     }
-    }
-    if ((v11 === v12)) break l1;
-    if (((v11 & 15) === 0)) {
-     if (((v12 & 15) === 0)) {
+   if ((v3 === v4)) continue l1;
+   if (((v3 & 15) === 0)) {
+    if (((v4 & 15) === 0)) {
+     let v11: number = v3;
+     let v12: number = v4;
+     if ((v3 >>> 0 < v4 >>> 0)) {
       let v13: number = v11;
-      let v14: number = v12;
-      if ((v11 >>> 0 < v12 >>> 0)) {
-       let v15: number = v13;
-       v13 = v14;
-       v14 = v15;
-      }
-      if (((heap[(v13 >>> 4) - 1] === (-1011)) && !(heap[(v14 >>> 4) - 1] === (-1011)))) {
-       let v15: number = v13;
-       v13 = v14;
-       v14 = v15;
-      }
-      let v15: number = (v13 >>> 4);
-      if ((v15 < m.boundary)) {
-       let v16: number = m.trailTop;
-       if ((v16 === m.trail.length)) {
-        host.extendStacks(m);
-       }
-       m.trail[v16] = v15;
-       m.trailTop = (v16 + 1 | 0);
-       if ((heap[(v13 >>> 4) - 1] === (-1011))) {
-        host.wake(m, v15);
-       }
-      }
-      heap[(v13 >>> 4)] = v14;
-     } else {
-      let v13: number = (v11 >>> 4);
-      if ((v13 < m.boundary)) {
-       let v14: number = m.trailTop;
-       if ((v14 === m.trail.length)) {
-        host.extendStacks(m);
-       }
-       m.trail[v14] = v13;
-       m.trailTop = (v14 + 1 | 0);
-       if ((heap[(v11 >>> 4) - 1] === (-1011))) {
-        host.wake(m, v13);
-       }
-      }
-      heap[(v11 >>> 4)] = v12;
+      v11 = v12;
+      v12 = v13;
      }
-     break l1;
-    }
-    if (((v12 & 15) === 0)) {
-     let v13: number = (v12 >>> 4);
+     if (((heap[(v11 >>> 4) - 1] === (-1011)) && !(heap[(v12 >>> 4) - 1] === (-1011)))) {
+      let v13: number = v11;
+      v11 = v12;
+      v12 = v13;
+     }
+     let v13: number = (v11 >>> 4);
      if ((v13 < m.boundary)) {
       let v14: number = m.trailTop;
       if ((v14 === m.trail.length)) {
@@ -3802,270 +4104,291 @@ export function unifyWithin(m: Machine, left: number, right: number, pairs: numb
       }
       m.trail[v14] = v13;
       m.trailTop = (v14 + 1 | 0);
-      if ((heap[(v12 >>> 4) - 1] === (-1011))) {
+      if ((heap[(v11 >>> 4) - 1] === (-1011))) {
        host.wake(m, v13);
       }
      }
-     heap[(v12 >>> 4)] = v11;
-     break l1;
+     heap[(v11 >>> 4)] = v12;
+    } else {
+     let v11: number = (v3 >>> 4);
+     if ((v11 < m.boundary)) {
+      let v12: number = m.trailTop;
+      if ((v12 === m.trail.length)) {
+       host.extendStacks(m);
+      }
+      m.trail[v12] = v11;
+      m.trailTop = (v12 + 1 | 0);
+      if ((heap[(v3 >>> 4) - 1] === (-1011))) {
+       host.wake(m, v11);
+      }
+     }
+     heap[(v3 >>> 4)] = v4;
     }
-    if ((((v11 & 11) === 1) || ((v12 & 11) === 1))) {
-     return 0;
-    }
-    let v13: number = unifyWithin(m, v11, v12, v6, (depth + 1 | 0));
-    v6 = v13;
-    if ((v6 <= 0)) {
-     return v6;
-    }
+    continue l1;
    }
-   v4 = v8;
-   v5 = v10;
-   continue l0;
+   if (((v4 & 15) === 0)) {
+    let v11: number = (v4 >>> 4);
+    if ((v11 < m.boundary)) {
+     let v12: number = m.trailTop;
+     if ((v12 === m.trail.length)) {
+      host.extendStacks(m);
+     }
+     m.trail[v12] = v11;
+     m.trailTop = (v12 + 1 | 0);
+     if ((heap[(v4 >>> 4) - 1] === (-1011))) {
+      host.wake(m, v11);
+     }
+    }
+    heap[(v4 >>> 4)] = v3;
+    continue l1;
+   }
+   if ((((v3 & 11) === 1) || ((v4 & 11) === 1))) {
+    return 0;
+   }
+   let v11: number = unifyWithin(m, v3, v4, (depth + 1 | 0));
+   if ((v11 === 1)) continue l1;
+   return v11;
   }
-  break;
  }
- if (((v4 & 15) !== (v5 & 15))) {
-  return 0;
- }
- if ((((v4 + (-9) | 0) & 15) === 0)) {
-  return (-1);
- }
- if ((heap[(v4 >>> 4)] !== heap[(v5 >>> 4)])) {
-  return 0;
- }
- if ((heap[(v4 >>> 4) + 1] !== heap[(v5 >>> 4) + 1])) {
-  return 0;
- }
- if ((heap[(v4 >>> 4) + 2] !== heap[(v5 >>> 4) + 2])) {
-  return 0;
- }
- return v6;
 }
 
-export function matchWithin(m: Machine, left: number, right: number, pairs: number, depth: number): number {
+export function matchWithin(m: Machine, left: number, right: number, depth: number): number {
  let heap = m.heap;
- let v4: number = left;
- let v5: number = right;
- let v6: number = pairs;
- if ((depth === 48)) {
+ let code = m.engine.code.words;
+ let v3: number = left;
+ let v4: number = right;
+ if ((depth === 96)) {
   return (-1);
  }
  l0: for (;;) {
+  if (((v3 & 15) === 0)) {
+   l1: {
+    l2: for (;;) {
+     let v5: number = heap[(v3 >>> 4)];
+     if ((v5 === v3)) break l1;
+     v3 = v5;
+     if (((v3 & 15) === 0)) continue l2;
+     break;
+    }
+   }
+  }
   if (((v4 & 15) === 0)) {
    l1: {
     l2: for (;;) {
-     let v7: number = heap[(v4 >>> 4)];
-     if ((v7 === v4)) break l1;
-     v4 = v7;
+     let v5: number = heap[(v4 >>> 4)];
+     if ((v5 === v4)) break l1;
+     v4 = v5;
      if (((v4 & 15) === 0)) continue l2;
      break;
     }
    }
   }
-  if (((v5 & 15) === 0)) {
-   l1: {
-    l2: for (;;) {
-     let v7: number = heap[(v5 >>> 4)];
-     if ((v7 === v5)) break l1;
-     v5 = v7;
-     if (((v5 & 15) === 0)) continue l2;
-     break;
-    }
-   }
+  if ((v3 === v4)) {
+   return 1;
   }
-  if ((v4 === v5)) {
-   return v6;
-  }
-  if ((((v4 & 15) === 0) || ((v5 & 15) === 0))) {
+  if ((((v3 & 15) === 0) || ((v4 & 15) === 0))) {
+   code[80] = v3;
+   code[81] = v4;
    return 0;
   }
-  if ((((v4 & 11) === 1) || ((v5 & 11) === 1))) {
+  if ((((v3 & 11) === 1) || ((v4 & 11) === 1))) {
+   code[80] = v3;
+   code[81] = v4;
    return 0;
   }
-  v6 = (v6 + (-1) | 0);
-  if ((v6 === 0)) {
+  let v5: number = (code[71] + 1 | 0);
+  code[71] = v5;
+  if ((32768 < v5)) {
    return (-1);
   }
-  if ((((v4 + (-4) | 0) & 15) === 0)) {
-   let v7: number = heap[(v4 >>> 4)];
-   if (!((((v5 + (-4) | 0) & 15) === 0) && (heap[(v5 >>> 4)] === v7))) {
+  let v6: number = 0;
+  let v7: number = 0;
+  let v8: number = 0;
+  let v9: number = v3;
+  let v10: number = v4;
+  if ((((v3 + (-4) | 0) & 15) === 0)) {
+   let v11: number = heap[(v3 >>> 4)];
+   if (!((((v4 + (-4) | 0) & 15) === 0) && (heap[(v4 >>> 4)] === v11))) {
+    code[80] = v3;
+    code[81] = v4;
     return 0;
    }
-   let v8: number = ((v7 >>> 4) & 63);
+   v8 = ((v11 >>> 4) & 63);
    if ((v8 === 63)) {
     return (-1);
    }
-   l1: for (;;) {
-    if ((1 < v8)) {
-     l2: {
-      let v9: number = heap[(v4 >>> 4) + 1];
-      let v10: number = heap[(v5 >>> 4) + 1];
-      if (((v9 & 15) === 0)) {
-       l3: {
-        l4: for (;;) {
-         let v11: number = heap[(v9 >>> 4)];
-         if ((v11 === v9)) break l3;
-         v9 = v11;
-         if (((v9 & 15) === 0)) continue l4;
-         break;
-        }
+  } else {
+   if (((((v3 + (-8) | 0) & 15) === 0) && (((v4 + (-8) | 0) & 15) === 0))) {
+    v8 = 2;
+    v9 = (v9 + (-20) | 0);
+    v10 = (v10 + (-20) | 0);
+   } else {
+    if (!((((v3 + (-8) | 0) & 15) === 0) || ((v3 & 2) !== 0))) {
+     if (((v3 & 15) !== (v4 & 15))) {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+     if ((((v3 + (-9) | 0) & 15) === 0)) {
+      return (-1);
+     }
+     if ((heap[(v3 >>> 4)] !== heap[(v4 >>> 4)])) {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+     if ((heap[(v3 >>> 4) + 1] !== heap[(v4 >>> 4) + 1])) {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+     if ((heap[(v3 >>> 4) + 2] !== heap[(v4 >>> 4) + 2])) {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+     return 1;
+    }
+    if ((((v3 & 2) !== 0) && ((v4 & 2) !== 0))) {
+     let v11: number = (code[71] + 32 | 0);
+     code[71] = v11;
+     if ((32768 < v11)) {
+      return (-1);
+     }
+    }
+    if ((((v4 + (-8) | 0) & 15) === 0)) {
+     v7 = heap[(v4 >>> 4)];
+     v10 = heap[(v4 >>> 4) + 1];
+    } else {
+     if (((v4 & 2) !== 0)) {
+      let v11: number = m.bytes[(v4 >>> 2)];
+      v10 = (v4 + 4 | 0);
+      if ((128 <= v11)) {
+       let v12: number = decode(m, (v4 >>> 2));
+       v11 = (v12 >>> 3);
+       v10 = (v4 + ((v12 & 7) << 2) | 0);
+      }
+      v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v10 >>> 2)] === 255)) {
+       v10 = heap[(v10 >>> 4) + 1];
+      }
+     } else {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+    }
+    if ((((v3 + (-8) | 0) & 15) === 0)) {
+     v6 = heap[(v3 >>> 4)];
+     v9 = heap[(v3 >>> 4) + 1];
+    } else {
+     if (((v3 & 2) !== 0)) {
+      let v11: number = m.bytes[(v3 >>> 2)];
+      v9 = (v3 + 4 | 0);
+      if ((128 <= v11)) {
+       let v12: number = decode(m, (v3 >>> 2));
+       v11 = (v12 >>> 3);
+       v9 = (v3 + ((v12 & 7) << 2) | 0);
+      }
+      v6 = ((v11 << 4) + (5 - ((v3 & 1) << 2) | 0) | 0);
+      if ((m.bytes[(v9 >>> 2)] === 255)) {
+       v9 = heap[(v9 >>> 4) + 1];
+      }
+     } else {
+      code[80] = v3;
+      code[81] = v4;
+      return 0;
+     }
+    }
+    l1: {
+     if (((v6 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v11: number = heap[(v6 >>> 4)];
+        if ((v11 === v6)) break l2;
+        v6 = v11;
+        if (((v6 & 15) === 0)) continue l3;
+        break;
        }
       }
-      if (((v10 & 15) === 0)) {
-       l3: {
-        l4: for (;;) {
-         let v11: number = heap[(v10 >>> 4)];
-         if ((v11 === v10)) break l3;
-         v10 = v11;
-         if (((v10 & 15) === 0)) continue l4;
-         break;
-        }
+     }
+     if (((v7 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v11: number = heap[(v7 >>> 4)];
+        if ((v11 === v7)) break l2;
+        v7 = v11;
+        if (((v7 & 15) === 0)) continue l3;
+        break;
        }
       }
-      if ((v9 === v10)) break l2;
-      if ((((v9 & 15) === 0) || ((v10 & 15) === 0))) {
-       return 0;
-      }
-      if ((((v9 & 11) === 1) || ((v10 & 11) === 1))) {
-       return 0;
-      }
-      let v11: number = matchWithin(m, v9, v10, v6, (depth + 1 | 0));
-      v6 = v11;
-      if ((v6 <= 0)) {
-       return v6;
-      }
      }
-     v4 = (v4 + 16 | 0);
-     v5 = (v5 + 16 | 0);
-     v8 = (v8 + (-1) | 0);
-     continue l1;
+     if ((v6 === v7)) break l1;
+     if ((((v6 & 15) === 0) || ((v7 & 15) === 0))) {
+      code[80] = v6;
+      code[81] = v7;
+      return 0;
+     }
+     if ((((v6 & 11) === 1) || ((v7 & 11) === 1))) {
+      code[80] = v6;
+      code[81] = v7;
+      return 0;
+     }
     }
-    break;
+    v3 = v9;
+    v4 = v10;
+    continue l0;
    }
-   v4 = heap[(v4 >>> 4) + 1];
-   v5 = heap[(v5 >>> 4) + 1];
-   continue l0;
   }
-  if (((((v4 + (-8) | 0) & 15) === 0) || ((v4 & 2) !== 0))) {
-   let v7: number = 0;
-   let v8: number = 0;
-   let v9: number = 0;
-   let v10: number = 0;
-   if ((((v4 + (-8) | 0) & 15) === 0)) {
-    v7 = heap[(v4 >>> 4)];
-    v8 = heap[(v4 >>> 4) + 1];
-   } else {
-    if (((v4 & 2) !== 0)) {
-     let v11: number = m.bytes[(v4 >>> 2)];
-     v8 = (v4 + 4 | 0);
-     if ((128 <= v11)) {
-      let v12: number = decode(m, (v4 >>> 2));
-      v11 = (v12 >>> 3);
-      v8 = (v4 + ((v12 & 7) << 2) | 0);
+  l1: for (;;) {
+   v3 = heap[(v9 >>> 4) + 1];
+   v4 = heap[(v10 >>> 4) + 1];
+   v8 = (v8 + (-1) | 0);
+   if ((v8 === 0)) continue l0;
+   v9 = (v9 + 16 | 0);
+   v10 = (v10 + 16 | 0);
+   if (((v3 & 15) === 0)) {
+    l2: {
+     l3: for (;;) {
+      let v11: number = heap[(v3 >>> 4)];
+      if ((v11 === v3)) break l2;
+      v3 = v11;
+      if (((v3 & 15) === 0)) continue l3;
+      break;
      }
-     v7 = ((v11 << 4) + (5 - ((v4 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v8 >>> 2)] === 255)) {
-      v8 = heap[(v8 >>> 4) + 1];
-     }
-    } else {
-     return 0;
     }
    }
-   if ((((v5 + (-8) | 0) & 15) === 0)) {
-    v9 = heap[(v5 >>> 4)];
-    v10 = heap[(v5 >>> 4) + 1];
-   } else {
-    if (((v5 & 2) !== 0)) {
-     let v11: number = m.bytes[(v5 >>> 2)];
-     v10 = (v5 + 4 | 0);
-     if ((128 <= v11)) {
-      let v12: number = decode(m, (v5 >>> 2));
-      v11 = (v12 >>> 3);
-      v10 = (v5 + ((v12 & 7) << 2) | 0);
+   if (((v4 & 15) === 0)) {
+    l2: {
+     l3: for (;;) {
+      let v11: number = heap[(v4 >>> 4)];
+      if ((v11 === v4)) break l2;
+      v4 = v11;
+      if (((v4 & 15) === 0)) continue l3;
+      break;
      }
-     v9 = ((v11 << 4) + (5 - ((v5 & 1) << 2) | 0) | 0);
-     if ((m.bytes[(v10 >>> 2)] === 255)) {
-      v10 = heap[(v10 >>> 4) + 1];
-     }
-    } else {
-     return 0;
     }
    }
-   l1: {
-    let v11: number = v7;
-    let v12: number = v9;
-    if (((v11 & 15) === 0)) {
-     l2: {
-      l3: for (;;) {
-       let v13: number = heap[(v11 >>> 4)];
-       if ((v13 === v11)) break l2;
-       v11 = v13;
-       if (((v11 & 15) === 0)) continue l3;
-       break;
-      }
-     }
-    }
-    if (((v12 & 15) === 0)) {
-     l2: {
-      l3: for (;;) {
-       let v13: number = heap[(v12 >>> 4)];
-       if ((v13 === v12)) break l2;
-       v12 = v13;
-       if (((v12 & 15) === 0)) continue l3;
-       break;
-      }
-     }
-    }
-    if ((v11 === v12)) break l1;
-    if ((((v11 & 15) === 0) || ((v12 & 15) === 0))) {
-     return 0;
-    }
-    if ((((v11 & 11) === 1) || ((v12 & 11) === 1))) {
-     return 0;
-    }
-    let v13: number = matchWithin(m, v11, v12, v6, (depth + 1 | 0));
-    v6 = v13;
-    if ((v6 <= 0)) {
-     return v6;
-    }
+   if ((v3 === v4)) continue l1;
+   if ((((v3 & 15) === 0) || ((v4 & 15) === 0))) {
+    code[80] = v3;
+    code[81] = v4;
+    return 0;
    }
-   v4 = v8;
-   v5 = v10;
-   continue l0;
+   if ((((v3 & 11) === 1) || ((v4 & 11) === 1))) {
+    code[80] = v3;
+    code[81] = v4;
+    return 0;
+   }
+   let v11: number = matchWithin(m, v3, v4, (depth + 1 | 0));
+   if ((v11 === 1)) continue l1;
+   return v11;
   }
-  break;
  }
- if (((v4 & 15) !== (v5 & 15))) {
-  return 0;
- }
- if ((((v4 + (-9) | 0) & 15) === 0)) {
-  return (-1);
- }
- if ((heap[(v4 >>> 4)] !== heap[(v5 >>> 4)])) {
-  return 0;
- }
- if ((heap[(v4 >>> 4) + 1] !== heap[(v5 >>> 4) + 1])) {
-  return 0;
- }
- if ((heap[(v4 >>> 4) + 2] !== heap[(v5 >>> 4) + 2])) {
-  return 0;
- }
- return v6;
-}
-
-export function unify(m: Machine, left: number, right: number, top: number, frame: number): number {
- let v4: number = unifyWithin(m, left, right, 400, 0);
- if ((v4 !== (-1))) {
-  return v4;
- }
- m.top = top;
- m.frame = frame;
- let v5: number = host.unifyTerms(m, left, right);
- return v5;
 }
 
 export function match(m: Machine, left: number, right: number, top: number, frame: number): number {
- let v4: number = matchWithin(m, left, right, 400, 0);
+ let v4: number = matchWithin(m, left, right, 0);
  if ((v4 !== (-1))) {
   return v4;
  }
@@ -4076,6 +4399,29 @@ export function match(m: Machine, left: number, right: number, top: number, fram
   return 1;
  }
  return 0;
+}
+
+export function compare(m: Machine, left: number, right: number, top: number, frame: number): number {
+ let code = m.engine.code.words;
+ let v4: number = matchWithin(m, left, right, 0);
+ if ((v4 === 1)) {
+  return 0;
+ }
+ m.top = top;
+ m.frame = frame;
+ if ((v4 === 0)) {
+  let v5: number = code[80];
+  let v6: number = code[81];
+  if (((((v5 + (-1) | 0) & 15) === 0) && (((v6 + (-1) | 0) & 15) === 0))) {
+   return ((v5 >> 4) - (v6 >> 4) | 0);
+  }
+  let v7: number = host.compareTerms(m, v5, v6);
+  if ((v7 !== 0)) {
+   return v7;
+  }
+ }
+ let v5: number = host.compareTerms(m, left, right);
+ return v5;
 }
 
 export function nextRow(m: Machine, rows: number, start: number): number {

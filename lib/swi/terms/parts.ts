@@ -134,6 +134,9 @@ function assigning(assign: CellCode): CellCode {
     (isVariable(term) || shownArity(machine, term) > 0) && assign(machine, position, term, value);
 }
 
+/** The structures that are not what their names say, and the one that a list cell is shown as. */
+const DISGUISED = [WRAPPER, SELECTION, knownFunctor("[|]", 2)];
+
 export const partBuiltins = (inherited: Inherited): Builtin[] => {
   const functor = inherited("functor/3").code;
   const build = (machine: Machine, term: Cell, name: Cell, arity: Cell): boolean =>
@@ -154,7 +157,7 @@ export const partBuiltins = (inherited: Inherited): Builtin[] => {
         refuseNoArguments(machine, term);
         return hasParts(machine, term, name, arity);
       },
-      { inline: "functor", except: [WRAPPER, SELECTION] },
+      { inline: "functor", except: DISGUISED },
     ),
 
     extension.deterministic(
@@ -192,7 +195,7 @@ export const partBuiltins = (inherited: Inherited): Builtin[] => {
       }
       const args = listArguments(machine, term);
       return machine.unify(list, makeCons(machine, shownName(machine, term), args));
-    }),
+    }, { inline: "parts", except: DISGUISED }),
 
     extension.deterministic(
       "compound_name_arity(?Compound, ?Name, ?Arity)",

@@ -178,6 +178,7 @@ export const atomBuiltins = (): Builtin[] => [
       }
       return unifyInteger(machine, code, expectCharacter(machine, character));
     },
+    { inline: "characterCode" },
   ),
 
   iso.search(

@@ -52,7 +52,8 @@ export class RegionPlanner {
   ) {}
 
   plan(): Group[] {
-    const restless = this.space.regions.filter((region) => this.restlessness(region) >= 1);
+    const regions = this.threshold === 0 ? [] : this.space.regions;
+    const restless = regions.filter((region) => this.restlessness(region) >= 1);
     const warm = this.warmUnits(restless.length > 0);
     const groups: Group[] = [];
     const taken = new Set<Region>();

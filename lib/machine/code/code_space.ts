@@ -202,7 +202,6 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.set(link + Link.VERSION, this.versionOf(link) + 1);
     for (const region of this.regions.filter(({ links }) => links.has(link))) {
       this.dropRegion(region);
-      this.interrupt();
     }
   }
 
@@ -244,6 +243,8 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.regions = this.regions.filter((each) => each !== region);
     this.charge(-region.bytes);
     for (const mirror of this.mirrors) mirror.loadRegions();
+    // A machine that is in a built-in may be about to return to it.
+    this.interrupt();
   }
 
   willRedefine(predicate: Predicate): void {
@@ -285,15 +286,12 @@ export class CodeSpace implements CodeKeeper, Registry {
   prune(isLive: (holder: SymbolHolder) => boolean): void {
     this.units = this.units.filter((unit) => {
       if (isLive(unit)) return true;
+      if (unit.region !== undefined) this.dropRegion(unit.region);
       if (unit.frameAddress !== 0) this.setEntry(unit, 0, Slot.HOST);
       this.garbageBytes += unit.bytes;
       this.forget(unit);
       return false;
     });
-    for (const region of this.regions) {
-      region.units = region.units.filter((unit) => unit.region === region);
-      if (region.units.length === 0) this.dropRegion(region);
-    }
     const count = this.linked.length;
     this.linked = this.linked.filter(isLive);
     this.garbageBytes += (count - this.linked.length) * LINK_BYTES;

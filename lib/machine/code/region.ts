@@ -17,14 +17,14 @@ export interface Region {
   /** Its function fills two slots of the table for each of its units, from this one. */
   readonly firstSlot: number;
   readonly slotCount: number;
-  units: readonly Unit[];
+  readonly units: readonly Unit[];
   /** The starts of its units that had never run. It leaves those to the interpreter. */
   readonly unseenStarts: ReadonlySet<number>;
   /** The links that it takes to lead where they did when it was compiled. */
   readonly links: ReadonlySet<number>;
   /** The address of its {@link RegionCounts}, and what they last started from. */
   readonly counts: number;
-  patience: number;
+  readonly patience: number;
   /** How many instructions it has. */
   readonly size: number;
   /** What it takes of the budget. */

@@ -69,6 +69,8 @@ export class JavaScriptWriter implements Output {
         ["m: Machine", ...parameters.map((each) => `${each}: number`)].join(", ")
       })` +
       `: ${result === undefined ? "void" : "number"} {`,
+      // V8 keeps a variable unboxed only if all that it is ever set to is known to be an integer.
+      ...parameters.map((each) => ` ${each} |= 0;`),
       ...cached.map((each) => ` let ${each} = ${CACHED[each]};`),
       ...this.lines.map((line) => line.replace(RELOAD, reload)),
       "}",
@@ -237,7 +239,7 @@ export class JavaScriptWriter implements Output {
   call(callee: Callee, args: readonly Expression[]): number {
     const name = callee.define === undefined ? `host.${callee.name}` : callee.name;
     const text = `${name}(${["m", ...args.map((each) => this.text(each))].join(", ")})`;
-    const local = callee.result === undefined ? -1 : this.newLocal(text);
+    const local = callee.result === undefined ? -1 : this.newLocal(callee.result === "int" ? `${text} | 0` : text);
     if (callee.result === undefined) this.line(`${text};`);
     if (callee.mayMoveAreas) this.line(RELOAD);
     return local;

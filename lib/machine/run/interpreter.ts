@@ -6,6 +6,9 @@ import type { Machine } from "../machine.ts";
 import * as host from "./host_calls.ts";
 
 export function interpret(m: Machine, top: number, frame: number, address: number): number {
+ top |= 0;
+ frame |= 0;
+ address |= 0;
  let code = m.engine.code.words;
  let heap = m.heap;
  let v3: number = top;
@@ -22,7 +25,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -38,7 +41,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -66,7 +69,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -82,7 +85,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -228,7 +231,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    m.top = v3;
    m.frame = v4;
-   let v8: number = host.callBuiltin(m, code[v5 + 1]);
+   let v8: number = host.callBuiltin(m, code[v5 + 1]) | 0;
    code = m.engine.code.words; heap = m.heap;
    v3 = m.top;
    if ((m.stopAt < v3)) {
@@ -307,7 +310,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    if ((((code[v12 + 1152] !== v10) || (code[v12 + 1153] !== v9)) || (code[v12 + 1154] !== v6))) {
     m.top = v3;
     m.frame = v4;
-    let v13: number = host.linkClosure(m, v10, v9, v6);
+    let v13: number = host.linkClosure(m, v10, v9, v6) | 0;
     code = m.engine.code.words; heap = m.heap;
     v3 = m.top;
     code[v12 + 1155] = v13;
@@ -371,7 +374,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    m.top = v3;
    m.frame = v4;
-   let v8: number = host.callSearch(m, code[v5 + 1]);
+   let v8: number = host.callSearch(m, code[v5 + 1]) | 0;
    code = m.engine.code.words; heap = m.heap;
    v3 = m.top;
    v4 = m.frame;
@@ -451,7 +454,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     m.top = v3;
     m.frame = v4;
-    let v11: number = host.compareNumbers(m, code[v5 + 3]);
+    let v11: number = host.compareNumbers(m, code[v5 + 3]) | 0;
     code = m.engine.code.words; heap = m.heap;
     v3 = m.top;
     v9 = v11;
@@ -499,7 +502,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -515,7 +518,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -609,7 +612,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -625,7 +628,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -652,7 +655,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -668,7 +671,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -795,7 +798,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     m.top = v3;
     m.frame = v4;
-    let v9: number = host.evaluate(m, code[v5 + 2]);
+    let v9: number = host.evaluate(m, code[v5 + 2]) | 0;
     code = m.engine.code.words; heap = m.heap;
     v3 = m.top;
     if ((v9 === 0)) {
@@ -834,7 +837,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   }
   case 24: {
    // FIND_ROWS
-   let v6: number = firstRow(m, code[v5 + 1]);
+   let v6: number = firstRow(m, code[v5 + 1]) | 0;
    code[64] = v6;
    if ((code[64] === 0)) {
     v5 = 1664;
@@ -852,7 +855,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -908,7 +911,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     let v8: number = Math.imul((Math.imul(v7, (-1640531535)) >>> 25), 2);
     if ((code[v8 + 1408] !== v7)) {
-     let v9: number = host.functorName(m, v7);
+     let v9: number = host.functorName(m, v7) | 0;
      code[v8 + 1409] = v9;
      code[v8 + 1408] = v7;
     }
@@ -953,7 +956,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    let v9: number = v3;
    let v10: number = Math.imul((Math.imul(v7, (-1640531535)) >>> 25), 2);
    if ((code[v10 + 1408] !== v7)) {
-    let v11: number = host.functorName(m, v7);
+    let v11: number = host.functorName(m, v7) | 0;
     code[v10 + 1409] = v11;
     code[v10 + 1408] = v7;
    }
@@ -985,7 +988,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1001,7 +1004,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1026,7 +1029,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1042,7 +1045,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1067,7 +1070,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1083,7 +1086,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1108,7 +1111,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1124,7 +1127,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1149,7 +1152,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1165,7 +1168,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1190,7 +1193,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1206,7 +1209,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1336,7 +1339,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    if (((code[v11 + 1409] !== v7) || (((code[v11 + 1408] >>> 4) & 63) !== v10))) {
     m.top = v3;
     m.frame = v4;
-    let v12: number = host.functorHeader(m, v7, v10);
+    let v12: number = host.functorHeader(m, v7, v10) | 0;
     v3 = m.top;
     if ((v12 === 0)) {
      v5 = code[v5 + 3];
@@ -1384,7 +1387,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1414,7 +1417,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    if (((code[v9 + 1409] !== v8) || (((code[v9 + 1408] >>> 4) & 63) !== v7))) {
     m.top = v3;
     m.frame = v4;
-    let v10: number = host.functorHeader(m, v8, v7);
+    let v10: number = host.functorHeader(m, v8, v7) | 0;
     v3 = m.top;
     if ((v10 === 0)) {
      v5 = code[v5 + 4];
@@ -1454,7 +1457,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1470,7 +1473,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1496,7 +1499,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1512,7 +1515,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1538,7 +1541,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1554,7 +1557,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1591,7 +1594,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1607,7 +1610,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1645,7 +1648,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      if (((v8 & 2) !== 0)) {
       let v9: number = m.bytes[(v8 >>> 2)];
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v8 >>> 2));
+       let v10: number = decode(m, (v8 >>> 2)) | 0;
        v9 = (v10 >>> 3);
       }
       v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
@@ -1692,7 +1695,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
           v8 = code[v5 + 3];
           break l2;
          } else {
-          let v10: number = host.rareKey(m, v7);
+          let v10: number = host.rareKey(m, v7) | 0;
           v9 = v10;
           break l3;
          }
@@ -1742,7 +1745,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      if (((v8 & 2) !== 0)) {
       let v9: number = m.bytes[(v8 >>> 2)];
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v8 >>> 2));
+       let v10: number = decode(m, (v8 >>> 2)) | 0;
        v9 = (v10 >>> 3);
       }
       v7 = ((v9 << 4) + (5 - ((v8 & 1) << 2) | 0) | 0);
@@ -1786,7 +1789,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      if (((v10 & 2) !== 0)) {
       let v11: number = m.bytes[(v10 >>> 2)];
       if ((128 <= v11)) {
-       let v12: number = decode(m, (v10 >>> 2));
+       let v12: number = decode(m, (v10 >>> 2)) | 0;
        v11 = (v12 >>> 3);
       }
       v9 = ((v11 << 4) + (5 - ((v10 & 1) << 2) | 0) | 0);
@@ -1859,7 +1862,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      if (((v9 & 2) !== 0)) {
       let v10: number = m.bytes[(v9 >>> 2)];
       if ((128 <= v10)) {
-       let v11: number = decode(m, (v9 >>> 2));
+       let v11: number = decode(m, (v9 >>> 2)) | 0;
        v10 = (v11 >>> 3);
       }
       v8 = ((v10 << 4) + (5 - ((v9 & 1) << 2) | 0) | 0);
@@ -1897,7 +1900,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       } else {
        if (((v8 & 2) !== 0)) {
        } else {
-        let v10: number = host.rareKey(m, v8);
+        let v10: number = host.rareKey(m, v8) | 0;
         v9 = v10;
        }
       }
@@ -1918,7 +1921,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -1934,7 +1937,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -1975,7 +1978,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    let v8: number = ((v6 >> 4) - (v7 >> 4) | 0);
    if (!((((((v6 + (-1) | 0) & 15) === 0) && (((v7 + (-1) | 0) & 15) === 0)) || (v6 === v7)) || (((((v6 + (-5) | 0) & 15) === 0) && ((v6 >>> 4) < 1114112)) && ((((v7 + (-5) | 0) & 15) === 0) && ((v7 >>> 4) < 1114112))))) {
-    let v9: number = compare(m, v6, v7, v3, v4);
+    let v9: number = compare(m, v6, v7, v3, v4) | 0;
     v8 = v9;
    }
    if ((v8 < 0)) {
@@ -2158,7 +2161,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2174,7 +2177,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -2296,7 +2299,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2312,7 +2315,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -2344,7 +2347,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2360,7 +2363,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -2405,7 +2408,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2421,7 +2424,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -2478,7 +2481,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
           v7 = code[v5 + 4];
           break l1;
          } else {
-          let v9: number = host.rareKey(m, v6);
+          let v9: number = host.rareKey(m, v6) | 0;
           v8 = v9;
           break l2;
          }
@@ -2551,7 +2554,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      if (((v9 & 2) !== 0)) {
       let v10: number = m.bytes[(v9 >>> 2)];
       if ((128 <= v10)) {
-       let v11: number = decode(m, (v9 >>> 2));
+       let v11: number = decode(m, (v9 >>> 2)) | 0;
        v10 = (v11 >>> 3);
       }
       v8 = ((v10 << 4) + (5 - ((v9 & 1) << 2) | 0) | 0);
@@ -2589,7 +2592,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       } else {
        if (((v8 & 2) !== 0)) {
        } else {
-        let v10: number = host.rareKey(m, v8);
+        let v10: number = host.rareKey(m, v8) | 0;
         v9 = v10;
        }
       }
@@ -2656,7 +2659,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      break l1;
     }
     if (!((((v7 & 11) === 1) || ((v6 & 11) === 1)) || ((v6 & 15) === 0))) {
-     let v8: number = match(m, v6, v7, v3, v4);
+     let v8: number = match(m, v6, v7, v3, v4) | 0;
      if ((v8 !== 0)) {
       if ((code[v5 + 3] !== 1)) {
        v5 = code[v5 + 4];
@@ -2771,7 +2774,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   case 76: {
    // TRY_ROW
    let v6: number = code[64];
-   let v7: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0));
+   let v7: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0)) | 0;
    let v8: number = code[(code[v5 + 1] + v6 | 0)];
    let v9: number = v7;
    code[65] = v8;
@@ -2876,12 +2879,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       continue l0;
      }
     }
-    let v8: number = unifyWithin(m, v6, v7, 0);
+    let v8: number = unifyWithin(m, v6, v7, 0) | 0;
     let v9: number = v8;
     if ((v9 === (-1))) {
      m.top = v3;
      m.frame = v4;
-     let v10: number = host.unifyTerms(m, v6, v7);
+     let v10: number = host.unifyTerms(m, v6, v7) | 0;
      v3 = m.top;
      v9 = v10;
     }
@@ -2977,7 +2980,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       let v9: number = m.bytes[(v6 >>> 2)];
       v8 = (v6 + 4 | 0);
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v6 >>> 2));
+       let v10: number = decode(m, (v6 >>> 2)) | 0;
        v9 = (v10 >>> 3);
        v8 = (v6 + ((v10 & 7) << 2) | 0);
       }
@@ -3038,7 +3041,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       let v9: number = m.bytes[(v6 >>> 2)];
       v8 = (v6 + 4 | 0);
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v6 >>> 2));
+       let v10: number = decode(m, (v6 >>> 2)) | 0;
        v9 = (v10 >>> 3);
        v8 = (v6 + ((v10 & 7) << 2) | 0);
       }
@@ -3116,12 +3119,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v11: number = unifyWithin(m, v9, v10, 0) | 0;
      let v12: number = v11;
      if ((v12 === (-1))) {
       m.top = v3;
       m.frame = v4;
-      let v13: number = host.unifyTerms(m, v9, v10);
+      let v13: number = host.unifyTerms(m, v9, v10) | 0;
       v3 = m.top;
       v12 = v13;
      }
@@ -3195,12 +3198,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v13: number = unifyWithin(m, v11, v12, 0);
+     let v13: number = unifyWithin(m, v11, v12, 0) | 0;
      let v14: number = v13;
      if ((v14 === (-1))) {
       m.top = v3;
       m.frame = v4;
-      let v15: number = host.unifyTerms(m, v11, v12);
+      let v15: number = host.unifyTerms(m, v11, v12) | 0;
       v3 = m.top;
       v14 = v15;
      }
@@ -3257,7 +3260,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       let v9: number = m.bytes[(v6 >>> 2)];
       v8 = (v6 + 4 | 0);
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v6 >>> 2));
+       let v10: number = decode(m, (v6 >>> 2)) | 0;
        v9 = (v10 >>> 3);
        v8 = (v6 + ((v10 & 7) << 2) | 0);
       }
@@ -3335,12 +3338,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v11: number = unifyWithin(m, v9, v10, 0) | 0;
      let v12: number = v11;
      if ((v12 === (-1))) {
       m.top = v3;
       m.frame = v4;
-      let v13: number = host.unifyTerms(m, v9, v10);
+      let v13: number = host.unifyTerms(m, v9, v10) | 0;
       v3 = m.top;
       v12 = v13;
      }
@@ -3398,7 +3401,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
       let v9: number = m.bytes[(v6 >>> 2)];
       v8 = (v6 + 4 | 0);
       if ((128 <= v9)) {
-       let v10: number = decode(m, (v6 >>> 2));
+       let v10: number = decode(m, (v6 >>> 2)) | 0;
        v9 = (v10 >>> 3);
        v8 = (v6 + ((v10 & 7) << 2) | 0);
       }
@@ -3477,12 +3480,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
        continue l0;
       }
      }
-     let v11: number = unifyWithin(m, v9, v10, 0);
+     let v11: number = unifyWithin(m, v9, v10, 0) | 0;
      let v12: number = v11;
      if ((v12 === (-1))) {
       m.top = v3;
       m.frame = v4;
-      let v13: number = host.unifyTerms(m, v9, v10);
+      let v13: number = host.unifyTerms(m, v9, v10) | 0;
       v3 = m.top;
       v12 = v13;
      }
@@ -3656,12 +3659,12 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
           continue l0;
          }
         }
-        let v12: number = unifyWithin(m, v10, v11, 0);
+        let v12: number = unifyWithin(m, v10, v11, 0) | 0;
         let v13: number = v12;
         if ((v13 === (-1))) {
          m.top = v3;
          m.frame = v4;
-         let v14: number = host.unifyTerms(m, v10, v11);
+         let v14: number = host.unifyTerms(m, v10, v11) | 0;
          v3 = m.top;
          v13 = v14;
         }
@@ -3689,7 +3692,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v6 + (-1) | 0) & 15) === 0)) {
      if (((v6 & 15) === 0)) {
-      let v7: number = follow(m, v6);
+      let v7: number = follow(m, v6) | 0;
       v6 = v7;
      }
      if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -3705,7 +3708,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     }
     if (!(((v7 + (-1) | 0) & 15) === 0)) {
      if (((v7 & 15) === 0)) {
-      let v8: number = follow(m, v7);
+      let v8: number = follow(m, v7) | 0;
       v7 = v8;
      }
      if (!(((v7 + (-1) | 0) & 15) === 0)) {
@@ -3723,6 +3726,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
 }
 
 export function follow(m: Machine, reference: number): number {
+ reference |= 0;
  let heap = m.heap;
  let v1: number = reference;
  l0: {
@@ -3738,6 +3742,7 @@ export function follow(m: Machine, reference: number): number {
 }
 
 export function decode(m: Machine, address: number): number {
+ address |= 0;
  let v1: number = m.bytes[address];
  if ((v1 < 224)) {
   return (((((v1 & 31) << 6) | (m.bytes[(address + 1 | 0)] & 63)) << 3) | 2);
@@ -3749,6 +3754,7 @@ export function decode(m: Machine, address: number): number {
 }
 
 export function undo(m: Machine, trailTop: number): void {
+ trailTop |= 0;
  let heap = m.heap;
  let v1: number = m.trailTop;
  l0: for (;;) {
@@ -3773,6 +3779,9 @@ export function undo(m: Machine, trailTop: number): void {
 }
 
 export function unifyWithin(m: Machine, left: number, right: number, depth: number): number {
+ left |= 0;
+ right |= 0;
+ depth |= 0;
  let heap = m.heap;
  let code = m.engine.code.words;
  let v3: number = left;
@@ -3927,7 +3936,7 @@ export function unifyWithin(m: Machine, left: number, right: number, depth: numb
       let v11: number = m.bytes[(v4 >>> 2)];
       v10 = (v4 + 4 | 0);
       if ((128 <= v11)) {
-       let v12: number = decode(m, (v4 >>> 2));
+       let v12: number = decode(m, (v4 >>> 2)) | 0;
        v11 = (v12 >>> 3);
        v10 = (v4 + ((v12 & 7) << 2) | 0);
       }
@@ -3947,7 +3956,7 @@ export function unifyWithin(m: Machine, left: number, right: number, depth: numb
       let v11: number = m.bytes[(v3 >>> 2)];
       v9 = (v3 + 4 | 0);
       if ((128 <= v11)) {
-       let v12: number = decode(m, (v3 >>> 2));
+       let v12: number = decode(m, (v3 >>> 2)) | 0;
        v11 = (v12 >>> 3);
        v9 = (v3 + ((v12 & 7) << 2) | 0);
       }
@@ -4145,7 +4154,7 @@ export function unifyWithin(m: Machine, left: number, right: number, depth: numb
    if ((((v3 & 11) === 1) || ((v4 & 11) === 1))) {
     return 0;
    }
-   let v11: number = unifyWithin(m, v3, v4, (depth + 1 | 0));
+   let v11: number = unifyWithin(m, v3, v4, (depth + 1 | 0)) | 0;
    if ((v11 === 1)) continue l1;
    return v11;
   }
@@ -4153,6 +4162,9 @@ export function unifyWithin(m: Machine, left: number, right: number, depth: numb
 }
 
 export function matchWithin(m: Machine, left: number, right: number, depth: number): number {
+ left |= 0;
+ right |= 0;
+ depth |= 0;
  let heap = m.heap;
  let code = m.engine.code.words;
  let v3: number = left;
@@ -4264,7 +4276,7 @@ export function matchWithin(m: Machine, left: number, right: number, depth: numb
       let v11: number = m.bytes[(v4 >>> 2)];
       v10 = (v4 + 4 | 0);
       if ((128 <= v11)) {
-       let v12: number = decode(m, (v4 >>> 2));
+       let v12: number = decode(m, (v4 >>> 2)) | 0;
        v11 = (v12 >>> 3);
        v10 = (v4 + ((v12 & 7) << 2) | 0);
       }
@@ -4286,7 +4298,7 @@ export function matchWithin(m: Machine, left: number, right: number, depth: numb
       let v11: number = m.bytes[(v3 >>> 2)];
       v9 = (v3 + 4 | 0);
       if ((128 <= v11)) {
-       let v12: number = decode(m, (v3 >>> 2));
+       let v12: number = decode(m, (v3 >>> 2)) | 0;
        v11 = (v12 >>> 3);
        v9 = (v3 + ((v12 & 7) << 2) | 0);
       }
@@ -4380,7 +4392,7 @@ export function matchWithin(m: Machine, left: number, right: number, depth: numb
     code[81] = v4;
     return 0;
    }
-   let v11: number = matchWithin(m, v3, v4, (depth + 1 | 0));
+   let v11: number = matchWithin(m, v3, v4, (depth + 1 | 0)) | 0;
    if ((v11 === 1)) continue l1;
    return v11;
   }
@@ -4388,13 +4400,17 @@ export function matchWithin(m: Machine, left: number, right: number, depth: numb
 }
 
 export function match(m: Machine, left: number, right: number, top: number, frame: number): number {
- let v4: number = matchWithin(m, left, right, 0);
+ left |= 0;
+ right |= 0;
+ top |= 0;
+ frame |= 0;
+ let v4: number = matchWithin(m, left, right, 0) | 0;
  if ((v4 !== (-1))) {
   return v4;
  }
  m.top = top;
  m.frame = frame;
- let v5: number = host.compareTerms(m, left, right);
+ let v5: number = host.compareTerms(m, left, right) | 0;
  if ((v5 === 0)) {
   return 1;
  }
@@ -4402,8 +4418,12 @@ export function match(m: Machine, left: number, right: number, top: number, fram
 }
 
 export function compare(m: Machine, left: number, right: number, top: number, frame: number): number {
+ left |= 0;
+ right |= 0;
+ top |= 0;
+ frame |= 0;
  let code = m.engine.code.words;
- let v4: number = matchWithin(m, left, right, 0);
+ let v4: number = matchWithin(m, left, right, 0) | 0;
  if ((v4 === 1)) {
   return 0;
  }
@@ -4415,16 +4435,18 @@ export function compare(m: Machine, left: number, right: number, top: number, fr
   if (((((v5 + (-1) | 0) & 15) === 0) && (((v6 + (-1) | 0) & 15) === 0))) {
    return ((v5 >> 4) - (v6 >> 4) | 0);
   }
-  let v7: number = host.compareTerms(m, v5, v6);
+  let v7: number = host.compareTerms(m, v5, v6) | 0;
   if ((v7 !== 0)) {
    return v7;
   }
  }
- let v5: number = host.compareTerms(m, left, right);
+ let v5: number = host.compareTerms(m, left, right) | 0;
  return v5;
 }
 
 export function nextRow(m: Machine, rows: number, start: number): number {
+ rows |= 0;
+ start |= 0;
  let code = m.engine.code.words;
  let v2: number = code[rows];
  let v3: number = start;
@@ -4454,6 +4476,7 @@ export function nextRow(m: Machine, rows: number, start: number): number {
 }
 
 export function firstRow(m: Machine, rows: number): number {
+ rows |= 0;
  let code = m.engine.code.words;
  let v1: number = code[rows + 2];
  let v2: number = 0;
@@ -4484,11 +4507,12 @@ export function firstRow(m: Machine, rows: number): number {
   }
   break;
  }
- let v3: number = nextRow(m, rows, (v1 + 1 | 0));
+ let v3: number = nextRow(m, rows, (v1 + 1 | 0)) | 0;
  return v3;
 }
 
 export function evaluateNode(m: Machine, node: number): number {
+ node |= 0;
  let code = m.engine.code.words;
  let heap = m.heap;
  if ((code[node] === (-1))) {

@@ -12,6 +12,7 @@ import {
   type RunOptions,
   searchOf,
   STANDARD_STREAMS,
+  Turns,
 } from "../embed/mod.ts";
 import { layOut } from "../features/explanations/mod.ts";
 import { isUndefinedAnswer } from "../features/tabling/mod.ts";
@@ -73,6 +74,9 @@ export class Session {
     this.instance = instanceOf(this.#prolog);
     const { services } = this.instance.engine;
     services.get(Flags).update({ argv });
+    // These are all that can be waiting: Ctrl-C, output that is held back, and a progress bar.
+    services.get(Turns).areWanted = () =>
+      this.signal !== undefined || stdio.output.isHolding || stdio.errors.isTerminal;
     services.get(Messages).listener = (message) => {
       stdio.hasReportedLoss ||= message.kind === "lost_output" || isWriteFailure(message.error);
       reportMessage(stdio.errors, message);

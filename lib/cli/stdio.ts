@@ -55,6 +55,11 @@ export class Channel implements Sink {
     return this.#cursor.line === "";
   }
 
+  /** Whether it has text that a timer is going to write. */
+  get isHolding(): boolean {
+    return this.#timer !== undefined;
+  }
+
   write(text: string): void {
     this.#held += text;
     const isDue = this.#held.length >= BUFFER_SIZE || this.#earlier !== undefined;

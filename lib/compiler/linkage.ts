@@ -16,12 +16,19 @@ export const INTERPRET: Callee = {
   result: "int",
 };
 
+/** Where the host enters: at a slot of the table, or with 0 at an address to interpret. */
+export const START: Callee = {
+  name: "start",
+  parameters: ["top", "frame", "address", "slot"],
+  result: "int",
+};
+
 export function hostFunctions(): Callee[] {
   return Object.values(Host);
 }
 
 export function sharedFunctions(): Callee[] {
-  return [...instructionSet().routines, INTERPRET];
+  return [...instructionSet().routines, INTERPRET, START];
 }
 
 let indexes: ReadonlyMap<Callee, number> | undefined = undefined;

@@ -43,6 +43,7 @@ export type {
 export { instanceOf, type PreparedQuery, Prolog } from "./api/prolog.ts";
 export { type Query, searchOf, type Shape } from "./api/query.ts";
 export { type Read, type Reader, type Readers, to } from "./values/readers.ts";
+export { Turns } from "./run/event_loop.ts";
 export { MAX_NESTING, Run } from "./run/run.ts";
 export type { Search } from "./api/search.ts";
 export type { Schema, SchemaIssue, SchemaResult } from "./values/standard_schema.ts";

@@ -146,8 +146,9 @@ export class Machine implements SymbolHolder {
   inspectedSerial = 0;
   /** For a {@link stepper} to read and reset: the source of the fact that a call has just matched. */
   matchedFact: number | undefined = undefined;
-  /** The frame of the control built-in that is running. */
+  /** For `frameOfGoal`: the frame of the running control built-in, or its header and its parent. */
   goalFrame: Cell = 0;
+  goalParent: Cell = 0;
   /** Set when the run loop has reached a solution or the end of the search. */
   arrival: "solution" | "exhausted" | undefined = undefined;
   /** What the host must await before it runs the machine again. Never rejects. */

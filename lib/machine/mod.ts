@@ -244,3 +244,5 @@ export {
 export { hasBody, serialOf, sourceOfClause } from "./stored_clauses.ts";
 export { endsInFallback, FALLBACK } from "./database/rule_form.ts";
 export { groupBy } from "./group_by.ts";
+export { MAX_CELLS_BEFORE_TEXT } from "./instructions/inspection.ts";
+export { frameOfGoal } from "./run/host_calls.ts";

@@ -6,6 +6,7 @@ import {
   FunctionWriter,
   INTERPRET,
   interpreterModule,
+  START,
 } from "../../lib/compiler/mod.ts";
 import {
   type Callee,
@@ -23,6 +24,7 @@ import {
   Reason,
   State,
   state,
+  when,
   writeTo,
 } from "../../lib/machine/engine_code.ts";
 import { JavaScriptWriter } from "./javascript_writer.ts";
@@ -58,6 +60,11 @@ function javaScriptForm(): string {
     `${[print(INTERPRET, writeInterpreter), ...routines].join("\n\n")}\n`;
 }
 
+function writeStart(writer: FunctionWriter, [top, frame, address, slot]: Place[]): void {
+  when(slot.ne(0), () => writer.tailCallSlot(slot, { top, frame }));
+  writer.tailCall(INTERPRET, [top, frame, address]);
+}
+
 function writeInterpretFrame(writer: FunctionWriter, [top, frame]: Place[]): void {
   const inHost = new Exit(() => {
     publish({ top, frame });
@@ -79,6 +86,7 @@ function webAssemblyForm(): string {
       print(routine.parameters.length, (_, parameters) => defineRoutine(routine, parameters))
     ),
     print(INTERPRET.parameters.length, writeInterpreter),
+    print(START.parameters.length, writeStart),
     // In the order of `Slot`.
     print(COMPILED_PARAMETERS.length, writeInterpretFrame),
     print(COMPILED_PARAMETERS.length, writeInterpretCall),

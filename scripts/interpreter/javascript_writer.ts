@@ -239,7 +239,9 @@ export class JavaScriptWriter implements Output {
   call(callee: Callee, args: readonly Expression[]): number {
     const name = callee.define === undefined ? `host.${callee.name}` : callee.name;
     const text = `${name}(${["m", ...args.map((each) => this.text(each))].join(", ")})`;
-    const local = callee.result === undefined ? -1 : this.newLocal(callee.result === "int" ? `${text} | 0` : text);
+    const local = callee.result === undefined
+      ? -1
+      : this.newLocal(callee.result === "int" ? `${text} | 0` : text);
     if (callee.result === undefined) this.line(`${text};`);
     if (callee.mayMoveAreas) this.line(RELOAD);
     return local;

@@ -20,6 +20,7 @@ import {
   type Machine,
   makeCons,
   makeVariableList,
+  MAX_CELLS_BEFORE_TEXT,
   measureList,
   NIL,
   NONE,
@@ -33,8 +34,6 @@ const { LIST, REF } = Tag;
 const END = TEXT_END;
 
 const CELLS_BETWEEN_POLLS = 4096;
-/** A list is looked at for text after no more cells than this, as in `[Capital|Letters]`. */
-const MAX_LEADING_CELLS = 2;
 
 /** Adjacent runs of text of one kind, to be copied as one. */
 interface Runs {
@@ -143,7 +142,7 @@ function skipShared(machine: Machine, left: Cell, right: Cell, leftRest: Cell, r
 
 /** Whether `term` is a list that ends in `[]`, and is packed text from its start or nearly so. */
 function isMostlyText(machine: Machine, term: Cell): boolean {
-  for (let cells = 0; cells < MAX_LEADING_CELLS && (term & 15) === LIST; cells++) {
+  for (let cells = 0; cells < MAX_CELLS_BEFORE_TEXT && (term & 15) === LIST; cells++) {
     term = argumentOf(machine, term, 1);
   }
   if (!isText(term)) return false;
@@ -185,6 +184,7 @@ export const packedListBuiltins = (): Builtin[] => [
     "As append/3, but fails unless Front is a list that is packed text from its start or nearly so.",
     (machine, front, back, list) =>
       isMostlyText(machine, front) && machine.unify(list, copyOnto(machine, front, back)),
+    { inline: "onText" },
   ),
 
   internal.deterministic(
@@ -198,6 +198,7 @@ export const packedListBuiltins = (): Builtin[] => [
     "As reverse/2, but fails unless List is such a list.",
     (machine, list, reversed) =>
       isMostlyText(machine, list) && machine.unify(reversed, reverse(machine, list)),
+    { inline: "onText" },
   ),
 
   internal.deterministic(

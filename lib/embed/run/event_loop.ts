@@ -10,6 +10,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function ignore(): void {}
 
+/**
+ * Whether an instance's long queries give the event loop turns. A host that owns the whole process
+ * may know that nothing is waiting for one, and Deno takes some milliseconds over the first.
+ */
+export class Turns {
+  areWanted: () => boolean = () => true;
+}
+
 const waiting: (() => void)[] = [];
 
 function later(task: () => void): void {

@@ -4,6 +4,7 @@ import { GRACE_INFERENCES } from "../../builtins/mod.ts";
 import type { Machine, Supervisor } from "../../machine/mod.ts";
 import { LimitError } from "../../term/mod.ts";
 import type { RunOptions } from "../api/options.ts";
+import { Turns } from "./event_loop.ts";
 
 /** Carries a reason past `catch/3`, even one that is a `PrologError` or a `RangeError`. */
 export class Stop {
@@ -182,7 +183,7 @@ export abstract class Limits implements Supervisor {
   }
 
   shouldYield(): boolean {
-    return this.#isAsync && this.#now > this.#sliceEnd && this.#sliceEnd !== 0 && !this.#isInGrace;
+    return this.#sliceEnd !== 0 && !this.#isInGrace && this.#isTurnDue(this.#now);
   }
 
   /** A grace is short, and would be gone if it were spent in the queue behind other queries. */
@@ -192,7 +193,12 @@ export abstract class Limits implements Supervisor {
   }
 
   shouldPause(): boolean {
-    return this.#isAsync && performance.now() > this.#sliceEnd;
+    return this.#isAsync && this.#isTurnDue(performance.now());
+  }
+
+  #isTurnDue(now: number): boolean {
+    return this.#isAsync && now > this.#sliceEnd &&
+      this.#machine.engine.services.get(Turns).areWanted();
   }
 
   /** Starts a new slice, after the event loop has had its turn. */

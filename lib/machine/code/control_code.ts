@@ -1,12 +1,14 @@
-/** Code for the control built-ins that have an inline form. Each leaves odd cases to the host. */
+/** Code for the built-ins that are called through a link. Each leaves odd cases to the host. */
 
 import { type Cell, Tag } from "../data/cells.ts";
 import { COLON } from "../data/known.ts";
+import { Outcome } from "../data/outcome.ts";
 import type { SymbolMarker } from "../data/symbols.ts";
 import type { Predicate } from "../database/predicate.ts";
 import {
   CALL_CLOSURE,
   CALL_IN_HOST,
+  CALL_SEARCH,
   ENTER,
   EXPECT_CLOSURE,
   PROCEED,
@@ -16,7 +18,9 @@ import {
   RUN_CLOSURE,
 } from "../instructions/calls.ts";
 import { COUNT, MARK, POP_STATE, PUSH_STATE } from "../instructions/choices.ts";
-import { BUILD } from "../instructions/unification.ts";
+import { MAX_REGISTER_ARITY } from "../instructions/layout.ts";
+import { instructionSet } from "../instructions/set.ts";
+import { BUILD, UNIFY } from "../instructions/unification.ts";
 import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "../run/call.ts";
 import { CATCH } from "../run/exceptions.ts";
@@ -53,6 +57,23 @@ class CallCode extends ControlCode {
     const [closure, ...added] = argumentRegisters(this.entry.arity);
     const context = this.entry.module.context.qualifier;
     listing.emit(CALL_CLOSURE, { closure, context, otherwise, added });
+  }
+}
+
+/** For a built-in that a closure calls, and that needs no run loop. */
+class BuiltinCode extends ControlCode {
+  protected lowerUsualCase(_machine: Machine, listing: Listing): void {
+    const { header, arity, builtin } = this.entry;
+    const { inline, outcomes = 0 } = builtin!.properties;
+    const [left, right, otherwise, slow] = [0, 1, BACKTRACKING, new Block()];
+    const comparison = instructionSet().smallComparisons[outcomes & ~Outcome.UNORDERED];
+    if (inline === "unify") listing.emit(UNIFY, { term: left, other: right, otherwise });
+    else if (inline === "numberOrder") listing.emit(comparison, { left, right, otherwise, slow });
+    if (inline === "unify" || inline === "numberOrder") {
+      listing.emit(PROCEED, {});
+      listing.begin(slow);
+    }
+    listing.emit(CALL_SEARCH, { header, fuel: 0, args: argumentRegisters(arity) });
   }
 }
 
@@ -123,7 +144,8 @@ class CatchCode extends ControlCode {
 
 /** The code for an entry that stands for a built-in, if that has any. */
 export function controlCodeFor(entry: Predicate): Unit | undefined {
-  switch (entry.builtin!.properties.inline) {
+  const { properties, isControl, isSearch } = entry.builtin!;
+  switch (properties.inline) {
     case "call":
       return new CallCode(entry);
     case "between":
@@ -131,4 +153,6 @@ export function controlCodeFor(entry: Predicate): Unit | undefined {
     case "catch":
       return new CatchCode(entry);
   }
+  const needsRunLoop = (isControl && !isSearch) || entry.arity > MAX_REGISTER_ARITY;
+  return needsRunLoop ? undefined : new BuiltinCode(entry);
 }

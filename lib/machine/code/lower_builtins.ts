@@ -13,6 +13,7 @@ import {
   TEST_IDENTITY,
   TEST_NUMBER,
   TEST_TAG,
+  TEST_TEXT,
 } from "../instructions/inspection.ts";
 import { UNIFY_SIMPLE } from "../instructions/unification.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
@@ -124,6 +125,9 @@ export function lowerInline(writer: ClauseWriter, goal: Goal, callBuiltin: () =>
         if (match(writer, argument, goal.args[2])) writer.wakeBefore(goal.next);
       });
     }
+    case "onText":
+      listing.emit(TEST_TEXT, { term: operand(0), otherwise: writer.failure });
+      return false;
     case "functor":
     case "parts":
     case "characterCode":

@@ -56,7 +56,7 @@ export function lowerCall(writer: ClauseWriter, goal: Goal, knowsCallee: boolean
   if (goal.next.op !== Op.PROCEED) listing.emit(PUSH_FRAME, writer.frameAt(goal.next));
   // The inline form of a search, such as `between/3`, is code of its own behind the link.
   if (knowsCallee && goal.builtin?.isSearch && goal.builtin.properties.inline !== "between") {
-    return listing.emit(CALL_SEARCH, { header: predicate.header, args });
+    return listing.emit(CALL_SEARCH, { header: predicate.header, fuel: 1, args });
   }
   const moves = orderMoves(args, writer.temporary());
   const arity = args.length;

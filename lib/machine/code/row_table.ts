@@ -13,6 +13,7 @@ import {
   NOTE_KEY,
   Rows,
   SEVERAL_ROWS,
+  SKIP_KEYS,
   SWITCH_ROWS,
   TRY_ROW,
 } from "../instructions/indexing.ts";
@@ -21,7 +22,7 @@ import { MAX_KEYS } from "../instructions/layout.ts";
 import { type ClauseSummary, type Place, tellingPlaces } from "./clause_summary.ts";
 import { type IndexPlan, operandsFor } from "./index_plan.ts";
 import { keyTableWords } from "./key_table.ts";
-import { type ClauseStarts, Data, type Listing } from "./listing.ts";
+import { Block, type ClauseStarts, Data, type Listing } from "./listing.ts";
 
 /** An index repeats the rows without a key in every list, and may grow so many times by that. */
 const MAX_INDEX_GROWTH = 8;
@@ -113,11 +114,19 @@ export class RowPlan implements IndexPlan {
       const operands = operandsFor(place, this.mayChange);
       listing.emit(SWITCH_ROWS, { ...operands, table: new Data(words), clauses });
     }
-    this.lowerRetry(listing);
+    this.noteKeys(listing);
     listing.emit(FIND_ROWS, { rows: this.rowsFor(clauses) });
   }
 
   lowerRetry(listing: Listing): void {
+    const exact = new Block();
+    listing.emit(SKIP_KEYS, { exact });
+    this.noteKeys(listing);
+    listing.jump(exact);
+    listing.begin(exact);
+  }
+
+  private noteKeys(listing: Listing): void {
     this.places.forEach((place, column) => {
       listing.emit(NOTE_KEY, { ...operandsFor(place, this.mayChange), column });
     });

@@ -55,6 +55,8 @@ export type InlineForm =
   | "functor"
   | "parts"
   | "characterCode"
+  /** It fails at once unless its first argument is text, after `MAX_CELLS_BEFORE_TEXT` at most. */
+  | "onText"
   /** Only a plain predicate is called inline. Likewise. */
   | "call"
   | "catch"

@@ -62,8 +62,8 @@ export function buildFrame({ top, frame }: Control, header: Int, slots: List<Int
   return built;
 }
 
-function spendFuel(): void {
-  state.at(State.fuel).set(state.at(State.fuel).sub(1));
+function spendFuel(amount: IntLike = 1): void {
+  state.at(State.fuel).set(state.at(State.fuel).sub(amount));
 }
 
 function loadFrame({ frame }: Control, slots: List<Operands["target"]>): void {
@@ -181,6 +181,18 @@ export function toScratch(values: List<Int>): void {
   values.forEach((value, index) => code.at(index.add(Register.SCRATCH)).set(value));
 }
 
+/** A built-in takes its arguments dereferenced. */
+function passToBuiltin(control: Control, args: List<Int>): void {
+  // Compiled code looks at them all before it stores any, after which it could take no exit.
+  const values: Int[] = [];
+  const pass = (value: Int, index: IntLike) => code.at(int(index).add(Register.SCRATCH)).set(value);
+  args.forEach((argument, index) => {
+    if (!index.isConstant) return pass(deref(control, argument), index);
+    values.push(deref(control, argument));
+  });
+  values.forEach(pass);
+}
+
 /**
  * Runs a deterministic built-in. That may do anything, even move the heap or redefine this clause,
  * but then it interrupts the machine, and the clause is suspended before it touches another word.
@@ -189,7 +201,7 @@ export const CALL_BUILTIN = /* @__PURE__ */ instruction(
   "CALL_BUILTIN",
   { site: "suspension", otherwise: "label", args: "sources" },
   (control, { site, otherwise, args }) => {
-    toScratch(args);
+    passToBuiltin(control, args);
     const succeeded = callHost(control, Host.callBuiltin, site.number);
     const reason = int(Reason.SUSPENDED_TO_FAIL).sub(succeeded);
     rarely(mustStop(control), () => suspend(control, site, reason));
@@ -203,9 +215,10 @@ export const CALL_BUILTIN = /* @__PURE__ */ instruction(
  */
 export const CALL_SEARCH = /* @__PURE__ */ transfer(
   "CALL_SEARCH",
-  { header: "constant", args: "sources" },
-  (control, { header, args }) => {
-    toScratch(args);
+  { header: "constant", fuel: "constant", args: "sources" },
+  (control, { header, fuel, args }) => {
+    passToBuiltin(control, args);
+    spendFuel(fuel);
     const succeeded = callHost(control, Host.callSearch, header);
     control.frame.set(state.at(State.frame));
     rarely(mustStop(control), () => control.leave(succeeded.add(Reason.FAILED)));

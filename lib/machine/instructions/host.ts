@@ -40,6 +40,12 @@ export const Host = {
   // These neither read nor change the state of the machine.
   noteHot: { name: "noteHot", parameters: [] },
   rareKey: { name: "rareKey", parameters: ["cell"], result: "int", isPure: true },
+  orderOfAtoms: {
+    name: "orderOfAtoms",
+    parameters: ["left", "right"],
+    result: "int",
+    isPure: true,
+  },
   functorName: { name: "functorName", parameters: ["header"], result: "int", isPure: true },
   applyReal: {
     name: "applyReal",

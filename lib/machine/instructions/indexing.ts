@@ -305,7 +305,13 @@ function wordOf(rows: Int, offset: IntLike): Place {
   return code.at(rows.add(offset));
 }
 
-/** The first place in a list, from `start`, whose row agrees with all the noted keys; or 0. */
+/**
+ * The candidates of a predicate with rows are twice a place in a list, plus this if every row of
+ * that list agrees with the call's keys.
+ */
+const IS_EXACT = 1;
+
+/** The candidates from the first row at `start` or after it that agrees with the noted keys; or 0. */
 export const NEXT_ROW: Callee = {
   name: "nextRow",
   parameters: ["rows", "start"],
@@ -324,7 +330,7 @@ export const NEXT_ROW: Callee = {
           const key = hold(code.at(keys.add(column)));
           differs.jumpIf(wanted.ne(key).and(wanted.ne(0)).and(key.ne(0)));
         });
-        give(at);
+        give(at.shl(1));
       });
       at.set(at.add(1));
       again.jump();
@@ -332,6 +338,12 @@ export const NEXT_ROW: Callee = {
     give(0);
   },
 };
+
+function exactlyFrom(rows: Int, at: Int): Int {
+  const candidates = variable(0);
+  when(wordOf(rows, at).ne(END_OF_ROWS), () => candidates.set(at.shl(1).add(IS_EXACT)));
+  return candidates;
+}
 
 /** As {@link NEXT_ROW}, in the shortest list that any of the noted keys leads to. */
 export const FIRST_ROW: Callee = {
@@ -341,14 +353,20 @@ export const FIRST_ROW: Callee = {
   isPure: true,
   define(rows): void {
     const shortest = variable(wordOf(rows, Rows.ALL));
+    const [keys, indexes] = [variable(0), variable(0)];
     repeat(wordOf(rows, Rows.COLUMNS), (column) => {
       const key = hold(code.at(column.add(Register.KEYS)));
       const index = hold(wordOf(rows, column.add(Rows.INDEXES)));
-      when(key.ne(0).and(index.ne(0)), () => {
-        const list = probe(hold(rows.add(index)), key);
-        when(wordOf(rows, list).lt(wordOf(rows, shortest)), () => shortest.set(list));
+      when(key.ne(0), () => {
+        keys.set(keys.add(1));
+        when(index.ne(0), () => {
+          indexes.set(indexes.add(1));
+          const list = probe(hold(rows.add(index)), key);
+          when(wordOf(rows, list).le(wordOf(rows, shortest)), () => shortest.set(list));
+        });
       });
     });
+    when(keys.le(1).and(keys.eq(indexes)), () => give(exactlyFrom(rows, shortest.add(1))));
     give(call(NEXT_ROW, rows, shortest.add(1)));
   },
 };
@@ -379,12 +397,25 @@ export const FIND_ROWS = /* @__PURE__ */ instruction(
   },
 );
 
+/** Goes to `exact` if a choice point's candidates need no keys to tell them. */
+export const SKIP_KEYS = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
+  "SKIP_KEYS",
+  { exact: "label" },
+  (control, { exact }) => exact.jumpIf(alternativesOf(control).and(IS_EXACT).ne(0)),
+));
+
 /** As {@link TRY_CLAUSE}, for a table of rows. */
 export const TRY_ROW = /* @__PURE__ */ selecting(/* @__PURE__ */ transfer(
   "TRY_ROW",
   { rows: "data", clauses: "clauses" },
   (control, { rows, clauses }) => {
-    const at = hold(alternativesOf(control));
-    tryClause(control, clauses, [wordOf(rows, at), call(NEXT_ROW, rows, at.add(1))]);
+    const at = hold(alternativesOf(control).shr(1));
+    const rest = variable(0);
+    when(
+      alternativesOf(control).and(IS_EXACT).ne(0),
+      control.path(Path.SIMPLE, () => rest.set(exactlyFrom(rows, at.add(1)))),
+      control.path(Path.OTHER, () => rest.set(call(NEXT_ROW, rows, at.add(1)))),
+    );
+    tryClause(control, clauses, [wordOf(rows, at), rest]);
   },
 ));

@@ -1,7 +1,7 @@
 /** Instructions for the built-ins that look at terms. Rare cases go to the built-in, at `slow`. */
 
 import type { Int, Test } from "../builder/expressions.ts";
-import { block, call, hold, variable, when } from "../builder/statements.ts";
+import { block, call, hold, variable, when, whileTrue } from "../builder/statements.ts";
 import { FIRST_NAMED_ATOM, Tag } from "../data/cells.ts";
 import {
   arityIn,
@@ -11,6 +11,7 @@ import {
   hasTag,
   isSimple,
   isSmall,
+  isText,
   isVariable,
 } from "./cells.ts";
 import { instruction } from "./definition.ts";
@@ -41,6 +42,22 @@ export const TEST_TAG = /* @__PURE__ */ instruction(
     otherwise.jumpUnless(
       isOneTag ? hasTag(cell, tags.lowestBit().value) : cell.isTagged(tags.value, passes),
     );
+  },
+);
+
+export const MAX_CELLS_BEFORE_TEXT = 2;
+
+/** Passes packed text, and a list that goes on as that after its first few cells. */
+export const TEST_TEXT = /* @__PURE__ */ instruction(
+  "TEST_TEXT",
+  { term: "source", otherwise: "label" },
+  (control, { term, otherwise }) => {
+    const [rest, left] = [variable(deref(control, term)), variable(MAX_CELLS_BEFORE_TEXT)];
+    whileTrue(hasTag(rest, Tag.LIST).and(left.gt(0)), () => {
+      rest.set(deref(control, field(rest, Tag.LIST, 1), Path.LEFT));
+      left.set(left.sub(1));
+    });
+    otherwise.jumpUnless(isText(rest));
   },
 );
 

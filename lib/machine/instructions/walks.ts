@@ -37,7 +37,7 @@ import {
 import { Host, publish } from "./host.ts";
 import { code, Register } from "./layout.ts";
 
-const { REF, STRUCT, LIST, BOX, EXTERNAL } = Tag;
+const { REF, STRUCT, ATOM, LIST, BOX, EXTERNAL } = Tag;
 
 export const Walk = { DIFFERENT: 0, SAME: 1, GIVEN_UP: -1 } as const;
 
@@ -195,6 +195,10 @@ export const COMPARE_TERMS: Callee = {
     when(outcome.eq(Walk.DIFFERENT), () => {
       const [x, y] = [hold(code.at(FIRST_PART)), hold(code.at(SECOND_PART))];
       when(isSmall(x).and(isSmall(y)), () => give(x.shr(4).sub(y.shr(4))));
+      when(hasTag(x, ATOM).and(hasTag(y, ATOM)), () => {
+        const order = call(Host.orderOfAtoms, x, y);
+        when(order.ne(0), () => give(order));
+      });
       const order = call(Host.compareTerms, x, y);
       when(order.ne(0), () => give(order));
     });

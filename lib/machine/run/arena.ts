@@ -71,7 +71,7 @@ let interpreterModule: WebAssembly.Module | undefined = undefined;
 
 interface Exports extends WebAssembly.Exports {
   readonly table: WebAssembly.Table;
-  readonly interpret: (top: number, frame: number, address: number) => number;
+  readonly start: (top: number, frame: number, address: number, slot: number) => number;
 }
 
 export class Arena implements Mirror {
@@ -88,6 +88,7 @@ export class Arena implements Mirror {
   private codeWords = 0;
   private entryWords = 0;
   private readonly exports: Exports;
+  private readonly start: Exports["start"];
   private readonly imports: WebAssembly.Imports;
   private loaded: readonly Region[] = [];
   /** The lengths of the machine's areas when {@link suits} last held. */
@@ -115,39 +116,49 @@ export class Arena implements Mirror {
     this.state = new Int32Array(buffer, Base.state, (Base.entries - Base.state) / 4);
     this.entries = new Int32Array(buffer, Base.entries, ENTRIES_CAPACITY);
     this.code = new Int32Array(buffer, Base.code, CODE_CAPACITY);
-    let start: number = Base.heap;
+    let offset: number = Base.heap;
     for (const length of lengths) {
-      this.areas.push(new Int32Array(buffer, start, length));
-      start += 4 * length;
+      this.areas.push(new Int32Array(buffer, offset, length));
+      offset += 4 * length;
     }
     this.state[State.trailBase] = this.areas[1].byteOffset;
     this.state[State.choicesBase] = this.areas[2].byteOffset;
     const imports = { host: this.hostFunctions(), arena: { memory } };
     this.exports = new WebAssembly.Instance(interpreterModule!, imports).exports as Exports;
+    this.start = this.exports.start;
     this.imports = { ...imports, interpreter: this.exports };
   }
 
-  /** Runs the code from `address`, and gives its reason for returning. */
-  run(address: number): number {
+  /** Runs the compiled code at `slot`, or with 0 the instructions at `address`. It gives a `Reason`. */
+  run(address: number, slot: number): number {
     const machine = this.machine!;
     this.pushState(machine);
-    const exit = this.exports.interpret(machine.top, machine.frame, address);
+    const exit = this.start(machine.top, machine.frame, address, slot);
     this.pullState(machine);
     return exit;
   }
 
   private pushState(machine: Machine): void {
     const { state } = this;
+    this.pushChanges(machine);
+    state[LIMIT] = machine.limit;
+    state[OLD_TOP] = machine.oldTop;
+    state[OLD_TRAIL_TOP] = machine.oldTrailTop;
+  }
+
+  /**
+   * What a built-in may have changed. It can only raise the limit and lower the old generation, and
+   * code that misses that merely asks the host sooner.
+   */
+  private pushChanges(machine: Machine): void {
+    const { state } = this;
     state[TOP] = machine.top;
     state[FUEL] = machine.fuel;
     state[STOP_AT] = machine.stopAt;
-    state[LIMIT] = machine.limit;
     state[BOUNDARY] = machine.boundary;
     state[TRAIL_TOP] = machine.trailTop;
     state[CHOICE_TOP] = machine.choiceTop;
     state[WATCHED_TOP] = machine.watchedTop;
-    state[OLD_TOP] = machine.oldTop;
-    state[OLD_TRAIL_TOP] = machine.oldTrailTop;
   }
 
   private pullState(machine: Machine): void {
@@ -178,15 +189,15 @@ export class Arena implements Mirror {
       callBuiltin: (site) => {
         const machine = this.machine!;
         this.pullState(machine);
-        const result = host.callBuiltin(machine, site);
-        this.pushState(machine);
+        const result = host.callBuiltin(machine, site, this.code);
+        this.pushChanges(machine);
         return result;
       },
       callSearch: (header) => {
         const machine = this.machine!;
         this.pullState(machine);
-        const result = host.callSearch(machine, header);
-        this.pushState(machine);
+        const result = host.callSearch(machine, header, this.code);
+        this.pushChanges(machine);
         this.state[FRAME] = machine.frame;
         return result;
       },
@@ -203,6 +214,7 @@ export class Arena implements Mirror {
       extendStacks: withState(host.extendStacks),
       noteHot: () => host.noteHot(this.machine!),
       rareKey: (cell) => host.rareKey(this.machine!, cell),
+      orderOfAtoms: (left, right) => host.orderOfAtoms(this.machine!, left, right),
       functorName: (header) => host.functorName(this.machine!, header),
       applyReal: (form, a, b) => host.applyReal(this.machine!, form, a, b),
       productModulo: (a, b, divisor) => host.productModulo(this.machine!, a, b, divisor),

@@ -43,12 +43,14 @@ export class Executor {
   /** Runs `unit` on the frame whose slots are at `at`. */
   resume(machine: Machine, unit: Unit, at: number): boolean {
     let address = unit.frameAddress;
+    let slot = unit.slot && unit.slot + 1;
     if (machine.stepper !== undefined && unit.isTraceable) {
+      slot = 0;
       address = unit.tracedAddress ||
         makeCode(machine, () => this.engine.code.trace(machine, unit));
     } else if (address === 0) address = this.install(machine, unit).frameAddress;
     machine.frame = (at - 2) << 4 | STRUCT;
-    return this.execute(machine, address);
+    return this.execute(machine, address, slot);
   }
 
   /** Runs `unit` as the code of `predicate`, on the arguments at `at`. */
@@ -58,7 +60,7 @@ export class Executor {
     const { heap } = machine;
     const registers = registersOf(machine);
     for (let i = 0; i < predicate.slots; i++) registers[i] = heap[at + i];
-    return this.execute(machine, unit.callAddress);
+    return this.execute(machine, unit.callAddress, unit.slot);
   }
 
   private install(machine: Machine, unit: Unit): Unit {
@@ -69,11 +71,11 @@ export class Executor {
     return unit;
   }
 
-  private execute(machine: Machine, address: number): boolean {
+  private execute(machine: Machine, address: number, slot: number): boolean {
     const { arena } = machine;
     const exit = arena === undefined
       ? interpret(machine, machine.top, machine.frame, address)
-      : arena.run(address);
+      : arena.run(address, slot);
     const reason = exit & (1 << BITS) - 1;
     if (reason === FAILED) return false;
     if (reason === CALL) {

@@ -1,10 +1,11 @@
 /** The functions that the engine's code calls in the host. `instructions/host.ts` declares them. */
 
+import { compareText } from "../../term/mod.ts";
 import type { Evaluation } from "../code/lower_arithmetic.ts";
 import type { PredicateCode } from "../code/predicate_code.ts";
 import { compareGoal, evaluateGoal } from "../code/stored_arithmetic.ts";
 import type { Suspension } from "../code/suspension.ts";
-import { type Cell, deref, isAtom, WIDE_ARITY } from "../data/cells.ts";
+import { type Cell, isAtom, structAt, Tag, WIDE_ARITY } from "../data/cells.ts";
 import { compareCells } from "../data/compare.ts";
 import { keyArity, keyName } from "../data/compounds.ts";
 import { isConnective } from "../data/control_constructs.ts";
@@ -12,12 +13,15 @@ import { COLON, CONS, CUT } from "../data/known.ts";
 import { unify } from "../data/unify.ts";
 import { clearVariables } from "../database/clause_code.ts";
 import { principalKey } from "../database/index_keys.ts";
+import type { Predicate } from "../database/predicate.ts";
 import { Register } from "../instructions/layout.ts";
 import { REAL_FORMS } from "../instructions/wide_operations.ts";
 import type { Machine } from "../machine.ts";
-import type { Procedure } from "./procedure.ts";
+import type { CellCode, Procedure } from "./procedure.ts";
 
 const { SCRATCH, WORK } = Register;
+
+const LONGEST_UNCOUNTED_ATOM = 256;
 
 /** The array that starts with the machine's registers, for as long as it runs. */
 export function registersOf(machine: Machine): Int32Array {
@@ -33,33 +37,64 @@ export function frameFromRegisters(machine: Machine, procedure: Procedure, first
   return at;
 }
 
-export function callBuiltin(machine: Machine, number: number): number {
+function applyToScratch(
+  code: CellCode,
+  machine: Machine,
+  registers: Int32Array,
+  arity: number,
+): boolean {
+  const first = registers[SCRATCH];
+  const second = registers[SCRATCH + 1];
+  if (arity === 2) return code(machine, first, second);
+  if (arity === 1) return code(machine, first);
+  const third = registers[SCRATCH + 2];
+  if (arity === 3) return code(machine, first, second, third);
+  if (arity === 4) return code(machine, first, second, third, registers[SCRATCH + 3]);
+  if (arity === 5) {
+    return code(machine, first, second, third, registers[SCRATCH + 3], registers[SCRATCH + 4]);
+  }
+  const args: Cell[] = [];
+  for (let i = 0; i < arity; i++) args.push(registers[SCRATCH + i]);
+  return code(machine, ...args);
+}
+
+export function callBuiltin(
+  machine: Machine,
+  number: number,
+  registers: Int32Array = registersOf(machine),
+): number {
   const site = machine.engine.code.sites[number] as Suspension;
-  const code = site.builtinCode!;
-  const { arity } = site;
-  const { heap } = machine;
-  const registers = registersOf(machine);
-  const first = arity > 0 ? deref(heap, registers[SCRATCH]) : 0;
-  const second = arity > 1 ? deref(heap, registers[SCRATCH + 1]) : 0;
   machine.culprit = site.culprit;
   machine.inlineSite = number;
-  let succeeded: boolean;
-  if (arity === 2) succeeded = code(machine, first, second);
-  else if (arity === 1) succeeded = code(machine, first);
-  else if (arity === 3) {
-    succeeded = code(machine, first, second, deref(heap, registers[SCRATCH + 2]));
-  } else {
-    const args: Cell[] = [];
-    for (let i = 0; i < arity; i++) args.push(deref(heap, registers[SCRATCH + i]));
-    succeeded = code(machine, ...args);
-  }
+  const succeeded = applyToScratch(site.builtinCode!, machine, registers, site.arity);
   machine.inlineSite = 0;
   return succeeded ? 1 : 0;
 }
 
-export function callSearch(machine: Machine, header: Cell): number {
-  const predicate = machine.symbols.procedures[header >>> 10]!;
-  return predicate.run(machine, frameFromRegisters(machine, predicate, SCRATCH)) ? 1 : 0;
+export function callSearch(
+  machine: Machine,
+  header: Cell,
+  registers: Int32Array = registersOf(machine),
+): number {
+  const predicate = machine.symbols.procedures[header >>> 10] as Predicate;
+  const { builtin } = predicate;
+  if (builtin === undefined) {
+    // It has yet to be linked, or has been redefined. Either way it spends its own fuel.
+    machine.fuel++;
+    return predicate.run(machine, frameFromRegisters(machine, predicate, SCRATCH)) ? 1 : 0;
+  }
+  machine.culprit = machine.goalFrame = header;
+  machine.goalParent = machine.frame;
+  return applyToScratch(builtin.code, machine, registers, predicate.slots) ? 1 : 0;
+}
+
+/** The frame of the control built-in that is running, which is made now if it was given none. */
+export function frameOfGoal(machine: Machine): Cell {
+  const { goalFrame, symbols } = machine;
+  if ((goalFrame & 15) !== Tag.HEADER) return goalFrame;
+  const at = frameFromRegisters(machine, symbols.procedures[goalFrame >>> 10]!, SCRATCH);
+  machine.heap[at - 1] = machine.goalParent;
+  return structAt(at - 2);
 }
 
 function prepareToEvaluate(machine: Machine, number: number): Evaluation {
@@ -126,6 +161,14 @@ export function unifyTerms(machine: Machine, left: Cell, right: Cell): number {
 export function compareTerms(machine: Machine, left: Cell, right: Cell): number {
   spendWork(machine);
   return Math.sign(compareCells(machine, left, right)) | 0;
+}
+
+/** For two different atoms. It is 0 if they are so long that the work must be counted. */
+export function orderOfAtoms({ symbols }: Machine, left: Cell, right: Cell): number {
+  const name = symbols.nameOf(left);
+  return name.length > LONGEST_UNCOUNTED_ATOM
+    ? 0
+    : Math.sign(compareText(name, symbols.nameOf(right))) | 0;
 }
 
 export function wake(machine: Machine, address: number): void {

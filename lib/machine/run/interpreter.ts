@@ -223,7 +223,19 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    let v7: number = 0;
    l1: for (;;) {
     if ((v7 < v6)) {
-     code[v7 + 80] = code[code[(v5 + v7 | 0) + 4]];
+     let v8: number = code[code[(v5 + v7 | 0) + 4]];
+     if (((v8 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v9: number = heap[(v8 >>> 4)];
+        if ((v9 === v8)) break l2;
+        v8 = v9;
+        if (((v8 & 15) === 0)) continue l3;
+        break;
+       }
+      }
+     }
+     code[v7 + 80] = v8;
      v7 = (v7 + 1 | 0);
      continue l1;
     }
@@ -362,16 +374,29 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
   }
   case 10: {
    // CALL_SEARCH
-   let v6: number = code[v5 + 2];
+   let v6: number = code[v5 + 3];
    let v7: number = 0;
    l1: for (;;) {
     if ((v7 < v6)) {
-     code[v7 + 80] = code[code[(v5 + v7 | 0) + 3]];
+     let v8: number = code[code[(v5 + v7 | 0) + 4]];
+     if (((v8 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v9: number = heap[(v8 >>> 4)];
+        if ((v9 === v8)) break l2;
+        v8 = v9;
+        if (((v8 & 15) === 0)) continue l3;
+        break;
+       }
+      }
+     }
+     code[v7 + 80] = v8;
      v7 = (v7 + 1 | 0);
      continue l1;
     }
     break;
    }
+   m.fuel = (m.fuel - code[v5 + 2] | 0);
    m.top = v3;
    m.frame = v4;
    let v8: number = host.callSearch(m, code[v5 + 1]) | 0;
@@ -2382,6 +2407,15 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    continue l0;
   }
   case 67: {
+   // SKIP_KEYS
+   if (((code[64] & 1) !== 0)) {
+    v5 = code[v5 + 1];
+    continue l0;
+   }
+   v5 = (v5 + 2 | 0);
+   continue l0;
+  }
+  case 68: {
    // SOFT_CUT
    let v6: number = (code[code[v5 + 1]] >> 4);
    if ((v6 < m.watchedTop)) {
@@ -2399,7 +2433,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 68: {
+  case 69: {
    // SUBTRACT
    let v6: number = code[code[v5 + 2]];
    if (!(((v6 + (-1) | 0) & 15) === 0)) {
@@ -2443,7 +2477,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 69: {
+  case 70: {
    // SWITCH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2532,7 +2566,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 7 | 0);
    continue l0;
   }
-  case 70: {
+  case 71: {
    // SWITCH_ROWS
    l1: {
     let v6: number = code[v5 + 3];
@@ -2624,7 +2658,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 71: {
+  case 72: {
    // TEST_IDENTITY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2677,7 +2711,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 72: {
+  case 73: {
    // TEST_NUMBER
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2709,7 +2743,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 6 | 0);
    continue l0;
   }
-  case 73: {
+  case 74: {
    // TEST_TAG
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2730,7 +2764,50 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 74: {
+  case 75: {
+   // TEST_TEXT
+   let v6: number = code[code[v5 + 1]];
+   if (((v6 & 15) === 0)) {
+    l1: {
+     l2: for (;;) {
+      let v7: number = heap[(v6 >>> 4)];
+      if ((v7 === v6)) break l1;
+      v6 = v7;
+      if (((v6 & 15) === 0)) continue l2;
+      break;
+     }
+    }
+   }
+   let v7: number = v6;
+   let v8: number = 2;
+   l1: for (;;) {
+    if (((((v7 + (-8) | 0) & 15) === 0) && (0 < v8))) {
+     let v9: number = heap[(v7 >>> 4) + 1];
+     if (((v9 & 15) === 0)) {
+      l2: {
+       l3: for (;;) {
+        let v10: number = heap[(v9 >>> 4)];
+        if ((v10 === v9)) break l2;
+        v9 = v10;
+        if (((v9 & 15) === 0)) continue l3;
+        break;
+       }
+      }
+     }
+     v7 = v9;
+     v8 = (v8 + (-1) | 0);
+     continue l1;
+    }
+    break;
+   }
+   if (!((v7 & 2) !== 0)) {
+    v5 = code[v5 + 2];
+    continue l0;
+   }
+   v5 = (v5 + 3 | 0);
+   continue l0;
+  }
+  case 76: {
    // TIDY_TRAIL
    let v6: number = (m.choiceTop + (-3) | 0);
    let v7: number = m.choices[v6 + 1];
@@ -2751,7 +2828,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 75: {
+  case 77: {
    // TRY_CLAUSE
    let v6: number = code[64];
    if ((v6 === 0)) {
@@ -2771,10 +2848,20 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = code[(code[v5 + 1] + v7 | 0) + 2];
    continue l0;
   }
-  case 76: {
+  case 78: {
    // TRY_ROW
-   let v6: number = code[64];
-   let v7: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0)) | 0;
+   let v6: number = (code[64] >> 1);
+   let v7: number = 0;
+   if (((code[64] & 1) !== 0)) {
+    let v8: number = 0;
+    if ((code[(code[v5 + 1] + (v6 + 1 | 0) | 0)] !== (-1))) {
+     v8 = (((v6 + 1 | 0) << 1) + 1 | 0);
+    }
+    v7 = v8;
+   } else {
+    let v8: number = nextRow(m, code[v5 + 1], (v6 + 1 | 0)) | 0;
+    v7 = v8;
+   }
    let v8: number = code[(code[v5 + 1] + v6 | 0)];
    let v9: number = v7;
    code[65] = v8;
@@ -2788,7 +2875,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = code[(code[v5 + 2] + v8 | 0) + 2];
    continue l0;
   }
-  case 77: {
+  case 79: {
    // UNDO_CLAUSE
    if ((code[64] === 0)) {
     v5 = 1664;
@@ -2802,7 +2889,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 1 | 0);
    continue l0;
   }
-  case 78: {
+  case 80: {
    // UNDO_TRIAL
    if ((m.trailTop !== code[code[v5 + 2]])) {
     undo(m, code[code[v5 + 2]]);
@@ -2812,7 +2899,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 79: {
+  case 81: {
    // UNIFY
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2896,7 +2983,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 80: {
+  case 82: {
    // UNIFY_COLUMN
    let v6: number = code[(code[65] + code[v5 + 2] | 0)];
    let v7: number = code[code[v5 + 1]];
@@ -2934,7 +3021,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 3 | 0);
    continue l0;
   }
-  case 81: {
+  case 83: {
    // UNIFY_LIST
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -2999,7 +3086,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 82: {
+  case 84: {
    // UNIFY_LIST_WITH_BOTH
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3216,7 +3303,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 83: {
+  case 85: {
    // UNIFY_LIST_WITH_HEAD
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3357,7 +3444,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 84: {
+  case 86: {
    // UNIFY_LIST_WITH_TAIL
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3498,7 +3585,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 5 | 0);
    continue l0;
   }
-  case 85: {
+  case 87: {
    // UNIFY_SIMPLE
    let v6: number = code[code[v5 + 1]];
    if (((v6 & 15) === 0)) {
@@ -3535,7 +3622,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    v5 = (v5 + 4 | 0);
    continue l0;
   }
-  case 86: {
+  case 88: {
    // UNIFY_STRUCTURE
    let v6: number = code[v5 + 4];
    let v7: number = code[code[v5 + 1]];
@@ -4435,6 +4522,12 @@ export function compare(m: Machine, left: number, right: number, top: number, fr
   if (((((v5 + (-1) | 0) & 15) === 0) && (((v6 + (-1) | 0) & 15) === 0))) {
    return ((v5 >> 4) - (v6 >> 4) | 0);
   }
+  if (((((v5 + (-5) | 0) & 15) === 0) && (((v6 + (-5) | 0) & 15) === 0))) {
+   let v7: number = host.orderOfAtoms(m, v5, v6) | 0;
+   if ((v7 !== 0)) {
+    return v7;
+   }
+  }
   let v7: number = host.compareTerms(m, v5, v6) | 0;
   if ((v7 !== 0)) {
    return v7;
@@ -4468,7 +4561,7 @@ export function nextRow(m: Machine, rows: number, start: number): number {
     }
     break;
    }
-   return v3;
+   return (v3 << 1);
   }
   v3 = (v3 + 1 | 0);
   continue l0;
@@ -4480,35 +4573,48 @@ export function firstRow(m: Machine, rows: number): number {
  let code = m.engine.code.words;
  let v1: number = code[rows + 2];
  let v2: number = 0;
+ let v3: number = 0;
+ let v4: number = 0;
  l0: for (;;) {
-  if ((v2 < code[rows])) {
-   let v3: number = code[v2 + 72];
-   let v4: number = code[(rows + (v2 + 3 | 0) | 0)];
-   if (((v3 !== 0) && (v4 !== 0))) {
-    let v5: number = (rows + v4 | 0);
-    let v6: number = ((v5 + ((Math.imul(v3, (-1640531535)) >>> code[v5]) << 1) | 0) + 2 | 0);
-    let v7: number = code[v5 + 1];
-    l1: for (;;) {
-     let v8: number = code[v6];
-     if ((v8 === v3)) {
-      v7 = code[v6 + 1];
-     } else {
-      v6 = (v6 + 2 | 0);
-      if ((v8 !== 0)) continue l1;
+  if ((v4 < code[rows])) {
+   let v5: number = code[v4 + 72];
+   let v6: number = code[(rows + (v4 + 3 | 0) | 0)];
+   if ((v5 !== 0)) {
+    v2 = (v2 + 1 | 0);
+    if ((v6 !== 0)) {
+     v3 = (v3 + 1 | 0);
+     let v7: number = (rows + v6 | 0);
+     let v8: number = ((v7 + ((Math.imul(v5, (-1640531535)) >>> code[v7]) << 1) | 0) + 2 | 0);
+     let v9: number = code[v7 + 1];
+     l1: for (;;) {
+      let v10: number = code[v8];
+      if ((v10 === v5)) {
+       v9 = code[v8 + 1];
+      } else {
+       v8 = (v8 + 2 | 0);
+       if ((v10 !== 0)) continue l1;
+      }
+      break;
      }
-     break;
-    }
-    if ((code[(rows + v7 | 0)] < code[(rows + v1 | 0)])) {
-     v1 = v7;
+     if ((code[(rows + v9 | 0)] <= code[(rows + v1 | 0)])) {
+      v1 = v9;
+     }
     }
    }
-   v2 = (v2 + 1 | 0);
+   v4 = (v4 + 1 | 0);
    continue l0;
   }
   break;
  }
- let v3: number = nextRow(m, rows, (v1 + 1 | 0)) | 0;
- return v3;
+ if (((v2 <= 1) && (v2 === v3))) {
+  let v5: number = 0;
+  if ((code[(rows + (v1 + 1 | 0) | 0)] !== (-1))) {
+   v5 = (((v1 + 1 | 0) << 1) + 1 | 0);
+  }
+  return v5;
+ }
+ let v5: number = nextRow(m, rows, (v1 + 1 | 0)) | 0;
+ return v5;
 }
 
 export function evaluateNode(m: Machine, node: number): number {

@@ -4,11 +4,12 @@ import type { Cell } from "../data/cells.ts";
 import { Resource, type SymbolMarker } from "../data/symbols.ts";
 import type { Engine } from "../engine.ts";
 import type { Machine } from "../machine.ts";
+import { frameOfGoal } from "./host_calls.ts";
 import { Step } from "./procedure.ts";
 
 /** Has the running control built-in start again once `promise` has settled. */
 export function retryAfter(machine: Machine, promise: Promise<unknown>): true {
-  machine.frame = machine.goalFrame;
+  machine.frame = frameOfGoal(machine);
   machine.pauseFor(promise);
   return true;
 }

@@ -21,6 +21,7 @@ import {
   existenceError,
   extension,
   formalError,
+  frameOfGoal,
   importTerm,
   instantiationError,
   isAtom,
@@ -240,7 +241,7 @@ function advance(caller: Machine, interactor: Interactor): Pause {
     if ((pause ??= "exhausted") === "exhausted") interactor.stop();
   }
   if (pause === "yielded") {
-    caller.frame = caller.goalFrame;
+    caller.frame = frameOfGoal(caller);
     caller.interrupt();
   } else if (pause === "waiting") {
     // The promise stays with the engine until it settles, in case another query asks meanwhile.

@@ -1,7 +1,8 @@
 /** Does what the arguments say: runs goals, answers piped queries, or opens the top level. */
 
 import { VERSION } from "../builtins/mod.ts";
-import type { PrologOptions } from "../embed/mod.ts";
+import { createEagerCompiler } from "../compiler/mod.ts";
+import { ENGINE_OPTIONS, type InternalOptions, type PrologOptions } from "../embed/mod.ts";
 import { HaltError } from "../term/mod.ts";
 import { type CommandLine, HELP, parseArguments, USAGE, UsageError } from "./arguments.ts";
 import { dialectOfFile } from "./dialect.ts";
@@ -72,6 +73,10 @@ async function runSession(
   stdio: Stdio,
   overrides: PrologOptions,
 ): Promise<Outcome> {
+  if (args.compile !== false && overrides.compile !== false && !args.check) {
+    const engine: InternalOptions = { [ENGINE_OPTIONS]: { compiler: createEagerCompiler() } };
+    overrides = { ...engine, ...overrides };
+  }
   args.dialect ??= dialectOfFile(args.files.at(0));
   // The dialect is imported only when it is wanted, so that other programs start no slower.
   if (args.dialect === "swi") {

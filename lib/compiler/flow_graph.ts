@@ -128,7 +128,7 @@ export class FlowGraph {
       for (const target of targets) live = union(live, liveAt(target));
       if (definition.readsSelection) live = union(live, this.selection);
       if (clauses !== 0) live = union(live, range(0, this.unit.arity));
-      if ("arity" in definition.fields) live = union(live, this.argumentsOf(instruction));
+      if (definition.fields.arity === "constant") live = union(live, this.argumentsOf(instruction));
       instruction.live = live;
       if (!this.hasRun(instruction.address)) continue;
       this.size++;

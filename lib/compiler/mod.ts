@@ -16,7 +16,7 @@
  * @module
  */
 
-import type { Compiler, Machine, Region, Unit } from "../machine/engine_code.ts";
+import { Arena, type Compiler, type Machine, type Region, type Unit } from "../machine/engine_code.ts";
 import { FlowGraph } from "./flow_graph.ts";
 import { regionModule } from "./module_writer.ts";
 import { RegionWriter } from "./region_writer.ts";
@@ -98,4 +98,15 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
       }
     },
   };
+}
+
+/** For a process that is there to run one instance, which may as well start in WebAssembly. */
+export function createEagerCompiler(): Compiler {
+  try {
+    Arena.warmUp();
+  } catch (error) {
+    // The host has no room for a memory, so queries will stay in JavaScript.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  return createCompiler({ leaseAfter: 0 });
 }

@@ -74,4 +74,5 @@ export {
 } from "./instructions/layout.ts";
 export { instructionSet } from "./instructions/set.ts";
 export type { Machine } from "./machine.ts";
+export { Arena } from "./run/arena.ts";
 export type { Compiler } from "./run/executor.ts";

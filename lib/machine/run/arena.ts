@@ -14,7 +14,9 @@ import type { Region } from "../code/region.ts";
 import { resized } from "../data/budget.ts";
 import { MAX_HEAP_WORDS } from "../data/cells.ts";
 import { Choice } from "../data/stack_layout.ts";
-import { Base, CODE_CAPACITY, ENTRIES_CAPACITY, Register, State } from "../instructions/layout.ts";
+import { Base, CODE_CAPACITY, ENTRIES_CAPACITY, FIRST_INSTRUCTION, Register, State, Tiering } from "../instructions/layout.ts";
+import { ENTER, JUMP } from "../instructions/calls.ts";
+import { instructionSet } from "../instructions/set.ts";
 import type { Machine } from "../machine.ts";
 import * as host from "./host_calls.ts";
 import { INTERPRETER_MODULE } from "./interpreter_module.ts";
@@ -32,6 +34,9 @@ const LARGEST_REGIONS = [2 ** 28, 1.25 * 2 ** 28, 1.5 * 2 ** 28];
 /** The words of the regions in an arena of the pool. Each larger size has this many times more. */
 export const SMALLEST_SIZE = 1 << 21;
 const SIZE_RATIO = 12;
+/** For an arena that no machine is to run in. */
+const IDLE_SIZE = 1 << 18;
+const CALLS_TO_WARM_UP = 2000;
 
 /**
  * The words that each region must have. The code checks neither stack for room: it can add no more
@@ -105,6 +110,20 @@ export class Arena implements Mirror {
       return false;
     }
     return true;
+  }
+
+  /**
+   * Has V8 optimise the interpreter now, on another thread, by running an empty loop in it. That
+   * takes V8 some tens of milliseconds, which a process that has files to load first can spare.
+   */
+  static warmUp(): void {
+    if (!Arena.isAvailable()) return;
+    const { codes } = instructionSet();
+    const { code, state, start } = new Arena(IDLE_SIZE);
+    const enter = [codes.get(ENTER)!, ...new Array(Tiering.SIZE + 2).fill(0)];
+    code.set([...enter, codes.get(JUMP)!, FIRST_INSTRUCTION], FIRST_INSTRUCTION);
+    state[FUEL] = CALLS_TO_WARM_UP;
+    start(0, 0, FIRST_INSTRUCTION, 0);
   }
 
   /** @throws {RangeError} If the host has no room for the memory. */

@@ -16,12 +16,15 @@ import {
 import type { FlowGraph } from "./flow_graph.ts";
 
 /** The instructions in a region. V8's optimiser takes more than linear time for a function. */
-const MAX_REGION_SIZE = 500;
+const MAX_REGION_SIZE = 900;
 const MAX_UNIT_SIZE = 1500;
-/** The share of the threshold from which a unit is warm, and the same while there is little to do. */
-const WARM_SHARE = 1 / 4;
-const LUKEWARM_SHARE = 1 / 256;
+/** The threshold is for a unit whose instructions take so many bytes. A larger one needs more. */
+const USUAL_UNIT_BYTES = 300;
+/** The heat from which a unit is compiled along with one that is hot. */
+const WARM = 1 / 16;
+/** So many instructions cost little to compile in all, so they need only be lukewarm. */
 const LITTLE_TO_COMPILE = 300;
+const LUKEWARM = 1 / 256;
 /** A departure costs less time than an exit does. */
 const DEPARTURES_PER_EXIT = 4;
 /** The share of its patience that a region must have used up to be a busy neighbour. */
@@ -64,12 +67,19 @@ export class RegionPlanner {
     return groups.concat(this.divide(warm));
   }
 
-  private entriesOf({ tierings }: Unit): number {
-    if (this.threshold === 0) return 0;
-    return tierings.reduce(
-      (sum, at) => sum + this.threshold - this.words[at + Tiering.COUNTDOWN],
-      0,
-    );
+  /** How often a unit has been entered, as a share of the threshold. It keeps the counts going. */
+  private entriesOf(unit: Unit): number {
+    const { threshold, words } = this;
+    if (threshold === 0) return Infinity;
+    let entries = unit.earlierEntries;
+    for (const tiering of unit.tierings) {
+      const countdown = words[tiering + Tiering.COUNTDOWN];
+      entries += threshold - countdown;
+      if (countdown > 0) continue;
+      unit.earlierEntries += threshold - countdown;
+      this.space.set(tiering + Tiering.COUNTDOWN, threshold);
+    }
+    return entries / threshold;
   }
 
   /** The share of its patience that a region has used up, for one of its counts or for either. */
@@ -80,17 +90,21 @@ export class RegionPlanner {
 
   /** The units to compile for the first time, in the order in which they first ran. */
   private warmUnits(isWanted: boolean): FlowGraph[] {
-    const { threshold } = this;
-    const counted = this.space.units
-      .filter((unit) => unit.region === undefined && unit.isCompilable && unit.tierings.length > 0)
-      .map((unit) => ({ unit, entries: this.entriesOf(unit) }))
-      .filter(({ entries }) => entries >= LUKEWARM_SHARE * threshold)
-      .sort((a, b) => b.entries - a.entries);
-    if (!isWanted && !(counted[0]?.entries >= threshold)) return [];
+    const counted: { unit: Unit; entries: number; heat: number }[] = [];
+    for (const unit of this.space.units) {
+      const hasCode = unit.callAddress !== 0 || unit.frameAddress !== 0;
+      if (unit.region !== undefined || !unit.isCompilable || !hasCode) continue;
+      const entries = this.entriesOf(unit);
+      const heat = entries / Math.max(1, unit.bytes / USUAL_UNIT_BYTES);
+      if (entries >= LUKEWARM) counted.push({ unit, entries, heat });
+    }
+    let size = sizeOf(this.space.regions);
+    const isLittle = size <= LITTLE_TO_COMPILE;
+    const isHot = counted.some(({ entries, heat }) => (isLittle ? entries : heat) >= 1);
+    if (!isWanted && !isHot) return [];
     const graphs: FlowGraph[] = [];
-    let size = 0;
-    for (const { unit, entries } of counted) {
-      if (entries < WARM_SHARE * threshold && size > LITTLE_TO_COMPILE) break;
+    for (const { unit, heat } of counted.sort((a, b) => b.heat - a.heat || 0)) {
+      if (heat < WARM && size > LITTLE_TO_COMPILE) break;
       const graph = this.graphOf(unit);
       unit.isCompilable = graph.size <= MAX_UNIT_SIZE;
       if (!unit.isCompilable) continue;

@@ -208,6 +208,7 @@ export class CodeSpace implements CodeKeeper, Registry {
   /** Has `unit` run as the compiled function at `slot`, or with 0 as instructions. */
   private useSlot(unit: Unit, slot: number): void {
     unit.slot = slot;
+    unit.earlierEntries = 0;
     for (const address of unit.tierings) {
       const isForFrames = address === unit.frameAddress + 1;
       const isCompiled = slot !== 0 && !unit.region!.unseenStarts.has(address - 1);

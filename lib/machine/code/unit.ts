@@ -22,6 +22,8 @@ export abstract class Unit extends Procedure {
   region: Region | undefined = undefined;
   /** The place in the table where that takes its calls. It takes its frames at the next. */
   slot = 0;
+  /** The entries that its countdowns no longer show. */
+  earlierEntries = 0;
   /** False once the compiler has found it too large. */
   isCompilable = true;
   /** The numbers of its sites. */

@@ -40,11 +40,11 @@ export class Instruction {
   constructor(space: CodeSpace, words: Int32Array, readonly address: number) {
     // The instance's own copy keeps the paths, for when its queries move to other arenas.
     this.paths = space.words[address] |= words[address];
-    const { fields } = this.definition = instructionSet().definitions[this.paths & CODE_MASK];
+    const { names, kinds } = this.definition = instructionSet().definitions[this.paths & CODE_MASK];
     let at = address + 1;
-    for (const name in fields) {
-      const kind = fields[name];
-      this.operands.push({ name, kind, at });
+    for (let i = 0; i < kinds.length; i++) {
+      const kind = kinds[i];
+      this.operands.push({ name: names[i], kind, at });
       const itemSize = ITEM_SIZES[kind];
       if (itemSize === undefined) this.noteOperand(space, kind, words[at]);
       else this.noteList(kind, words.subarray(at + 1, at + 1 + itemSize * words[at]));

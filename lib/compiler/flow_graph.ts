@@ -24,13 +24,15 @@ export interface Block {
 export const Piece = { SELECTION: -1, MAKER: Infinity } as const;
 
 function range(start: number, length: number): number[] {
-  return Array.from({ length }, (_, i) => start + i);
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(start + i);
+  return numbers;
 }
 
 /** Adds the members of `more` to `set`, which it may replace but never changes. */
 function union(set: readonly number[], more: readonly number[]): readonly number[] {
-  for (const each of more) if (!set.includes(each)) set = [...set, each];
-  return set;
+  const added = more.filter((each, i) => !set.includes(each) && more.indexOf(each) === i);
+  return added.length === 0 ? set : set.concat(added);
 }
 
 export class FlowGraph {

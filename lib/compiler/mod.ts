@@ -16,7 +16,13 @@
  * @module
  */
 
-import { Arena, type Compiler, type Machine, type Region, type Unit } from "../machine/engine_code.ts";
+import {
+  Arena,
+  type Compiler,
+  type Machine,
+  type Region,
+  type Unit,
+} from "../machine/engine_code.ts";
 import { FlowGraph } from "./flow_graph.ts";
 import { regionModule } from "./module_writer.ts";
 import { RegionWriter } from "./region_writer.ts";

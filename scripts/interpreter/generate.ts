@@ -29,6 +29,7 @@ import {
 } from "../../lib/machine/engine_code.ts";
 import { JavaScriptWriter } from "./javascript_writer.ts";
 import { writeInterpreter } from "./main_loop.ts";
+import { pack } from "./pack.ts";
 
 export const RUN = new URL("../../lib/machine/run/", import.meta.url);
 
@@ -93,8 +94,8 @@ function webAssemblyForm(): string {
   ]);
   // This throws if the module is not valid.
   new WebAssembly.Module(bytes);
-  const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `${HEADING}\n/** In base 64. */\nexport const INTERPRETER_MODULE = "${text}";\n`;
+  return `${HEADING}\nexport const MODULE_LENGTH = ${bytes.length};\n` +
+    `export const PACKED_MODULE = "${pack(bytes)}";\n`;
 }
 
 /** The text of each generated module, by its name. */

@@ -146,6 +146,11 @@ export class JavaScriptWriter implements Output {
     }
     if (operator in MATH) return `Math.${MATH[operator]}(${a})`;
     if (operator === "multiply" && !isReal) return `Math.imul(${a}, ${b})`;
+    if (
+      operator === "add" && expression.right!.isConstant && expression.right!.value < 0 && !isReal
+    ) {
+      return `(${a} - ${-expression.right!.value} | 0)`;
+    }
     const wraps = !isReal && ["add", "subtract", "divide", "remainder"].includes(operator);
     return `(${a} ${INFIX[operator]} ${b}${wraps ? " | 0" : ""})`;
   }
@@ -205,6 +210,13 @@ export class JavaScriptWriter implements Output {
 
   loop(body: (start: Label) => void): void {
     this.labelled(true, body);
+  }
+
+  whileTrue(test: Test, body: () => void): void {
+    if (!this.isReachable) return;
+    this.line(`while (${this.text(test)}) {`);
+    this.nested(body);
+    this.line("}");
   }
 
   private jumpText(label: Label): string {

@@ -50,6 +50,8 @@ class Interpreter implements Control {
   readonly mayWake = true;
   readonly backtrack: Destination = new Exit(() => this.goTo(int(FIRST_INSTRUCTION)));
   private next!: Destination;
+  /** The one way out, on which `pc` has the reason. V8 optimises JavaScript only for what has run. */
+  private leaving!: Destination;
   /** In WebAssembly: the first word of the instruction, with the paths that it has taken. */
   private firstWord: Place | undefined = undefined;
 
@@ -87,8 +89,8 @@ class Interpreter implements Control {
   }
 
   leave(reason: IntLike): void {
-    publish(this);
-    give(int(reason));
+    this.pc.set(reason);
+    this.leaving.jump();
   }
 
   register(number: number): Place {
@@ -115,6 +117,15 @@ class Interpreter implements Control {
   }
 
   write(): void {
+    block((leaving) => {
+      this.leaving = leaving;
+      this.writeLoop();
+    });
+    publish(this);
+    give(this.pc);
+  }
+
+  private writeLoop(): void {
     const { pc } = this;
     const cases = instructionSet().definitions.map((each) => () => this.writeCase(each));
     if (this.writer instanceof JavaScriptWriter) {

@@ -151,7 +151,8 @@ export class Int extends Expression {
   }
 
   mul(other: IntLike): Int {
-    return operate("multiply", this, other);
+    const isPowerOfTwo = typeof other === "number" && other > 0 && (other & other - 1) === 0;
+    return isPowerOfTwo ? this.shl(Math.log2(other)) : operate("multiply", this, other);
   }
 
   /** Rounds towards zero. The divisor must be positive, as must that of {@link rem}. */

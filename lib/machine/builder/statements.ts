@@ -48,6 +48,8 @@ export interface Output {
   when(test: Test, isRare: boolean, then: () => void, otherwise?: () => void): void;
   block(body: (end: Label) => void): void;
   loop(body: (start: Label) => void): void;
+  /** A loop of the commonest kind, if the language has a form for that. */
+  whileTrue?(test: Test, body: () => void): void;
   jump(label: Label): void;
   jumpIf(test: Test, isRare: boolean, label: Label): void;
   /** Runs the case whose position is `index`. There must be one. */
@@ -217,6 +219,7 @@ export function loop(body: (again: Destination) => void): void {
 }
 
 export function whileTrue(test: Test, body: () => void): void {
+  if (output.whileTrue !== undefined) return output.whileTrue(test, body);
   loop((again) =>
     when(test, () => {
       body();

@@ -26,7 +26,9 @@ import { Suspension } from "./suspension.ts";
 const MAX_PENDING = 8;
 
 export function argumentRegisters(arity: number): number[] {
-  return Array.from({ length: arity }, (_, index) => index);
+  const registers: number[] = [];
+  for (let index = 0; index < arity; index++) registers.push(index);
+  return registers;
 }
 
 function trialAt(first: number): { heapTop: number; trailTop: number; boundary: number } {

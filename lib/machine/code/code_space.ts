@@ -10,7 +10,7 @@ import type { SymbolHolder } from "../data/symbols.ts";
 import type { CodeKeeper } from "../database/dependencies.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
-import { CALL_IN_HOST } from "../instructions/calls.ts";
+import { CALL_IN_HOST, reasonToCall } from "../instructions/calls.ts";
 import { BACKTRACK } from "../instructions/choices.ts";
 import {
   ClosureCache,
@@ -168,7 +168,7 @@ export class CodeSpace implements CodeKeeper, Registry {
   linkOf(predicate: Predicate): number {
     if (predicate.link !== 0) return predicate.link;
     const { header, arity } = predicate;
-    const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, header, arity, 0];
+    const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, reasonToCall(header), arity, 0];
     this.linked.push(predicate);
     const words = [this.top + Link.STUB, Slot.INTERPRET_CALL, 0, ...callInHost];
     return predicate.link = this.append(words);

@@ -13,6 +13,7 @@ import {
   EXPECT_CLOSURE,
   PROCEED,
   PUSH_FRAME,
+  reasonToCall,
   RESUME,
   RETRY,
   RUN_CLOSURE,
@@ -38,9 +39,9 @@ abstract class ControlCode extends Unit {
   lower(machine: Machine, listing: Listing): void {
     const { header, arity } = this.entry;
     const inHost = listing.begin(new Block(true));
-    listing.emit(CALL_IN_HOST, { header, arity, fuel: 1 });
+    listing.emit(CALL_IN_HOST, { reason: reasonToCall(header), arity, fuel: 1 });
     listing.call = listing.begin();
-    listing.emit(ENTER, { tiering: this, header, arity });
+    listing.emit(ENTER, { tiering: this, reason: reasonToCall(header), arity });
     this.lowerUsualCase(machine, listing, inHost);
   }
 

@@ -6,16 +6,19 @@
  */
 
 import { JUMP } from "../instructions/calls.ts";
+import type { OperandKind } from "../instructions/definition.ts";
 import { PartKind, Starts } from "../instructions/layout.ts";
 import { instructionSet } from "../instructions/set.ts";
-import { keyTableWords } from "./key_table.ts";
+import { keyTableWords, type KeyValues } from "./key_table.ts";
 import {
   type Block,
   type ClauseStarts,
   Constant,
+  type Data,
   Fresh,
   Inner,
-  type Operand,
+  type Input,
+  type Inputs,
   orderBlocks,
   type Part,
   type Source,
@@ -36,7 +39,9 @@ class Encoder {
   private readonly pool: number[] = [];
   /** The words that hold a position in the pool, each with the bits that it is shifted by. */
   private readonly poolUses: number[] = [];
-  private readonly labelUses: [at: number, block: Block][] = [];
+  /** The words that hold the address of a block, and those blocks. */
+  private readonly labelUses: number[] = [];
+  private readonly labels: Block[] = [];
   private readonly placed = new Map<{ address: number }, number>();
   private starts: ClauseStarts | undefined = undefined;
 
@@ -49,17 +54,19 @@ class Encoder {
   encode(blocks: readonly Block[]): void {
     const { words, base } = this;
     const { codes } = instructionSet();
-    blocks.forEach((block, index) => {
-      block.address = base + words.length;
-      for (const { definition, operands } of block.instructions) {
-        const isNeedless = definition === JUMP && operands[0].value === blocks[index + 1];
-        if (isNeedless) continue;
+    for (let index = 0; index < blocks.length; index++) {
+      const { instructions } = blocks[index];
+      blocks[index].address = base + words.length;
+      for (let position = 0; position < instructions.length; position++) {
+        const { definition, inputs } = instructions[position];
+        if (definition === JUMP && inputs.to === blocks[index + 1]) continue;
+        const { names, kinds } = definition;
         words.push(codes.get(definition)!);
-        for (const operand of operands) this.operand(operand);
+        for (let i = 0; i < kinds.length; i++) this.operand(kinds[i], inputs[names[i]]);
       }
-    });
+    }
     const poolStart = base + words.length;
-    for (const [at, block] of this.labelUses) words[at] = block.address;
+    this.labels.forEach((block, i) => words[this.labelUses[i]] = block.address);
     for (let i = 0; i < this.poolUses.length; i += 2) {
       words[this.poolUses[i]] += poolStart << this.poolUses[i + 1];
     }
@@ -69,46 +76,47 @@ class Encoder {
       const at = this.placed.get(starts)!;
       this.pool.fill(starts.maker.address, at + Starts.MAKER, at + Starts.FIRST + starts.count);
     }
-    for (const word of this.pool) words.push(word);
+    this.pool.forEach((word) => words.push(word));
   }
 
-  private operand(operand: Operand): void {
+  private operand(kind: OperandKind, input: Input): void {
     const { words } = this;
-    switch (operand.kind) {
+    if (typeof input === "number") return void words.push(input);
+    switch (kind) {
       case "source":
-        return this.source(operand.value);
+        return this.source(input as Constant);
       case "label":
-        return void this.labelUses.push([words.push(0) - 1, operand.value]);
+        this.labels.push(input as Block);
+        return void this.labelUses.push(words.push(0) - 1);
       case "data":
       case "tree":
-        return this.shared(operand.value, () => operand.value.words);
+        return this.shared(input as Data, () => (input as Data).words);
       case "clauses": {
-        const starts = this.starts = operand.value;
+        const starts = this.starts = input as ClauseStarts;
         return this.shared(starts, () => new Array(Starts.FIRST + starts.count).fill(starts.count));
       }
       case "table":
-        return this.usePool(this.addToPool(keyTableWords(operand.value)));
+        return this.usePool(this.addToPool(keyTableWords(input as KeyValues)));
       case "site":
       case "suspension":
-        return void words.push(this.registry.addSite(this.unit, operand.value));
+        return void words.push(this.registry.addSite(this.unit, input));
       case "tiering":
         return void words.push(0, this.registry.countdown);
-      case "sources":
-        words.push(operand.value.length);
-        return operand.value.forEach((each) => this.source(each));
-      case "targets":
-        return void words.push(operand.value.length, ...operand.value);
-      case "parts":
-        words.push(operand.value.length);
-        return operand.value.forEach((each) => this.part(each));
-      case "moves":
-        words.push(operand.value.length);
-        return operand.value.forEach(([target, source]) => {
-          words.push(target);
-          this.source(source);
-        });
       default:
-        words.push(operand.value);
+        return this.list(kind, input as readonly Part[] | Inputs["moves"]);
+    }
+  }
+
+  private list(kind: OperandKind, items: readonly Part[] | Inputs["moves"]): void {
+    this.words.push(items.length);
+    for (let i = 0; i < items.length; i++) {
+      if (kind === "parts") this.part(items[i] as Part);
+      else if (kind !== "moves") this.source(items[i] as Source);
+      else {
+        const move = (items as Inputs["moves"])[i];
+        this.words.push(move[0]);
+        this.source(move[1]);
+      }
     }
   }
 

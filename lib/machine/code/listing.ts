@@ -72,52 +72,25 @@ export interface Inputs {
   moves: readonly (readonly [target: number, source: Source])[];
 }
 
-/** An operand with its kind, so that a `switch` on the one tells the type of the other. */
-export type Operand = {
-  [Kind in keyof Inputs]: {
-    readonly kind: Kind;
-    readonly name: string;
-    readonly value: Inputs[Kind];
-  };
-}[keyof Inputs];
+export type Input = Inputs[keyof Inputs];
 
 export interface Instruction {
   readonly definition: Definition;
-  /** In the order of the definition's fields. */
-  readonly operands: readonly Operand[];
+  readonly inputs: Readonly<Record<string, Input>>;
 }
 
 export type InputsOf<F extends Fields> = { readonly [Name in keyof F]: Inputs[F[Name]] };
 
-export function instructionOf<F extends Fields>(
-  definition: Definition<F>,
-  inputs: InputsOf<F>,
-): Instruction {
-  const operands: Operand[] = [];
-  for (const name in definition.fields) {
-    operands.push({ kind: definition.fields[name], name, value: inputs[name] } as Operand);
-  }
-  return { definition: definition as Definition, operands };
-}
-
 /** Instructions that run in order. Any may jump out, and the last always does. */
 export class Block {
   readonly instructions: Instruction[] = [];
+  /** The blocks that it may go to. The one that its last instruction jumps to comes last. */
+  readonly successors: Block[] = [];
+  /** For putting blocks in order: how many of those have been visited, or -1 before it has. */
+  visited = -1;
 
   /** @param address Where it lies in the code, or 0 until it has been encoded. */
   constructor(readonly isCold: boolean = false, public address: number = 0) {}
-
-  /** The blocks that it may go to. The one that its last instruction jumps to comes last. */
-  successors(): Block[] {
-    const blocks: Block[] = [];
-    for (const { operands } of this.instructions) {
-      for (const operand of operands) {
-        if (operand.kind === "label") blocks.push(operand.value);
-        if (operand.kind === "clauses") blocks.push(operand.value.maker);
-      }
-    }
-    return blocks;
-  }
 }
 
 /** Where a goal goes when it fails and has no alternative in hand. */
@@ -137,7 +110,13 @@ export class Listing {
   constructor(readonly machine: Machine, readonly purpose: Purpose) {}
 
   emit<F extends Fields>(definition: Definition<F>, inputs: InputsOf<F>): void {
-    this.current.instructions.push(instructionOf(definition, inputs));
+    const { instructions, successors } = this.current;
+    const { names, kinds } = definition;
+    instructions.push({ definition: definition as Definition, inputs });
+    for (let i = 0; i < kinds.length; i++) {
+      if (kinds[i] === "label") successors.push(inputs[names[i]] as Block);
+      else if (kinds[i] === "clauses") successors.push((inputs[names[i]] as ClauseStarts).maker);
+    }
   }
 
   /** Ends the current block. */
@@ -154,21 +133,18 @@ export class Listing {
 
 /**
  * The blocks that can be reached from `starts` and have no address yet, in reverse postorder. So a
- * block comes before those that it goes to, unless it goes round a loop.
+ * block comes before those that it goes to. No block goes to one of `starts`.
  */
 export function orderBlocks(starts: readonly Block[]): Block[] {
   const finished: Block[] = [];
-  const seen = new Set<Block>();
-  const path: { block?: Block; unvisited: Block[] }[] = [{ unvisited: [...starts] }];
+  const path = starts.slice();
   while (path.length > 0) {
-    const { block, unvisited } = path[path.length - 1];
-    const next = unvisited.pop();
-    if (next === undefined) {
-      path.pop();
-      if (block !== undefined) finished.push(block);
-    } else if (next.address === 0 && !seen.has(next)) {
-      seen.add(next);
-      path.push({ block: next, unvisited: next.successors().reverse() });
+    const block = path[path.length - 1];
+    if (block.visited < 0) block.visited = 0;
+    if (block.visited >= block.successors.length) finished.push(path.pop()!);
+    else {
+      const next = block.successors[block.visited++];
+      if (next.address === 0 && next.visited < 0) path.push(next);
     }
   }
   return finished.reverse();

@@ -6,6 +6,7 @@ import {
   CALL_SEARCH,
   MAKE_CLOSURE,
   PUSH_FRAME,
+  reasonToCall,
 } from "../instructions/calls.ts";
 import { MOVE } from "../instructions/unification.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
@@ -16,16 +17,18 @@ import { load } from "./lower_terms.ts";
 /** Moves that put each of `args` in the register of its position, and overwrite none too early. */
 function orderMoves(args: readonly Source[], spare: number): [number, Source][] {
   const moves: [number, Source][] = [];
-  const waiting = args.map((source, target): [number, Source] => [target, source])
-    .filter(([target, source]) => target !== source);
+  const waiting: [number, Source][] = [];
+  args.forEach((source, target) => target !== source && waiting.push([target, source]));
+  const isFree = (move: [number, Source]): boolean =>
+    waiting.every((other) => other[1] !== move[0]);
   while (waiting.length > 0) {
-    const ready = waiting.findIndex(([target]) => waiting.every(([, source]) => source !== target));
+    const ready = waiting.findIndex(isFree);
     if (ready >= 0) {
-      moves.push(...waiting.splice(ready, 1));
+      moves.push(waiting.splice(ready, 1)[0]);
       continue;
     }
     // The rest form rings, which a spare register breaks.
-    const [[saved]] = waiting;
+    const saved = waiting[0][0];
     moves.push([spare, saved]);
     for (const move of waiting) if (move[1] === saved) move[1] = spare;
   }
@@ -64,5 +67,5 @@ export function lowerCall(writer: ClauseWriter, goal: Goal, knowsCallee: boolean
     return listing.emit(CALL, { link: writer.engine.code.linkOf(predicate), arity, moves });
   }
   for (const [target, value] of moves) listing.emit(MOVE, { target, value });
-  listing.emit(CALL_IN_HOST, { header: predicate.header, arity, fuel: 0 });
+  listing.emit(CALL_IN_HOST, { reason: reasonToCall(predicate.header), arity, fuel: 0 });
 }

@@ -5,7 +5,7 @@ import type { SymbolMarker } from "../data/symbols.ts";
 import type { ClauseBlock } from "../database/clause_block.ts";
 import { Field } from "../database/clause_code.ts";
 import type { Predicate } from "../database/predicate.ts";
-import { ENTER, PROCEED, RETRY } from "../instructions/calls.ts";
+import { ENTER, PROCEED, reasonToCall, RETRY } from "../instructions/calls.ts";
 import { PUSH_CLAUSES } from "../instructions/choices.ts";
 import {
   MAKE_CLAUSE,
@@ -87,7 +87,7 @@ export class PredicateCode extends Unit {
     const { plan, clauses } = this;
     const { header, arity } = this.block.predicate;
     const call = listing.call = listing.begin();
-    listing.emit(ENTER, { tiering: this, header, arity });
+    listing.emit(ENTER, { tiering: this, reason: reasonToCall(header), arity });
     if (plan === undefined) {
       const only = this.lowerClause(machine, listing, 0);
       listing.begin(call);

@@ -24,9 +24,14 @@ import {
 
 const { STRUCT, ATOM, EXTERNAL } = Tag;
 
-function leaveToCall(control: Control, header: Int, arity: Int): void {
+/** The `Reason` that has the host call the predicate with this header. */
+export function reasonToCall(header: number): number {
+  return header >>> 10 << Reason.BITS | Reason.CALL;
+}
+
+function leaveToCall(control: Control, reason: Int, arity: Int): void {
   control.spillArguments(arity);
-  control.leave(header.shru(10).shl(Reason.BITS).or(Reason.CALL));
+  control.leave(reason);
 }
 
 export function suspend(control: Control, site: Operands["suspension"], reason: IntLike): void {
@@ -74,11 +79,13 @@ function loadFrame({ frame }: Control, slots: List<Operands["target"]>): void {
 /** Starts a predicate. */
 export const ENTER = /* @__PURE__ */ instruction(
   "ENTER",
-  { tiering: "tiering", header: "constant", arity: "constant" },
-  (control, { tiering, header, arity }) => {
+  { tiering: "tiering", reason: "constant", arity: "constant" },
+  (control, { tiering, reason, arity }) => {
     tiering.enter();
+    // If JavaScript first read this when a safe point was due, V8 would optimise it all again.
+    const held = hold(reason);
     const isDue = mustStop(control).or(state.at(State.fuel).le(0));
-    rarely(isDue, () => leaveToCall(control, header, arity));
+    rarely(isDue, () => leaveToCall(control, held, arity));
     spendFuel();
   },
 );
@@ -146,10 +153,10 @@ export const JUMP = /* @__PURE__ */ transfer("JUMP", { to: "label" }, (_, { to }
 /** Has the host run a predicate. It gives back the `fuel` that the host is going to spend again. */
 export const CALL_IN_HOST = /* @__PURE__ */ transfer(
   "CALL_IN_HOST",
-  { header: "constant", arity: "constant", fuel: "constant" },
-  (control, { header, arity, fuel }) => {
+  { reason: "constant", arity: "constant", fuel: "constant" },
+  (control, { reason, arity, fuel }) => {
     state.at(State.fuel).set(state.at(State.fuel).add(fuel));
-    leaveToCall(control, header, arity);
+    leaveToCall(control, reason, arity);
   },
 );
 

@@ -2,7 +2,6 @@
 
 import { Int, int, type IntLike, type Test } from "../builder/expressions.ts";
 import {
-  block,
   type Branch,
   call,
   type Callee,
@@ -10,11 +9,11 @@ import {
   give,
   hold,
   isWebAssembly,
-  loop,
   Place,
   rarely,
   variable,
   when,
+  whileTrue,
 } from "../builder/statements.ts";
 import { Mark, Tag, TEXT_END } from "../data/cells.ts";
 import type { Paths } from "./definition.ts";
@@ -25,7 +24,9 @@ import { Deref, heap, Path, State, state, trail } from "./layout.ts";
 export const Tags = { SIMPLE: 1 << Tag.INT | 1 << Tag.ATOM, TEXT: 0xcccc, ANY: 0xffff } as const;
 
 export function hasTag(cell: Int, tag: number): Test {
-  return cell.isTagged(1 << tag, cell.sub(tag).and(15).eq(0));
+  // The first takes the processor one instruction fewer, and the second JavaScript's parser.
+  const how = isWebAssembly() ? cell.sub(tag).and(15).eq(0) : cell.and(15).eq(tag);
+  return cell.isTagged(1 << tag, how);
 }
 
 export function isVariable(cell: Int): Test {
@@ -73,14 +74,9 @@ export function arityIn(header: Int): Int {
 }
 
 function followChain(cell: Place): void {
-  block((done) =>
-    loop((again) => {
-      const next = hold(field(cell, Tag.REF));
-      done.jumpIf(next.eq(cell));
-      cell.set(next);
-      again.jumpIf(isVariable(cell));
-    })
-  );
+  whileTrue(isVariable(cell).and(field(cell, Tag.REF).ne(cell)), () => {
+    cell.set(field(cell, Tag.REF));
+  });
 }
 
 export const FOLLOW: Callee = {
@@ -102,8 +98,8 @@ export const FOLLOW: Callee = {
  */
 export function dereference(paths: Paths, cell: Place, which: number = Path.TERM): void {
   const path = (bit: number, body?: () => void): Branch => paths.path(which * bit, body);
+  if (!isWebAssembly()) return followChain(cell);
   when(isVariable(cell), () => {
-    if (!isWebAssembly()) return followChain(cell);
     // Nearly every chain has one link, and a loop costs V8's optimiser far more than a call.
     const next = hold(field(cell, Tag.REF));
     when(
@@ -132,6 +128,13 @@ export function expectSmall(paths: Paths, cell: Int, slow: Destination, which: n
     return cell;
   }
   const value = variable(cell);
+  if (!isWebAssembly()) {
+    when(isSmall(value).not(), () => {
+      value.set(call(FOLLOW, value));
+      slow.jumpUnless(isSmall(value));
+    });
+    return value;
+  }
   when(
     isSmall(value).not(),
     paths.path(which * Deref.ONE_STEP, () => {
@@ -153,20 +156,26 @@ export function makeRoomOnStack(isFull: Test): void {
   if (!isWebAssembly()) rarely(isFull, () => call(Host.extendStacks));
 }
 
-/** Comes before a variable is bound. */
+function pushOnTrail({ mayWake }: Paths, address: Int): void {
+  const trailTop = hold(state.at(State.trailTop));
+  makeRoomOnStack(trailTop.eq(trail.length));
+  trail.at(trailTop).set(address);
+  state.at(State.trailTop).set(trailTop.add(1));
+  if (!mayWake) return;
+  rarely(heap.at(address.sub(1)).eq(Mark.ATTRIBUTED), () => call(Host.wake, address));
+}
+
+export const PUSH_ON_TRAIL: Callee = {
+  name: "pushOnTrail",
+  parameters: ["address"],
+  define: (address) => pushOnTrail(ALL_PATHS, address),
+};
+
+/** Comes before a variable is bound. V8 decides for itself what JavaScript to have in line. */
 export function trailIfOld(paths: Paths, unbound: Int): void {
   const address = hold(unbound.shru(4));
-  when(
-    address.lt(state.at(State.boundary)),
-    paths.path(Path.TRAILED, () => {
-      const trailTop = hold(state.at(State.trailTop));
-      makeRoomOnStack(trailTop.eq(trail.length));
-      trail.at(trailTop).set(address);
-      state.at(State.trailTop).set(trailTop.add(1));
-      if (!paths.mayWake) return;
-      rarely(field(unbound, Tag.REF, -1).eq(Mark.ATTRIBUTED), () => call(Host.wake, address));
-    }),
-  );
+  const push = () => isWebAssembly() ? pushOnTrail(paths, address) : call(PUSH_ON_TRAIL, address);
+  when(address.lt(state.at(State.boundary)), paths.path(Path.TRAILED, push));
 }
 
 export function bind(paths: Paths, unbound: Int, value: Int): void {

@@ -116,10 +116,13 @@ export type Fields = Readonly<Record<string, OperandKind>>;
 export interface Definition<F extends Fields = Fields> {
   readonly name: string;
   readonly fields: F;
+  /** The same as two lists, which are quicker to go through. */
+  readonly names: readonly string[];
+  readonly kinds: readonly OperandKind[];
   /** Whether control never goes on to the next instruction. */
   readonly endsBlock: boolean;
   /** Whether it reads the registers that say which clauses are being tried. */
-  readonly readsSelection?: boolean;
+  readonly readsSelection: boolean;
   expand(control: Control, operands: { [Name in keyof F]: Operands[F[Name]] }): void;
 }
 
@@ -128,7 +131,8 @@ export function instruction<const F extends Fields>(
   fields: F,
   expand: Definition<F>["expand"],
 ): Definition<F> {
-  return { name, fields, endsBlock: false, expand };
+  const [names, kinds] = [Object.keys(fields), Object.values(fields)];
+  return { name, fields, names, kinds, endsBlock: false, readsSelection: false, expand };
 }
 
 /** An instruction that always goes elsewhere. */
@@ -137,7 +141,7 @@ export function transfer<const F extends Fields>(
   fields: F,
   expand: Definition<F>["expand"],
 ): Definition<F> {
-  return { name, fields, endsBlock: true, expand };
+  return { ...instruction(name, fields, expand), endsBlock: true };
 }
 
 /** Declares that an instruction {@link Definition.readsSelection}. */

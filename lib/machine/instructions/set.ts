@@ -1,7 +1,7 @@
 /** The whole instruction set. An instruction's code is its position in the list. */
 
 import type { Callee } from "../builder/statements.ts";
-import { DECODE, FOLLOW } from "./cells.ts";
+import { DECODE, FOLLOW, PUSH_ON_TRAIL } from "./cells.ts";
 import type { Definition } from "./definition.ts";
 import { smallComparisons, smallOperations } from "./small_arithmetic.ts";
 import { COMPARE_TERMS, MATCH_TERMS, MATCH_WITHIN, UNIFY_WITHIN } from "./walks.ts";
@@ -46,6 +46,7 @@ class InstructionSet {
   readonly routines: readonly Callee[] = [
     FOLLOW,
     DECODE,
+    PUSH_ON_TRAIL,
     choices.UNDO,
     UNIFY_WITHIN,
     MATCH_WITHIN,

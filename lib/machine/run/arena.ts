@@ -14,12 +14,21 @@ import type { Region } from "../code/region.ts";
 import { resized } from "../data/budget.ts";
 import { MAX_HEAP_WORDS } from "../data/cells.ts";
 import { Choice } from "../data/stack_layout.ts";
-import { Base, CODE_CAPACITY, ENTRIES_CAPACITY, FIRST_INSTRUCTION, Register, State, Tiering } from "../instructions/layout.ts";
+import {
+  Base,
+  CODE_CAPACITY,
+  ENTRIES_CAPACITY,
+  FIRST_INSTRUCTION,
+  Register,
+  State,
+  Tiering,
+} from "../instructions/layout.ts";
 import { ENTER, JUMP } from "../instructions/calls.ts";
 import { instructionSet } from "../instructions/set.ts";
 import type { Machine } from "../machine.ts";
 import * as host from "./host_calls.ts";
-import { INTERPRETER_MODULE } from "./interpreter_module.ts";
+import { MODULE_LENGTH, PACKED_MODULE } from "./interpreter_module.ts";
+import { unpack } from "./packed_bytes.ts";
 
 const { top: TOP, frame: FRAME, fuel: FUEL, stopAt: STOP_AT, limit: LIMIT } = State;
 const { boundary: BOUNDARY, trailTop: TRAIL_TOP, choiceTop: CHOICE_TOP } = State;
@@ -62,16 +71,6 @@ export function sizeFor(machine: Machine, margin = 1): number | undefined {
   return size;
 }
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  // The loop is for hosts that lack this, and takes some milliseconds while it is cold.
-  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decodeBase64 };
-  if (fromBase64 !== undefined) return fromBase64(text);
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
-}
-
 let interpreterModule: WebAssembly.Module | undefined = undefined;
 
 interface Exports extends WebAssembly.Exports {
@@ -104,7 +103,7 @@ export class Arena implements Mirror {
   /** Found out on first need, so that an instance which stays cold never compiles anything. */
   static isAvailable(): boolean {
     try {
-      interpreterModule ??= new WebAssembly.Module(decodeBase64(INTERPRETER_MODULE));
+      interpreterModule ??= new WebAssembly.Module(unpack(PACKED_MODULE, MODULE_LENGTH));
     } catch {
       // There is no WebAssembly, or it is forbidden, or it lacks tail calls.
       return false;

@@ -71,8 +71,9 @@ const ROUND = 1000;
 
 export interface Sample {
   requests: number;
-  /** What the memory budget counts, in bytes. */
+  /** What the memory budget counts, in bytes. Code is apart, as its garbage is freed in batches. */
   counted: number;
+  code: number;
   /** The JavaScript objects that the instance leads to. */
   objects: number;
 }
@@ -89,7 +90,13 @@ export async function* soak(period: number): AsyncGenerator<Sample> {
     if (++n % period !== 0) continue;
     holds(prolog, "\\+ seen(_), garbage_collect");
     checkBudget(engine);
-    yield { requests: n, counted: engine.budget.used, objects: objectsOf(engine).size };
+    const code = engine.code.bytes;
+    yield {
+      requests: n,
+      counted: engine.budget.used - code,
+      code,
+      objects: objectsOf(engine).size,
+    };
   }
 }
 
@@ -111,6 +118,6 @@ if (import.meta.main) {
     console.log(JSON.stringify(samples.at(-1)));
     if (sample.requests === 1_000_000) break;
   }
-  assertFlat(samples, { counted: 1 << 16, objects: 500, javaScript: 1 << 21 });
+  assertFlat(samples, { counted: 1 << 16, code: 1 << 17, objects: 500, javaScript: 1 << 21 });
   console.log("Memory is flat");
 }

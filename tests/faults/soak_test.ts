@@ -7,5 +7,5 @@ Deno.test("mixed queries with reloads, aborts and errors leave memory flat", {
   const samples: Sample[] = [];
   for await (const sample of soak(1000)) if (samples.push(sample) === 6) break;
   // One object left by each turn of any common request would exceed these.
-  assertFlat(samples, { counted: 16_000, objects: 200 });
+  assertFlat(samples, { counted: 16_000, code: 1 << 17, objects: 200 });
 });

@@ -41,7 +41,8 @@ const NO_WORDS = new Int32Array(0);
 const NEVER = -1;
 /** What the object of a site takes. */
 const SITE_BYTES = 160;
-const LINK_BYTES = 72;
+const LINK_BYTES = 84;
+const SLOT_BYTES = 48;
 /** So much garbage is not worth making the live code again for. */
 const LEAST_GARBAGE_BYTES = 1 << 16;
 
@@ -242,7 +243,10 @@ export class CodeSpace implements CodeKeeper, Registry {
       this.useSlot(unit, 0);
     }
     this.regions = this.regions.filter((each) => each !== region);
-    this.charge(-region.bytes);
+    // Its slots are not used again until the code starts afresh.
+    const slotBytes = SLOT_BYTES * region.slotCount;
+    this.charge(slotBytes - region.bytes);
+    this.garbageBytes += slotBytes;
     for (const mirror of this.mirrors) mirror.loadRegions();
     // A machine that is in a built-in may be about to return to it.
     this.interrupt();

@@ -5,9 +5,7 @@ import {
   type CodeSpace,
   FIRST_INSTRUCTION,
   Path,
-  Register,
   Starts,
-  Trial,
   type Unit,
 } from "../machine/engine_code.ts";
 import { Instruction } from "./decode.ts";
@@ -42,7 +40,6 @@ export class FlowGraph {
   /** The links that those call through. */
   readonly links = new Set<number>();
   private readonly instructions = new Map<number, Instruction>();
-  private readonly selection = range(Register.ALTERNATIVES, 2 + Trial.SIZE);
 
   /** @param assumedPaths What every instruction is taken to have done, beside what it has. */
   constructor(
@@ -128,7 +125,7 @@ export class FlowGraph {
       if (sets.length > 0) live = live.filter((register) => !sets.includes(register));
       live = union(live, reads);
       for (const target of targets) live = union(live, liveAt(target));
-      if (definition.readsSelection) live = union(live, this.selection);
+      live = union(live, definition.alsoReads);
       if (clauses !== 0) live = union(live, range(0, this.unit.arity));
       if (definition.fields.arity === "constant") live = union(live, this.argumentsOf(instruction));
       instruction.live = live;

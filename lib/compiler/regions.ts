@@ -57,14 +57,17 @@ export class RegionPlanner {
   plan(): Group[] {
     const regions = this.threshold === 0 ? [] : this.space.regions;
     const restless = regions.filter((region) => this.restlessness(region) >= 1);
-    const warm = this.warmUnits(restless.length > 0);
+    const chosen = this.warmUnits(restless.length > 0);
+    // Code that is soon to be dropped is kept apart, so that it takes no other with it.
+    const volatile = chosen.filter(({ unit }) => unit.isVolatile);
+    const warm = chosen.filter(({ unit }) => !unit.isVolatile);
     const groups: Group[] = [];
     const taken = new Set<Region>();
     for (const region of restless) {
       const group = taken.has(region) ? undefined : this.regroup(region, warm, taken);
       if (group !== undefined) groups.push(group);
     }
-    return groups.concat(this.divide(warm));
+    return groups.concat(this.divide(warm), this.divide(volatile));
   }
 
   /** How often a unit has been entered, as a share of the threshold. It keeps the counts going. */
@@ -96,7 +99,7 @@ export class RegionPlanner {
       if (unit.region !== undefined || !unit.isCompilable || !hasCode) continue;
       const entries = this.entriesOf(unit);
       const heat = entries / Math.max(1, unit.bytes / USUAL_UNIT_BYTES);
-      if (entries >= LUKEWARM) counted.push({ unit, entries, heat });
+      if (unit.isVolatile ? heat >= 1 : entries >= LUKEWARM) counted.push({ unit, entries, heat });
     }
     let size = sizeOf(this.space.regions);
     const isLittle = size <= LITTLE_TO_COMPILE;
@@ -117,9 +120,11 @@ export class RegionPlanner {
   /** What is to replace `region`, if anything would be better. It takes what it can use of `warm`. */
   private regroup(region: Region, warm: FlowGraph[], taken: Set<Region>): Group | undefined {
     const members = [region];
-    const added = region.size + sizeOf(warm) <= MAX_REGION_SIZE ? warm.splice(0) : [];
-    for (const other of this.space.regions) {
-      const fits = sizeOf(members) + sizeOf(added) + other.size <= MAX_REGION_SIZE;
+    const isLasting = ({ units }: Region): boolean => !units.some((unit) => unit.isVolatile);
+    const room = isLasting(region) ? MAX_REGION_SIZE : 0;
+    const added = region.size + sizeOf(warm) <= room ? warm.splice(0) : [];
+    for (const other of this.space.regions.filter(isLasting)) {
+      const fits = sizeOf(members) + sizeOf(added) + other.size <= room;
       const isBusy = this.restlessness(other, RegionCounts.DEPARTURES) >= BUSY_SHARE;
       if (other !== region && !taken.has(other) && fits && isBusy) members.push(other);
     }

@@ -19,6 +19,7 @@ import {
   type IntLike,
   type LabelDestination,
   type Place,
+  Register,
   Starts,
   Tag,
   Tags,
@@ -85,6 +86,8 @@ export class UnitWriter implements Control, Surroundings {
   readonly backtrack: Destination;
 
   private readonly labels = new Map<number, LabelDestination>();
+  /** The locals for the registers of the present clause. */
+  private readonly variables = new Map<number, Place>();
   /** Those of the block that is being written. */
   private checkpoints: Checkpoint[] = [];
   private clause: number = Piece.SELECTION;
@@ -124,6 +127,7 @@ export class UnitWriter implements Control, Surroundings {
 
   private writeBlock({ instructions, clause }: Block): void {
     const { writer, graph } = this;
+    if (clause !== this.clause) this.variables.clear();
     this.clause = clause;
     this.checkpoints = [];
     for (const instruction of instructions) {
@@ -201,7 +205,14 @@ export class UnitWriter implements Control, Surroundings {
   }
 
   register(number: number): Place {
-    return this.region.register(number);
+    if (number < Register.VARIABLES) return this.region.register(number);
+    let place = this.variables.get(number);
+    if (place === undefined) {
+      // V8's work at each branch grows with the number of locals, so all clauses use the same few.
+      place = this.region.register(Register.VARIABLES + this.variables.size);
+      this.variables.set(number, place);
+    }
+    return place;
   }
 
   discard(register: Place): void {

@@ -53,16 +53,20 @@ Deno.test("inline arithmetic agrees with the evaluator, errors included", () => 
   const comparison = fc.constantFrom("<", "=<", "=:=", "=\\=", ">=", ">");
   fc.assert(
     fc.property(expression, expression, comparison, inputs, (left, right, operator, rows) => {
-      const program = `
+      const program = (evaluation: string, comparing: string) => `
         ${rows.map((row) => `input(${row}).`).join("\n")}
-        try(X, Y, Z, R) :- R is ${left}.
-        try(X, Y, Z, R) :- ( ${right} ${operator} ${left} -> R = yes ; R = no ).
+        try(X, Y, Z, R) :- ${evaluation}.
+        try(X, Y, Z, R) :- ( ${comparing} -> R = yes ; R = no ).
         main :- between(1, 2, _), input(X, Y, Z), catch(try(X, Y, Z, R), R, true), writeq(R), nl, fail.
         main.`;
-      const expected = outputOf(program, "interpreted");
+      // An expression that is a term at run time goes to the evaluator whole.
+      const asTerms = program(`E = ${left}, R is E`, `A = ${right}, B = ${left}, A ${operator} B`);
+      const expected = outputOf(asTerms, "interpreted");
       assert.ok(expected.length > 24);
-      assert.deepEqual(outputOf(program, "compiled"), expected);
-      assert.deepEqual(outputOf(program, "mixed"), expected);
+      for (const tier of ["interpreted", "compiled", "mixed"]) {
+        const inLine = program(`R is ${left}`, `${right} ${operator} ${left}`);
+        assert.deepEqual(outputOf(inLine, tier), expected);
+      }
     }),
     { numRuns, seed },
   );

@@ -44,7 +44,7 @@ const SITE_BYTES = 160;
 const LINK_BYTES = 84;
 const SLOT_BYTES = 48;
 /** So much garbage is not worth making the live code again for. */
-const LEAST_GARBAGE_BYTES = 1 << 16;
+const LEAST_GARBAGE_BYTES = 1 << 21;
 
 /** No more than this is added between an interrupt and the safe point that answers it. */
 export const CODE_MARGIN = CODE_CAPACITY / 2;

@@ -5,33 +5,27 @@
  * operation. Behind those stands one instruction that can evaluate anything.
  */
 
-import type { BinaryForm, UnaryForm } from "../../arithmetic/mod.ts";
+import type { BinaryForm } from "../../arithmetic/mod.ts";
 import { type Cell, isSmallInteger, isVariable, smallInteger, Tag } from "../data/cells.ts";
 import { Outcome } from "../data/outcome.ts";
 import { subpatterns } from "../database/clause_code.ts";
 import { instructionSet } from "../instructions/set.ts";
 import { UNIFY } from "../instructions/unification.ts";
-import { Allowed, COMPARE, EVALUATE, LEAF, Node } from "../instructions/wide_arithmetic.ts";
+import { COMPARE, EVALUATE } from "../instructions/wide_arithmetic.ts";
 import type { Body } from "./body.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
+import { type Form, formOf, TreeWriter } from "./expression_tree.ts";
 import type { Goal } from "./goal.ts";
-import { type Block, Constant, Data, type Source } from "./listing.ts";
+import { type Block, Constant, type Source } from "./listing.ts";
 import { load, match, variablesOf } from "./lower_terms.ts";
 
-const { STRUCT, BOX } = Tag;
+const { STRUCT } = Tag;
 
 /** What the host needs to evaluate a goal. The values of `variables` are its first leaves. */
 export interface Evaluation {
   readonly body: Body;
   readonly goal: Goal;
   readonly variables: readonly Cell[];
-}
-
-type Form = UnaryForm | BinaryForm;
-
-function formOf(body: Body, pattern: Cell, on: "integers" | "floats"): Form | undefined {
-  if ((pattern & 15) !== STRUCT) return undefined;
-  return body.engine.features.functions.inlineForm(body.code[pattern >>> 4], on);
 }
 
 /** Some operations of one operand, as those of two with a constant on the left. */
@@ -76,64 +70,6 @@ function lowerSmall(writer: ClauseWriter, pattern: Cell, slow: Block, result?: n
   const [binary, left] = AS_BINARY[form] ?? [form as BinaryForm];
   if (left !== undefined) operands.unshift(new Constant(smallInteger(left)));
   return operate(writer, binary, operands, slow, result);
-}
-
-/** Lays out expressions as trees of `Node`, over one list of leaves. */
-class TreeWriter {
-  readonly variables: Cell[];
-  readonly leaves: Source[];
-
-  constructor(
-    private readonly writer: ClauseWriter,
-    private readonly expressions: readonly Cell[],
-  ) {
-    this.variables = [...new Set(variablesOf(writer, expressions))];
-    this.leaves = this.variables.map((variable) => load(writer, variable));
-  }
-
-  trees(): Data[] {
-    return this.expressions.map((expression) => {
-      const words: number[] = [];
-      if (this.hasTree(expression)) this.addNode(words, expression);
-      else words.push(LEAF, 0);
-      return new Data(words);
-    });
-  }
-
-  private formOf(pattern: Cell): Form | undefined {
-    return formOf(this.writer.body, pattern, "integers") ??
-      formOf(this.writer.body, pattern, "floats");
-  }
-
-  private hasTree(pattern: Cell): boolean {
-    if (isVariable(pattern) || isSmallInteger(pattern) || (pattern & 15) === BOX) return true;
-    return this.formOf(pattern) !== undefined &&
-      this.writer.partsOf(pattern).every((part) => this.hasTree(part));
-  }
-
-  private addNode(words: number[], pattern: Cell): void {
-    const { writer } = this;
-    if ((pattern & 15) !== STRUCT) {
-      const leaf = isVariable(pattern)
-        ? this.variables.indexOf(pattern)
-        : this.leaves.push(load(writer, pattern)) - 1;
-      return void words.push(LEAF, Allowed.EITHER, leaf);
-    }
-    let form: string = this.formOf(pattern)!;
-    let operands = writer.partsOf(pattern);
-    const allowed = (formOf(writer.body, pattern, "integers") ? Allowed.INTEGERS : 0) |
-      (formOf(writer.body, pattern, "floats") ? Allowed.FLOATS : 0);
-    if (form === "modulo" && formOf(writer.body, operands[0], "integers") === "multiply") {
-      form = "productModulo";
-      operands = [...writer.partsOf(operands[0]), operands[1]];
-    }
-    const node = words.length;
-    words.push(instructionSet().wideForms.indexOf(form), allowed, 0, 0, 0);
-    operands.forEach((operand, index) => {
-      words[node + Node.OPERANDS + index] = words.length - node;
-      this.addNode(words, operand);
-    });
-  }
 }
 
 /** Writes `general` as the slow path of `small`, or by itself if there is no use trying that. */

@@ -83,6 +83,10 @@ export class PredicateCode extends Unit {
     return this.slots - 1;
   }
 
+  override get predicate(): Predicate {
+    return this.block.predicate;
+  }
+
   lower(machine: Machine, listing: Listing): void {
     const { plan, clauses } = this;
     const { header, arity } = this.block.predicate;

@@ -2,6 +2,7 @@
 
 import type { SymbolMarker } from "../data/symbols.ts";
 import { membersOf } from "../database/clause_code.ts";
+import type { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 import type { Body } from "./body.ts";
 import type { Goal } from "./goal.ts";
@@ -29,6 +30,10 @@ export class ResumePoint extends Unit {
 
   override get isTraceable(): boolean {
     return true;
+  }
+
+  override get predicate(): Predicate {
+    return this.body.predicate;
   }
 
   lower(_machine: Machine, listing: Listing): void {

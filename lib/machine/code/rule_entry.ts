@@ -2,6 +2,7 @@
 
 import type { SymbolMarker } from "../data/symbols.ts";
 import { clearVariables, instantiate, match } from "../database/clause_code.ts";
+import type { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 import { SOLVE } from "../run/call.ts";
 import type { Body } from "./body.ts";
@@ -24,6 +25,10 @@ export class RuleEntry extends Unit {
 
   override get isTraceable(): boolean {
     return true;
+  }
+
+  override get predicate(): Predicate {
+    return this.body.predicate;
   }
 
   lower(_machine: Machine, listing: Listing): void {

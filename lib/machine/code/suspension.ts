@@ -8,17 +8,11 @@ import { type Cell, smallInteger, smallValue, structAt } from "../data/cells.ts"
 import { Register, Trial } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
 import { softCut } from "../run/call.ts";
-import type { CellCode, Procedure } from "../run/procedure.ts";
+import type { CellCode } from "../run/procedure.ts";
 import { membersOf } from "../database/clause_code.ts";
 import type { Body } from "./body.ts";
 import { type Goal, Op } from "./goal.ts";
 import { outermostFirst, type PendingChoice } from "./pending_choice.ts";
-
-function frameOf(machine: Machine, procedure: Procedure, slots: readonly Cell[]): Cell {
-  const at = machine.newFrame(procedure);
-  machine.heap.set(slots, at);
-  return structAt(at - 2);
-}
 
 export class Suspension {
   // For a built-in, these save `callBuiltin` a chain of loads at every call.
@@ -65,32 +59,42 @@ export class Suspension {
 
   /** Leaves the machine as it would be if every step so far had been written to it. */
   finish(machine: Machine, registers: Int32Array, hasSucceeded: boolean): boolean {
-    const { body, homes, goal, next } = this;
-    const frameAt = (start: Goal): Cell => {
-      const point = body.pointAt(start);
-      return frameOf(machine, point, point.saved.map((variable) => registers[homes[variable]]));
-    };
-    for (const { choice, trial } of outermostFirst(this.pending)) {
-      const { top } = machine;
-      const trailTop = trial === undefined ? machine.trailTop : registers[trial + Trial.TRAIL_TOP];
-      if (choice.height !== undefined) {
-        registers[homes[choice.height]] = smallInteger(machine.choiceTop);
-      }
-      const alternatives = registers[Register.ALTERNATIVES];
-      if (choice.branch !== undefined) {
-        machine.pushChoiceFrame(frameAt(choice.branch), top, trailTop);
-      } else if (choice.retry !== undefined && alternatives !== 0) {
-        const slots = [...registers.subarray(0, body.predicate.arity), smallInteger(alternatives)];
-        machine.pushChoiceFrame(frameOf(machine, choice.retry, slots), top, trailTop);
-      }
-    }
+    const { homes, goal, next } = this;
+    if (this.pending !== undefined) this.push(machine, registers, this.pending);
     if (!hasSucceeded) return false;
     if (this.isCut) {
       const height = smallValue(registers[homes[goal!.variable]]);
       if (goal!.op === Op.CUT) machine.cut(height + goal!.offset);
       else softCut(machine, height);
     }
-    if (next.op !== Op.PROCEED) machine.frame = frameAt(next);
+    if (next.op !== Op.PROCEED) machine.frame = this.frameAt(machine, registers, next);
     return true;
+  }
+
+  /** Pushes a pending choice, after those outside it. */
+  private push(machine: Machine, registers: Int32Array, pending: PendingChoice): void {
+    const { outer, trial, choice: { height, branch, retry } } = pending;
+    if (outer !== undefined) this.push(machine, registers, outer);
+    const { top } = machine;
+    const trailTop = trial === undefined ? machine.trailTop : registers[trial + Trial.TRAIL_TOP];
+    if (height !== undefined) registers[this.homes[height]] = smallInteger(machine.choiceTop);
+    const alternatives = registers[Register.ALTERNATIVES];
+    if (branch !== undefined) {
+      machine.pushChoiceFrame(this.frameAt(machine, registers, branch), top, trailTop);
+    } else if (retry !== undefined && alternatives !== 0) {
+      const at = machine.newFrame(retry);
+      const arity = retry.slots - 1;
+      for (let i = 0; i < arity; i++) machine.heap[at + i] = registers[i];
+      machine.heap[at + arity] = smallInteger(alternatives);
+      machine.pushChoiceFrame(structAt(at - 2), top, trailTop);
+    }
+  }
+
+  private frameAt(machine: Machine, registers: Int32Array, start: Goal): Cell {
+    const point = this.body.pointAt(start);
+    const { saved } = point;
+    const at = machine.newFrame(point);
+    for (let i = 0; i < saved.length; i++) machine.heap[at + i] = registers[this.homes[saved[i]]];
+    return structAt(at - 2);
   }
 }

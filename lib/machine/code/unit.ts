@@ -48,6 +48,16 @@ export abstract class Unit extends Procedure {
     return [this.callAddress, this.frameAddress].filter((at) => at !== 0).map((at) => at + 1);
   }
 
+  /** The predicate whose clauses it runs, if there is one. */
+  get predicate(): Predicate | undefined {
+    return undefined;
+  }
+
+  /** Whether it is likely to be dropped soon, and with it any region that it is in. */
+  get isVolatile(): boolean {
+    return (this.predicate?.lostCodes ?? 0) > 0;
+  }
+
   /** Whether it has goals that a tracer would show. */
   get isTraceable(): boolean {
     return false;

@@ -94,6 +94,10 @@ export class ClauseBlock extends Resource {
     return this.buffer.words;
   }
 
+  get hasRunRules(): boolean {
+    return this.bodies.length > 0;
+  }
+
   get liveWords(): number {
     return this.buffer.top - this.erasedWords;
   }

@@ -139,8 +139,12 @@ function endTrial(
   control: Control,
   { trailTop, boundary }: Omit<TrialRegisters<Int>, "heapTop">,
 ): void {
-  const tidy = control.path(Path.TRAILED, () => tidyTrail(trailTop, boundary));
-  when(state.at(State.trailTop).ne(trailTop), tidy);
+  const last = state.at(State.trailTop).sub(1);
+  const tidyOne = (): void =>
+    when(trail.at(trailTop).ge(boundary), () => state.at(State.trailTop).set(trailTop));
+  const tidy = (): void =>
+    when(last.eq(trailTop), tidyOne, control.path(Path.OTHER, () => tidyTrail(trailTop, boundary)));
+  when(state.at(State.trailTop).ne(trailTop), control.path(Path.TRAILED, tidy));
   state.at(State.boundary).set(boundary);
 }
 
@@ -287,12 +291,11 @@ export const SOFT_CUT = /* @__PURE__ */ instruction(
 );
 
 /** After a cut, lowers the boundary to the newest choice point that is left. */
-export const TIDY_TRAIL = /* @__PURE__ */ instruction("TIDY_TRAIL", {}, () => {
+export const TIDY_TRAIL = /* @__PURE__ */ instruction("TIDY_TRAIL", {}, (control) => {
   const height = hold(state.at(State.choiceTop).sub(SIZE));
   const boundary = variable(choices.at(height.add(HEAP_TOP)));
   when(boundary.lt(state.at(State.oldTop)), () => boundary.set(state.at(State.oldTop)));
-  state.at(State.boundary).set(boundary);
-  tidyTrail(hold(choices.at(height.add(TRAIL_TOP))), boundary);
+  endTrial(control, { trailTop: hold(choices.at(height.add(TRAIL_TOP))), boundary });
 });
 
 /** `between/3`, for small integers. Its choice point has the frame `header`. */

@@ -8,6 +8,7 @@
 
 import type { Int, IntLike } from "../builder/expressions.ts";
 import type { Branch, Destination, Place } from "../builder/statements.ts";
+import { Register, Trial } from "./layout.ts";
 
 /** What the parts of instructions need, which routines can use too. */
 export interface Paths {
@@ -121,8 +122,8 @@ export interface Definition<F extends Fields = Fields> {
   readonly kinds: readonly OperandKind[];
   /** Whether control never goes on to the next instruction. */
   readonly endsBlock: boolean;
-  /** Whether it reads the registers that say which clauses are being tried. */
-  readonly readsSelection: boolean;
+  /** The registers that it reads by their numbers, with no operand for them. */
+  readonly alsoReads: readonly number[];
   expand(control: Control, operands: { [Name in keyof F]: Operands[F[Name]] }): void;
 }
 
@@ -132,7 +133,7 @@ export function instruction<const F extends Fields>(
   expand: Definition<F>["expand"],
 ): Definition<F> {
   const [names, kinds] = [Object.keys(fields), Object.values(fields)];
-  return { name, fields, names, kinds, endsBlock: false, readsSelection: false, expand };
+  return { name, fields, names, kinds, endsBlock: false, alsoReads: [], expand };
 }
 
 /** An instruction that always goes elsewhere. */
@@ -144,7 +145,11 @@ export function transfer<const F extends Fields>(
   return { ...instruction(name, fields, expand), endsBlock: true };
 }
 
-/** Declares that an instruction {@link Definition.readsSelection}. */
-export function selecting<F extends Fields>(definition: Definition<F>): Definition<F> {
-  return { ...definition, readsSelection: true };
+/** Declares that an instruction reads which clauses are left to try, and any other `registers`. */
+export function selecting<F extends Fields>(
+  definition: Definition<F>,
+  ...registers: number[]
+): Definition<F> {
+  const trial = Array.from({ length: Trial.SIZE }, (_, i) => Register.CLAUSE_TRIAL + i);
+  return { ...definition, alsoReads: [Register.ALTERNATIVES, ...trial, ...registers] };
 }

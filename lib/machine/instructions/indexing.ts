@@ -254,29 +254,35 @@ export const UNDO_CLAUSE = /* @__PURE__ */ selecting(
 );
 
 /** Stands in for each clause that has no instructions yet. */
-export const MAKE_CLAUSE = /* @__PURE__ */ selecting(/* @__PURE__ */ transfer(
-  "MAKE_CLAUSE",
-  { site: "site", clauses: "clauses" },
-  (control, { site, clauses }) => {
-    const index = hold(control.register(Register.CLAUSE));
-    // Compiled code comes here for every clause that it lacks, whether or not that has been made.
-    const startOf = (position: Int): Int => code.at(clauses.address.add(position));
-    when(startOf(index.add(Starts.FIRST)).eq(startOf(int(Starts.MAKER))), () => {
-      callHost(control, Host.assembleClause, site, index);
-    });
-    clauses.jump(index);
-  },
-));
+export const MAKE_CLAUSE = /* @__PURE__ */ selecting(
+  /* @__PURE__ */ transfer(
+    "MAKE_CLAUSE",
+    { site: "site", clauses: "clauses" },
+    (control, { site, clauses }) => {
+      const index = hold(control.register(Register.CLAUSE));
+      // Compiled code comes here for every clause that it lacks, whether or not that has been made.
+      const startOf = (position: Int): Int => code.at(clauses.address.add(position));
+      when(startOf(index.add(Starts.FIRST)).eq(startOf(int(Starts.MAKER))), () => {
+        callHost(control, Host.assembleClause, site, index);
+      });
+      clauses.jump(index);
+    },
+  ),
+  Register.CLAUSE,
+);
 
 /** Unifies an argument with the atom or small integer that the present clause has in a table. */
-export const UNIFY_COLUMN = /* @__PURE__ */ selecting(/* @__PURE__ */ instruction(
-  "UNIFY_COLUMN",
-  { term: "source", column: "data" },
-  (control, { term, column }) => {
-    const simple = hold(code.at(control.register(Register.CLAUSE).add(column)));
-    unifyWithSimple(control, term, simple, control.backtrack);
-  },
-));
+export const UNIFY_COLUMN = /* @__PURE__ */ selecting(
+  /* @__PURE__ */ instruction(
+    "UNIFY_COLUMN",
+    { term: "source", column: "data" },
+    (control, { term, column }) => {
+      const simple = hold(code.at(control.register(Register.CLAUSE).add(column)));
+      unifyWithSimple(control, term, simple, control.backtrack);
+    },
+  ),
+  Register.CLAUSE,
+);
 
 /** Takes the candidates from a choice point, which holds them as a small integer. */
 export const RESTORE_CLAUSES = /* @__PURE__ */ instruction(

@@ -113,8 +113,13 @@ function runDynamic(this: Predicate, machine: Machine, at: number): boolean {
 function considerCode(machine: Machine, predicate: Predicate): void {
   const { dependencies } = machine.engine.database;
   if (!dependencies.allowsDynamicCode) return void (predicate.calls = 0);
-  const wait = STEADY_CALLS + STEADY_CALLS_PER_CLAUSE * predicate.definition.clauses!.count;
-  if (predicate.calls >> Math.min(predicate.lostCodes, MOST_DOUBLINGS) < wait) return;
+  const { count, block } = predicate.definition.clauses!;
+  // Rules that have run have had instructions made anyway, so those add little to the cost.
+  const wait = block.hasRunRules
+    ? STEADY_CALLS_PER_CLAUSE * count
+    : (STEADY_CALLS + STEADY_CALLS_PER_CLAUSE * count) <<
+      Math.min(predicate.lostCodes, MOST_DOUBLINGS);
+  if (predicate.calls < wait) return;
   predicate.code = makeCode(machine, () => PredicateCode.of(machine, predicate));
   if (predicate.code === undefined) predicate.calls = NEVER;
   else dependencies.noteDynamicCode(predicate);

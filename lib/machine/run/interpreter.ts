@@ -530,11 +530,17 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     // END_CLAUSE_TRIAL
     if ((code[64] !== 0)) {
      if ((m.trailTop !== code[67])) {
-      let v6: number = m.trailTop;
-      while (((code[67] < v6) && (code[68] <= m.trail[v6 - 1]))) {
-       v6 = (v6 - 1 | 0);
+      if (((m.trailTop - 1 | 0) === code[67])) {
+       if ((code[68] <= m.trail[code[67]])) {
+        m.trailTop = code[67];
+       }
+      } else {
+       let v6: number = m.trailTop;
+       while (((code[67] < v6) && (code[68] <= m.trail[v6 - 1]))) {
+        v6 = (v6 - 1 | 0);
+       }
+       m.trailTop = v6;
       }
-      m.trailTop = v6;
      }
      m.boundary = code[68];
     }
@@ -544,11 +550,17 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    case 19: {
     // END_TRIAL
     if ((m.trailTop !== code[code[v5 + 1]])) {
-     let v6: number = m.trailTop;
-     while (((code[code[v5 + 1]] < v6) && (code[code[v5 + 2]] <= m.trail[v6 - 1]))) {
-      v6 = (v6 - 1 | 0);
+     if (((m.trailTop - 1 | 0) === code[code[v5 + 1]])) {
+      if ((code[code[v5 + 2]] <= m.trail[code[code[v5 + 1]]])) {
+       m.trailTop = code[code[v5 + 1]];
+      }
+     } else {
+      let v6: number = m.trailTop;
+      while (((code[code[v5 + 1]] < v6) && (code[code[v5 + 2]] <= m.trail[v6 - 1]))) {
+       v6 = (v6 - 1 | 0);
+      }
+      m.trailTop = v6;
      }
-     m.trailTop = v6;
     }
     m.boundary = code[code[v5 + 2]];
     v5 = (v5 + 3 | 0);
@@ -2097,13 +2109,21 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     if ((v7 < m.oldTop)) {
      v7 = m.oldTop;
     }
-    m.boundary = v7;
     let v8: number = m.choices[v6 + 2];
-    let v9: number = m.trailTop;
-    while (((v8 < v9) && (v7 <= m.trail[v9 - 1]))) {
-     v9 = (v9 - 1 | 0);
+    if ((m.trailTop !== v8)) {
+     if (((m.trailTop - 1 | 0) === v8)) {
+      if ((v7 <= m.trail[v8])) {
+       m.trailTop = v8;
+      }
+     } else {
+      let v9: number = m.trailTop;
+      while (((v8 < v9) && (v7 <= m.trail[v9 - 1]))) {
+       v9 = (v9 - 1 | 0);
+      }
+      m.trailTop = v9;
+     }
     }
-    m.trailTop = v9;
+    m.boundary = v7;
     v5 = (v5 + 1 | 0);
     continue l1;
    }

@@ -69,7 +69,11 @@ class Planner {
       return this.step(REQUIRE, qualify(machine, first, this.module), next);
     }
     const second = argumentOf(machine, body, 1);
-    if (key === COMMA) return this.plan(first, this.plan(second, next));
+    if (key === COMMA) {
+      // In `(a, [])`, `a` must not be given the final state, as a last step would give it.
+      const rest = this.plan(second, next);
+      return rest === DONE ? NONE : this.plan(first, rest);
+    }
     if (isCons(body)) {
       return measureList(machine, body).tail === NIL ? this.step(MATCH, first, second, next) : NONE;
     }

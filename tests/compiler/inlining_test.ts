@@ -25,6 +25,7 @@ const CALLEES = {
   "nested tests": "p(X, Y) :- \\+ q(X), r(X, Y). q(a). q(2). r(X, X) :- atomic(X), !. r(_, 1).",
   "a grammar rule": "p --> [C], { C @>= a }.",
   "arguments": "p(X, Y) :- arg(1, X, Y), Y > 0.",
+  "a character before a binding": "p(X, _) :- char_code(X, 97), X == b, !. p(1, Y) :- Y > 1.",
   "characters": "p(X, Y) :- char_code(X, C), Y is C - 96.",
 };
 

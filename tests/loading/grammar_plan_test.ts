@@ -8,6 +8,8 @@ import { testSwiCases } from "../swi/support.ts";
 const program = `
   some --> [] ; [a], some.
   one(X) --> [X].
+  greedy([a|Text], Rest) :- greedy(Text, Rest), !.
+  greedy(Text, Text).
   rule_answers(Body, Text, Rest) :-
       dcg_translate_rule((rule --> Body), (rule(Text, Rest) :- Goal)), Goal.
 `;
@@ -42,6 +44,7 @@ Deno.test("phrase/3 agrees with a rule's translation", () => {
 testCases("phrase/2,3 with a control construct", [
   [`phrase((seq(A), "or", ...), "horn or")`, "A = [h] ; A = [h,o,r,n,' ']"],
   [`phrase(("é🌳", [X], "k"), L, T)`, "L = [é,🌳,X,k|T]"],
+  ['phrase((greedy, []), "aa", "a")', "false"],
   ["phrase(([a], 1), [b])", "type_error(callable,1)"],
   ["phrase(([a], [b|_]), [b])", "instantiation_error"],
   ["phrase(({G = [a]}, G), L)", "G = [a], L = [a]"],

@@ -7,6 +7,7 @@
  *
  * - A test of a term's type or identity retreats if more bindings could change its outcome.
  * - A condition, or a call that another branch may follow, must bind nothing.
+ * - Nor may `char_code/2` there, since it would raise an error for what a later branch has bound.
  */
 
 import { type Cell, isVariable, Tag } from "../data/cells.ts";
@@ -99,9 +100,13 @@ function keyAt({ headPatterns, code }: Body, position: number): Cell | undefined
   return (pattern & 15) === Tag.LIST ? Tag.LIST : isSimple(pattern) ? pattern : undefined;
 }
 
+function isNewIn({ known }: Goal, pattern: Cell): boolean {
+  return isVariable(pattern) && (known >> BigInt(pattern >>> 4) & 1n) === 0n;
+}
+
 function findKey(bodies: readonly Body[], caller: Goal): number | undefined {
   const position = caller.args.slice(0, KEY_POSITIONS).findIndex((argument, position) => {
-    if (isVariable(argument) && (caller.known >> BigInt(argument >>> 4) & 1n) === 0n) return false;
+    if (isNewIn(caller, argument)) return false;
     const keys = new Set(bodies.map((body) => keyAt(body, position)));
     return keys.size === bodies.length && !keys.has(undefined);
   });
@@ -142,6 +147,10 @@ export function planInline(machine: Machine, call: Goal, depth = 1): InlinePlan 
     let nestedChoices = 0;
     for (const goal of body.goals) {
       let binds = goalMayBind(goal);
+      const isConversion = goal.builtin?.properties.inline === "characterCode";
+      if (isConversion && !isOnlyBranch && !goal.args.some((each) => isNewIn(goal, each))) {
+        return undefined;
+      }
       if (goal.op === Op.CALL && goal.builtin === undefined) {
         const nested = planInline(machine, goal, depth + 1);
         if (nested === undefined || (nested.mayBind && !isOnlyBranch)) return undefined;

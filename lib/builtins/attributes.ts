@@ -4,6 +4,7 @@ import {
   argumentOf,
   ATTRIBUTE,
   attributesOf,
+  beginCollecting,
   type Builtin,
   type Cell,
   compareCells,
@@ -39,13 +40,13 @@ import {
   setBacktrackable,
   smallInteger,
   Step,
+  takeSolutions,
   textTail,
   uninstantiationError,
   Variables,
   variablesOf,
 } from "../machine/mod.ts";
 import { expectAtomCell } from "./arguments.ts";
-import { beginCollecting, takeSolutions } from "./solutions/findall.ts";
 
 const ATTRIBUTE_GOALS = knownFunctor("attribute_goals", 3);
 const PUT_ATTR = knownFunctor("put_attr", 3);

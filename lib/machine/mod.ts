@@ -213,6 +213,12 @@ export {
   runningProcedure,
 } from "./frames.ts";
 export { CONTROL_CONSTRUCTS, namesConnective } from "./data/control_constructs.ts";
+export {
+  areSolutionsGround,
+  beginCollecting,
+  collectSolutions,
+  takeSolutions,
+} from "./run/solutions.ts";
 export { enterCatch, THROW, throwBall } from "./run/exceptions.ts";
 export { awaitThen, enumerate, type Resumption, retryAfter } from "./run/suspension.ts";
 export {
@@ -239,6 +245,7 @@ export {
   eraseAll,
   findClause,
   loadClause,
+  readClause,
   retractClause,
 } from "./database/clause_access.ts";
 export { hasBody, serialOf, sourceOfClause } from "./stored_clauses.ts";

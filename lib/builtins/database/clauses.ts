@@ -20,6 +20,7 @@ import {
   type Module,
   NECK,
   permissionError,
+  readClause,
   retractClause,
   retryNewestChoice,
   TRUE,
@@ -136,7 +137,7 @@ export const databaseBuiltins = (): Builtin[] => [
     (machine, qualifiedHead, body) => {
       const own = ownTable(machine, qualifiedHead);
       if (own !== undefined && (isVariable(body) || isCallable(body))) {
-        return findClause(machine, own, qualifiedHead, body);
+        return readClause(machine, own, qualifiedHead, body);
       }
       const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
       const key = keyOf(machine, head);
@@ -145,8 +146,9 @@ export const databaseBuiltins = (): Builtin[] => [
         throw permissionError(machine, "access", "private_procedure", makeIndicator(machine, key));
       }
       if (!isVariable(body) && !isCallable(body)) throw typeError(machine, "callable", body);
-      return table !== undefined && findClause(machine, table, head, body);
+      return table !== undefined && readClause(machine, table, head, body);
     },
+    { inline: "clause" },
   ),
 
   internal.deterministic(

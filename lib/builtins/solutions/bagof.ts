@@ -7,10 +7,12 @@
 
 import {
   areIdentical,
+  areSolutionsGround,
   argumentOf,
   type Builtin,
   CARET,
   type Cell,
+  collectSolutions,
   expectPartialList,
   FALSE,
   iso,
@@ -23,11 +25,11 @@ import {
   representationError,
   Step,
   stripModule,
+  takeSolutions,
   TRUE,
   variablesOf,
 } from "../../machine/mod.ts";
 import { RISING, sortList, STRICTLY_RISING } from "../lists/sorting.ts";
-import { areSolutionsGround, collectSolutions, takeSolutions } from "./findall.ts";
 
 function giveResults(machine: Machine, list: Cell, results: Cell, isSet: Cell): boolean {
   return isSet === TRUE

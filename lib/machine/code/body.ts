@@ -1,6 +1,7 @@
 /** A clause, translated once into a graph of goals, from which its instructions are made. */
 
 import { type Cell, Tag } from "../data/cells.ts";
+import { TRUE } from "../data/known.ts";
 import type { SymbolHolder, SymbolMarker } from "../data/symbols.ts";
 import { Field } from "../database/clause_code.ts";
 import type { Dependencies } from "../database/dependencies.ts";
@@ -40,15 +41,16 @@ export class Body implements SymbolHolder {
   declare private checkedEpoch: number;
   private entryPoint: RuleEntry | undefined = undefined;
 
-  /** `code` is the clause's record, which the body keeps even if the clause is erased. */
-  constructor(engine: Engine, predicate: Predicate, code: Int32Array) {
+  /**
+   * @param code The clause's record, which the body keeps even if the clause is erased.
+   * @param arity One more than the predicate's makes it a fact whose last argument is the body.
+   */
+  constructor(engine: Engine, predicate: Predicate, code: Int32Array, arity = predicate.arity) {
     this.engine = engine;
     this.predicate = predicate;
     this.code = code;
     this.barrier = code[Field.VARIABLES];
-    this.headPatterns = Array.from(
-      code.subarray(Field.ARGUMENTS, Field.ARGUMENTS + predicate.arity),
-    );
+    this.headPatterns = Array.from(code.subarray(Field.ARGUMENTS, Field.ARGUMENTS + arity));
     const translator = new BodyTranslator(engine, code, this.barrier);
     this.entry = translator.translate(predicate.module, this.headPatterns, this.pattern);
     this.goals = translator.goals;
@@ -65,7 +67,8 @@ export class Body implements SymbolHolder {
   }
 
   get pattern(): Cell {
-    return this.code[Field.ARGUMENTS + this.predicate.arity];
+    const arity = this.headPatterns.length;
+    return arity > this.predicate.arity ? TRUE : this.code[Field.ARGUMENTS + arity];
   }
 
   /** Whether a name in it has become a built-in, or ceased to be one, since it was translated. */

@@ -34,8 +34,13 @@ export interface ClauseSummary {
   readonly commits: boolean;
 }
 
-export function summarise(machine: Machine, block: ClauseBlock, clause: number): ClauseSummary {
-  const { words, predicate: { arity, module } } = block;
+export function summarise(
+  machine: Machine,
+  block: ClauseBlock,
+  clause: number,
+  arity: number = block.predicate.arity,
+): ClauseSummary {
+  const { words, predicate: { module } } = block;
   const { database, usesAttributes } = machine.engine;
   const wordOf = (pattern: Cell, offset: number): Cell => words[clause + (pattern >>> 4) + offset];
   const firstOf = (pattern: Cell): Cell | undefined => {
@@ -56,10 +61,10 @@ export function summarise(machine: Machine, block: ClauseBlock, clause: number):
     return body === CUT;
   };
 
-  const commits = reachesCut(words[clause + Field.ARGUMENTS + arity]);
+  const commits = reachesCut(block.bodyAfter(clause, arity));
   const args = [...words.subarray(clause + Field.ARGUMENTS, clause + Field.ARGUMENTS + arity)];
   let comparison: { goal: Cell; outcomes: number } | undefined = undefined;
-  let rest = usesAttributes ? 0 : words[clause + Field.ARGUMENTS + arity];
+  let rest = usesAttributes ? 0 : block.bodyAfter(clause, arity);
   while ((rest & 15) === STRUCT) {
     const isLast = wordOf(rest, 0) !== COMMA;
     const goal = isLast ? rest : wordOf(rest, 1);

@@ -24,6 +24,7 @@ import {
 } from "../instructions/layout.ts";
 import { instructionSet } from "../instructions/set.ts";
 import type { Machine } from "../machine.ts";
+import type { Procedure } from "../run/procedure.ts";
 import { encode, type Registry } from "./encode.ts";
 import { type Block, Listing, type Purpose } from "./listing.ts";
 import type { Region } from "./region.ts";
@@ -35,6 +36,11 @@ export interface Mirror {
   copyEntries(start: number, end: number): void;
   /** Brings the table into line with {@link CodeSpace.regions}. */
   loadRegions(): void;
+}
+
+/** What instructions call through a link: a predicate, or a `ClauseReader`. */
+export interface Linked extends Procedure {
+  link: number;
 }
 
 const NO_WORDS = new Int32Array(0);
@@ -70,7 +76,7 @@ export class CodeSpace implements CodeKeeper, Registry {
 
   /** The sites of forgotten code, which a machine that is in a built-in may still return to. */
   private staleSites: number[] = [];
-  private linked: Predicate[] = [];
+  private linked: Linked[] = [];
   private assumesLastingAssignment = false;
 
   /** @param threshold The entries after which a unit is hot, if there is a compiler. */
@@ -166,9 +172,9 @@ export class CodeSpace implements CodeKeeper, Registry {
   }
 
   /** The address of the `Link` through which instructions call `predicate`. */
-  linkOf(predicate: Predicate): number {
+  linkOf(predicate: Linked): number {
     if (predicate.link !== 0) return predicate.link;
-    const { header, arity } = predicate;
+    const { header, slots: arity } = predicate;
     const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, reasonToCall(header), arity, 0];
     this.linked.push(predicate);
     const words = [this.top + Link.STUB, Slot.INTERPRET_CALL, 0, ...callInHost];
@@ -179,25 +185,26 @@ export class CodeSpace implements CodeKeeper, Registry {
     return this.words[link + Link.VERSION];
   }
 
-  private setLink({ link }: Predicate, address: number, slot: number): void {
+  private setLink({ link }: Linked, address: number, slot: number): void {
     this.set(link + Entry.ADDRESS, address);
     this.set(link + Entry.SLOT, slot || Slot.INTERPRET_CALL);
   }
 
   /** Has the instructions that call `entry` go straight to `unit`. */
-  connect(machine: Machine, entry: Predicate, unit: Unit): void {
+  connect(machine: Machine, entry: Linked, unit: Unit): void {
     if (entry.link === 0 || this.isConnected(entry, unit)) return;
     this.install(machine, unit);
     (unit.callers ??= new Set()).add(entry);
     this.setLink(entry, unit.callAddress, unit.slot);
   }
 
-  private isConnected({ link }: Predicate, unit: Unit): boolean {
+  private isConnected({ link }: Linked, unit: Unit): boolean {
     return link !== 0 && this.words[link + Entry.ADDRESS] === unit.callAddress;
   }
 
   disconnect(entry: Predicate): void {
-    const { link } = entry;
+    const { link, reader } = entry;
+    if (reader !== undefined) this.emptyCaches();
     if (link === 0) return;
     this.setLink(entry, link + Link.STUB, 0);
     this.set(link + Link.VERSION, this.versionOf(link) + 1);
@@ -281,7 +288,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     unit.forgetCode();
   }
 
-  private emptyCaches(): void {
+  emptyCaches(): void {
     if (this.top === 0) return;
     this.words.fill(0, ClosureCache.START, FIRST_INSTRUCTION);
     for (const mirror of this.mirrors) mirror.copyCode(ClosureCache.START, FIRST_INSTRUCTION);

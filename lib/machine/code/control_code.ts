@@ -1,6 +1,6 @@
 /** Code for the built-ins that are called through a link. Each leaves odd cases to the host. */
 
-import { type Cell, Tag } from "../data/cells.ts";
+import { Tag } from "../data/cells.ts";
 import { COLON } from "../data/known.ts";
 import { Outcome } from "../data/outcome.ts";
 import type { SymbolMarker } from "../data/symbols.ts";
@@ -9,6 +9,7 @@ import {
   CALL_CLOSURE,
   CALL_IN_HOST,
   CALL_SEARCH,
+  ClosureUse,
   ENTER,
   EXPECT_CLOSURE,
   PROCEED,
@@ -25,9 +26,9 @@ import { BUILD, UNIFY } from "../instructions/unification.ts";
 import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "../run/call.ts";
 import { CATCH } from "../run/exceptions.ts";
-import type { Step } from "../run/procedure.ts";
 import { argumentRegisters } from "./clause_writer.ts";
 import { BACKTRACKING, Block, Constant, type Listing } from "./listing.ts";
+import { StepCode } from "./step_code.ts";
 import { Unit } from "./unit.ts";
 
 /** The built-in as one module's entry has it, since goals are looked up where it is called. */
@@ -57,7 +58,7 @@ class CallCode extends ControlCode {
   protected lowerUsualCase(_machine: Machine, listing: Listing, otherwise: Block): void {
     const [closure, ...added] = argumentRegisters(this.entry.arity);
     const context = this.entry.module.context.qualifier;
-    listing.emit(CALL_CLOSURE, { closure, context, otherwise, added });
+    listing.emit(CALL_CLOSURE, { closure, context, use: ClosureUse.CALL, otherwise, added });
   }
 }
 
@@ -92,31 +93,14 @@ class BetweenCode extends ControlCode {
   }
 }
 
-/** Instructions that do what a step does, so that its frames need not go to the host. */
-class StepCode extends Unit {
-  constructor(private readonly step: Step, private readonly lowerRest: (listing: Listing) => void) {
-    super(step.slots);
-  }
-
-  override get frameHeader(): Cell {
-    return this.step.header;
-  }
-
-  lower(_machine: Machine, listing: Listing): void {
-    listing.frame = listing.begin();
-    listing.emit(RESUME, { tiering: this, slots: argumentRegisters(this.slots) });
-    this.lowerRest(listing);
-  }
-}
-
 /** The code for an instance's frames of `catch/3`: leaving its goal, and failing out of it. */
 class CatchSteps {
   readonly units = [
-    new StepCode(CATCH, (listing) => {
+    new StepCode(CATCH, RESUME, (listing) => {
       listing.emit(POP_STATE, { height: 2 });
       listing.emit(PROCEED, {});
     }),
-    new StepCode(BACKTRACK, (listing) => listing.jump(BACKTRACKING)),
+    new StepCode(BACKTRACK, RESUME, (listing) => listing.jump(BACKTRACKING)),
   ];
 
   markSymbols(marker: SymbolMarker): void {

@@ -28,7 +28,8 @@ function tagBits(...tags: number[]): number {
   return tags.reduce((bits, tag) => bits | 1 << tag, 0);
 }
 
-function tagsFor(form: InlineForm | undefined): number | undefined {
+/** For a test of a term's type: the values of a cell's low four bits that pass, as bits. */
+export function tagsFor(form: InlineForm | undefined): number | undefined {
   const { REF, INT, STRUCT, ATOM, LIST, EXTERNAL, BOX } = Tag;
   // Packed text has two bits of its address among the low four.
   const compound = tagBits(STRUCT, LIST, 2, 3, 6, 7, 10, 11, 14, 15);

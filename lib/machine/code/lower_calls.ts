@@ -1,17 +1,22 @@
 /** Lowers a call: its arguments, its continuation, and the moves that put both in place. */
 
+import type { Predicate } from "../database/predicate.ts";
 import {
   CALL,
+  CALL_CLOSURE,
   CALL_IN_HOST,
   CALL_SEARCH,
+  ClosureUse,
   MAKE_CLOSURE,
   PUSH_FRAME,
   reasonToCall,
 } from "../instructions/calls.ts";
+import { TEST_TAG } from "../instructions/inspection.ts";
 import { MOVE } from "../instructions/unification.ts";
 import type { ClauseWriter } from "./clause_writer.ts";
 import { type Goal, Op } from "./goal.ts";
-import type { Source } from "./listing.ts";
+import { Block, type Listing, type Source } from "./listing.ts";
+import { tagsFor } from "./lower_builtins.ts";
 import { load } from "./lower_terms.ts";
 
 /** Moves that put each of `args` in the register of its position, and overwrite none too early. */
@@ -42,6 +47,14 @@ function closureOf(writer: ClauseWriter, start: Goal): Source {
   return target;
 }
 
+/** Has `clause/2` call a reader. Where there is none, the code goes on in a new block. */
+function lowerReading(listing: Listing, entry: Predicate, [closure, body]: Source[]): void {
+  const [otherwise, context] = [new Block(), entry.module.context.qualifier];
+  listing.emit(TEST_TAG, { term: body, tags: tagsFor("var")! | tagsFor("callable")!, otherwise });
+  listing.emit(CALL_CLOSURE, { closure, context, use: ClosureUse.READ, otherwise, added: [body] });
+  listing.begin(otherwise);
+}
+
 /**
  * Ends the block.
  *
@@ -59,6 +72,7 @@ export function lowerCall(writer: ClauseWriter, goal: Goal, knowsCallee: boolean
   if (goal.next.op !== Op.PROCEED) listing.emit(PUSH_FRAME, writer.frameAt(goal.next));
   // The inline form of a search, such as `between/3`, is code of its own behind the link.
   if (knowsCallee && goal.builtin?.isSearch && goal.builtin.properties.inline !== "between") {
+    if (goal.builtin.properties.inline === "clause") lowerReading(listing, predicate, args);
     return listing.emit(CALL_SEARCH, { header: predicate.header, fuel: 1, args });
   }
   const moves = orderMoves(args, writer.temporary());

@@ -16,6 +16,8 @@ import {
 import { MAX_REGISTER_ARITY, Register, Starts } from "../instructions/layout.ts";
 import { UNIFY_SIMPLE } from "../instructions/unification.ts";
 import type { Machine } from "../machine.ts";
+import type { Procedure } from "../run/procedure.ts";
+import { Body } from "./body.ts";
 import { summarise } from "./clause_summary.ts";
 import { argumentRegisters } from "./clause_writer.ts";
 import { BitPlan, type IndexPlan, MAX_CLAUSES_AS_BITS } from "./index_plan.ts";
@@ -23,6 +25,7 @@ import { BACKTRACKING, Block, ClauseStarts, Data, Listing } from "./listing.ts";
 import { type LaterClauses, lowerClause } from "./lower_goals.ts";
 import { isSimple } from "./lower_terms.ts";
 import { RowPlan } from "./row_table.ts";
+import { isOversized } from "./translate.ts";
 import { Unit } from "./unit.ts";
 
 /** A larger predicate stays in the clause store, whose indexes take less memory. */
@@ -43,34 +46,44 @@ const SUMMARY_BYTES = 200;
 export class PredicateCode extends Unit {
   private starts: ClauseStarts | undefined = undefined;
   private isTable: boolean | undefined = undefined;
+  /** For a `ClauseReader`: the clauses that have been translated as facts. */
+  private readonly facts = new Map<number, Body>();
 
   private constructor(
+    /** What is called in order to run it: the predicate, or a `ClauseReader`. */
+    private readonly entry: Procedure,
     private readonly block: ClauseBlock,
     private readonly clauses: readonly number[],
     /** One clause needs none. */
     private readonly plan: IndexPlan | undefined,
   ) {
-    super(block.predicate.arity + 1);
+    super(entry.slots + 1);
     block.isPinned = true;
   }
 
   /** Code for the clauses of `predicate`, unless they are better run from the clause store. */
-  static of(machine: Machine, predicate: Predicate): PredicateCode | undefined {
+  static of(
+    machine: Machine,
+    predicate: Predicate,
+    entry: Procedure = predicate,
+  ): PredicateCode | undefined {
     const { block, count } = predicate.definition.clauses!;
     const fits = count > 0 && count <= MAX_CLAUSES && block.liveWords <= MAX_WORDS &&
       predicate.arity <= MAX_REGISTER_ARITY;
     if (!fits) return undefined;
     const clauses = block.liveClauses();
+    const isTooLarge = (clause: number): boolean => isOversized(block.recordAt(clause));
+    if (entry !== predicate && clauses.some(isTooLarge)) return undefined;
     let plan: IndexPlan | undefined = undefined;
     if (count > 1) {
-      const summaries = clauses.map((clause) => summarise(machine, block, clause));
+      const summaries = clauses.map((clause) => summarise(machine, block, clause, entry.slots));
       const mayChange = predicate.argumentsMayChange(machine);
       plan = count <= MAX_CLAUSES_AS_BITS
         ? new BitPlan(summaries, mayChange)
         : RowPlan.of(summaries, mayChange);
       if (plan === undefined) return undefined;
     }
-    const code = new PredicateCode(block, clauses, plan);
+    const code = new PredicateCode(entry, block, clauses, plan);
     machine.engine.database.countCode(code.codeBytes);
     return code;
   }
@@ -88,8 +101,7 @@ export class PredicateCode extends Unit {
   }
 
   lower(machine: Machine, listing: Listing): void {
-    const { plan, clauses } = this;
-    const { header, arity } = this.block.predicate;
+    const { plan, clauses, arity, entry: { header } } = this;
     const call = listing.call = listing.begin();
     listing.emit(ENTER, { tiering: this, reason: reasonToCall(header), arity });
     if (plan === undefined) {
@@ -144,8 +156,18 @@ export class PredicateCode extends Unit {
 
   /** Whether it is a fact of atoms and small integers. Those need no graph of goals. */
   private isSimpleFact(clause: number): boolean {
-    return this.block.words[clause + Field.ARGUMENTS + this.arity] === TRUE &&
+    return this.block.bodyAfter(clause, this.arity) === TRUE &&
       this.argumentsOf(clause).every(isSimple);
+  }
+
+  private bodyOf(machine: Machine, clause: number): Body {
+    const { block, facts } = this;
+    if (this.entry === block.predicate) return block.bodyOf(machine, clause);
+    if (!facts.has(clause)) {
+      const record = block.recordAt(clause).slice();
+      facts.set(clause, new Body(machine.engine, block.predicate, record, this.arity));
+    }
+    return facts.get(clause)!;
   }
 
   private pushLaterClauses(listing: Listing): void {
@@ -175,7 +197,7 @@ export class PredicateCode extends Unit {
     }
     const clause = this.clauses[index];
     if (!this.isSimpleFact(clause)) {
-      return lowerClause(listing, this.block.bodyOf(machine, clause), later);
+      return lowerClause(listing, this.bodyOf(machine, clause), later);
     }
     const start = listing.begin();
     const otherwise = later?.failure ?? BACKTRACKING;
@@ -189,6 +211,6 @@ export class PredicateCode extends Unit {
 
   override markSymbols(marker: SymbolMarker): void {
     marker.mark(this.header);
-    marker.visit(this.block);
+    for (const holder of [this.entry, this.block, ...this.facts.values()]) marker.visit(holder);
   }
 }

@@ -50,7 +50,7 @@ export class Suspension {
       if (choice.branch !== undefined) variables |= choice.branch.known & choice.branch.live;
       else if (choice.retry !== undefined) {
         registers.add(Register.ALTERNATIVES);
-        for (let i = 0; i < this.body.predicate.arity; i++) registers.add(i);
+        for (let i = 0; i < choice.retry.slots - 1; i++) registers.add(i);
       }
     }
     for (const variable of membersOf(variables)) registers.add(this.homes[variable]);

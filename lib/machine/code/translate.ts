@@ -11,7 +11,7 @@ import { isConnective } from "../data/control_constructs.ts";
 import { ARROW, CALL, COLON, COMMA, CONS, CUT, SOFT_ARROW } from "../data/known.ts";
 import { Choice } from "../data/stack_layout.ts";
 import type { Builtin } from "../database/builtin.ts";
-import { membersOf, subpatterns, variablesIn } from "../database/clause_code.ts";
+import { Field, membersOf, subpatterns, variablesIn } from "../database/clause_code.ts";
 import type { Module } from "../database/module.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { InlineForm } from "../database/properties.ts";
@@ -41,6 +41,10 @@ interface Scope {
 interface Part {
   readonly variables: bigint;
   translate(scope: Scope, known: bigint, next: Goal): Goal;
+}
+
+export function isOversized(record: Int32Array): boolean {
+  return record[Field.VARIABLES] > MAX_VARIABLES || record.length > MAX_RECORD_WORDS;
 }
 
 function bit(register: number): bigint {
@@ -78,7 +82,7 @@ export class BodyTranslator {
 
   translate(module: Module, head: readonly Cell[], body: Cell): Goal {
     const end = this.add(Op.PROCEED, 0n);
-    this.isOversized = this.barrier > MAX_VARIABLES || this.code.length > MAX_RECORD_WORDS ||
+    this.isOversized = isOversized(this.code) ||
       head.length > MAX_REGISTER_ARITY || !this.fits(body);
     if (this.isOversized) return end;
     const known = this.variablesOf(...head) | bit(this.barrier);

@@ -4,6 +4,7 @@ import type { Cell } from "../data/cells.ts";
 import type { Predicate } from "../database/predicate.ts";
 import type { Machine } from "../machine.ts";
 import { Procedure } from "../run/procedure.ts";
+import type { Linked } from "./code_space.ts";
 import type { Listing } from "./listing.ts";
 import type { Region } from "./region.ts";
 
@@ -29,7 +30,7 @@ export abstract class Unit extends Procedure {
   /** The numbers of its sites. */
   sites: number[] = [];
   /** The entries whose links have been pointed at it. */
-  callers: Set<Predicate> | undefined = undefined;
+  callers: Set<Linked> | undefined = undefined;
   /** What its instructions take. */
   bytes = 0;
 

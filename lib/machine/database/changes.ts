@@ -89,9 +89,9 @@ export class Changes {
     }
     this.count++;
     if (this.listeners.length > 0) this.tell({ kind, predicate, clause });
-    predicate.calls = 0;
+    predicate.calls = predicate.readings = 0;
     if (isDynamic) {
-      if (predicate.code !== undefined) this.dependencies.dropDynamicCode(predicate);
+      if (predicate.hasCode) this.dependencies.dropDynamicCode(predicate);
     } else if (predicate.mayHaveDependents) this.dependencies.invalidate(predicate);
   }
 

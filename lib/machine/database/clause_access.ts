@@ -5,6 +5,7 @@ import { argumentOf, makeCompound, makeCons } from "../data/compounds.ts";
 import { TRUE } from "../data/known.ts";
 import type { Machine } from "../machine.ts";
 import { Purpose, searchClauses } from "../run/clauses.ts";
+import { noteReading } from "../run/dispatch.ts";
 import { clearVariables, Field, instantiate } from "./clause_code.ts";
 import type { ClauseTable, StoredClause } from "./clause_table.ts";
 import type { Clauses } from "./overlay.ts";
@@ -80,7 +81,13 @@ export function findClause(machine: Machine, table: Clauses, head: Cell, body: C
   return searchClauses(machine, table, argumentsAt(machine, head), INSPECT, body);
 }
 
-/** The same, and erases the clause. */
+/** The same for `clause/2` itself, whose calls may then go to a `ClauseReader` instead. */
+export function readClause(machine: Machine, table: Clauses, head: Cell, body: Cell): boolean {
+  noteReading(machine, table.predicate);
+  return findClause(machine, table, head, body);
+}
+
+/** As {@link findClause}, and erases the clause. */
 export function retractClause(machine: Machine, table: Clauses, head: Cell, body: Cell): boolean {
   return searchClauses(machine, table, argumentsAt(machine, head), RETRACT, body);
 }

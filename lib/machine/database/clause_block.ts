@@ -4,8 +4,9 @@
 
 import { Body } from "../code/body.ts";
 import type { Budget } from "../data/budget.ts";
-import { deref, isCompound } from "../data/cells.ts";
+import { type Cell, deref, isCompound } from "../data/cells.ts";
 import { WordBuffer } from "../data/flatten.ts";
+import { TRUE } from "../data/known.ts";
 import { Choice } from "../data/stack_layout.ts";
 import { Resource, type SymbolMarker } from "../data/symbols.ts";
 import type { Machine } from "../machine.ts";
@@ -100,6 +101,16 @@ export class ClauseBlock extends Resource {
 
   get liveWords(): number {
     return this.buffer.top - this.erasedWords;
+  }
+
+  /** A view of one record, which lasts until the block is next changed. */
+  recordAt(clause: number): Int32Array {
+    return this.words.subarray(clause, clause + this.words[clause + SIZE]);
+  }
+
+  /** The body of a clause, or `true` if `arity` takes that in as one more argument. */
+  bodyAfter(clause: number, arity: number): Cell {
+    return arity > this.predicate.slots ? TRUE : this.words[clause + ARGUMENTS + arity];
   }
 
   charge(bytes: number): void {
@@ -373,13 +384,12 @@ export class ClauseBlock extends Resource {
       database.translatedAssertions++;
       return false;
     }
-    const record = words.subarray(clause, clause + words[clause + SIZE]);
-    return ruleToRun === undefined && !ruleForm?.rewrites(machine, this, record);
+    return ruleToRun === undefined && !ruleForm?.rewrites(machine, this, this.recordAt(clause));
   }
 
   private translate(machine: Machine, clause: number, number: number): Body {
     const record = machine.engine.ruleToRun?.(this.predicate, this.words[clause + SERIAL]) ??
-      this.words.slice(clause, clause + this.words[clause + SIZE]);
+      this.recordAt(clause).slice();
     const code = machine.engine.features.ruleForm?.toRun(machine, this, record) ?? record;
     return this.bodies[number] = new Body(machine.engine, this.predicate, code);
   }

@@ -109,7 +109,7 @@ export class Dependencies {
   /** Has the calls of a dynamic predicate go to the clause store again. */
   dropDynamicCode(predicate: Predicate): void {
     this.dynamicWithCode.delete(predicate);
-    if (predicate.code === undefined) return;
+    if (!predicate.hasCode) return;
     predicate.lostCodes++;
     this.invalidate(predicate);
   }

@@ -1,5 +1,6 @@
 /** A predicate's entry in a module: its own definition if it has one, and what calls of it run. */
 
+import type { ClauseReader } from "../code/clause_reader.ts";
 import type { Unit } from "../code/unit.ts";
 import type { Cell } from "../data/cells.ts";
 import { keyArity, keyName } from "../data/compounds.ts";
@@ -56,6 +57,9 @@ export class Predicate extends Procedure {
 
   /** The engine's code for its clauses, or for the built-in that it stands for. */
   code: Unit | undefined = undefined;
+  /** The same for `clause/2`, and the calls of that since it was last changed. */
+  reader: ClauseReader | undefined = undefined;
+  readings = 0;
   /** The address through which instructions call it, or 0 until one does. */
   link = 0;
   /** The calls that have searched its stored clauses since it was last linked or changed. */
@@ -85,6 +89,10 @@ export class Predicate extends Procedure {
     return `${this.name}/${this.arity}`;
   }
 
+  get hasCode(): boolean {
+    return this.code !== undefined || this.reader !== undefined;
+  }
+
   interpret(machine: Machine, at: number): boolean {
     return machine.engine.executor.linkAndRun(machine, this, at);
   }
@@ -104,8 +112,9 @@ export class Predicate extends Procedure {
       this.builtin =
       this.qualifiedArguments =
       this.code =
+      this.reader =
         undefined;
-    this.calls = 0;
+    this.calls = this.readings = 0;
     this.isNeverInline = false;
     this.run = this.interpret;
   }
@@ -115,7 +124,7 @@ export class Predicate extends Procedure {
     marker.mark(this.key);
     marker.mark(this.module.qualifier);
     const { clauses, imported, wrapper } = this.definition;
-    for (const holder of [clauses, imported, wrapper, this.target, this.code]) {
+    for (const holder of [clauses, imported, wrapper, this.target, this.code, this.reader]) {
       if (holder !== undefined) marker.visit(holder);
     }
   }

@@ -60,6 +60,8 @@ export type InlineForm =
   /** Only a plain predicate is called inline. Likewise. */
   | "call"
   | "catch"
+  /** For a predicate that the code has often passed to `readClause`, with no change between. */
+  | "clause"
   /** Where all three arguments are small integers. */
   | "between";
 

@@ -15,6 +15,7 @@ import {
   hashOf,
   heap,
   Link,
+  MAX_REGISTER_ARITY,
   Path,
   Reason,
   Register,
@@ -234,6 +235,17 @@ export const CALL_SEARCH = /* @__PURE__ */ transfer(
   },
 );
 
+/** Hands a solution to `findall/3` or the like, and backtracks. */
+export const STORE_SOLUTION = /* @__PURE__ */ transfer(
+  "STORE_SOLUTION",
+  { bag: "source", template: "source" },
+  (control, { bag, template }) => {
+    callHost(control, Host.storeSolution, bag, template);
+    rarely(mustStop(control), () => control.leave(Reason.FAILED));
+    control.backtrack.jump();
+  },
+);
+
 /** The link of the predicate that a closure calls, or 0 if only the host can tell what to do. */
 function linkOfClosure(control: Control, key: Int, module: Int, added: Int): Int {
   const { START, LINES, LINE_SIZE, KEY, MODULE, ADDED_ARGUMENTS, LINK } = ClosureCache;
@@ -250,11 +262,14 @@ function linkOfClosure(control: Control, key: Int, module: Int, added: Int): Int
   return hold(word(LINK));
 }
 
-/** `call/N`. It goes to `otherwise`, with nothing changed, unless the goal is a plain predicate. */
+/** What a closure stands for: its predicate, or that one's `ClauseReader`. */
+export const ClosureUse = { CALL: 0, READ: 2 * MAX_REGISTER_ARITY } as const;
+
+/** `call/N` or `clause/2`. It goes to `otherwise`, with nothing changed, unless it finds a link. */
 export const CALL_CLOSURE = /* @__PURE__ */ transfer(
   "CALL_CLOSURE",
-  { closure: "source", context: "constant", otherwise: "label", added: "sources" },
-  (control, { closure, context, otherwise, added }) => {
+  { closure: "source", context: "constant", use: "constant", otherwise: "label", added: "sources" },
+  (control, { closure, context, use, otherwise, added }) => {
     const goal = variable(deref(control, closure));
     const module = variable(context);
     when(hasTag(goal, STRUCT).and(field(goal, STRUCT).eq(COLON)), () => {
@@ -268,7 +283,7 @@ export const CALL_CLOSURE = /* @__PURE__ */ transfer(
       key.set(field(goal, STRUCT));
       arity.set(arityIn(key));
     }, () => otherwise.jumpUnless(hasTag(goal, ATOM)));
-    const link = linkOfClosure(control, key, module, added.length);
+    const link = linkOfClosure(control, key, module, hold(added.length.add(use)));
     otherwise.jumpIf(link.eq(0));
 
     // The added arguments are in the registers that the closure's own are about to take.

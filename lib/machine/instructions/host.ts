@@ -9,6 +9,7 @@ export const Host = {
   // These may allocate or throw, and are called through `callHost`.
   callBuiltin: { name: "callBuiltin", parameters: ["site"], result: "int", mayMoveAreas: true },
   callSearch: { name: "callSearch", parameters: ["header"], result: "int", mayMoveAreas: true },
+  storeSolution: { name: "storeSolution", parameters: ["bag", "template"] },
   evaluate: { name: "evaluate", parameters: ["site"], result: "int", mayMoveAreas: true },
   compareNumbers: {
     name: "compareNumbers",

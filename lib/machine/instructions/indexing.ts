@@ -45,6 +45,7 @@ import { code, Path, Register, Starts } from "./layout.ts";
 import { unifyWithSimple } from "./unification.ts";
 
 const { STRUCT, LIST } = Tag;
+const { CLAUSE } = Register;
 
 /** The words of a hash table in the code. Its pairs of key and value follow; the key 0 is free. */
 export const KeyTable = { SHIFT: 0, OTHERWISE: 1, PAIRS: 2 } as const;
@@ -121,7 +122,7 @@ function tryClause(
   const [index, others] = [hold(position), hold(rest)];
   clauses.jump(index, () => {
     prepare?.();
-    control.register(Register.CLAUSE).set(index);
+    control.register(CLAUSE).set(index);
     alternativesOf(control).set(others);
     const trial = trialOfClause(control);
     when(others.ne(0), () => beginTrial(control, trial), () => {
@@ -259,7 +260,7 @@ export const MAKE_CLAUSE = /* @__PURE__ */ selecting(
     "MAKE_CLAUSE",
     { site: "site", clauses: "clauses" },
     (control, { site, clauses }) => {
-      const index = hold(control.register(Register.CLAUSE));
+      const index = hold(control.register(CLAUSE));
       // Compiled code comes here for every clause that it lacks, whether or not that has been made.
       const startOf = (position: Int): Int => code.at(clauses.address.add(position));
       when(startOf(index.add(Starts.FIRST)).eq(startOf(int(Starts.MAKER))), () => {
@@ -268,7 +269,7 @@ export const MAKE_CLAUSE = /* @__PURE__ */ selecting(
       clauses.jump(index);
     },
   ),
-  Register.CLAUSE,
+  CLAUSE,
 );
 
 /** Unifies an argument with the atom or small integer that the present clause has in a table. */
@@ -277,11 +278,11 @@ export const UNIFY_COLUMN = /* @__PURE__ */ selecting(
     "UNIFY_COLUMN",
     { term: "source", column: "data" },
     (control, { term, column }) => {
-      const simple = hold(code.at(control.register(Register.CLAUSE).add(column)));
+      const simple = hold(code.at(control.register(CLAUSE).add(column)));
       unifyWithSimple(control, term, simple, control.backtrack);
     },
   ),
-  Register.CLAUSE,
+  CLAUSE,
 );
 
 /** Takes the candidates from a choice point, which holds them as a small integer. */

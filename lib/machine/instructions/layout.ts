@@ -73,6 +73,7 @@ export const ClosureCache = {
   LINES: 64,
   KEY: 0,
   MODULE: 1,
+  /** Their number, plus a `ClosureUse`. */
   ADDED_ARGUMENTS: 2,
   LINK: 3,
   LINE_SIZE: 4,

@@ -219,6 +219,12 @@ export class Arena implements Mirror {
         this.state[FRAME] = machine.frame;
         return result;
       },
+      storeSolution: (bag, template) => {
+        const machine = this.machine!;
+        this.pullState(machine);
+        host.storeSolution(machine, bag, template);
+        this.pushChanges(machine);
+      },
       evaluate: withState(host.evaluate),
       compareNumbers: withState(host.compareNumbers),
       reserve: withState(host.reserve),

@@ -101,6 +101,7 @@ function wrapVariableGoals(machine: Machine, body: Cell): Cell {
 /** Has `goal` run next, as `call/1` would in `module`. */
 export function pushGoal(machine: Machine, goal: Cell, module: Module): true {
   goal = machine.deref(goal);
+  if (pushIfFrame(machine, goal)) return true;
   if (keyOf(machine, goal) === COLON) ({ term: goal, module } = stripModule(machine, goal, module));
   if (isVariable(goal)) throw instantiationError();
   const key = keyOf(machine, goal);
@@ -189,15 +190,27 @@ function solveFrame(machine: Machine, body: Cell, barrier: number, module: Modul
   return structAt(at - 2);
 }
 
+/** The translator passes some goals as frames. This has a copy of one run next, if `goal` is one. */
+export function pushIfFrame(machine: Machine, goal: Cell): boolean {
+  if (!isStruct(goal)) return false;
+  const { procedures, arities } = machine.symbols;
+  const from = goal >>> 4;
+  const index = machine.heap[from] >>> 10;
+  if (procedures[index] === undefined) return false;
+  const size = arities[index] + 1;
+  const to = machine.allocate(size);
+  const { heap } = machine;
+  for (let i = 0; i < size; i++) heap[to + i] = heap[from + i];
+  heap[to + 1] = machine.frame;
+  machine.frame = structAt(to);
+  return true;
+}
+
 function pushPlainGoal(machine: Machine, goal: Cell, key: Cell, module: Module): true {
-  // The translator passes some goals as frames, whose first argument is the parent.
-  const closure = isStruct(goal) ? machine.symbols.procedures[key >>> 10] : undefined;
-  const procedure = closure ?? machine.engine.database.predicate(module, key);
+  if (pushIfFrame(machine, goal)) return true;
+  const procedure = machine.engine.database.predicate(module, key);
   const at = machine.newFrame(procedure);
-  const skipped = closure === undefined ? 0 : 1;
-  for (let i = 0; i < procedure.slots; i++) {
-    machine.heap[at + i] = argumentOf(machine, goal, skipped + i);
-  }
+  for (let i = 0; i < procedure.slots; i++) machine.heap[at + i] = argumentOf(machine, goal, i);
   machine.frame = structAt(at - 2);
   return true;
 }

@@ -1,5 +1,6 @@
 /** The ways in which the host runs a predicate. Linking picks one and leaves it in `predicate.run`. */
 
+import { ClauseReader } from "../code/clause_reader.ts";
 import { controlCodeFor } from "../code/control_code.ts";
 import { PredicateCode } from "../code/predicate_code.ts";
 import { structAt } from "../data/cells.ts";
@@ -109,16 +110,34 @@ function runDynamic(this: Predicate, machine: Machine, at: number): boolean {
   return runStored.call(this, machine, at);
 }
 
+function steadyCalls({ definition, lostCodes }: Predicate): number {
+  return (STEADY_CALLS + STEADY_CALLS_PER_CLAUSE * definition.clauses!.count) *
+    2 ** Math.min(lostCodes, MOST_DOUBLINGS);
+}
+
+/** Counts a call of `clause/2` that is allowed, and sees to it that a steady predicate gets a reader. */
+export function noteReading(machine: Machine, predicate: Predicate): void {
+  if ((++predicate.readings & CALLS_BETWEEN_LOOKS - 1) !== 0) return;
+  const { code, database: { dependencies } } = machine.engine;
+  if (predicate.reader !== undefined || !dependencies.allowsDynamicCode) {
+    return void (predicate.readings = 0);
+  }
+  if (predicate.readings < steadyCalls(predicate)) return;
+  predicate.readings = NEVER;
+  predicate.reader = ClauseReader.of(machine, predicate);
+  if (predicate.reader === undefined) return;
+  dependencies.watch(predicate);
+  dependencies.noteDynamicCode(predicate);
+  code.emptyCaches();
+}
+
 /** Gives a dynamic predicate code, if it has been steady for long enough. */
 function considerCode(machine: Machine, predicate: Predicate): void {
   const { dependencies } = machine.engine.database;
   if (!dependencies.allowsDynamicCode) return void (predicate.calls = 0);
   const { count, block } = predicate.definition.clauses!;
   // Rules that have run have had instructions made anyway, so those add little to the cost.
-  const wait = block.hasRunRules
-    ? STEADY_CALLS_PER_CLAUSE * count
-    : (STEADY_CALLS + STEADY_CALLS_PER_CLAUSE * count) <<
-      Math.min(predicate.lostCodes, MOST_DOUBLINGS);
+  const wait = block.hasRunRules ? STEADY_CALLS_PER_CLAUSE * count : steadyCalls(predicate);
   if (predicate.calls < wait) return;
   predicate.code = makeCode(machine, () => PredicateCode.of(machine, predicate));
   if (predicate.code === undefined) predicate.calls = NEVER;

@@ -30,7 +30,7 @@ import type { TermStore } from "../data/term_store.ts";
 import { Predicate } from "../database/predicate.ts";
 import { Ball, makeIndicator } from "../errors.ts";
 import type { Machine } from "../machine.ts";
-import { CALL_GOAL, pushFailingChoice, pushGoal } from "./call.ts";
+import { CALL_GOAL, pushFailingChoice, pushIfFrame } from "./call.ts";
 import { Step } from "./procedure.ts";
 
 const { SIZE: FIXED_SIZE } = Fixed;
@@ -295,10 +295,9 @@ function unwind(machine: Machine, store: TermStore): "caught" | "cleanup" | "unc
 
 function pushRecovery(machine: Machine, goal: Cell): void {
   // A goal that has come as a frame needs no checks, and so no step in which to fail them.
-  const isFrame = isStruct(goal) && machine.symbols.procedures[keyOf(machine, goal) >>> 10];
-  if (isFrame && machine.stepper === undefined) {
-    pushGoal(machine, goal, machine.engine.database.user);
-  } else machine.pushFrame(CALL_GOAL, goal);
+  if (machine.stepper !== undefined || !pushIfFrame(machine, goal)) {
+    machine.pushFrame(CALL_GOAL, goal);
+  }
 }
 
 /** Keeps the frame of a choice point that has just been restored from being overwritten. */

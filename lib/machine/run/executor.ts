@@ -1,9 +1,9 @@
 /** Starts the engine's code, in whichever form a machine has it, and acts on why that returned. */
 
+import type { Linked } from "../code/code_space.ts";
 import type { Suspension } from "../code/suspension.ts";
 import type { Unit } from "../code/unit.ts";
 import { Tag } from "../data/cells.ts";
-import type { Predicate } from "../database/predicate.ts";
 import type { Engine } from "../engine.ts";
 import { Reason } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
@@ -54,7 +54,7 @@ export class Executor {
   }
 
   /** Runs `unit` as the code of `predicate`, on the arguments at `at`. */
-  call(machine: Machine, predicate: Predicate, unit: Unit, at: number): boolean {
+  call(machine: Machine, predicate: Linked, unit: Unit, at: number): boolean {
     if (unit.callAddress === 0) this.install(machine, unit);
     this.engine.code.connect(machine, predicate, unit);
     const { heap } = machine;
@@ -71,7 +71,8 @@ export class Executor {
     return unit;
   }
 
-  private execute(machine: Machine, address: number, slot: number): boolean {
+  /** Runs the compiled code at `slot`, or else the instructions at `address`. */
+  execute(machine: Machine, address: number, slot: number): boolean {
     const { arena } = machine;
     const exit = arena === undefined
       ? interpret(machine, machine.top, machine.frame, address)

@@ -14,10 +14,13 @@ import { unify } from "../data/unify.ts";
 import { clearVariables } from "../database/clause_code.ts";
 import { principalKey } from "../database/index_keys.ts";
 import type { Predicate } from "../database/predicate.ts";
+import { ClosureUse } from "../instructions/calls.ts";
 import { Register } from "../instructions/layout.ts";
 import { REAL_FORMS } from "../instructions/wide_operations.ts";
 import type { Machine } from "../machine.ts";
 import type { CellCode, Procedure } from "./procedure.ts";
+
+export { storeSolution } from "./solutions.ts";
 
 const { SCRATCH, WORK } = Register;
 
@@ -130,9 +133,13 @@ export function assembleClause(machine: Machine, number: number, index: number):
 /** The link for the closure `key` in a module, with `added` more arguments. It is 0 for a construct. */
 export function linkClosure(machine: Machine, key: Cell, qualifier: Cell, added: number): number {
   const { code, database, symbols } = machine.engine;
+  const module = database.moduleOf(qualifier);
+  if (added > ClosureUse.READ) {
+    const reader = module?.predicates.get(key)?.reader;
+    return reader === undefined ? 0 : code.linkOf(reader);
+  }
   const isFrame = !isAtom(key) && symbols.procedures[key >>> 10] !== undefined;
   const arity = keyArity(machine, key) + added;
-  const module = database.moduleOf(qualifier);
   if (isFrame || key === COLON || arity >= WIDE_ARITY || module === undefined) return 0;
   const called = added === 0 ? key : symbols.functor(keyName(machine, key), arity);
   if (isConnective(called) || called === CUT) return 0;

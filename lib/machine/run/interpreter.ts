@@ -197,7 +197,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
    }
    case 8: {
     // CALL_CLOSURE
-    let v6: number = code[v5 + 4];
+    let v6: number = code[v5 + 5];
     let v7: number = code[code[v5 + 1]];
     while ((((v7 & 15) === 0) && (heap[(v7 >>> 4)] !== v7))) {
      v7 = heap[(v7 >>> 4)];
@@ -211,7 +211,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      }
      v9 = v10;
      if (!(((v9 & 15) === 5) || ((v9 & 15) === 9))) {
-      v5 = code[v5 + 3];
+      v5 = code[v5 + 4];
       continue l1;
      }
      let v11: number = heap[(v8 >>> 4) + 2];
@@ -227,43 +227,44 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
      v11 = ((v10 >>> 4) & 63);
     } else {
      if (!((v8 & 15) === 5)) {
-      v5 = code[v5 + 3];
+      v5 = code[v5 + 4];
       continue l1;
      }
     }
-    let v12: number = ((Math.imul((v10 + v6 | 0), (-1640531535)) >>> 26) << 2);
-    if ((((code[v12 + 1152] !== v10) || (code[v12 + 1153] !== v9)) || (code[v12 + 1154] !== v6))) {
+    let v12: number = (v6 + code[v5 + 3] | 0);
+    let v13: number = ((Math.imul((v10 + v12 | 0), (-1640531535)) >>> 26) << 2);
+    if ((((code[v13 + 1152] !== v10) || (code[v13 + 1153] !== v9)) || (code[v13 + 1154] !== v12))) {
      m.top = v3;
      m.frame = v4;
-     let v13: number = host.linkClosure(m, v10, v9, v6) | 0;
+     let v14: number = host.linkClosure(m, v10, v9, v12) | 0;
      code = m.engine.code.words; heap = m.heap;
      v3 = m.top;
-     code[v12 + 1155] = v13;
-     code[v12 + 1152] = v10;
-     code[v12 + 1153] = v9;
-     code[v12 + 1154] = v6;
+     code[v13 + 1155] = v14;
+     code[v13 + 1152] = v10;
+     code[v13 + 1153] = v9;
+     code[v13 + 1154] = v12;
     }
-    let v13: number = code[v12 + 1155];
-    if ((v13 === 0)) {
-     v5 = code[v5 + 3];
+    let v14: number = code[v13 + 1155];
+    if ((v14 === 0)) {
+     v5 = code[v5 + 4];
      continue l1;
     }
-    let v14: number = 0;
-    while ((v14 < v6)) {
-     code[v14 + 80] = code[code[(v5 + v14 | 0) + 5]];
-     v14 = (v14 + 1 | 0);
-    }
     let v15: number = 0;
-    while ((v15 < v11)) {
-     code[v15] = heap[((v8 >>> 4) + (v15 + 1 | 0) | 0)];
+    while ((v15 < v6)) {
+     code[v15 + 80] = code[code[(v5 + v15 | 0) + 6]];
      v15 = (v15 + 1 | 0);
     }
     let v16: number = 0;
-    while ((v16 < v6)) {
-     code[(v11 + v16 | 0)] = code[v16 + 80];
+    while ((v16 < v11)) {
+     code[v16] = heap[((v8 >>> 4) + (v16 + 1 | 0) | 0)];
      v16 = (v16 + 1 | 0);
     }
-    v5 = code[v13];
+    let v17: number = 0;
+    while ((v17 < v6)) {
+     code[(v11 + v17 | 0)] = code[v17 + 80];
+     v17 = (v17 + 1 | 0);
+    }
+    v5 = code[v14];
     continue l1;
    }
    case 9: {
@@ -1819,6 +1820,19 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     continue l1;
    }
    case 69: {
+    // STORE_SOLUTION
+    m.top = v3;
+    m.frame = v4;
+    host.storeSolution(m, code[code[v5 + 1]], code[code[v5 + 2]]);
+    v3 = m.top;
+    if ((m.stopAt < v3)) {
+     v5 = 0;
+     break l0;
+    }
+    v5 = 1664;
+    continue l1;
+   }
+   case 70: {
     // SUBTRACT
     let v6: number = code[code[v5 + 2]];
     if (!((v6 & 15) === 1)) {
@@ -1848,7 +1862,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 70: {
+   case 71: {
     // SWITCH
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -1929,7 +1943,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 7 | 0);
     continue l1;
    }
-   case 71: {
+   case 72: {
     // SWITCH_ROWS
     l2: {
      let v6: number = code[v5 + 3];
@@ -2005,7 +2019,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 72: {
+   case 73: {
     // TEST_IDENTITY
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2042,7 +2056,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 73: {
+   case 74: {
     // TEST_NUMBER
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2066,7 +2080,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 6 | 0);
     continue l1;
    }
-   case 74: {
+   case 75: {
     // TEST_TAG
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2079,7 +2093,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 4 | 0);
     continue l1;
    }
-   case 75: {
+   case 76: {
     // TEST_TEXT
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2102,7 +2116,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 3 | 0);
     continue l1;
    }
-   case 76: {
+   case 77: {
     // TIDY_TRAIL
     let v6: number = (m.choiceTop - 3 | 0);
     let v7: number = m.choices[v6 + 1];
@@ -2127,7 +2141,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 1 | 0);
     continue l1;
    }
-   case 77: {
+   case 78: {
     // TRY_CLAUSE
     let v6: number = code[64];
     if ((v6 === 0)) {
@@ -2147,7 +2161,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = code[(code[v5 + 1] + v7 | 0) + 2];
     continue l1;
    }
-   case 78: {
+   case 79: {
     // TRY_ROW
     let v6: number = (code[64] >> 1);
     let v7: number = 0;
@@ -2174,7 +2188,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = code[(code[v5 + 2] + v8 | 0) + 2];
     continue l1;
    }
-   case 79: {
+   case 80: {
     // UNDO_CLAUSE
     if ((code[64] === 0)) {
      v5 = 1664;
@@ -2188,7 +2202,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 1 | 0);
     continue l1;
    }
-   case 80: {
+   case 81: {
     // UNDO_TRIAL
     if ((m.trailTop !== code[code[v5 + 2]])) {
      undo(m, code[code[v5 + 2]]);
@@ -2198,7 +2212,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 4 | 0);
     continue l1;
    }
-   case 81: {
+   case 82: {
     // UNIFY
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2250,7 +2264,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 4 | 0);
     continue l1;
    }
-   case 82: {
+   case 83: {
     // UNIFY_COLUMN
     let v6: number = code[(code[65] + code[v5 + 2] | 0)];
     let v7: number = code[code[v5 + 1]];
@@ -2272,7 +2286,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 3 | 0);
     continue l1;
    }
-   case 83: {
+   case 84: {
     // UNIFY_LIST
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2321,7 +2335,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 84: {
+   case 85: {
     // UNIFY_LIST_WITH_BOTH
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2458,7 +2472,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 85: {
+   case 86: {
     // UNIFY_LIST_WITH_HEAD
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2551,7 +2565,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 86: {
+   case 87: {
     // UNIFY_LIST_WITH_TAIL
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2644,7 +2658,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 5 | 0);
     continue l1;
    }
-   case 87: {
+   case 88: {
     // UNIFY_SIMPLE
     let v6: number = code[code[v5 + 1]];
     while ((((v6 & 15) === 0) && (heap[(v6 >>> 4)] !== v6))) {
@@ -2665,7 +2679,7 @@ export function interpret(m: Machine, top: number, frame: number, address: numbe
     v5 = (v5 + 4 | 0);
     continue l1;
    }
-   case 88: {
+   case 89: {
     // UNIFY_STRUCTURE
     let v6: number = code[v5 + 4];
     let v7: number = code[code[v5 + 1]];

@@ -7,16 +7,19 @@
 import { meterArithmetic } from "../../arithmetic/mod.ts";
 import { collectHeap, finishCollection } from "../collector/heap_collector.ts";
 import { collectSymbols } from "../collector/symbol_collector.ts";
-import { structAt } from "../data/cells.ts";
+import { structAt, Tag } from "../data/cells.ts";
 import { NIL } from "../data/known.ts";
 import { Choice, Fixed } from "../data/stack_layout.ts";
+import { Entry } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
 import { isCatchable, keepFrame, raise, raisePending, Uncaught } from "./exceptions.ts";
 import { CleanupStep, Step } from "./procedure.ts";
 import { pushPending, wakeAtOnce } from "./wake.ts";
 
+const { STRUCT } = Tag;
 const { SIZE: CHOICE_SIZE } = Choice;
+const { ADDRESS, SLOT, SIZE: ENTRY_SIZE } = Entry;
 
 /**
  * Why {@link run} returned. After a solution, the next run backtracks into it. On `"waiting"`,
@@ -150,13 +153,23 @@ function loop(machine: Machine): Pause {
 /** Runs the continuation, and goes on until a safe point is due. */
 function runFrames(machine: Machine): boolean {
   const { procedures, runners } = machine.symbols;
+  const { code, executor } = machine.engine;
   let at = machine.frame >>> 4;
   for (;;) {
     const { heap } = machine;
+    const { entries } = code;
     const index = heap[at] >>> 10;
-    machine.frame = heap[at + 1];
-    const succeeded = runners[index]!.call(procedures[index], machine, at + 2) ||
-      (machine.pendingBall !== undefined && raisePending(machine));
+    const entry = index * ENTRY_SIZE;
+    let succeeded: boolean;
+    // Units are of many classes, so V8 is slow to read their fields. Their entries say the same.
+    if (entry < entries.length && entries[entry + ADDRESS] !== 0) {
+      machine.frame = at << 4 | STRUCT;
+      succeeded = executor.execute(machine, entries[entry + ADDRESS], entries[entry + SLOT]);
+    } else {
+      machine.frame = heap[at + 1];
+      succeeded = runners[index]!.call(procedures[index], machine, at + 2);
+    }
+    succeeded ||= machine.pendingBall !== undefined && raisePending(machine);
     if (machine.fuel <= 0 && !wakeAtOnce(machine, succeeded)) return succeeded;
     if (succeeded) at = machine.frame >>> 4;
     else at = machine.restoreChoice(machine.choiceTop - CHOICE_SIZE) >>> 4;

@@ -7,12 +7,12 @@ import {
   Ball,
   type Builtin,
   type Cell,
-  findClause,
   type Inherited,
   iso,
   keyOf,
   type Machine,
   NECK,
+  readClause,
 } from "../../machine/mod.ts";
 
 /** Whether the head of `clause` is known only as an export of a library, which no one has called for. */
@@ -36,7 +36,7 @@ export function databaseBuiltins(inherited: Inherited): Builtin[] {
       (machine, qualifiedHead, body) => {
         const { module, term: head } = expectHead(machine, qualifiedHead, machine.context);
         const table = readableClauses(machine, module, keyOf(machine, head));
-        return table !== undefined && findClause(machine, table, head, body);
+        return table !== undefined && readClause(machine, table, head, body);
       },
       inherited("clause/2").properties,
     ),

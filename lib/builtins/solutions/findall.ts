@@ -4,7 +4,6 @@ import type { Numeric } from "../../arithmetic/mod.ts";
 import {
   addressOfArgument,
   type Builtin,
-  type Cell,
   cellAt,
   collectSolutions,
   evaluateCell,
@@ -14,7 +13,6 @@ import {
   iso,
   isVariable,
   knownFunctor,
-  type Machine,
   makeInteger,
   makeNumber,
   MAX_SMALL_INTEGER,

@@ -46,15 +46,15 @@ export class Instruction {
       const kind = kinds[i];
       this.operands.push({ name: names[i], kind, at });
       const itemSize = ITEM_SIZES[kind];
-      if (itemSize === undefined) this.noteOperand(space, kind, words[at]);
-      else this.noteList(kind, words.subarray(at + 1, at + 1 + itemSize * words[at]));
+      if (itemSize === undefined) this.#noteOperand(space, kind, words[at]);
+      else this.#noteList(kind, words.subarray(at + 1, at + 1 + itemSize * words[at]));
       at += kind === "tiering" ? Tiering.SIZE : 1 + (itemSize ?? 0) * words[at];
     }
     this.end = at;
   }
 
-  private noteOperand(space: CodeSpace, kind: OperandKind, word: number): void {
-    if (kind === "source") this.noteSource(word);
+  #noteOperand(space: CodeSpace, kind: OperandKind, word: number): void {
+    if (kind === "source") this.#noteSource(word);
     else if (kind === "label") this.targets.push(word);
     else if (kind === "clauses") this.clauses = word;
     else if (kind === "suspension") {
@@ -64,19 +64,19 @@ export class Instruction {
     }
   }
 
-  private noteList(kind: OperandKind, items: Int32Array): void {
+  #noteList(kind: OperandKind, items: Int32Array): void {
     for (let i = 0; i < items.length; i++) {
       const word = items[i];
-      if (kind === "sources") this.noteSource(word);
+      if (kind === "sources") this.#noteSource(word);
       else if (kind === "targets") this.sets.push(word);
       else if (kind === "moves") {
-        if (i % 2 === 1) this.noteSource(word);
+        if (i % 2 === 1) this.#noteSource(word);
       } else if ((word & PartKind.FRESH) !== 0) this.sets.push(word >> PartKind.BITS);
-      else if ((word & PartKind.INNER) === 0) this.noteSource(word >> PartKind.BITS);
+      else if ((word & PartKind.INNER) === 0) this.#noteSource(word >> PartKind.BITS);
     }
   }
 
-  private noteSource(address: number): void {
+  #noteSource(address: number): void {
     if (address < Register.COUNT) this.reads.push(address);
   }
 

@@ -39,7 +39,7 @@ export class FlowGraph {
   size = 0;
   /** The links that those call through. */
   readonly links = new Set<number>();
-  private readonly instructions = new Map<number, Instruction>();
+  readonly #instructions = new Map<number, Instruction>();
 
   /** @param assumedPaths What every instruction is taken to have done, beside what it has. */
   constructor(
@@ -48,20 +48,20 @@ export class FlowGraph {
     readonly unit: Unit,
     private readonly assumedPaths: number,
   ) {
-    this.addPiece(
+    this.#addPiece(
       [unit.frameAddress, unit.callAddress].filter((address) => address !== 0),
       Piece.SELECTION,
     );
-    const table = [...this.instructions.values()].find(({ clauses }) => clauses !== 0)?.clauses;
+    const table = [...this.#instructions.values()].find(({ clauses }) => clauses !== 0)?.clauses;
     if (table === undefined) return;
     const maker = words[table + Starts.MAKER];
     for (let clause = 0; clause < words[table + Starts.COUNT]; clause++) {
       const start = words[table + Starts.FIRST + clause];
-      if (start !== maker && this.hasRun(start) && !this.instructions.has(start)) {
-        this.addPiece([start], clause);
+      if (start !== maker && this.hasRun(start) && !this.#instructions.has(start)) {
+        this.#addPiece([start], clause);
       }
     }
-    this.addPiece([maker], Piece.MAKER);
+    this.#addPiece([maker], Piece.MAKER);
   }
 
   /** Whether the instruction at `address` has run, in this arena or in one that was read before. */
@@ -70,8 +70,8 @@ export class FlowGraph {
   }
 
   /** Adds all that `entries` lead to without going to another clause. */
-  private addPiece(entries: readonly number[], clause: number): void {
-    const starts = this.decodeFrom(entries);
+  #addPiece(entries: readonly number[], clause: number): void {
+    const starts = this.#decodeFrom(entries);
     const finished: Block[] = [];
     const path: { block?: Block; unvisited: number[] }[] = [{ unvisited: entries.toReversed() }];
     const seen = new Set<number>([FIRST_INSTRUCTION]);
@@ -80,10 +80,10 @@ export class FlowGraph {
       const address = unvisited.pop();
       if (address === undefined) {
         path.pop();
-        if (block !== undefined) finished.push(this.finish(block));
+        if (block !== undefined) finished.push(this.#finish(block));
       } else if (!seen.has(address)) {
         seen.add(address);
-        const next = this.blockAt(address, starts, clause);
+        const next = this.#blockAt(address, starts, clause);
         const last = next.instructions.at(-1)!;
         const targets = next.instructions.flatMap((each) => each.targets);
         if (!last.definition.endsBlock) targets.push(last.end);
@@ -94,12 +94,12 @@ export class FlowGraph {
   }
 
   /** Decodes the instructions, and gives the addresses at which blocks start. */
-  private decodeFrom(entries: readonly number[]): Set<number> {
+  #decodeFrom(entries: readonly number[]): Set<number> {
     const starts = new Set(entries);
     for (let address of starts) {
-      while (address !== FIRST_INSTRUCTION && !this.instructions.has(address)) {
+      while (address !== FIRST_INSTRUCTION && !this.#instructions.has(address)) {
         const instruction = new Instruction(this.space, this.words, address);
-        this.instructions.set(address, instruction);
+        this.#instructions.set(address, instruction);
         for (const target of instruction.targets) starts.add(target);
         if (instruction.definition.endsBlock) break;
         address = instruction.end;
@@ -108,17 +108,17 @@ export class FlowGraph {
     return starts;
   }
 
-  private blockAt(address: number, starts: ReadonlySet<number>, clause: number): Block {
-    const instructions = [this.instructions.get(address)!];
+  #blockAt(address: number, starts: ReadonlySet<number>, clause: number): Block {
+    const instructions = [this.#instructions.get(address)!];
     for (let last = instructions[0]; !last.definition.endsBlock && !starts.has(last.end);) {
-      instructions.push(last = this.instructions.get(last.end)!);
+      instructions.push(last = this.#instructions.get(last.end)!);
     }
     return { address, instructions, clause };
   }
 
   /** Works out what is live in a block, once that is known of all those that it goes to. */
-  private finish(block: Block): Block {
-    const liveAt = (address: number) => this.instructions.get(address)?.live ?? [];
+  #finish(block: Block): Block {
+    const liveAt = (address: number) => this.#instructions.get(address)?.live ?? [];
     for (const instruction of block.instructions.toReversed()) {
       const { definition, reads, sets, targets, clauses, end } = instruction;
       let live = definition.endsBlock ? [] : liveAt(end);
@@ -127,7 +127,9 @@ export class FlowGraph {
       for (const target of targets) live = union(live, liveAt(target));
       live = union(live, definition.alsoReads);
       if (clauses !== 0) live = union(live, range(0, this.unit.arity));
-      if (definition.fields.arity === "constant") live = union(live, this.argumentsOf(instruction));
+      if (definition.fields.arity === "constant") {
+        live = union(live, this.#argumentsOf(instruction));
+      }
       instruction.live = live;
       if (!this.hasRun(instruction.address)) continue;
       this.size++;
@@ -137,7 +139,7 @@ export class FlowGraph {
   }
 
   /** The registers that a call passes on as they are. */
-  private argumentsOf(instruction: Instruction): number[] {
+  #argumentsOf(instruction: Instruction): number[] {
     const { words } = this;
     const registers = range(0, instruction.wordOf(words, "arity"));
     const moves = instruction.operands.find(({ kind }) => kind === "moves")?.at;

@@ -37,11 +37,11 @@ export class FoldingWriter extends FunctionWriter {
   /** None while the code can't be reached. */
   private facts: Facts | undefined = new Facts();
   /** By label: what holds on all the jumps to it so far. */
-  private readonly incoming: (Facts | undefined)[] = [];
-  private readonly wantsFacts: boolean[] = [];
+  readonly #incoming: (Facts | undefined)[] = [];
+  readonly #wantsFacts: boolean[] = [];
   /** The locals which it counts as an effect to change. */
-  private guarded: readonly number[] = [];
-  private loopDepth = 0;
+  #guarded: readonly number[] = [];
+  #loopDepth = 0;
 
   get isReachable(): boolean {
     return this.facts !== undefined;
@@ -53,7 +53,7 @@ export class FoldingWriter extends FunctionWriter {
 
   /** Has {@link hasEffects} tell of what happens from here, to memory or to `places`. */
   watchEffects(places: readonly Place[]): void {
-    this.guarded = places.map(({ value }) => value);
+    this.#guarded = places.map(({ value }) => value);
     this.facts!.hasEffects = false;
   }
 
@@ -75,11 +75,11 @@ export class FoldingWriter extends FunctionWriter {
   }
 
   assume(cell: Int, tags: number): void {
-    const value = this.storedValue(cell);
+    const value = this.#storedValue(cell);
     if (value !== undefined) this.facts!.learn(value.withTags(tags));
   }
 
-  private storedValue(expression: Expression): Value | undefined {
+  #storedValue(expression: Expression): Value | undefined {
     const number = variableOf(expression);
     if (number === undefined || this.facts === undefined) return undefined;
     const { values } = this.facts;
@@ -90,7 +90,9 @@ export class FoldingWriter extends FunctionWriter {
   constantsOf(expression: Expression): readonly number[] | undefined {
     const { operator, left, right } = expression;
     if (operator === "constant") return [expression.value];
-    if (right === undefined || operator === "field") return this.storedValue(expression)?.constants;
+    if (right === undefined || operator === "field") {
+      return this.#storedValue(expression)?.constants;
+    }
     const lefts = this.constantsOf(left!);
     const rights = lefts && this.constantsOf(right);
     if (rights === undefined || (lefts!.length > 1 && rights.length > 1)) return undefined;
@@ -110,15 +112,15 @@ export class FoldingWriter extends FunctionWriter {
     if (operator === "constant") return 1 << (expression.value & 15);
     if (operator === "shiftLeft" && right!.isConstant && right!.value === 4) return 1;
     if (operator !== "add" || !right!.isConstant) {
-      return this.storedValue(expression)?.tags ?? Tags.ANY;
+      return this.#storedValue(expression)?.tags ?? Tags.ANY;
     }
     const shifted = this.tagsOf(left!) << (right!.value & 15);
     return (shifted | shifted >>> 16) & Tags.ANY;
   }
 
-  private valueFor(expression: Expression): Value {
+  #valueFor(expression: Expression): Value {
     if (expression instanceof Real || expression.left instanceof Real) return new Value();
-    const stored = this.storedValue(expression);
+    const stored = this.#storedValue(expression);
     if (stored !== undefined) return stored;
     const constants = this.constantsOf(expression);
     return constants === undefined ? new Value(this.tagsOf(expression)) : Value.among(constants);
@@ -126,16 +128,16 @@ export class FoldingWriter extends FunctionWriter {
 
   override simplify<E extends Int | Test>(expression: E): E {
     if (expression.isConstant) return expression;
-    if (expression instanceof Test) return this.simplifyTest(expression) as E;
+    if (expression instanceof Test) return this.#simplifyTest(expression) as E;
     const constants = expression.left instanceof Real ? undefined : this.constantsOf(expression);
     return constants?.length === 1 ? int(constants[0]) as E : expression;
   }
 
-  private simplifyTest(condition: Test): Test {
+  #simplifyTest(condition: Test): Test {
     const { operator, left, right } = condition;
-    if (operator === "not") return this.simplifyTest(left as Test).not();
+    if (operator === "not") return this.#simplifyTest(left as Test).not();
     if (operator === "both" || operator === "either") {
-      const [a, b] = [this.simplifyTest(left as Test), this.simplifyTest(right as Test)];
+      const [a, b] = [this.#simplifyTest(left as Test), this.#simplifyTest(right as Test)];
       return operator === "both" ? a.and(b) : a.or(b);
     }
     if (left instanceof Real) return condition;
@@ -148,17 +150,17 @@ export class FoldingWriter extends FunctionWriter {
     if (outcomes?.length === 1) return test(outcomes[0] === 1);
     if (operator !== "equal" && operator !== "notEqual") return condition;
     if ((this.tagsOf(left!) & this.tagsOf(right!)) === 0) return test(operator === "notEqual");
-    const identity = this.storedValue(left!)?.identity;
-    const isSame = identity !== undefined && identity === this.storedValue(right!)?.identity;
+    const identity = this.#storedValue(left!)?.identity;
+    const isSame = identity !== undefined && identity === this.#storedValue(right!)?.identity;
     return isSame ? test(operator === "equal") : condition;
   }
 
   /** What a test's coming out as `outcome` says of its left operand, if anything. */
-  private lessonOf(
+  #lessonOf(
     { operator, left, right, value }: Expression,
     outcome: boolean,
   ): Value | undefined {
-    const known = left instanceof Real ? undefined : this.storedValue(left!);
+    const known = left instanceof Real ? undefined : this.#storedValue(left!);
     if (known === undefined) return undefined;
     if (operator === "tagged") return known.withTags(outcome ? value : ~value);
     if (!right!.isConstant) return undefined;
@@ -171,7 +173,7 @@ export class FoldingWriter extends FunctionWriter {
 
   override declare(type: ValueType, initial: Expression): number {
     if (this.facts === undefined) return 0;
-    const value = this.valueFor(initial);
+    const value = this.#valueFor(initial);
     const local = super.declare(type, initial);
     this.facts.values[STATE_WORDS + local] = value;
     return local;
@@ -183,13 +185,13 @@ export class FoldingWriter extends FunctionWriter {
     const number = variableOf(place);
     if (number === undefined) facts.hasEffects = true;
     else {
-      const value = this.valueFor(expression);
+      const value = this.#valueFor(expression);
       const isLocal = number >= STATE_WORDS;
-      if (isLocal && this.loopDepth > 0 && !this.inUse.includes(place.value)) {
+      if (isLocal && this.#loopDepth > 0 && !this.inUse.includes(place.value)) {
         throw new Error("A loop in an instruction sets a register");
       }
       if (facts.values[number]?.identity === value.identity) return;
-      facts.hasEffects ||= !isLocal || this.guarded.includes(place.value);
+      facts.hasEffects ||= !isLocal || this.#guarded.includes(place.value);
       facts.values[number] = value;
     }
     super.assign(place, expression);
@@ -209,32 +211,32 @@ export class FoldingWriter extends FunctionWriter {
 
   protected override open(opcode: number): Label {
     const label = super.open(opcode);
-    this.incoming[label] = undefined;
-    this.wantsFacts[label] = true;
+    this.#incoming[label] = undefined;
+    this.#wantsFacts[label] = true;
     return label;
   }
 
   /** A block after which nothing need be known, which saves keeping track. */
   openPlainBlock(): LabelDestination {
     const end = this.openBlock();
-    this.wantsFacts[end.label] = false;
+    this.#wantsFacts[end.label] = false;
     return end;
   }
 
   /** The caller must {@link startAfresh}. */
   override openLoop(): LabelDestination {
     const start = super.openLoop();
-    this.wantsFacts[start.label] = false;
+    this.#wantsFacts[start.label] = false;
     return start;
   }
 
   closeLoop(): void {
-    this.incoming[this.depth] = undefined;
+    this.#incoming[this.depth] = undefined;
     this.closeBlock();
   }
 
   override closeBlock(): void {
-    const incoming = this.incoming[this.depth];
+    const incoming = this.#incoming[this.depth];
     super.closeBlock();
     if (incoming === REACHED) this.facts = new Facts();
     else if (this.facts === undefined) this.facts = incoming;
@@ -252,24 +254,24 @@ export class FoldingWriter extends FunctionWriter {
     facts.values.fill(undefined, 0, STATE_WORDS);
     for (const local of this.inUse) facts.values[STATE_WORDS + local] = new Value();
     const { label } = this.openLoop();
-    this.loopDepth++;
+    this.#loopDepth++;
     this.inScope(() => body(label));
-    this.loopDepth--;
+    this.#loopDepth--;
     this.closeLoop();
   }
 
-  private noteJump(label: Label, lesson?: Value): void {
-    if (!this.wantsFacts[label]) return void (this.incoming[label] = REACHED);
+  #noteJump(label: Label, lesson?: Value): void {
+    if (!this.#wantsFacts[label]) return void (this.#incoming[label] = REACHED);
     const facts = this.facts!.copy();
     if (lesson !== undefined) facts.learn(lesson);
-    const earlier = this.incoming[label];
-    if (earlier === undefined) this.incoming[label] = facts;
+    const earlier = this.#incoming[label];
+    if (earlier === undefined) this.#incoming[label] = facts;
     else earlier.meet(facts);
   }
 
   override jump(label: Label): void {
     if (this.facts === undefined) return;
-    this.noteJump(label);
+    this.#noteJump(label);
     super.jump(label);
     this.facts = undefined;
   }
@@ -285,8 +287,8 @@ export class FoldingWriter extends FunctionWriter {
     hint: Hint,
   ): void {
     super.branchOnComparison(condition, wanted, label, hint);
-    this.noteJump(label, this.wantsFacts[label] ? this.lessonOf(condition, wanted) : undefined);
-    const lesson = this.lessonOf(condition, !wanted);
+    this.#noteJump(label, this.#wantsFacts[label] ? this.#lessonOf(condition, wanted) : undefined);
+    const lesson = this.#lessonOf(condition, !wanted);
     if (lesson !== undefined) this.facts!.learn(lesson);
   }
 
@@ -300,7 +302,7 @@ export class FoldingWriter extends FunctionWriter {
 
   override jumpThroughTable(index: Int, labels: readonly Label[]): void {
     if (this.facts === undefined) return;
-    for (const label of new Set(labels)) this.noteJump(label);
+    for (const label of new Set(labels)) this.#noteJump(label);
     super.jumpThroughTable(index, labels);
     this.facts = undefined;
   }

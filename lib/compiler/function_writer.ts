@@ -108,10 +108,10 @@ export class FunctionWriter implements Output {
   readonly isWebAssembly = true;
   private readonly bytes: number[] = [];
   /** For each hint, its offset and then 1 if the jump is likely to be taken. */
-  private readonly hints: number[] = [];
-  private readonly localTypes: ValueType[] = [];
+  readonly #hints: number[] = [];
+  readonly #localTypes: ValueType[] = [];
   /** The locals of statements that have ended, and of those that are being written. */
-  private readonly spare: Record<ValueType, number[]> = { int: [], real: [] };
+  readonly #spare: Record<ValueType, number[]> = { int: [], real: [] };
   protected readonly inUse: number[] = [];
   /** A label is the number of the blocks that are open around it. */
   protected depth = 0;
@@ -124,23 +124,23 @@ export class FunctionWriter implements Output {
 
   /** The function's entry in the code section, and its branch hints. */
   finish(): { body: number[]; hints: number[] } {
-    const locals = unsigned(this.localTypes.length);
-    for (const type of this.localTypes) locals.push(1, TypeCode[type]);
-    const hints = unsigned(this.hints.length / 2);
-    for (let i = 0; i < this.hints.length; i += 2) {
-      pushUnsigned(hints, locals.length + this.hints[i]);
-      hints.push(1, this.hints[i + 1]);
+    const locals = unsigned(this.#localTypes.length);
+    for (const type of this.#localTypes) locals.push(1, TypeCode[type]);
+    const hints = unsigned(this.#hints.length / 2);
+    for (let i = 0; i < this.#hints.length; i += 2) {
+      pushUnsigned(hints, locals.length + this.#hints[i]);
+      hints.push(1, this.#hints[i + 1]);
     }
     return { body: locals.concat(this.bytes, [Opcode.UNREACHABLE, Opcode.END]), hints };
   }
 
   /** A local that lasts for the whole function. */
   newLocal(): Place {
-    return localPlace(this.addLocal("int"));
+    return localPlace(this.#addLocal("int"));
   }
 
-  private addLocal(type: ValueType): number {
-    return this.parameterCount + this.localTypes.push(type) - 1;
+  #addLocal(type: ValueType): number {
+    return this.parameterCount + this.#localTypes.push(type) - 1;
   }
 
   /** Writes `body`, whose locals may then be used again. */
@@ -150,25 +150,25 @@ export class FunctionWriter implements Output {
     body();
     while (inUse.length > outer) {
       const local = inUse.pop()!;
-      this.spare[this.localTypes[local - this.parameterCount]].push(local);
+      this.#spare[this.#localTypes[local - this.parameterCount]].push(local);
     }
   }
 
-  private emit(opcode: number, immediate: number): void {
+  #emit(opcode: number, immediate: number): void {
     this.bytes.push(opcode);
     pushUnsigned(this.bytes, immediate);
   }
 
-  private constant(value: number): void {
+  #constant(value: number): void {
     this.bytes.push(Opcode.I32_CONST);
     pushSigned(this.bytes, value);
   }
 
   /** Takes the value on the stack into a new local. */
-  private keep(type: ValueType): number {
-    const local = this.spare[type].pop() ?? this.addLocal(type);
+  #keep(type: ValueType): number {
+    const local = this.#spare[type].pop() ?? this.#addLocal(type);
     this.inUse.push(local);
-    this.emit(Opcode.LOCAL_SET, local);
+    this.#emit(Opcode.LOCAL_SET, local);
     return local;
   }
 
@@ -177,91 +177,93 @@ export class FunctionWriter implements Output {
   }
 
   declare(type: ValueType, initial: Expression): number {
-    this.value(initial);
-    return this.keep(type);
+    this.#value(initial);
+    return this.#keep(type);
   }
 
   assign(place: Expression, value: Expression): void {
     if (place.operator === "local") {
       if (value.operator === "local" && value.value === place.value) return;
-      this.value(value);
-      return this.emit(Opcode.LOCAL_SET, place.value);
+      this.#value(value);
+      return this.#emit(Opcode.LOCAL_SET, place.value);
     }
-    const offset = this.address(place);
-    this.value(value);
+    const offset = this.#address(place);
+    this.#value(value);
     if (place.operator === "blockWord" && startsPair(place)) {
       this.bytes.push(Opcode.I64_EXTEND_I32_U);
-      this.access(Opcode.I64_STORE, offset);
-    } else this.access(place instanceof Real ? Opcode.F64_STORE : Opcode.I32_STORE, offset);
+      this.#access(Opcode.I64_STORE, offset);
+    } else this.#access(place instanceof Real ? Opcode.F64_STORE : Opcode.I32_STORE, offset);
   }
 
-  private access(opcode: number, offset: number): void {
+  #access(opcode: number, offset: number): void {
     this.bytes.push(opcode, 0);
     pushUnsigned(this.bytes, offset);
   }
 
   /** Pushes the varying part of an address, and gives the constant part. */
-  private address({ operator, left, right, value, area }: Expression): number {
+  #address({ operator, left, right, value, area }: Expression): number {
     if (operator === "byte") {
-      this.value(left!);
+      this.#value(left!);
       return Base.heap;
     }
     if (operator === "field") {
       // A quarter of a pointer is its address in bytes, plus a quarter of its tag.
-      this.value(left!);
-      this.constant(2);
+      this.#value(left!);
+      this.#constant(2);
       this.bytes.push(Opcode.I32_SHR_U);
       return Base.heap + 4 * value - right!.value / 4;
     }
-    if (left === undefined) this.constant(0);
+    if (left === undefined) this.#constant(0);
     else {
-      this.value(left);
-      this.constant(2);
+      this.#value(left);
+      this.#constant(2);
       this.bytes.push(Opcode.I32_SHL);
     }
     if (area !== "trail" && area !== "choices") return Base[area!] + 4 * value;
-    this.value(state.at(area === "trail" ? State.trailBase : State.choicesBase));
+    this.#value(state.at(area === "trail" ? State.trailBase : State.choicesBase));
     this.bytes.push(Opcode.I32_ADD);
     if (value >= 0) return 4 * value;
-    this.constant(4 * value);
+    this.#constant(4 * value);
     this.bytes.push(Opcode.I32_ADD);
     return 0;
   }
 
-  private value(expression: Expression): void {
+  #value(expression: Expression): void {
     const { bytes } = this;
     const { operator, left, right, value } = expression;
     const isReal = expression instanceof Real;
     switch (operator) {
       case "local":
-        return this.emit(Opcode.LOCAL_GET, value);
+        return this.#emit(Opcode.LOCAL_GET, value);
       case "constant":
-        if (!isReal) return this.constant(value);
+        if (!isReal) return this.#constant(value);
         return void bytes.push(Opcode.F64_CONST, ...new Uint8Array(Float64Array.of(value).buffer));
       case "word":
-        return this.access(isReal ? Opcode.F64_LOAD : Opcode.I32_LOAD, this.address(expression));
+        return this.#access(isReal ? Opcode.F64_LOAD : Opcode.I32_LOAD, this.#address(expression));
       case "blockWord":
       case "field":
-        if (!startsPair(expression)) return this.access(Opcode.I32_LOAD, this.address(expression));
-        this.access(Opcode.I64_LOAD, this.address(expression));
+        if (!startsPair(expression)) {
+          return this.#access(Opcode.I32_LOAD, this.#address(expression));
+        }
+        this.#access(Opcode.I64_LOAD, this.#address(expression));
         return void bytes.push(Opcode.I32_WRAP_I64);
       case "tagged":
-        return this.value(right!);
+        return this.#value(right!);
       case "byte":
-        return this.access(Opcode.I32_LOAD8_U, this.address(expression));
+        return this.#access(Opcode.I32_LOAD8_U, this.#address(expression));
       case "length":
-        return this.constant(lengthOf(expression.area!));
+        return this.#constant(lengthOf(expression.area!));
       case "highestBit":
-        this.value(left!);
+        this.#value(left!);
         bytes.push(Opcode.I32_CLZ);
-        this.constant(31);
+        this.#constant(31);
         return void bytes.push(Opcode.I32_XOR);
     }
     const takesReals = left instanceof Real;
     const isWideRemainder = takesReals && operator === "remainder";
-    this.value(left!);
+    this.#value(left!);
     if (isWideRemainder) bytes.push(Opcode.SATURATING, I64_FROM_F64);
-    if (right !== undefined) this.value(right);
+    if (right !== undefined) this.#value(right);
     if (isWideRemainder) {
       bytes.push(Opcode.SATURATING, I64_FROM_F64, Opcode.I64_REM_S, Opcode.F64_CONVERT_I64_S);
     } else if (takesReals && operator === "convert") bytes.push(Opcode.SATURATING, I32_FROM_F64);
@@ -300,23 +302,23 @@ export class FunctionWriter implements Output {
   }
 
   jump(label: Label): void {
-    this.emit(Opcode.BR, this.depth - label);
+    this.#emit(Opcode.BR, this.depth - label);
   }
 
   jumpIf(test: Test, isRare: boolean, label: Label): void {
-    this.branch(test, true, label, isRare ? false : undefined);
+    this.#branch(test, true, label, isRare ? false : undefined);
   }
 
   /** Jumps if `test` comes out as `wanted`. */
-  private branch(test: Expression, wanted: boolean, label: Label, hint: Hint): void {
+  #branch(test: Expression, wanted: boolean, label: Label, hint: Hint): void {
     const { operator, left, right } = test;
-    if (operator === "not") return this.branch(left!, !wanted, label, hint);
+    if (operator === "not") return this.#branch(left!, !wanted, label, hint);
     if (operator === "both" || operator === "either") {
       const isLeftEnough = (operator === "either") === wanted;
       const past = isLeftEnough ? label : this.open(Opcode.BLOCK);
       const isLeftRare = hint !== undefined && hint !== isLeftEnough;
-      this.branch(left!, isLeftEnough === wanted, past, isLeftRare ? false : undefined);
-      this.branch(right!, wanted, label, hint);
+      this.#branch(left!, isLeftEnough === wanted, past, isLeftRare ? false : undefined);
+      this.#branch(right!, wanted, label, hint);
       if (!isLeftEnough) this.closeBlock();
       return;
     }
@@ -324,15 +326,15 @@ export class FunctionWriter implements Output {
   }
 
   protected branchOnComparison(test: Expression, wanted: boolean, label: Label, hint: Hint): void {
-    this.value(test);
+    this.#value(test);
     if (!wanted) this.bytes.push(Opcode.I32_EQZ);
-    if (hint !== undefined) this.hints.push(this.bytes.length, Number(hint));
-    this.emit(Opcode.BR_IF, this.depth - label);
+    if (hint !== undefined) this.#hints.push(this.bytes.length, Number(hint));
+    this.#emit(Opcode.BR_IF, this.depth - label);
   }
 
   when(test: Test, isRare: boolean, then: () => void, otherwise?: () => void): void {
     const end = otherwise && this.open(Opcode.BLOCK);
-    this.branch(test, false, this.open(Opcode.BLOCK), isRare ? true : undefined);
+    this.#branch(test, false, this.open(Opcode.BLOCK), isRare ? true : undefined);
     this.inScope(then);
     if (end !== undefined) {
       this.jump(end);
@@ -356,30 +358,30 @@ export class FunctionWriter implements Output {
 
   /** Goes to the label whose position is `index`, or to the last if there is none. */
   jumpThroughTable(index: Int, labels: readonly Label[]): void {
-    this.value(index);
-    this.emit(Opcode.BR_TABLE, labels.length - 1);
+    this.#value(index);
+    this.#emit(Opcode.BR_TABLE, labels.length - 1);
     for (const label of labels) pushUnsigned(this.bytes, this.depth - label);
   }
 
   call(callee: Callee, args: readonly Expression[]): number {
-    for (const each of args) this.value(each);
-    this.emit(Opcode.CALL, functionIndexOf(callee));
-    return callee.result === undefined ? -1 : this.keep(callee.result);
+    for (const each of args) this.#value(each);
+    this.#emit(Opcode.CALL, functionIndexOf(callee));
+    return callee.result === undefined ? -1 : this.#keep(callee.result);
   }
 
   tailCall(callee: Callee, args: readonly Expression[]): void {
-    for (const each of args) this.value(each);
-    this.emit(Opcode.RETURN_CALL, functionIndexOf(callee));
+    for (const each of args) this.#value(each);
+    this.#emit(Opcode.RETURN_CALL, functionIndexOf(callee));
   }
 
   /** Goes to the function at `slot` of the table. */
   tailCallSlot(slot: Int, { top, frame }: { top: Int; frame: Int }): void {
-    for (const each of [top, frame, slot, slot]) this.value(each);
+    for (const each of [top, frame, slot, slot]) this.#value(each);
     this.bytes.push(Opcode.RETURN_CALL_INDIRECT, COMPILED_TYPE, 0);
   }
 
   return(value?: Expression): void {
-    if (value !== undefined) this.value(value);
+    if (value !== undefined) this.#value(value);
     this.bytes.push(Opcode.RETURN);
   }
 }

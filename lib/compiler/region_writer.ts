@@ -75,88 +75,88 @@ export class RegionWriter implements RegionControl {
   /** The links that calls have gone past, straight to the code that they lead to. */
   readonly links = new Set<number>();
 
-  private readonly registers = new Map<number, Place>();
+  readonly #registers = new Map<number, Place>();
   /** In a unit that calls itself: whether the code is entered by a frame, rather than a call. */
   private readonly isRetry = this.writer.newLocal();
-  private readonly byCallAddress: ReadonlyMap<number, FlowGraph>;
+  readonly #byCallAddress: ReadonlyMap<number, FlowGraph>;
   /** Where a call of each unit goes, for as long as that can be reached by a jump. */
-  private readonly starts = new Map<FlowGraph, Destination>();
-  private dispatch!: Destination;
-  private returning!: Destination;
-  private interpreting!: Destination;
-  private leaving!: Destination;
+  readonly #starts = new Map<FlowGraph, Destination>();
+  #dispatch!: Destination;
+  #returning!: Destination;
+  #interpreting!: Destination;
+  #leaving!: Destination;
 
   constructor(machine: Machine, readonly words: Int32Array, private readonly plan: RegionPlan) {
     this.space = machine.engine.code;
     this.mayWake = machine.engine.usesAttributes;
     this.assumedPaths = plan.assumedPaths;
-    this.byCallAddress = new Map(plan.graphs.map((graph) => [graph.unit.callAddress, graph]));
-    writeTo(this.writer, () => this.write());
+    this.#byCallAddress = new Map(plan.graphs.map((graph) => [graph.unit.callAddress, graph]));
+    writeTo(this.writer, () => this.#write());
   }
 
   register(number: number): Place {
-    let place = this.registers.get(number);
-    if (place === undefined) this.registers.set(number, place = this.writer.newLocal());
+    let place = this.#registers.get(number);
+    if (place === undefined) this.#registers.set(number, place = this.writer.newLocal());
     return place;
   }
 
-  private calleeOf(link: number): FlowGraph | undefined {
-    return this.byCallAddress.get(this.words[link + Entry.ADDRESS]);
+  #calleeOf(link: number): FlowGraph | undefined {
+    return this.#byCallAddress.get(this.words[link + Entry.ADDRESS]);
   }
 
-  private slotOf(graph: FlowGraph): number {
+  #slotOf(graph: FlowGraph): number {
     return this.plan.firstSlot + 2 * this.plan.graphs.indexOf(graph);
   }
 
-  private goTo(destination: Destination, next: IntLike): void {
+  #goTo(destination: Destination, next: IntLike): void {
     this.next.set(next);
     destination.jump();
   }
 
   call(link: number, arity: number): void {
-    const callee = this.calleeOf(link);
+    const callee = this.#calleeOf(link);
     if (callee !== undefined) this.links.add(link);
-    const start = callee && this.starts.get(callee);
+    const start = callee && this.#starts.get(callee);
     if (start !== undefined) return start.jump();
     for (let i = 0; i < arity; i++) code.at(i).set(this.register(i));
     if (callee === undefined) this.callWithSpilled(int(link));
-    else this.goTo(this.dispatch, 2 * this.slotOf(callee));
+    else this.#goTo(this.#dispatch, 2 * this.#slotOf(callee));
   }
 
   callWithSpilled(link: Int): void {
     state.at(State.callee).set(link);
-    this.goTo(this.dispatch, code.at(link.add(Entry.SLOT)).shl(1));
+    this.#goTo(this.#dispatch, code.at(link.add(Entry.SLOT)).shl(1));
   }
 
   proceed(): void {
-    this.returning.jump();
+    this.#returning.jump();
   }
 
   leave(reason: IntLike): void {
-    this.goTo(this.leaving, reason);
+    this.#goTo(this.#leaving, reason);
   }
 
   interpretFrom(address: number): void {
-    this.goTo(this.interpreting, address);
+    this.#goTo(this.#interpreting, address);
   }
 
-  private countDown(count: number): void {
+  #countDown(count: number): void {
     const countdown = code.at(this.plan.counts + count);
     const left = hold(countdown.sub(1));
     countdown.set(left);
     rarely(left.eq(0), () => call(Host.noteHot));
   }
 
-  private write(): void {
+  #write(): void {
     const { writer, next } = this;
     next.set(next.shl(1));
-    this.leaving = writer.openPlainBlock();
-    this.interpreting = writer.openPlainBlock();
+    this.#leaving = writer.openPlainBlock();
+    this.#interpreting = writer.openPlainBlock();
     const elsewhere = writer.openPlainBlock();
-    this.dispatch = writer.openLoop();
-    this.returning = writer.openPlainBlock();
+    this.#dispatch = writer.openLoop();
+    this.#returning = writer.openPlainBlock();
     this.backtrack = writer.openPlainBlock();
-    this.writeUnits(elsewhere);
+    this.#writeUnits(elsewhere);
 
     writer.closeBlock();
     writer.inScope(() => {
@@ -164,17 +164,17 @@ export class RegionWriter implements RegionControl {
       this.proceed();
     });
     writer.closeBlock();
-    this.goTo(this.dispatch, field(this.frame, Tag.STRUCT));
+    this.#goTo(this.#dispatch, field(this.frame, Tag.STRUCT));
     writer.closeLoop();
 
     writer.closeBlock();
     block(() => {
-      this.countDown(RegionCounts.DEPARTURES);
+      this.#countDown(RegionCounts.DEPARTURES);
       writer.tailCallSlot(next.shru(1), this);
     });
     writer.startAfresh([]);
     writer.closeBlock();
-    this.countDown(RegionCounts.EXITS);
+    this.#countDown(RegionCounts.EXITS);
     writer.tailCall(INTERPRET, [this.top, this.frame, next]);
     writer.closeBlock();
     writer.startAfresh([]);
@@ -183,103 +183,106 @@ export class RegionWriter implements RegionControl {
   }
 
   /** The units, each before all those that it calls unless they call it too. */
-  private inOrderOfCalls(): FlowGraph[] {
+  #inOrderOfCalls(): FlowGraph[] {
     const finished: FlowGraph[] = [];
     const seen = new Set<FlowGraph>();
     const visit = (graph: FlowGraph | undefined): void => {
       if (graph === undefined || seen.has(graph)) return;
       seen.add(graph);
-      for (const link of graph.links) visit(this.calleeOf(link));
+      for (const link of graph.links) visit(this.#calleeOf(link));
       finished.push(graph);
     };
     this.plan.graphs.forEach(visit);
     return finished.reverse();
   }
 
-  private callsItself(graph: FlowGraph): boolean {
-    return [...graph.links].some((link) => this.calleeOf(link) === graph);
+  #callsItself(graph: FlowGraph): boolean {
+    return [...graph.links].some((link) => this.#calleeOf(link) === graph);
   }
 
-  private writeUnits(elsewhere: LabelDestination): void {
+  #writeUnits(elsewhere: LabelDestination): void {
     const { writer } = this;
-    const ordered = this.inOrderOfCalls();
+    const ordered = this.#inOrderOfCalls();
     const layouts = new Map(
       ordered.toReversed().map((
         graph,
-      ) => [graph, this.callsItself(graph) ? this.openLoopingUnit(graph) : this.openUnit(graph)]),
+      ) => [
+        graph,
+        this.#callsItself(graph) ? this.#openLoopingUnit(graph) : this.#openUnit(graph),
+      ]),
     );
     const table = this.plan.graphs.flatMap((graph) => {
       const { byCall = elsewhere, byFrame = elsewhere } = layouts.get(graph)!;
       return [byCall.label, byFrame.label];
     });
     writer.startAfresh([]);
-    when(this.next.and(1).ne(0), () => this.findFrame(layouts, elsewhere));
+    when(this.next.and(1).ne(0), () => this.#findFrame(layouts, elsewhere));
     const position = this.next.shru(1).sub(this.plan.firstSlot);
     writer.jumpThroughTable(position, [...table, elsewhere.label]);
     for (const graph of ordered) layouts.get(graph)!.write();
   }
 
   /** Comparing headers takes one load, where finding the slot would take three in a row. */
-  private findFrame(layouts: ReadonlyMap<FlowGraph, Layout>, elsewhere: Destination): void {
+  #findFrame(layouts: ReadonlyMap<FlowGraph, Layout>, elsewhere: Destination): void {
     const takers = [...layouts].filter(([{ unit }]) => unit.frameAddress !== 0);
     const pairs = takers.map(([{ unit }], index): [number, number] => [unit.frameHeader, index]);
     searchInCode(this.next, pairs, -1, ({ value: index }) => {
       if (index >= 0) return takers[index][1].byFrame!.jump();
       const inHost = new Exit(() => this.leave(Reason.FRAME));
-      this.goTo(elsewhere, codeFor(this.frame, Entry.SLOT, inHost).shl(1));
+      this.#goTo(elsewhere, codeFor(this.frame, Entry.SLOT, inHost).shl(1));
     });
   }
 
-  private argumentsOf({ unit }: FlowGraph): Place[] {
+  #argumentsOf({ unit }: FlowGraph): Place[] {
     return Array.from({ length: unit.arity }, (_, index) => this.register(index));
   }
 
-  private loadArguments(graph: FlowGraph): void {
-    this.argumentsOf(graph).forEach((register, index) => register.set(code.at(index)));
+  #loadArguments(graph: FlowGraph): void {
+    this.#argumentsOf(graph).forEach((register, index) => register.set(code.at(index)));
   }
 
-  private writeBlocks(body: UnitWriter, graph: FlowGraph): void {
+  #writeBlocks(body: UnitWriter, graph: FlowGraph): void {
     const { callAddress, frameAddress } = graph.unit;
     body.write((address) => {
-      if (address === callAddress) this.writer.startAfresh(this.argumentsOf(graph));
+      if (address === callAddress) this.writer.startAfresh(this.#argumentsOf(graph));
       else if (address === frameAddress) this.writer.startAfresh([]);
     });
-    this.starts.delete(graph);
+    this.#starts.delete(graph);
   }
 
-  private openUnit(graph: FlowGraph): Layout {
+  #openUnit(graph: FlowGraph): Layout {
     const { callAddress, frameAddress } = graph.unit;
     const body = new UnitWriter(this, graph);
     body.open();
     const byFrame = frameAddress === 0 ? undefined : body.labelOf(frameAddress);
-    if (callAddress === 0) return { byFrame, write: () => this.writeBlocks(body, graph) };
+    if (callAddress === 0) return { byFrame, write: () => this.#writeBlocks(body, graph) };
     const start = body.labelOf(callAddress);
-    this.starts.set(graph, start);
+    this.#starts.set(graph, start);
     const write = (): void => {
       this.writer.closeBlock();
-      this.loadArguments(graph);
+      this.#loadArguments(graph);
       start.jump();
-      this.writeBlocks(body, graph);
+      this.#writeBlocks(body, graph);
     };
     return { byFrame, byCall: this.writer.openPlainBlock(), write };
   }
 
   /** A loop has only one way in. So a frame takes that too, and {@link isRetry} tells it apart. */
-  private openLoopingUnit(graph: FlowGraph): Layout {
+  #openLoopingUnit(graph: FlowGraph): Layout {
     const { writer, isRetry } = this;
     const { callAddress, frameAddress } = graph.unit;
     const takesFrames = frameAddress !== 0 && graph.hasRun(frameAddress);
     const [beforeLoop, byJump, byCall, byFrame] = [0, 1, 2, 3].map(() => writer.openPlainBlock());
-    this.starts.set(graph, byJump);
+    this.#starts.set(graph, byJump);
     const write = (): void => {
       writer.closeBlock();
       if (takesFrames) {
-        for (const register of this.argumentsOf(graph)) writer.discard(register);
+        for (const register of this.#argumentsOf(graph)) writer.discard(register);
         isRetry.set(1);
         beforeLoop.jump();
       } else this.interpretFrom(frameAddress);
       writer.closeBlock();
-      this.loadArguments(graph);
+      this.#loadArguments(graph);
       writer.closeBlock();
       if (takesFrames) isRetry.set(0);
       writer.closeBlock();
@@ -290,12 +293,12 @@ export class RegionWriter implements RegionControl {
         if (takesFrames) isRetry.set(0);
         again.jump();
       };
-      this.starts.set(graph, new Exit(goRound));
+      this.#starts.set(graph, new Exit(goRound));
       const body = new UnitWriter(this, graph);
       body.open();
       if (takesFrames) body.labelOf(frameAddress).jumpIf(isRetry.ne(0));
       body.labelOf(callAddress).jump();
-      this.writeBlocks(body, graph);
+      this.#writeBlocks(body, graph);
       writer.closeLoop();
     };
     return { byCall, byFrame, write };

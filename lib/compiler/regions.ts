@@ -56,22 +56,22 @@ export class RegionPlanner {
 
   plan(): Group[] {
     const regions = this.threshold === 0 ? [] : this.space.regions;
-    const restless = regions.filter((region) => this.restlessness(region) >= 1);
-    const chosen = this.warmUnits(restless.length > 0);
+    const restless = regions.filter((region) => this.#restlessness(region) >= 1);
+    const chosen = this.#warmUnits(restless.length > 0);
     // Code that is soon to be dropped is kept apart, so that it takes no other with it.
     const volatile = chosen.filter(({ unit }) => unit.isVolatile);
     const warm = chosen.filter(({ unit }) => !unit.isVolatile);
     const groups: Group[] = [];
     const taken = new Set<Region>();
     for (const region of restless) {
-      const group = taken.has(region) ? undefined : this.regroup(region, warm, taken);
+      const group = taken.has(region) ? undefined : this.#regroup(region, warm, taken);
       if (group !== undefined) groups.push(group);
     }
-    return groups.concat(this.divide(warm), this.divide(volatile));
+    return groups.concat(this.#divide(warm), this.#divide(volatile));
   }
 
   /** How often a unit has been entered, as a share of the threshold. It keeps the counts going. */
-  private entriesOf(unit: Unit): number {
+  #entriesOf(unit: Unit): number {
     const { threshold, words } = this;
     if (threshold === 0) return Infinity;
     let entries = unit.earlierEntries;
@@ -86,18 +86,18 @@ export class RegionPlanner {
   }
 
   /** The share of its patience that a region has used up, for one of its counts or for either. */
-  private restlessness({ counts, patience }: Region, kind?: number): number {
+  #restlessness({ counts, patience }: Region, kind?: number): number {
     const shares = countsFor(patience).map((start, i) => 1 - this.words[counts + i] / start);
     return kind === undefined ? Math.max(...shares) : shares[kind];
   }
 
   /** The units to compile for the first time, in the order in which they first ran. */
-  private warmUnits(isWanted: boolean): FlowGraph[] {
+  #warmUnits(isWanted: boolean): FlowGraph[] {
     const counted: { unit: Unit; entries: number; heat: number }[] = [];
     for (const unit of this.space.units) {
       const hasCode = unit.callAddress !== 0 || unit.frameAddress !== 0;
       if (unit.region !== undefined || !unit.isCompilable || !hasCode) continue;
-      const entries = this.entriesOf(unit);
+      const entries = this.#entriesOf(unit);
       const heat = entries / Math.max(1, unit.bytes / USUAL_UNIT_BYTES);
       if (unit.isVolatile ? heat >= 1 : entries >= LUKEWARM) counted.push({ unit, entries, heat });
     }
@@ -118,30 +118,30 @@ export class RegionPlanner {
   }
 
   /** What is to replace `region`, if anything would be better. It takes what it can use of `warm`. */
-  private regroup(region: Region, warm: FlowGraph[], taken: Set<Region>): Group | undefined {
+  #regroup(region: Region, warm: FlowGraph[], taken: Set<Region>): Group | undefined {
     const members = [region];
     const isLasting = ({ units }: Region): boolean => !units.some((unit) => unit.isVolatile);
     const room = isLasting(region) ? MAX_REGION_SIZE : 0;
     const added = region.size + sizeOf(warm) <= room ? warm.splice(0) : [];
     for (const other of this.space.regions.filter(isLasting)) {
       const fits = sizeOf(members) + sizeOf(added) + other.size <= room;
-      const isBusy = this.restlessness(other, RegionCounts.DEPARTURES) >= BUSY_SHARE;
+      const isBusy = this.#restlessness(other, RegionCounts.DEPARTURES) >= BUSY_SHARE;
       if (other !== region && !taken.has(other) && fits && isBusy) members.push(other);
     }
-    if (members.length + added.length === 1 && this.restlessness(region, RegionCounts.EXITS) < 1) {
+    if (members.length + added.length === 1 && this.#restlessness(region, RegionCounts.EXITS) < 1) {
       this.space.set(region.counts + RegionCounts.DEPARTURES, countsFor(region.patience)[1]);
       return undefined;
     }
     for (const member of members) taken.add(member);
     const graphs = members.flatMap(({ units }) => units.map(this.graphOf)).concat(added);
-    return { graphs, patience: Math.max(2 * region.patience, this.patienceFor(graphs)) };
+    return { graphs, patience: Math.max(2 * region.patience, this.#patienceFor(graphs)) };
   }
 
-  private patienceFor(graphs: readonly FlowGraph[]): number {
+  #patienceFor(graphs: readonly FlowGraph[]): number {
     return Math.ceil((this.threshold + 1) * (1 + sizeOf(graphs) / 32));
   }
 
-  private divide(graphs: readonly FlowGraph[]): Group[] {
+  #divide(graphs: readonly FlowGraph[]): Group[] {
     const parts: FlowGraph[][] = [];
     let size = Infinity;
     for (const graph of graphs) {
@@ -151,6 +151,6 @@ export class RegionPlanner {
       }
       parts.at(-1)!.push(graph);
     }
-    return parts.map((graphs) => ({ graphs, patience: this.patienceFor(graphs) }));
+    return parts.map((graphs) => ({ graphs, patience: this.#patienceFor(graphs) }));
   }
 }

@@ -87,12 +87,12 @@ export class UnitWriter implements Control, Surroundings {
 
   private readonly labels = new Map<number, LabelDestination>();
   /** The locals for the registers of the present clause. */
-  private readonly variables = new Map<number, Place>();
+  readonly #variables = new Map<number, Place>();
   /** Those of the block that is being written. */
-  private checkpoints: Checkpoint[] = [];
-  private clause: number = Piece.SELECTION;
+  #checkpoints: Checkpoint[] = [];
+  #clause: number = Piece.SELECTION;
   /** The paths to write for the present instruction. */
-  private paths = 0;
+  #paths = 0;
 
   constructor(private readonly region: RegionControl, private readonly graph: FlowGraph) {
     this.space = region.space;
@@ -121,23 +121,23 @@ export class UnitWriter implements Control, Surroundings {
       this.writer.closeBlock();
       if (!this.writer.isReachable) continue;
       prepare(block.address);
-      this.writeBlock(block);
+      this.#writeBlock(block);
     }
   }
 
-  private writeBlock({ instructions, clause }: Block): void {
+  #writeBlock({ instructions, clause }: Block): void {
     const { writer, graph } = this;
-    if (clause !== this.clause) this.variables.clear();
-    this.clause = clause;
-    this.checkpoints = [];
+    if (clause !== this.#clause) this.#variables.clear();
+    this.#clause = clause;
+    this.#checkpoints = [];
     for (const instruction of instructions) {
       if (!writer.isReachable) break;
-      if (this.checkpoints.length === 0 || writer.hasEffects) this.addCheckpoint(instruction);
-      if (graph.hasRun(instruction.address) && clause !== Piece.MAKER) this.expand(instruction);
-      else this.exit!.jump();
+      if (this.#checkpoints.length === 0 || writer.hasEffects) this.#addCheckpoint(instruction);
+      if (graph.hasRun(instruction.address) && clause !== Piece.MAKER) this.#expand(instruction);
+      else this.#exit!.jump();
     }
     if (writer.isReachable) this.destinationOf(instructions.at(-1)!.end).jump();
-    for (const { address, registers } of this.checkpoints.reverse()) {
+    for (const { address, registers } of this.#checkpoints.reverse()) {
       writer.closeBlock();
       if (!writer.isReachable) continue;
       for (const [number, value] of registers) code.at(number).set(value);
@@ -145,7 +145,7 @@ export class UnitWriter implements Control, Surroundings {
     }
   }
 
-  private addCheckpoint({ address, live }: Instruction): void {
+  #addCheckpoint({ address, live }: Instruction): void {
     const { writer } = this;
     const held = live.filter((number) => writer.holdsValue(this.register(number)));
     const places = held.map((number) => this.register(number));
@@ -154,17 +154,17 @@ export class UnitWriter implements Control, Surroundings {
       number,
       i,
     ): [number, Int] => [number, writer.simplify<Int>(places[i])]);
-    this.checkpoints.push({ exit: writer.openPlainBlock(), address, registers });
+    this.#checkpoints.push({ exit: writer.openPlainBlock(), address, registers });
   }
 
   /** The way out to the interpreter, unless it is too late for that. */
-  private get exit(): Destination | undefined {
-    return this.writer.hasEffects ? undefined : this.checkpoints.at(-1)!.exit;
+  get #exit(): Destination | undefined {
+    return this.writer.hasEffects ? undefined : this.#checkpoints.at(-1)!.exit;
   }
 
-  private expand(instruction: Instruction): void {
+  #expand(instruction: Instruction): void {
     const { writer, words } = this;
-    this.paths = instruction.paths | this.region.assumedPaths;
+    this.#paths = instruction.paths | this.region.assumedPaths;
     writer.inScope(() => instruction.definition.expand(this, viewOperands(this, instruction)));
     for (const { kind, at } of instruction.operands) {
       if (kind === "smallTarget") this.assume(this.register(words[at]), 1 << Tag.INT);
@@ -173,13 +173,13 @@ export class UnitWriter implements Control, Surroundings {
   }
 
   path(bit: number, body: () => void = nothing): Branch {
-    return (this.paths & bit) === 0 ? this.exit ?? body : body;
+    return (this.#paths & bit) === 0 ? this.#exit ?? body : body;
   }
 
   destinationOf(address: number): Destination {
     if (address === FIRST_INSTRUCTION) return this.backtrack;
     const label = this.labelOf(address);
-    return this.graph.hasRun(address) ? label : new UnseenLabel(() => this.exit ?? label);
+    return this.graph.hasRun(address) ? label : new UnseenLabel(() => this.#exit ?? label);
   }
 
   jumpToClause(table: number, index: Int, prepare: () => void = nothing): void {
@@ -187,8 +187,8 @@ export class UnitWriter implements Control, Surroundings {
     const maker = labels.get(words[table + Starts.MAKER])!;
     // A clause is only ever followed by later ones.
     const labelOf = (clause: number): LabelDestination =>
-      clause > this.clause && labels.get(words[table + Starts.FIRST + clause]) || maker;
-    if (index.isConstant && labelOf(index.value) === maker && this.exit) return this.exit.jump();
+      clause > this.#clause && labels.get(words[table + Starts.FIRST + clause]) || maker;
+    if (index.isConstant && labelOf(index.value) === maker && this.#exit) return this.#exit.jump();
     prepare();
     if (index.isConstant) return labelOf(index.value).jump();
 
@@ -198,7 +198,7 @@ export class UnitWriter implements Control, Surroundings {
     if (compiled.length > MAX_CLAUSES_IN_LINE) {
       return this.writer.jumpThroughTable(index, all.map(({ label }) => label));
     }
-    const isLastSure = compiled.length === all.length - this.clause - 1;
+    const isLastSure = compiled.length === all.length - this.#clause - 1;
     const last = isLastSure ? all[compiled.pop()!] : maker;
     for (const clause of compiled) all[clause].jumpIf(index.eq(clause));
     last.jump();
@@ -206,11 +206,11 @@ export class UnitWriter implements Control, Surroundings {
 
   register(number: number): Place {
     if (number < Register.VARIABLES) return this.region.register(number);
-    let place = this.variables.get(number);
+    let place = this.#variables.get(number);
     if (place === undefined) {
       // V8's work at each branch grows with the number of locals, so all clauses use the same few.
-      place = this.region.register(Register.VARIABLES + this.variables.size);
-      this.variables.set(number, place);
+      place = this.region.register(Register.VARIABLES + this.#variables.size);
+      this.#variables.set(number, place);
     }
     return place;
   }

@@ -36,32 +36,32 @@ const EXPANDER = "goal_expansion/2";
 
 /** A library's clauses, parsed once for all the instances that have the same features. */
 class ParsedLibrary {
-  private readonly texts: Map<string, string>;
-  private readonly parsed = new Map<string, Term[]>();
+  readonly #texts: Map<string, string>;
+  readonly #parsed = new Map<string, Term[]>();
   /** The predicates that must be there as soon as the module is. */
   readonly eager: string[];
 
   constructor(private readonly library: BundledLibrary, private readonly catalog: Catalog) {
     const { builtins } = catalog.features;
     const { dynamic = [] } = library;
-    this.texts = clauseTextsOf(library);
-    for (const indicator of dynamic) this.texts.set(indicator, this.texts.get(indicator) ?? "");
+    this.#texts = clauseTextsOf(library);
+    for (const indicator of dynamic) this.#texts.set(indicator, this.#texts.get(indicator) ?? "");
     // A built-in of the same name would be found before the autoloader is asked.
-    this.eager = [...this.texts.keys()].filter((indicator) =>
+    this.eager = [...this.#texts.keys()].filter((indicator) =>
       dynamic.includes(indicator) || builtins.has(indicator)
     );
   }
 
   defines(indicator: string): boolean {
-    return this.texts.has(indicator);
+    return this.#texts.has(indicator);
   }
 
   /** Each is `Head :- Body`. `machine` is scratch space. */
   clausesOf(machine: Machine, indicator: string): Term[] {
-    let clauses = this.parsed.get(indicator);
+    let clauses = this.#parsed.get(indicator);
     if (clauses !== undefined) return clauses;
     clauses = [];
-    const reader = new TermReader(this.texts.get(indicator)!);
+    const reader = new TermReader(this.#texts.get(indicator)!);
     const doubleQuotes = this.library.hasStrings ? "string" : "chars";
     const syntax = { operators: Operators.standard, doubleQuotes } as const;
     const qualifier = new Qualifier(
@@ -75,20 +75,20 @@ class ParsedLibrary {
         : read.term;
       clauses.push(qualifier.clause(clause));
     }
-    this.parsed.set(indicator, clauses);
+    this.#parsed.set(indicator, clauses);
     return clauses;
   }
 }
 
 class ParsedLibraries {
-  private readonly all = new Map<BundledLibrary, ParsedLibrary>();
+  readonly #all = new Map<BundledLibrary, ParsedLibrary>();
 
   constructor(private readonly features: FeatureSet) {}
 
   of(library: BundledLibrary): ParsedLibrary {
-    let parsed = this.all.get(library);
+    let parsed = this.#all.get(library);
     if (parsed === undefined) {
-      this.all.set(library, parsed = new ParsedLibrary(library, Catalog.of(this.features)));
+      this.#all.set(library, parsed = new ParsedLibrary(library, Catalog.of(this.features)));
     }
     return parsed;
   }
@@ -97,25 +97,25 @@ class ParsedLibraries {
 class Libraries implements Autoloader, LibraryCatalog {
   constructor(private readonly engine: Engine) {}
 
-  private get catalog(): Catalog {
+  get #catalog(): Catalog {
     return Catalog.of(this.engine.features);
   }
 
-  private parsed(library: BundledLibrary): ParsedLibrary {
+  #parsed(library: BundledLibrary): ParsedLibrary {
     return this.engine.features.services.get(ParsedLibraries).of(library);
   }
 
   find(indicator: string, caller: Module): Predicate | undefined {
-    const own = caller.isLibrary ? this.catalog.libraryNamed(caller.name) : undefined;
-    const library = own !== undefined && this.parsed(own).defines(indicator)
+    const own = caller.isLibrary ? this.#catalog.libraryNamed(caller.name) : undefined;
+    const library = own !== undefined && this.#parsed(own).defines(indicator)
       ? own
-      : this.catalog.exporterOf(indicator, caller.isLibrary);
-    return library && this.link(library, this.moduleOf(library), indicator);
+      : this.#catalog.exporterOf(indicator, caller.isLibrary);
+    return library && this.#link(library, this.#moduleOf(library), indicator);
   }
 
   library(name: string): Module | undefined {
-    const library = this.catalog.libraryNamed(name);
-    return library && !library.isPrivate ? this.moduleOf(library) : undefined;
+    const library = this.#catalog.libraryNamed(name);
+    return library && !library.isPrivate ? this.#moduleOf(library) : undefined;
   }
 
   populate(module: Module): void {
@@ -126,22 +126,22 @@ class Libraries implements Autoloader, LibraryCatalog {
   }
 
   has(name: string): boolean {
-    return this.catalog.librariesFor(name) !== undefined;
+    return this.#catalog.librariesFor(name) !== undefined;
   }
 
   open(name: string, isForUser: boolean): Interface | undefined {
-    const libraries = this.catalog.librariesFor(name);
+    const libraries = this.#catalog.librariesFor(name);
     if (libraries === undefined) return undefined;
     const predicates = new Map<Cell, Predicate>();
     for (const library of libraries) {
       // Only the goals of an imported library are expanded.
-      if (isForUser && !this.parsed(library).defines(EXPANDER)) continue;
+      if (isForUser && !this.#parsed(library).defines(EXPANDER)) continue;
       for (const indicator of exportsOf(library)) {
         // A dialect may have replaced this predicate with a built-in or one from a library of its
         // own.
-        const exporter = this.catalog.exporterOf(indicator, false);
+        const exporter = this.#catalog.exporterOf(indicator, false);
         if (exporter === undefined) continue;
-        const predicate = this.link(exporter, this.moduleOf(exporter), indicator);
+        const predicate = this.#link(exporter, this.#moduleOf(exporter), indicator);
         predicates.set(predicate.key, predicate);
       }
     }
@@ -149,33 +149,33 @@ class Libraries implements Autoloader, LibraryCatalog {
   }
 
   operatorsOf(name: string): Operator[] {
-    return operatorsOf(this.catalog.librariesFor(name) ?? []);
+    return operatorsOf(this.#catalog.librariesFor(name) ?? []);
   }
 
   expanderOf(module: Module): Predicate | undefined {
-    const library = this.catalog.libraryNamed(module.name)!;
-    if (!this.parsed(library).defines(EXPANDER)) return undefined;
-    return this.link(library, module, EXPANDER);
+    const library = this.#catalog.libraryNamed(module.name)!;
+    if (!this.#parsed(library).defines(EXPANDER)) return undefined;
+    return this.#link(library, module, EXPANDER);
   }
 
   metaModesOf(indicator: string): string[] | undefined {
-    const library = this.catalog.exporterOf(indicator, false);
+    const library = this.#catalog.exporterOf(indicator, false);
     return library && metaModesOf(library, indicator);
   }
 
   indicators(): string[] {
-    return Array.from(this.catalog.exports(), ({ indicator }) => indicator);
+    return Array.from(this.#catalog.exports(), ({ indicator }) => indicator);
   }
 
-  private moduleOf(library: BundledLibrary): Module {
+  #moduleOf(library: BundledLibrary): Module {
     const { database } = this.engine;
     const module = database.libraries.get(library.name) ?? database.addLibrary(library.name);
     // Checked on every call, since an earlier attempt may have run out of memory part way.
-    for (const indicator of this.parsed(library).eager) this.link(library, module, indicator);
+    for (const indicator of this.#parsed(library).eager) this.#link(library, module, indicator);
     return module;
   }
 
-  private link(library: BundledLibrary, module: Module, indicator: string): Predicate {
+  #link(library: BundledLibrary, module: Module, indicator: string): Predicate {
     const { database, symbols } = this.engine;
     const slash = indicator.lastIndexOf("/");
     // A library uses `nb_setarg/3` only on its own terms, so naming it here must not set this flag.
@@ -185,7 +185,7 @@ class Libraries implements Autoloader, LibraryCatalog {
     const predicate = database.predicate(module, key);
     if (!predicate.definition.exists) {
       database.supplyFromLibrary(predicate, {
-        clauses: this.tableFor(library, predicate),
+        clauses: this.#tableFor(library, predicate),
         isDynamic: library.dynamic?.includes(indicator) ?? false,
         metaModes: metaModesOf(library, indicator),
       });
@@ -194,12 +194,12 @@ class Libraries implements Autoloader, LibraryCatalog {
     return predicate;
   }
 
-  private tableFor(library: BundledLibrary, predicate: Predicate): ClauseTable {
+  #tableFor(library: BundledLibrary, predicate: Predicate): ClauseTable {
     const { engine } = this;
     const machine = engine.openMachine();
     const table = new ClauseTable(predicate, engine.budget);
     try {
-      for (const clause of this.parsed(library).clausesOf(machine, predicate.indicator)) {
+      for (const clause of this.#parsed(library).clausesOf(machine, predicate.indicator)) {
         const top = machine.top;
         const cell = importTerm(
           machine,

@@ -84,10 +84,10 @@ interface PendingSequence {
 class GrammarTranslator {
   private readonly pending: PendingSequence[] = [];
   /** A finite body has fewer parts than the heap has words, unless it shares some. */
-  private partsUntilCheck: number;
+  #partsUntilCheck: number;
 
   constructor(private readonly machine: Machine, private readonly whole: Cell) {
-    this.partsUntilCheck = machine.top;
+    this.#partsUntilCheck = machine.top;
   }
 
   /** The members of a conjunction, however it is bracketed. */
@@ -107,8 +107,8 @@ class GrammarTranslator {
   countPart(held: number): void {
     const { machine } = this;
     machine.spend(8);
-    if (--this.partsUntilCheck < 0) machine.engine.budget.ensure(16 * held);
-    else if (this.partsUntilCheck === 0 && !isAcyclic(machine, this.whole)) {
+    if (--this.#partsUntilCheck < 0) machine.engine.budget.ensure(16 * held);
+    else if (this.#partsUntilCheck === 0 && !isAcyclic(machine, this.whole)) {
       throw representationError(machine, "acyclic_term");
     }
   }
@@ -120,13 +120,13 @@ class GrammarTranslator {
     pending.push({ items, before, after, destination: root });
     while (pending.length > 0) {
       const task = pending.pop()!;
-      const goal = this.sequence(task);
+      const goal = this.#sequence(task);
       setCellAt(machine, task.destination, goal);
     }
     return cellAt(machine, root);
   }
 
-  private sequence({ items, before, after }: PendingSequence): Cell {
+  #sequence({ items, before, after }: PendingSequence): Cell {
     const { machine } = this;
     const goals: Cell[] = [];
     let state = before;
@@ -134,10 +134,10 @@ class GrammarTranslator {
       const key = keyOf(machine, item);
       if (key === CUT) goals.push(CUT);
       else if (key === BLOCK) goals.push(argumentOf(machine, item, 0));
-      else if (key === NEGATION) goals.push(this.negation(argumentOf(machine, item, 0), state));
+      else if (key === NEGATION) goals.push(this.#negation(argumentOf(machine, item, 0), state));
       else if (!consumesNothing(key)) {
         const next = index === items.length - 1 ? after : machine.newVariable();
-        goals.push(this.consumer(item, key, state, next));
+        goals.push(this.#consumer(item, key, state, next));
         state = next;
       }
     });
@@ -151,27 +151,27 @@ class GrammarTranslator {
   }
 
   /** Has the goal for `items` become an argument of `compound`. */
-  private defer(compound: Cell, index: number, items: Cell[], before: Cell, after: Cell): void {
+  #defer(compound: Cell, index: number, items: Cell[], before: Cell, after: Cell): void {
     this.pending.push({ items, before, after, destination: addressOfArgument(compound, index) });
   }
 
   /**
    * The state after `items`: `before` itself if they consume nothing, and otherwise a new variable.
    */
-  private stateAfter(items: Cell[], before: Cell): Cell {
+  #stateAfter(items: Cell[], before: Cell): Cell {
     const { machine } = this;
     const isStill = items.every((item) => consumesNothing(keyOf(machine, item)));
     return isStill ? before : machine.newVariable();
   }
 
-  private negation(body: Cell, state: Cell): Cell {
+  #negation(body: Cell, state: Cell): Cell {
     const items = this.itemsOf(body);
     const goal = makeCompound(this.machine, NEGATION, [TRUE]);
-    this.defer(goal, 0, items, state, this.stateAfter(items, state));
+    this.#defer(goal, 0, items, state, this.#stateAfter(items, state));
     return goal;
   }
 
-  private consumer(item: Cell, key: Cell, before: Cell, after: Cell): Cell {
+  #consumer(item: Cell, key: Cell, before: Cell, after: Cell): Cell {
     const { machine } = this;
     if (isVariable(item)) return makeCompound(machine, PHRASE, [item, before, after]);
     if (isCons(item)) return makeCompound(machine, EQUALS, [before, prepend(machine, item, after)]);
@@ -185,9 +185,9 @@ class GrammarTranslator {
     const [left, right] = argumentsOf(machine, item);
     const goal = makeCompound(machine, key === BAR ? SEMICOLON : key, [left, TRUE]);
     const first = key === COLON ? [] : this.itemsOf(left);
-    const middle = isConditional(key) ? this.stateAfter(first, before) : before;
-    this.defer(goal, 1, this.itemsOf(right), middle, after);
-    if (key !== COLON) this.defer(goal, 0, first, before, isConditional(key) ? middle : after);
+    const middle = isConditional(key) ? this.#stateAfter(first, before) : before;
+    this.#defer(goal, 1, this.itemsOf(right), middle, after);
+    if (key !== COLON) this.#defer(goal, 0, first, before, isConditional(key) ? middle : after);
     return goal;
   }
 }

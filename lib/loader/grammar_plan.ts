@@ -45,28 +45,28 @@ const REQUIRE = knownFunctor("require", 2);
 const MOST_PARTS = 200;
 
 class Planner {
-  private partsLeft = MOST_PARTS;
+  #partsLeft = MOST_PARTS;
 
   constructor(private readonly machine: Machine, private readonly module: Module) {}
 
   /** The plan of `body` and then `next`. It is `NONE` if the body has a cut, a variable or a fault. */
   plan(body: Cell, next: Cell): Cell {
     const { machine } = this;
-    if (next === NONE || --this.partsLeft < 0) return NONE;
+    if (next === NONE || --this.#partsLeft < 0) return NONE;
     const literal = stringOf(machine, body);
     if (literal !== undefined) body = packText(machine, literal, NIL, true);
     if (body === NIL) return next;
     if (isNonTerminal(machine, body)) {
       const closure = qualify(machine, body, this.module);
-      return next === DONE ? this.step(FINISH, closure) : this.step(PARSE, closure, next);
+      return next === DONE ? this.#step(FINISH, closure) : this.#step(PARSE, closure, next);
     }
     const key = keyOf(machine, body);
     if (!isCompound(body)) return NONE;
     const first = argumentOf(machine, body, 0);
-    if (key === NEGATION) return this.step(UNLESS, this.plan(first, DONE), next);
+    if (key === NEGATION) return this.#step(UNLESS, this.plan(first, DONE), next);
     if (key === BLOCK) {
       if (!isNonTerminal(machine, first)) return NONE;
-      return this.step(REQUIRE, qualify(machine, first, this.module), next);
+      return this.#step(REQUIRE, qualify(machine, first, this.module), next);
     }
     const second = argumentOf(machine, body, 1);
     if (key === COMMA) {
@@ -75,18 +75,20 @@ class Planner {
       return rest === DONE ? NONE : this.plan(first, rest);
     }
     if (isCons(body)) {
-      return measureList(machine, body).tail === NIL ? this.step(MATCH, first, second, next) : NONE;
+      return measureList(machine, body).tail === NIL
+        ? this.#step(MATCH, first, second, next)
+        : NONE;
     }
     if (key !== SEMICOLON && key !== BAR) return NONE;
     const otherwise = this.plan(second, next);
     if (keyOf(machine, first) !== ARROW) {
-      return this.step(EITHER, this.plan(first, next), otherwise);
+      return this.#step(EITHER, this.plan(first, next), otherwise);
     }
     const condition = this.plan(argumentOf(machine, first, 0), DONE);
-    return this.step(CHOOSE, condition, this.plan(argumentOf(machine, first, 1), next), otherwise);
+    return this.#step(CHOOSE, condition, this.plan(argumentOf(machine, first, 1), next), otherwise);
   }
 
-  private step(header: Cell, ...parts: Cell[]): Cell {
+  #step(header: Cell, ...parts: Cell[]): Cell {
     return parts.includes(NONE) ? NONE : makeCompound(this.machine, header, parts);
   }
 }

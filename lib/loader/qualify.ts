@@ -38,11 +38,11 @@ export class Qualifier {
   ) {}
 
   clause(clause: Term): Term {
-    if (!hasFunctor(clause, ":-", 2)) return structure(":-", [this.data(clause), atom("true")]);
-    return structure(":-", [this.data(clause.arg(0)), this.body(clause.arg(1))]);
+    if (!hasFunctor(clause, ":-", 2)) return structure(":-", [this.#data(clause), atom("true")]);
+    return structure(":-", [this.#data(clause.arg(0)), this.#body(clause.arg(1))]);
   }
 
-  private modesOf(name: string, arity: number): readonly string[] | undefined {
+  #modesOf(name: string, arity: number): readonly string[] | undefined {
     const indicator = `${name}/${arity}`;
     if (this.defines(indicator)) return metaModesOf(this.library, indicator);
     const builtin = this.catalog.features.builtins.get(indicator);
@@ -51,49 +51,49 @@ export class Qualifier {
     return exporter && metaModesOf(exporter, indicator);
   }
 
-  private body(term: Term): Term {
+  #body(term: Term): Term {
     if (term.kind === "variable") return structure("call", [term]);
-    if (!isControl(term)) return this.closure(term, 0);
-    return structure(term.functor, term.args.map((goal) => this.body(goal)));
+    if (!isControl(term)) return this.#closure(term, 0);
+    return structure(term.functor, term.args.map((goal) => this.#body(goal)));
   }
 
   /** A goal that lacks its last `missing` arguments. */
-  private closure(term: Term, missing: number): Term {
-    if (term.kind !== "compound" || hasFunctor(term, ":", 2)) return this.data(term);
-    const modes = this.modesOf(term.functor, term.arity + missing);
-    if (modes === undefined) return this.data(term);
-    return structure(term.functor, term.args.map((arg, i) => this.argument(arg, modes[i])));
+  #closure(term: Term, missing: number): Term {
+    if (term.kind !== "compound" || hasFunctor(term, ":", 2)) return this.#data(term);
+    const modes = this.#modesOf(term.functor, term.arity + missing);
+    if (modes === undefined) return this.#data(term);
+    return structure(term.functor, term.args.map((arg, i) => this.#argument(arg, modes[i])));
   }
 
-  private argument(term: Term, mode: string): Term {
-    if (term.kind === "variable" || hasFunctor(term, ":", 2)) return this.data(term);
-    if (mode === "0") return qualified(this.body(term));
-    if (/^\d+$/.test(mode)) return qualified(this.closure(term, Number(mode)));
-    if (mode === "//") return qualified(this.grammarBody(term));
-    if (mode === ":") return qualified(this.data(term));
-    if (mode !== "^") return this.data(term);
-    if (!hasFunctor(term, "^", 2)) return qualified(this.body(term));
-    return structure("^", [term.arg(0), this.argument(term.arg(1), mode)]);
+  #argument(term: Term, mode: string): Term {
+    if (term.kind === "variable" || hasFunctor(term, ":", 2)) return this.#data(term);
+    if (mode === "0") return qualified(this.#body(term));
+    if (/^\d+$/.test(mode)) return qualified(this.#closure(term, Number(mode)));
+    if (mode === "//") return qualified(this.#grammarBody(term));
+    if (mode === ":") return qualified(this.#data(term));
+    if (mode !== "^") return this.#data(term);
+    if (!hasFunctor(term, "^", 2)) return qualified(this.#body(term));
+    return structure("^", [term.arg(0), this.#argument(term.arg(1), mode)]);
   }
 
-  private grammarBody(term: Term): Term {
+  #grammarBody(term: Term): Term {
     if (term.kind === "variable") return structure("phrase", [term]);
-    if (hasFunctor(term, "{}", 1)) return structure("{}", [this.body(term.arg(0))]);
+    if (hasFunctor(term, "{}", 1)) return structure("{}", [this.#body(term.arg(0))]);
     if (isControl(term) || hasFunctor(term, "|", 2) || hasFunctor(term, "\\+", 1)) {
-      return structure(term.functor, term.args.map((part) => this.grammarBody(part)));
+      return structure(term.functor, term.args.map((part) => this.#grammarBody(part)));
     }
-    return this.closure(term, 2);
+    return this.#closure(term, 2);
   }
 
   /** Any term, in which `own_name:Goal` gets the qualifier. */
-  private data(term: Term): Term {
+  #data(term: Term): Term {
     if (term.kind !== "compound" || listSegment(term)?.kind === "text") return term;
     if (hasFunctor(term, ":", 2) && isAtom(term.arg(0), this.library.name)) {
       const goal = term.arg(1);
-      return qualified(isControl(goal) ? this.data(goal) : this.closure(goal, 0));
+      return qualified(isControl(goal) ? this.#data(goal) : this.#closure(goal, 0));
     }
     const { args } = term;
-    const converted = args.map((arg) => this.data(arg));
+    const converted = args.map((arg) => this.#data(arg));
     return converted.every((arg, i) => arg === args[i]) ? term : structure(term.functor, converted);
   }
 }

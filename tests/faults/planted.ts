@@ -50,8 +50,8 @@ const PLANTS: Plant[] = [
   {
     what: "compiled code goes back to a checkpoint after it has changed something",
     file: "lib/compiler/unit_writer.ts",
-    right: "this.checkpoints.length === 0 || writer.hasEffects)",
-    wrong: "this.checkpoints.length === 0 || writer.watchEffects([]))",
+    right: "this.#checkpoints.length === 0 || writer.hasEffects)",
+    wrong: "this.#checkpoints.length === 0 || writer.watchEffects([]))",
     tests: "tests/compiler/exits_test.ts",
   },
   {
@@ -71,14 +71,14 @@ const PLANTS: Plant[] = [
   {
     what: "the interpreter in JavaScript takes unequal terms to unify",
     file: "lib/machine/run/interpreter.ts",
-    right: "export function unify(",
-    wrong: "const unify = () => 1; function unused(",
+    right: "export function unifyWithin(",
+    wrong: "const unifyWithin = () => 1; function unused(",
     tests: "tests/differential/tiers_test.ts",
   },
   {
     what: "an arena keeps one instance's terms for the next",
     file: "lib/machine/run/arena.ts",
-    right: "region.fill(0, 0, this.touched[index])",
+    right: "region.fill(0, 0, this.#touched[index])",
     wrong: "index",
     tests: "tests/compiler/arena_test.ts",
   },

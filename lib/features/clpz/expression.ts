@@ -73,11 +73,11 @@ export class ExpressionReader {
   /** Each comes after the one that uses its result. */
   private readonly definitions: AuxiliaryDefinition[] = [];
   /** Counts down. A walk that takes more steps than the heap has words may be in a cycle. */
-  private steps: number;
-  private factors: FactorCollector | undefined = undefined;
+  #steps: number;
+  #factors: FactorCollector | undefined = undefined;
 
   constructor(private readonly store: Store) {
-    this.steps = store.machine.top;
+    this.#steps = store.machine.top;
   }
 
   /**
@@ -85,15 +85,15 @@ export class ExpressionReader {
    */
   compare({ relation, sign, constant }: Comparison, left: Cell, right: Cell): LinearSum {
     const sum = new LinearSum(this.store, relation, constant);
-    this.add(sum, left, sign);
-    this.add(sum, right, -sign);
-    this.readDefinitions();
+    this.#add(sum, left, sign);
+    this.#add(sum, right, -sign);
+    this.#readDefinitions();
     return sum;
   }
 
   equate(expression: Cell, result: Cell): void {
     this.definitions.push(new AuxiliaryDefinition(expression, result));
-    this.readDefinitions();
+    this.#readDefinitions();
   }
 
   /** Whether all that was read has a value, whatever its variables are. */
@@ -129,67 +129,67 @@ export class ExpressionReader {
     return this.postDefinitions() ? sum.refreshed() : undefined;
   }
 
-  private readDefinitions(): void {
+  #readDefinitions(): void {
     const { store, definitions } = this;
     const { machine } = store;
     for (let at = 0; at < definitions.length; at++) {
       const definition = definitions[at];
-      const expression = definition.expression = this.withPowers(definition.expression);
+      const expression = definition.expression = this.#withPowers(definition.expression);
       const { result } = definition;
-      this.step(expression);
+      this.#step(expression);
       if (at > 1 << 12) machine.engine.budget.ensure(BYTES_PER_DEFINITION * definitions.length);
       if (!isFunction(store, expression)) {
         definition.sum = new LinearSum(store, EQ, 0);
-        this.add(definition.sum, expression, 1);
+        this.#add(definition.sum, expression, 1);
         definition.sum.add(result, -1);
         continue;
       }
       const first = store.argument(expression, 1);
-      const x = this.operandFor(first);
+      const x = this.#operandFor(first);
       definition.operands = [x];
       if (FUNCTIONS.get(keyOf(machine, expression))!.arity === 1) continue;
       const second = store.argument(expression, 2);
-      definition.operands.push(areIdentical(machine, first, second) ? x : this.operandFor(second));
+      definition.operands.push(areIdentical(machine, first, second) ? x : this.#operandFor(second));
     }
   }
 
-  private withPowers(expression: Cell): Cell {
+  #withPowers(expression: Cell): Cell {
     const { store } = this;
     if (keyOf(store.machine, expression) !== TIMES) return expression;
     // Most products are of two variables, and need no search.
     if (!isStruct(store.argument(expression, 1)) && !isStruct(store.argument(expression, 2))) {
       return expression;
     }
-    this.factors ??= new FactorCollector(store, (term) => this.step(term));
-    return this.factors.collect(expression);
+    this.#factors ??= new FactorCollector(store, (term) => this.#step(term));
+    return this.#factors.collect(expression);
   }
 
-  private operandFor(expression: Cell): Cell {
+  #operandFor(expression: Cell): Cell {
     const { machine } = this.store;
-    if (MARKS.includes(keyOf(machine, expression))) return this.unmarked(expression);
+    if (MARKS.includes(keyOf(machine, expression))) return this.#unmarked(expression);
     if (isOperand(machine, expression)) return expression;
     const result = machine.newVariable();
     this.definitions.push(new AuxiliaryDefinition(expression, result));
     return result;
   }
 
-  private unmarked(marked: Cell): Cell {
+  #unmarked(marked: Cell): Cell {
     const { machine } = this.store;
     const x = this.store.argument(marked, 1);
     if (isOperand(machine, x)) return x;
     throw withoutContext(machine, typeError(machine, "integer", x));
   }
 
-  private step(expression: Cell): void {
+  #step(expression: Cell): void {
     const { machine } = this.store;
     machine.spend(3);
-    if (--this.steps > 0) return;
+    if (--this.#steps > 0) return;
     if (!isAcyclic(machine, expression)) throw notAnExpression(machine, expression);
-    this.steps = machine.top;
+    this.#steps = machine.top;
   }
 
   /** Adds `scale * expression` to `sum`. */
-  private add(sum: LinearSum, expression: Cell, scale: Bound): void {
+  #add(sum: LinearSum, expression: Cell, scale: Bound): void {
     const { store } = this;
     const { machine } = store;
     /** The right operands that wait, each followed by its scale. */
@@ -203,7 +203,7 @@ export class ExpressionReader {
         expression = pending.pop() as Cell;
         continue;
       }
-      this.step(expression);
+      this.#step(expression);
       const header = machine.heap[expression >>> 4];
       const left = store.argument(expression, 1);
       const factor = header === TIMES ? factorOf(store, expression) : NONE;
@@ -218,7 +218,7 @@ export class ExpressionReader {
         scale = opposite(scale);
         expression = left;
       } else if (FUNCTIONS.has(header) || MARKS.includes(header)) {
-        expression = this.operandFor(expression);
+        expression = this.#operandFor(expression);
       } else throw notAnExpression(machine, expression);
     }
   }

@@ -33,21 +33,21 @@ interface UnfinishedContainer {
 
 /** Text that grows in small pieces, within the limits of a query. */
 export class JsonText {
-  private text = "";
-  private pieces: string[] = [];
-  private length = 0;
+  #text = "";
+  #pieces: string[] = [];
+  #length = 0;
 
   constructor(protected readonly machine: Machine) {}
 
   toString(): string {
-    return this.text + this.pieces.join("");
+    return this.#text + this.#pieces.join("");
   }
 
   protected write(piece: string): void {
-    reserveText(this.machine, this.length += piece.length, piece.length + 32);
-    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
-    this.text += this.pieces.join("");
-    this.pieces = [];
+    reserveText(this.machine, this.#length += piece.length, piece.length + 32);
+    if (this.#pieces.push(piece) < PIECES_PER_CHUNK) return;
+    this.#text += this.#pieces.join("");
+    this.#pieces = [];
   }
 
   protected quote(text: string): string {
@@ -66,30 +66,30 @@ class JsonGenerator extends JsonText {
 
   generate(term: Cell): string {
     const { machine, open } = this;
-    this.begin(term);
+    this.#begin(term);
     while (open.length > 0) {
       const container = open[open.length - 1];
       if (container.rest === NIL) {
         open.pop();
-        if (!container.isFirst) this.breakLine();
+        if (!container.isFirst) this.#breakLine();
         this.write(container.isObject ? "}" : "]");
         continue;
       }
       if (!container.isFirst) this.write(",");
-      this.breakLine();
+      this.#breakLine();
       const item = argumentOf(machine, container.rest, 0);
       container.rest = argumentOf(machine, container.rest, 1);
       container.isFirst = false;
-      this.begin(container.isObject ? this.writeKey(item) : item);
+      this.#begin(container.isObject ? this.#writeKey(item) : item);
     }
     return this.toString();
   }
 
-  private writeString(text: string): void {
+  #writeString(text: string): void {
     this.write(this.quote(text));
   }
 
-  private breakLine(): void {
+  #breakLine(): void {
     if (this.indent === 0) return;
     const width = this.indent * this.open.length;
     reserveText(this.machine, width);
@@ -97,21 +97,21 @@ class JsonGenerator extends JsonText {
   }
 
   /** Returns the member's value. */
-  private writeKey(pair: Cell): Cell {
+  #writeKey(pair: Cell): Cell {
     const { machine } = this;
     const functor = keyOf(machine, pair);
     if (functor !== MINUS && functor !== EQUALS) throw wrongType(machine, "pair", pair);
     const key = argumentOf(machine, pair, 0);
-    this.writeString(isAtom(key) ? machine.symbols.nameOf(key) : expectText(machine, key));
+    this.#writeString(isAtom(key) ? machine.symbols.nameOf(key) : expectText(machine, key));
     this.write(this.indent === 0 ? ":" : ": ");
     return argumentOf(machine, pair, 1);
   }
 
   /** Writes a whole value, or opens a container. */
-  private begin(term: Cell): void {
+  #begin(term: Cell): void {
     const { machine } = this;
     const key = keyOf(machine, term);
-    if (key === STRING) this.writeString(expectText(machine, argumentOf(machine, term, 0)));
+    if (key === STRING) this.#writeString(expectText(machine, argumentOf(machine, term, 0)));
     else if (key === OBJECT || term === NIL || isCons(term)) {
       const isObject = key === OBJECT;
       const rest = isObject ? argumentOf(machine, term, 0) : term;
@@ -122,7 +122,7 @@ class JsonGenerator extends JsonText {
       term === TRUE || term === FALSE || term === NULL || isInteger(machine, term) ||
       isFloat(machine, term)
     ) this.write(atomicText(machine, term)!);
-    else if (isAtom(term)) this.writeString(machine.symbols.nameOf(term));
+    else if (isAtom(term)) this.#writeString(machine.symbols.nameOf(term));
     else throw wrongType(machine, "json_term", term);
   }
 }

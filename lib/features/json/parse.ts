@@ -109,9 +109,9 @@ export class JsonParser {
         machine.spend(16 * 1024);
         machine.engine.budget.ensure(ENTRY_BYTES * (items.length + open.length));
       }
-      for (let value = this.begin(); value !== NONE; value = this.add(value)) {
+      for (let value = this.#begin(); value !== NONE; value = this.#add(value)) {
         if (open.length > 0) continue;
-        if (!this.isLenient && this.peek() !== END) {
+        if (!this.isLenient && this.#peek() !== END) {
           throw this.error("nothing may follow the value");
         }
         return value;
@@ -120,7 +120,7 @@ export class JsonParser {
   }
 
   /** The code of the next character that is not white space, or `END`. */
-  private peek(): number {
+  #peek(): number {
     for (const { text } = this; this.at < text.length; this.at++) {
       const code = text.charCodeAt(this.at);
       if (code > 32 || !isJsonSpace(code)) return code;
@@ -128,31 +128,31 @@ export class JsonParser {
     return END;
   }
 
-  private accept(code: number): boolean {
-    if (this.peek() !== code) return false;
+  #accept(code: number): boolean {
+    if (this.#peek() !== code) return false;
     this.at++;
     return true;
   }
 
   /** Reads a whole value; or opens a container that has items, and returns `NONE`. */
-  private begin(): Cell {
-    const first = this.peek();
-    if (first === QUOTE) return this.makeString(this.string());
-    if (first !== OPEN_ARRAY && first !== OPEN_OBJECT) return this.smallItem() || this.scalar();
+  #begin(): Cell {
+    const first = this.#peek();
+    if (first === QUOTE) return this.makeString(this.#string());
+    if (first !== OPEN_ARRAY && first !== OPEN_OBJECT) return this.#smallItem() || this.scalar();
     this.at++;
     if (first === OPEN_ARRAY) {
-      if (this.accept(CLOSE_ARRAY)) return NIL;
+      if (this.#accept(CLOSE_ARRAY)) return NIL;
       this.open.push(this.items.length);
     } else {
-      if (this.accept(CLOSE_OBJECT)) return this.makeObject([]);
+      if (this.#accept(CLOSE_OBJECT)) return this.makeObject([]);
       this.open.push(~this.items.length);
-      this.key();
+      this.#key();
     }
     return NONE;
   }
 
   /** A fast path for a few digits that end an item. For anything else it gives `NONE`. */
-  private smallItem(): Cell {
+  #smallItem(): Cell {
     const { text, at } = this;
     let value = 0;
     for (let end = at; end < text.length && end <= at + FEW_DIGITS; end++) {
@@ -169,30 +169,30 @@ export class JsonParser {
   }
 
   /** Adds to the innermost container. Returns that if it ends here, or else `NONE`. */
-  private add(value: Cell): Cell {
+  #add(value: Cell): Cell {
     const { machine, items, open } = this;
     const isObject = open[open.length - 1] < 0;
     const close = isObject ? CLOSE_OBJECT : CLOSE_ARRAY;
     items.push(value);
-    if (this.accept(COMMA) && !(this.isLenient && this.peek() === close)) {
-      if (isObject) this.key();
+    if (this.#accept(COMMA) && !(this.isLenient && this.#peek() === close)) {
+      if (isObject) this.#key();
       return NONE;
     }
-    if (!this.accept(close)) {
+    if (!this.#accept(close)) {
       throw this.error(`expected , or ${isObject ? "}" : "]"}`, isObject ? "object" : "array");
     }
     const own = items.splice(isObject ? ~open.pop()! : open.pop()!);
     return isObject ? this.makeObject(own) : makeList(machine, own);
   }
 
-  private key(): void {
-    if (this.peek() !== QUOTE) throw this.error("expected a key in double quotes");
-    const name = this.string();
+  #key(): void {
+    if (this.#peek() !== QUOTE) throw this.error("expected a key in double quotes");
+    const name = this.#string();
     this.items.push(atomOfSlice(this.machine, name, 0, name.length));
-    if (!this.accept(COLON)) throw this.error("expected : after the key");
+    if (!this.#accept(COLON)) throw this.error("expected : after the key");
   }
 
-  private string(): string {
+  #string(): string {
     const { text } = this;
     const start = this.at++;
     let hasEscapes = false;

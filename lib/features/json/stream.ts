@@ -10,8 +10,8 @@ class ValueEnd {
   /** How much text has been passed. */
   length = 0;
   hasBegun = false;
-  private depth = 0;
-  private isInString = false;
+  #depth = 0;
+  #isInString = false;
 
   constructor(private readonly hasLongStrings: boolean) {}
 
@@ -19,20 +19,20 @@ class ValueEnd {
   isIn(text: string): boolean {
     while (this.length < text.length) {
       const character = text[this.length];
-      const isBare = this.hasBegun && this.depth === 0 && !this.isInString;
+      const isBare = this.hasBegun && this.#depth === 0 && !this.#isInString;
       if (isBare && !/[\w.+-]/.test(character)) return true;
       this.length++;
       this.hasBegun ||= !isJsonSpace(character.charCodeAt(0));
-      if (this.isInString) {
+      if (this.#isInString) {
         if (character === "\n" && !this.hasLongStrings) return true;
         if (character === "\\") this.length++;
         else if (character === '"') {
-          this.isInString = false;
-          if (this.depth === 0) return true;
+          this.#isInString = false;
+          if (this.#depth === 0) return true;
         }
-      } else if (character === '"') this.isInString = true;
-      else if (character === "[" || character === "{") this.depth++;
-      else if ((character === "]" || character === "}") && --this.depth <= 0) return true;
+      } else if (character === '"') this.#isInString = true;
+      else if (character === "[" || character === "{") this.#depth++;
+      else if ((character === "]" || character === "}") && --this.#depth <= 0) return true;
     }
     return false;
   }

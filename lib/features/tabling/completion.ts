@@ -24,10 +24,10 @@ export class Scratch {
 
 /** Its constructor does all that can throw, and {@link commit} the rest. */
 export class Completion {
-  private readonly isIncremental: boolean;
+  readonly #isIncremental: boolean;
   private readonly own: ViewTables | undefined;
   private readonly space: TableSpace;
-  private readonly replaced: Table[] = [];
+  readonly #replaced: Table[] = [];
   /** An edge whose source has changed since it was read, if there is one. */
   private readonly broken: Edge | undefined;
 
@@ -38,8 +38,8 @@ export class Completion {
     private readonly edges: readonly Edge[],
   ) {
     const { space } = members[0];
-    this.isIncremental = members.some(({ tabled }) => tabled.isIncremental);
-    this.broken = edges.find((edge) => edge.changedBy !== undefined && !this.isScratch(edge));
+    this.#isIncremental = members.some(({ tabled }) => tabled.isIncremental);
+    this.broken = edges.find((edge) => edge.changedBy !== undefined && !this.#isScratch(edge));
     this.own = space.view && space.tables.views.get(space.view);
     const isPrivate = edges.some((edge) => edge.isPrivate);
     // A table that has run a transaction has read tables that are gone by now.
@@ -47,22 +47,22 @@ export class Completion {
     const isShareable = this.own?.mayPublish && !isPrivate && this.broken === undefined &&
       members.every(({ tabled }) => tabled.isIncremental);
     this.space = isShareable ? space.tables.shared : space;
-    if (!this.isIncremental) return;
+    if (!this.#isIncremental) return;
     for (const table of members) {
-      this.replace(table, space);
-      if (this.space !== space) this.replace(table, this.space);
+      this.#replace(table, space);
+      if (this.space !== space) this.#replace(table, this.space);
     }
   }
 
-  private isScratch({ changedBy, cause }: Edge): boolean {
+  #isScratch({ changedBy, cause }: Edge): boolean {
     if (changedBy !== "reader") return false;
-    return !this.isIncremental || this.machine.engine.services.get(Scratch).has(cause!);
+    return !this.#isIncremental || this.machine.engine.services.get(Scratch).has(cause!);
   }
 
-  private replace(table: Table, space: TableSpace): void {
+  #replace(table: Table, space: TableSpace): void {
     const old = space.twinOf(this.machine, table);
     if (old === undefined) return;
-    this.replaced.push(old);
+    this.#replaced.push(old);
     // Conditions name the tables that they were derived from, so they are never the same.
     const isComparable = old.firstEdge !== undefined && !old.conditions && !table.conditions;
     if (isComparable && table.answers.hasSameRows(this.machine, old.answers)) {
@@ -81,7 +81,7 @@ export class Completion {
     const cause = broken?.cause;
     const edges: Edge[] = [];
     for (const edge of this.edges) {
-      if (this.isScratch(edge)) graph.removeEdge(edge);
+      if (this.#isScratch(edge)) graph.removeEdge(edge);
       else edges.push(edge);
     }
     for (const table of members) {
@@ -90,11 +90,11 @@ export class Completion {
       table.space.delete(table);
       space.add(table);
     }
-    if (edges.length === 0 && !this.isIncremental) return;
+    if (edges.length === 0 && !this.#isIncremental) return;
 
     const tables = members.concat(earlier.filter((table) => !table.isRetired));
     // A copy has no spare room.
-    const group = new Group(tables, edges.slice(), this.isIncremental);
+    const group = new Group(tables, edges.slice(), this.#isIncremental);
     for (const table of tables) table.group = group;
     graph.add(group, space.view);
     if (space.view === undefined) {
@@ -103,7 +103,7 @@ export class Completion {
     } else if (own?.noteImports(group) && hasViewChanged) {
       graph.outdate(group, "suspect", undefined);
     }
-    for (const old of this.replaced) space.tables.remove(old);
+    for (const old of this.#replaced) space.tables.remove(old);
     if (broken !== undefined) graph.outdate(group, "stale", cause);
     if (group.state !== "valid") group.spoiltIn = call;
   }

@@ -55,32 +55,32 @@ export class Conditions {
   /** By key, until a moded table is complete. */
   possible: Map<number, Possible> | undefined = undefined;
   store: TermStore | undefined = undefined;
-  private bytes = 0;
+  #bytes = 0;
 
   constructor(private readonly budget: Budget, public hasTrueAnswer: boolean) {
-    this.charge(CONDITIONS_BYTES);
+    this.#charge(CONDITIONS_BYTES);
   }
 
   static of(table: Table): Conditions {
     return table.conditions ??= new Conditions(table.space.budget, table.hasAnswer);
   }
 
-  private charge(bytes: number): void {
+  #charge(bytes: number): void {
     this.budget.charge(bytes);
-    this.bytes += bytes;
+    this.#bytes += bytes;
   }
 
   /** Records the present delays, with which the answer `values` has been reached. */
   derivation(machine: Machine, values: Cell): Derivation {
     const delays = readDelays(machine);
-    this.charge(DERIVATION_BYTES + LITERAL_BYTES * delays.length);
+    this.#charge(DERIVATION_BYTES + LITERAL_BYTES * delays.length);
     const conditions = delays.map(({ table, row }, index) => ({ table, row, index }));
     if (
       !delays.some(({ table, row }) => row !== NEGATIVE && table?.answers.mayHaveVariables(row))
     ) {
       return { conditions, position: undefined };
     }
-    if (this.store === undefined) this.charge(STORE_OBJECT_BYTES);
+    if (this.store === undefined) this.#charge(STORE_OBJECT_BYTES);
     this.store ??= new TermStore(this.budget);
     const used = makeList(machine, delays.map((each) => each.values));
     const position = this.store.add(machine, makeCons(machine, values, used), Variables.PLAIN);
@@ -100,8 +100,8 @@ export class Conditions {
   }
 
   release(): void {
-    this.budget.refund(this.bytes);
-    this.bytes = 0;
+    this.budget.refund(this.#bytes);
+    this.#bytes = 0;
     this.store?.release();
   }
 }
@@ -110,18 +110,18 @@ export class Conditions {
 class Residue {
   readonly atoms: Atom[] = [];
   /** For each table: an atom for each conditional row, and under `NEGATIVE` one for having an answer. */
-  private readonly byTable = new Map<Table, Map<number, Atom>>();
+  readonly #byTable = new Map<Table, Map<number, Atom>>();
 
   constructor(tables: readonly Table[]) {
     for (const table of tables) {
       const atoms = new Map<number, Atom>();
-      const hasAnswer = this.newAtom();
-      this.byTable.set(table, atoms.set(NEGATIVE, hasAnswer));
+      const hasAnswer = this.#newAtom();
+      this.#byTable.set(table, atoms.set(NEGATIVE, hasAnswer));
       if (table.hasTrueAnswer) new Rule(hasAnswer, [], [], false);
       // The successive rows of a moded answer have one list of derivations, and so one atom.
       const byList = new Map<Derivation[], Atom>();
       table.conditions?.byRow.forEach((derivations, row) => {
-        const atom = byList.get(derivations) ?? this.newAtom();
+        const atom = byList.get(derivations) ?? this.#newAtom();
         byList.set(derivations, atom);
         atoms.set(row, atom);
         new Rule(hasAnswer, [atom], [], false);
@@ -129,26 +129,26 @@ class Residue {
     }
     for (const table of tables) {
       table.conditions?.byRow.forEach((derivations, row) => {
-        const head = this.atomOf({ table, row })!;
-        if (head.rules.length === 0) { for (const each of derivations) this.addRule(head, each); }
+        const head = this.#atomOf({ table, row })!;
+        if (head.rules.length === 0) { for (const each of derivations) this.#addRule(head, each); }
       });
     }
   }
 
-  private newAtom(): Atom {
+  #newAtom(): Atom {
     return this.atoms[this.atoms.push(new Atom()) - 1];
   }
 
-  private atomOf({ table, row }: Literal): Atom | undefined {
-    return table && this.byTable.get(table)?.get(row);
+  #atomOf({ table, row }: Literal): Atom | undefined {
+    return table && this.#byTable.get(table)?.get(row);
   }
 
-  private addRule(head: Atom, { conditions }: Derivation): void {
+  #addRule(head: Atom, { conditions }: Derivation): void {
     const positives: Atom[] = [];
     const negatives: Atom[] = [];
     let isUndefined = false;
     for (const literal of conditions) {
-      const atom = this.atomOf(literal);
+      const atom = this.#atomOf(literal);
       if (atom !== undefined) (literal.row === NEGATIVE ? negatives : positives).push(atom);
       else isUndefined ||= this.truthOf(literal) === "undefined";
     }
@@ -157,8 +157,8 @@ class Residue {
 
   truthOf(literal: Literal): Truth {
     // A table that was complete before has delayed only what is undefined.
-    if (literal.table === undefined || !this.byTable.has(literal.table)) return "undefined";
-    const truth = this.atomOf(literal)?.truth ?? "true";
+    if (literal.table === undefined || !this.#byTable.has(literal.table)) return "undefined";
+    const truth = this.#atomOf(literal)?.truth ?? "true";
     if (literal.row !== NEGATIVE || truth === "undefined") return truth;
     return truth === "true" ? "false" : "true";
   }

@@ -38,16 +38,16 @@ let latest: Evaluation | undefined = undefined;
 
 /** Passes reads on to the queries that are filling tables, and listens only while there are some. */
 class Fillers implements ReadListener {
-  private count = 0;
+  #count = 0;
 
   constructor(private readonly engine: Engine) {}
 
   enter(): void {
-    if (this.count++ === 0) this.engine.database.reads.listen(this);
+    if (this.#count++ === 0) this.engine.database.reads.listen(this);
   }
 
   leave(): void {
-    if (--this.count === 0) this.engine.database.reads.stopListening(this);
+    if (--this.#count === 0) this.engine.database.reads.stopListening(this);
   }
 
   willRead(machine: Machine, predicate: Predicate, at: number): void {
@@ -123,7 +123,7 @@ export class Evaluation implements ChoiceWatcher {
   }
 
   /** A new edge to `source`, or nothing if the run in hand has just made one. */
-  private read(source: Source): Edge | undefined {
+  #read(source: Source): Edge | undefined {
     const { machine, edges, leaders } = this;
     const last = source.firstEdge;
     if (last?.filler === machine && last.view === machine.databaseView) {
@@ -145,7 +145,7 @@ export class Evaluation implements ChoiceWatcher {
       this.pool?.predicates.add(predicate);
     }
     const call = instance.callsOf(predicate).intern(machine, at);
-    const edge = this.read(call);
+    const edge = this.#read(call);
     if (edge === undefined || !machine.databaseView.isPrivate) return;
     // If asking runs out of memory, the cautious answer stands.
     edge.isPrivate = true;
@@ -155,19 +155,19 @@ export class Evaluation implements ChoiceWatcher {
   /** For a complete table. */
   readTable(table: Table): void {
     if (table.group === undefined && !this.isIncremental) return;
-    const edge = this.read(table);
+    const edge = this.#read(table);
     if (edge === undefined) return;
     edge.isPrivate = table.space.view !== undefined;
     if (table.isOutdated) edge.changedBy = "other";
   }
 
-  private waitFor({ depth }: Progress): void {
+  #waitFor({ depth }: Progress): void {
     while (this.leaders[this.leaders.length - 1] > depth) this.leaders.pop();
   }
 
   addConsumer(consumer: Consumer): void {
     const { answers, progress } = consumer.table;
-    this.waitFor(progress!);
+    this.#waitFor(progress!);
     if (answers.count > 0) this.ready.push(consumer);
     else progress!.addIdle(consumer);
   }
@@ -177,11 +177,11 @@ export class Evaluation implements ChoiceWatcher {
    * but a change could take that answer away, and only its group has the edges that would say so.
    */
   restOn(table: Table): void {
-    if (this.instance.declaresIncremental) this.waitFor(table.progress!);
+    if (this.instance.declaresIncremental) this.#waitFor(table.progress!);
   }
 
   addNegation(consumer: Consumer): void {
-    this.waitFor(consumer.table.progress!);
+    this.#waitFor(consumer.table.progress!);
     this.negations.push(consumer);
   }
 
@@ -227,7 +227,7 @@ export class Evaluation implements ChoiceWatcher {
   }
 
   /** Drops the work of the tables from `depth` up, which the caller then takes off the stack. */
-  private endWork(depth: number): void {
+  #endWork(depth: number): void {
     const { readyMark, storeMark, negationMark } = this.tables[depth].progress!;
     const { leaders } = this;
     while (leaders.length > 0 && leaders[leaders.length - 1] >= depth) leaders.pop();
@@ -261,7 +261,7 @@ export class Evaluation implements ChoiceWatcher {
     const completion = needsGroup
       ? new Completion(machine, tables.slice(depth), edges.slice(edgeMark))
       : undefined;
-    this.endWork(depth);
+    this.#endWork(depth);
     if (completion !== undefined) {
       tables.length = depth;
       edges.length = edgeMark;
@@ -281,7 +281,7 @@ export class Evaluation implements ChoiceWatcher {
    */
   abandon(depth: number): void {
     if (depth >= this.tables.length) return;
-    this.endWork(depth);
+    this.#endWork(depth);
     for (const table of this.tables.splice(depth)) {
       table.finish();
       this.instance.remove(table);

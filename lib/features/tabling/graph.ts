@@ -159,37 +159,37 @@ export class Graph {
   remove(group: Group): void {
     this.budget.refund(GROUP_BYTES);
     this.outdated.delete(group);
-    this.removeEdges(group);
+    this.#removeEdges(group);
     group.state = "stale";
   }
 
-  private removeEdges(group: Group): void {
+  #removeEdges(group: Group): void {
     for (const edge of group.edges) this.removeEdge(edge);
     group.edges = [];
   }
 
   /** Gives `group` a worse state, and makes suspect whatever rests on it. */
   outdate(group: Group, state: "suspect" | "stale", cause: Predicate | undefined): void {
-    if (!this.mark(group, state, cause)) return;
+    if (!this.#mark(group, state, cause)) return;
     const pending = [group];
     for (let next; (next = pending.pop()) !== undefined;) {
       for (const table of next.tables) {
         table.version++;
         for (const reader of readersOf(table, cause)) {
-          if (this.mark(reader, "suspect", cause)) pending.push(reader);
+          if (this.#mark(reader, "suspect", cause)) pending.push(reader);
         }
       }
     }
   }
 
   /** Returns whether the group was valid, and no longer is. */
-  private mark(group: Group, state: "suspect" | "stale", cause: Predicate | undefined): boolean {
+  #mark(group: Group, state: "suspect" | "stale", cause: Predicate | undefined): boolean {
     // The state of a plain group only serves to warn of a change.
     if (group.state === "stale" || (!group.isIncremental && cause === undefined)) return false;
     const wasValid = group.state === "valid";
     group.state = group.isIncremental ? state : "stale";
     group.cause ??= cause;
-    if (group.state === "stale") this.removeEdges(group);
+    if (group.state === "stale") this.#removeEdges(group);
     if (group.isIncremental) this.outdated.add(group);
     return wasValid;
   }

@@ -111,7 +111,7 @@ export class Area {
   constructor(readonly name: AreaName) {}
 
   at(index: IntLike): Place {
-    return this.word(Place, "word", int(index));
+    return this.#word(Place, "word", int(index));
   }
 
   /**
@@ -119,12 +119,12 @@ export class Area {
    * An access may then take in the next word too, which lets two words share a check of bounds.
    */
   inBlock(index: IntLike): Place {
-    return this.word(Place, "blockWord", int(index));
+    return this.#word(Place, "blockWord", int(index));
   }
 
   /** The double in the two words from `index`. */
   realAt(index: IntLike): RealPlace {
-    return this.word(RealPlace, "word", int(index));
+    return this.#word(RealPlace, "word", int(index));
   }
 
   get length(): Int {
@@ -132,7 +132,7 @@ export class Area {
   }
 
   /** A constant part of the index is kept apart, since a processor adds that for nothing. */
-  private word<T>(
+  #word<T>(
     Kind: new (...args: ConstructorParameters<typeof Place>) => T,
     operator: "word" | "blockWord",
     index: Int,

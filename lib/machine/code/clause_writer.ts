@@ -56,10 +56,10 @@ export class ClauseWriter {
   /** The words that all paths together allocate, which is at least what any one does. */
   private allocated = 0;
   /** The most that it has come to on a path that is set {@link aside}. */
-  private allocatedAside = 0;
-  private readonly firstTrial: number;
-  private readonly firstTemporary: number;
-  private nextTemporary = 0;
+  #allocatedAside = 0;
+  readonly #firstTrial: number;
+  readonly #firstTemporary: number;
+  #nextTemporary = 0;
 
   /** @param reservesEach Whether each allocation must see to its own room. */
   constructor(
@@ -71,24 +71,25 @@ export class ClauseWriter {
     this.engine = body.engine;
     // An oversized body may have any number of variables, but uses only its barrier.
     const caller = inlineCall?.caller;
-    const first = caller?.nextTemporary ??
-      Register.VARIABLES - (body.isOversized ? body.barrier : 0);
+    const first = caller === undefined
+      ? Register.VARIABLES - (body.isOversized ? body.barrier : 0)
+      : caller.#nextTemporary;
     this.homes = [];
     for (let i = 0; i < body.registerCount; i++) this.homes.push(first + i);
     const end = first + body.registerCount;
-    this.firstTrial = caller?.firstTrial ?? end;
-    this.firstTemporary = caller === undefined ? end + Trial.SIZE * (MAX_PENDING + 1) : end;
+    this.#firstTrial = caller === undefined ? end : caller.#firstTrial;
+    this.#firstTemporary = caller === undefined ? end + Trial.SIZE * (MAX_PENDING + 1) : end;
     this.freeTemporaries();
   }
 
   get mostAllocated(): number {
-    return Math.max(this.allocated, this.allocatedAside);
+    return Math.max(this.allocated, this.#allocatedAside);
   }
 
   /** Whether there are registers for a call in line, and for so many more pending choices. */
   hasRoomFor(choices: number): boolean {
     return (this.pending?.depth ?? 0) + choices <= MAX_PENDING &&
-      this.nextTemporary < Register.COUNT / 2;
+      this.#nextTemporary < Register.COUNT / 2;
   }
 
   partsOf(pattern: Cell): Cell[] {
@@ -112,11 +113,11 @@ export class ClauseWriter {
 
   /** A register that is free until the next goal. */
   temporary(): number {
-    return this.nextTemporary++;
+    return this.#nextTemporary++;
   }
 
   freeTemporaries(): void {
-    this.nextTemporary = this.firstTemporary;
+    this.#nextTemporary = this.#firstTemporary;
   }
 
   /** Comes before each instruction that allocates. */
@@ -139,7 +140,7 @@ export class ClauseWriter {
     const { pending } = this;
     if (pending === undefined) return BACKTRACKING;
     if (pending.trial === undefined || !pending.isBranch) return pending.choice.take();
-    return pending.failure ??= this.undoing(pending, pending.choice.take());
+    return pending.failure ??= this.#undoing(pending, pending.choice.take());
   }
 
   /** In a clause that is in line: where the code goes to have the real call made. */
@@ -147,11 +148,11 @@ export class ClauseWriter {
     const { caller, realCall } = this.inlineCall!;
     const own = outermostFirst(this.pending).slice(caller.pending?.depth ?? 0);
     const tried = own.find(({ trial }) => trial !== undefined);
-    return tried === undefined ? realCall : tried.retreat ??= this.undoing(tried, realCall);
+    return tried === undefined ? realCall : tried.retreat ??= this.#undoing(tried, realCall);
   }
 
   /** A block that undoes the trial of a choice, and goes on to `next`. */
-  private undoing({ trial, outer }: PendingChoice, next: Block): Block {
+  #undoing({ trial, outer }: PendingChoice, next: Block): Block {
     const { listing } = this;
     const { current } = listing;
     const { heapTop, trailTop, boundary } = trialAt(trial!);
@@ -181,7 +182,7 @@ export class ClauseWriter {
     const { current } = listing;
     listing.begin(block);
     write();
-    this.allocatedAside = this.mostAllocated;
+    this.#allocatedAside = this.mostAllocated;
     Object.assign(this, { pending, allocated });
     listing.begin(current);
   }
@@ -197,7 +198,7 @@ export class ClauseWriter {
     let outermost = this.pending;
     if (outermost === undefined || !outermost.lacksTrial) return;
     while (outermost.outer?.lacksTrial) outermost = outermost.outer;
-    const trial = this.firstTrial + Trial.SIZE * outermost.depth;
+    const trial = this.#firstTrial + Trial.SIZE * outermost.depth;
     this.listing.emit(BEGIN_TRIAL, trialAt(trial));
     this.pending = this.pending!.withTrial(trial);
   }

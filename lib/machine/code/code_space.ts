@@ -72,12 +72,12 @@ export class CodeSpace implements CodeKeeper, Registry {
   readonly running: Machine[] = [];
   /** What it takes of the budget, and how much of that is of no more use. */
   bytes = 0;
-  private garbageBytes = 0;
+  #garbageBytes = 0;
 
   /** The sites of forgotten code, which a machine that is in a built-in may still return to. */
-  private staleSites: number[] = [];
-  private linked: Linked[] = [];
-  private assumesLastingAssignment = false;
+  #staleSites: number[] = [];
+  #linked: Linked[] = [];
+  #assumesLastingAssignment = false;
 
   /** @param threshold The entries after which a unit is hot, if there is a compiler. */
   constructor(private readonly engine: Engine, private readonly threshold: number | undefined) {}
@@ -89,20 +89,20 @@ export class CodeSpace implements CodeKeeper, Registry {
   /** Gives `unit` instructions, unless it has them. */
   install(machine: Machine, unit: Unit): void {
     if (unit.callAddress !== 0 || unit.frameAddress !== 0) return;
-    const { call, frame } = this.assemble(machine, unit, "running");
+    const { call, frame } = this.#assemble(machine, unit, "running");
     unit.callAddress = call?.address ?? 0;
     unit.frameAddress = frame?.address ?? 0;
-    if (frame !== undefined) this.setEntry(unit, unit.frameAddress, Slot.INTERPRET_FRAME);
+    if (frame !== undefined) this.#setEntry(unit, unit.frameAddress, Slot.INTERPRET_FRAME);
     if (this.threshold === 0) this.isHot = true;
   }
 
   /** Gives `unit` instructions in which every goal is left to the host, and gives their address. */
   trace(machine: Machine, unit: Unit): number {
-    return unit.tracedAddress = this.assemble(machine, unit, "tracing").frame!.address;
+    return unit.tracedAddress = this.#assemble(machine, unit, "tracing").frame!.address;
   }
 
-  private assemble(machine: Machine, unit: Unit, purpose: Purpose): Listing {
-    if (this.top === 0) this.start();
+  #assemble(machine: Machine, unit: Unit, purpose: Purpose): Listing {
+    if (this.top === 0) this.#start();
     const listing = new Listing(machine, purpose);
     unit.lower(machine, listing);
     if (unit.number === 0) {
@@ -129,7 +129,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     // Twice for the room to grow, and once for a mirror.
     this.charge(3 * words.length * Int32Array.BYTES_PER_ELEMENT);
     for (const mirror of this.mirrors) mirror.copyCode(start, end);
-    if (end > CODE_MARGIN && start <= CODE_MARGIN) this.interrupt();
+    if (end > CODE_MARGIN && start <= CODE_MARGIN) this.#interrupt();
     return start;
   }
 
@@ -154,7 +154,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     return this.sites.push(site) - 1;
   }
 
-  private start(): void {
+  #start(): void {
     if (this.words.length === 0) this.words = new Int32Array(FIRST_INSTRUCTION + 256);
     this.top = FIRST_INSTRUCTION;
     // No unit has the number 0.
@@ -162,7 +162,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     this.append([instructionSet().codes.get(BACKTRACK)!]);
   }
 
-  private setEntry(unit: Unit, address: number, slot: number): void {
+  #setEntry(unit: Unit, address: number, slot: number): void {
     const at = (unit.frameHeader >>> 10) * Entry.SIZE;
     const { length } = this.entries;
     if (at >= length) this.entries = resized(this.entries, length, at + (at >>> 3 << 1) + 64);
@@ -176,7 +176,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     if (predicate.link !== 0) return predicate.link;
     const { header, slots: arity } = predicate;
     const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, reasonToCall(header), arity, 0];
-    this.linked.push(predicate);
+    this.#linked.push(predicate);
     const words = [this.top + Link.STUB, Slot.INTERPRET_CALL, 0, ...callInHost];
     return predicate.link = this.append(words);
   }
@@ -185,20 +185,20 @@ export class CodeSpace implements CodeKeeper, Registry {
     return this.words[link + Link.VERSION];
   }
 
-  private setLink({ link }: Linked, address: number, slot: number): void {
+  #setLink({ link }: Linked, address: number, slot: number): void {
     this.set(link + Entry.ADDRESS, address);
     this.set(link + Entry.SLOT, slot || Slot.INTERPRET_CALL);
   }
 
   /** Has the instructions that call `entry` go straight to `unit`. */
   connect(machine: Machine, entry: Linked, unit: Unit): void {
-    if (entry.link === 0 || this.isConnected(entry, unit)) return;
+    if (entry.link === 0 || this.#isConnected(entry, unit)) return;
     this.install(machine, unit);
     (unit.callers ??= new Set()).add(entry);
-    this.setLink(entry, unit.callAddress, unit.slot);
+    this.#setLink(entry, unit.callAddress, unit.slot);
   }
 
-  private isConnected({ link }: Linked, unit: Unit): boolean {
+  #isConnected({ link }: Linked, unit: Unit): boolean {
     return link !== 0 && this.words[link + Entry.ADDRESS] === unit.callAddress;
   }
 
@@ -206,15 +206,15 @@ export class CodeSpace implements CodeKeeper, Registry {
     const { link, reader } = entry;
     if (reader !== undefined) this.emptyCaches();
     if (link === 0) return;
-    this.setLink(entry, link + Link.STUB, 0);
+    this.#setLink(entry, link + Link.STUB, 0);
     this.set(link + Link.VERSION, this.versionOf(link) + 1);
     for (const region of this.regions.filter(({ links }) => links.has(link))) {
-      this.dropRegion(region);
+      this.#dropRegion(region);
     }
   }
 
   /** Has `unit` run as the compiled function at `slot`, or with 0 as instructions. */
-  private useSlot(unit: Unit, slot: number): void {
+  #useSlot(unit: Unit, slot: number): void {
     unit.slot = slot;
     unit.earlierEntries = 0;
     for (const address of unit.tierings) {
@@ -224,39 +224,39 @@ export class CodeSpace implements CodeKeeper, Registry {
       this.set(address + Tiering.COUNTDOWN, this.countdown);
     }
     if (unit.frameAddress !== 0) {
-      this.setEntry(unit, unit.frameAddress, slot === 0 ? Slot.INTERPRET_FRAME : slot + 1);
+      this.#setEntry(unit, unit.frameAddress, slot === 0 ? Slot.INTERPRET_FRAME : slot + 1);
     }
     for (const entry of unit.callers ?? []) {
-      if (this.isConnected(entry, unit)) this.setLink(entry, unit.callAddress, slot);
+      if (this.#isConnected(entry, unit)) this.#setLink(entry, unit.callAddress, slot);
     }
   }
 
   /** It takes the place of the regions that its units have been in. */
   addRegion(region: Region): void {
-    for (const unit of region.units) if (unit.region !== undefined) this.dropRegion(unit.region);
+    for (const unit of region.units) if (unit.region !== undefined) this.#dropRegion(unit.region);
     this.regions.push(region);
     this.nextSlot = region.firstSlot + region.slotCount;
     this.charge(region.bytes);
     for (const mirror of this.mirrors) mirror.loadRegions();
     region.units.forEach((unit, index) => {
       unit.region = region;
-      this.useSlot(unit, region.firstSlot + 2 * index);
+      this.#useSlot(unit, region.firstSlot + 2 * index);
     });
   }
 
-  private dropRegion(region: Region): void {
+  #dropRegion(region: Region): void {
     for (const unit of region.units) {
       unit.region = undefined;
-      this.useSlot(unit, 0);
+      this.#useSlot(unit, 0);
     }
     this.regions = this.regions.filter((each) => each !== region);
     // Its slots are not used again until the code starts afresh.
     const slotBytes = SLOT_BYTES * region.slotCount;
     this.charge(slotBytes - region.bytes);
-    this.garbageBytes += slotBytes;
+    this.#garbageBytes += slotBytes;
     for (const mirror of this.mirrors) mirror.loadRegions();
     // A machine that is in a built-in may be about to return to it.
-    this.interrupt();
+    this.#interrupt();
   }
 
   willRedefine(predicate: Predicate): void {
@@ -265,26 +265,26 @@ export class CodeSpace implements CodeKeeper, Registry {
     if (builtin !== undefined && builtin !== predicate.definition.wrapper) this.flush();
   }
 
-  private interrupt(): void {
+  #interrupt(): void {
     for (const machine of this.running) machine.interrupt();
   }
 
   /** The words stay as they are, since a machine that is in a built-in has still to return there. */
   flush(): void {
-    for (const region of this.regions) this.dropRegion(region);
-    for (const unit of this.units) this.forget(unit);
-    for (const predicate of this.linked) predicate.link = 0;
+    for (const region of this.regions) this.#dropRegion(region);
+    for (const unit of this.units) this.#forget(unit);
+    for (const predicate of this.#linked) predicate.link = 0;
     this.units = [];
-    this.linked = [];
-    this.garbageBytes = this.bytes;
+    this.#linked = [];
+    this.#garbageBytes = this.bytes;
     this.entries.fill(0);
     for (const mirror of this.mirrors) mirror.copyEntries(0, this.entries.length);
     this.emptyCaches();
-    this.interrupt();
+    this.#interrupt();
   }
 
-  private forget(unit: Unit): void {
-    for (const site of unit.sites) this.staleSites.push(site);
+  #forget(unit: Unit): void {
+    for (const site of unit.sites) this.#staleSites.push(site);
     unit.forgetCode();
   }
 
@@ -298,36 +298,36 @@ export class CodeSpace implements CodeKeeper, Registry {
   prune(isLive: (holder: SymbolHolder) => boolean): void {
     this.units = this.units.filter((unit) => {
       if (isLive(unit)) return true;
-      if (unit.region !== undefined) this.dropRegion(unit.region);
-      if (unit.frameAddress !== 0) this.setEntry(unit, 0, Slot.HOST);
-      this.garbageBytes += unit.bytes;
-      this.forget(unit);
+      if (unit.region !== undefined) this.#dropRegion(unit.region);
+      if (unit.frameAddress !== 0) this.#setEntry(unit, 0, Slot.HOST);
+      this.#garbageBytes += unit.bytes;
+      this.#forget(unit);
       return false;
     });
-    const count = this.linked.length;
-    this.linked = this.linked.filter(isLive);
-    this.garbageBytes += (count - this.linked.length) * LINK_BYTES;
+    const count = this.#linked.length;
+    this.#linked = this.#linked.filter(isLive);
+    this.#garbageBytes += (count - this.#linked.length) * LINK_BYTES;
     this.emptyCaches();
   }
 
   /** At a safe point: drops code that has become wrong, and frees that which is of no more use. */
   maintain(): void {
     const { symbols, database, budget } = this.engine;
-    if (symbols.namesLastingAssignment !== this.assumesLastingAssignment) {
-      this.assumesLastingAssignment = symbols.namesLastingAssignment;
+    if (symbols.namesLastingAssignment !== this.#assumesLastingAssignment) {
+      this.#assumesLastingAssignment = symbols.namesLastingAssignment;
       database.dependencies.invalidateAll();
     }
     if (this.running.length > 1) return;
-    while (this.staleSites.length > 0) this.sites[this.staleSites.pop()!] = undefined;
+    while (this.#staleSites.length > 0) this.sites[this.#staleSites.pop()!] = undefined;
     const tolerated = Math.min(LEAST_GARBAGE_BYTES, budget.limit / 64);
-    if (this.garbageBytes <= Math.max(this.bytes / 2, tolerated)) return;
+    if (this.#garbageBytes <= Math.max(this.bytes / 2, tolerated)) return;
     this.flush();
     this.charge(-this.bytes);
-    this.garbageBytes = 0;
+    this.#garbageBytes = 0;
     this.words = NO_WORDS;
     this.nextSlot = Slot.FIRST_COMPILED;
-    this.staleSites = [];
-    this.start();
+    this.#staleSites = [];
+    this.#start();
   }
 
   /** Notes that `machine` is running. If another is too, it gives the registers of that one. */

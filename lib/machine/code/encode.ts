@@ -36,13 +36,13 @@ export interface Registry {
 class Encoder {
   readonly words: number[] = [];
   /** Constants and tables. */
-  private readonly pool: number[] = [];
+  readonly #pool: number[] = [];
   /** The words that hold a position in the pool, each with the bits that it is shifted by. */
-  private readonly poolUses: number[] = [];
+  readonly #poolUses: number[] = [];
   /** The words that hold the address of a block, and those blocks. */
-  private readonly labelUses: number[] = [];
-  private readonly labels: Block[] = [];
-  private readonly placed = new Map<{ address: number }, number>();
+  readonly #labelUses: number[] = [];
+  readonly #labels: Block[] = [];
+  readonly #placed = new Map<{ address: number }, number>();
   private starts: ClauseStarts | undefined = undefined;
 
   constructor(
@@ -62,90 +62,93 @@ class Encoder {
         if (definition === JUMP && inputs.to === blocks[index + 1]) continue;
         const { names, kinds } = definition;
         words.push(codes.get(definition)!);
-        for (let i = 0; i < kinds.length; i++) this.operand(kinds[i], inputs[names[i]]);
+        for (let i = 0; i < kinds.length; i++) this.#operand(kinds[i], inputs[names[i]]);
       }
     }
     const poolStart = base + words.length;
-    this.labels.forEach((block, i) => words[this.labelUses[i]] = block.address);
-    for (let i = 0; i < this.poolUses.length; i += 2) {
-      words[this.poolUses[i]] += poolStart << this.poolUses[i + 1];
+    this.#labels.forEach((block, i) => words[this.#labelUses[i]] = block.address);
+    for (let i = 0; i < this.#poolUses.length; i += 2) {
+      words[this.#poolUses[i]] += poolStart << this.#poolUses[i + 1];
     }
-    for (const [owner, position] of this.placed) owner.address = poolStart + position;
+    for (const [owner, position] of this.#placed) owner.address = poolStart + position;
     const { starts } = this;
-    if (starts !== undefined && this.placed.has(starts)) {
-      const at = this.placed.get(starts)!;
-      this.pool.fill(starts.maker.address, at + Starts.MAKER, at + Starts.FIRST + starts.count);
+    if (starts !== undefined && this.#placed.has(starts)) {
+      const at = this.#placed.get(starts)!;
+      this.#pool.fill(starts.maker.address, at + Starts.MAKER, at + Starts.FIRST + starts.count);
     }
-    this.pool.forEach((word) => words.push(word));
+    this.#pool.forEach((word) => words.push(word));
   }
 
-  private operand(kind: OperandKind, input: Input): void {
+  #operand(kind: OperandKind, input: Input): void {
     const { words } = this;
     if (typeof input === "number") return void words.push(input);
     switch (kind) {
       case "source":
-        return this.source(input as Constant);
+        return this.#source(input as Constant);
       case "label":
-        this.labels.push(input as Block);
-        return void this.labelUses.push(words.push(0) - 1);
+        this.#labels.push(input as Block);
+        return void this.#labelUses.push(words.push(0) - 1);
       case "data":
       case "tree":
-        return this.shared(input as Data, () => (input as Data).words);
+        return this.#shared(input as Data, () => (input as Data).words);
       case "clauses": {
         const starts = this.starts = input as ClauseStarts;
-        return this.shared(starts, () => new Array(Starts.FIRST + starts.count).fill(starts.count));
+        return this.#shared(
+          starts,
+          () => new Array(Starts.FIRST + starts.count).fill(starts.count),
+        );
       }
       case "table":
-        return this.usePool(this.addToPool(keyTableWords(input as KeyValues)));
+        return this.#usePool(this.#addToPool(keyTableWords(input as KeyValues)));
       case "site":
       case "suspension":
         return void words.push(this.registry.addSite(this.unit, input));
       case "tiering":
         return void words.push(0, this.registry.countdown);
       default:
-        return this.list(kind, input as readonly Part[] | Inputs["moves"]);
+        return this.#list(kind, input as readonly Part[] | Inputs["moves"]);
     }
   }
 
-  private list(kind: OperandKind, items: readonly Part[] | Inputs["moves"]): void {
+  #list(kind: OperandKind, items: readonly Part[] | Inputs["moves"]): void {
     this.words.push(items.length);
     for (let i = 0; i < items.length; i++) {
-      if (kind === "parts") this.part(items[i] as Part);
-      else if (kind !== "moves") this.source(items[i] as Source);
+      if (kind === "parts") this.#part(items[i] as Part);
+      else if (kind !== "moves") this.#source(items[i] as Source);
       else {
         const move = (items as Inputs["moves"])[i];
         this.words.push(move[0]);
-        this.source(move[1]);
+        this.#source(move[1]);
       }
     }
   }
 
-  private addToPool(words: readonly number[]): number {
-    const position = this.pool.length;
-    for (const word of words) this.pool.push(word);
+  #addToPool(words: readonly number[]): number {
+    const position = this.#pool.length;
+    for (const word of words) this.#pool.push(word);
     return position;
   }
 
-  private usePool(position: number, shift = 0): void {
-    this.poolUses.push(this.words.push(position << shift) - 1, shift);
+  #usePool(position: number, shift = 0): void {
+    this.#poolUses.push(this.words.push(position << shift) - 1, shift);
   }
 
-  private shared(owner: { address: number }, contents: () => readonly number[]): void {
+  #shared(owner: { address: number }, contents: () => readonly number[]): void {
     if (owner.address !== 0) return void this.words.push(owner.address);
-    if (!this.placed.has(owner)) this.placed.set(owner, this.addToPool(contents()));
-    this.usePool(this.placed.get(owner)!);
+    if (!this.#placed.has(owner)) this.#placed.set(owner, this.#addToPool(contents()));
+    this.#usePool(this.#placed.get(owner)!);
   }
 
-  private source(source: Source, shift = 0): void {
-    if (source instanceof Constant) this.usePool(this.pool.push(source.word) - 1, shift);
+  #source(source: Source, shift = 0): void {
+    if (source instanceof Constant) this.#usePool(this.#pool.push(source.word) - 1, shift);
     else this.words.push(source << shift);
   }
 
-  private part(part: Part): void {
+  #part(part: Part): void {
     const { BITS, FRESH, INNER } = PartKind;
     if (part instanceof Fresh) this.words.push(part.register << BITS | FRESH);
     else if (part instanceof Inner) this.words.push(part.relative << BITS | INNER);
-    else this.source(part, BITS);
+    else this.#source(part, BITS);
   }
 }
 

@@ -60,24 +60,24 @@ export class TreeWriter {
   trees(): Data[] {
     return this.expressions.map((expression) => {
       const words: number[] = [];
-      if (this.hasTree(expression)) this.addNode(words, expression);
+      if (this.#hasTree(expression)) this.#addNode(words, expression);
       else words.push(LEAF, 0);
       return new Data(words);
     });
   }
 
-  private formOf(pattern: Cell): Form | undefined {
+  #formOf(pattern: Cell): Form | undefined {
     return formOf(this.writer.body, pattern, "integers") ??
       formOf(this.writer.body, pattern, "floats");
   }
 
-  private hasTree(pattern: Cell): boolean {
+  #hasTree(pattern: Cell): boolean {
     if (isVariable(pattern) || isSmallInteger(pattern) || (pattern & 15) === BOX) return true;
-    return this.formOf(pattern) !== undefined &&
-      this.writer.partsOf(pattern).every((part) => this.hasTree(part));
+    return this.#formOf(pattern) !== undefined &&
+      this.writer.partsOf(pattern).every((part) => this.#hasTree(part));
   }
 
-  private addNode(words: number[], pattern: Cell): void {
+  #addNode(words: number[], pattern: Cell): void {
     const { writer } = this;
     if ((pattern & 15) !== STRUCT) {
       const position = isVariable(pattern)
@@ -87,55 +87,55 @@ export class TreeWriter {
     }
     const { body } = writer;
     const operands = writer.partsOf(pattern);
-    const modulus = this.hasProduct(operands[0]) ? this.modulusOf(pattern) : undefined;
-    if (modulus !== undefined) return this.reduced(operands[0], modulus)(words);
+    const modulus = this.#hasProduct(operands[0]) ? this.#modulusOf(pattern) : undefined;
+    if (modulus !== undefined) return this.#reduced(operands[0], modulus)(words);
     const allowed = (formOf(body, pattern, "integers") ? Allowed.INTEGERS : 0) |
       (formOf(body, pattern, "floats") ? Allowed.FLOATS : 0);
-    operation(this.formOf(pattern)!, allowed, operands.map((each) => this.node(each)))(words);
+    operation(this.#formOf(pattern)!, allowed, operands.map((each) => this.#node(each)))(words);
   }
 
-  private node(pattern: Cell): NodeWriter {
-    return (words) => this.addNode(words, pattern);
+  #node(pattern: Cell): NodeWriter {
+    return (words) => this.#addNode(words, pattern);
   }
 
   /** For a node that is written several times, over the same leaves. */
-  private shared(pattern: Cell): NodeWriter {
+  #shared(pattern: Cell): NodeWriter {
     const own: number[] = [];
-    this.addNode(own, pattern);
+    this.#addNode(own, pattern);
     return (words) => void words.push(...own);
   }
 
   /** The `M` of `_ mod M`, or of an `and` with the constant `M - 1` where `M` is a power of two. */
-  private modulusOf(pattern: Cell): NodeWriter | undefined {
+  #modulusOf(pattern: Cell): NodeWriter | undefined {
     const { body } = this.writer;
     const form = formOf(body, pattern, "integers");
     const right = this.writer.partsOf(pattern)[1];
     if (form === "modulo") {
       // It is written once for each product, so a deep one could make the tree huge.
       const isShallow = this.writer.partsOf(right).every((part) => (part & 15) !== STRUCT);
-      return isShallow ? this.shared(right) : undefined;
+      return isShallow ? this.#shared(right) : undefined;
     }
     const mask = form === "and" ? storedInteger(body, right) : NaN;
     if (!(mask > 0 && mask + 1 === 2 ** Math.round(Math.log2(mask + 1)))) return undefined;
     const one = this.leaves.push(new Constant(smallInteger(1))) - 1;
-    return operation("add", Allowed.INTEGERS, [this.shared(right), leaf(one)]);
+    return operation("add", Allowed.INTEGERS, [this.#shared(right), leaf(one)]);
   }
 
-  private hasProduct(pattern: Cell): boolean {
+  #hasProduct(pattern: Cell): boolean {
     const form = formOf(this.writer.body, pattern, "integers");
     return form === "multiply" ||
-      (form === "add" && this.writer.partsOf(pattern).some((each) => this.hasProduct(each)));
+      (form === "add" && this.writer.partsOf(pattern).some((each) => this.#hasProduct(each)));
   }
 
   /** Hashes and random numbers take a product that no double holds, modulo something that one does. */
-  private reduced(pattern: Cell, modulus: NodeWriter): NodeWriter {
-    if (!this.hasProduct(pattern)) return this.node(pattern);
+  #reduced(pattern: Cell, modulus: NodeWriter): NodeWriter {
+    if (!this.#hasProduct(pattern)) return this.#node(pattern);
     const operands = this.writer.partsOf(pattern);
     if (formOf(this.writer.body, pattern, "integers") === "multiply") {
-      const factors = operands.map((each) => this.node(each));
+      const factors = operands.map((each) => this.#node(each));
       return operation("productModulo", Allowed.INTEGERS, [...factors, modulus]);
     }
-    const terms = operands.map((each) => this.reduced(each, modulus));
+    const terms = operands.map((each) => this.#reduced(each, modulus));
     const sum = operation("add", Allowed.INTEGERS, terms);
     return operation("modulo", Allowed.INTEGERS, [sum, modulus]);
   }

@@ -55,15 +55,15 @@ export class BitPlan implements IndexPlan {
     if (places[0] % 2 === 0) {
       const term = places[0] >> 1;
       const value = mayChange ? Register.UNUSED : term;
-      const mark = (bits: number) => this.needsNarrowing(bits) ? bits | NEEDS_NARROWING : bits;
-      const candidates = this.candidatesAt(places.shift()!, mark);
+      const mark = (bits: number) => this.#needsNarrowing(bits) ? bits | NEEDS_NARROWING : bits;
+      const candidates = this.#candidatesAt(places.shift()!, mark);
       listing.emit(SWITCH, { term, value, all, clauses, ...candidates });
     } else listing.emit(MOVE, { target: Register.ALTERNATIVES, value: new Constant(all) });
-    if (!this.needsNarrowing(all)) return;
+    if (!this.#needsNarrowing(all)) return;
     for (const place of places) {
-      listing.emit(NARROW, { ...operandsFor(place, mayChange), ...this.candidatesAt(place) });
+      listing.emit(NARROW, { ...operandsFor(place, mayChange), ...this.#candidatesAt(place) });
     }
-    if (!mayChange) this.lowerGuards(listing);
+    if (!mayChange) this.#lowerGuards(listing);
   }
 
   lowerRetry(): void {}
@@ -72,21 +72,21 @@ export class BitPlan implements IndexPlan {
     listing.emit(TRY_CLAUSE, { clauses });
   }
 
-  private bitsWhere(holds: (summary: ClauseSummary) => boolean): number {
+  #bitsWhere(holds: (summary: ClauseSummary) => boolean): number {
     return this.summaries.reduce((bits, summary, i) => holds(summary) ? bits | 1 << i : bits, 0);
   }
 
   /** A few clauses are quicker to try than to rule out, if none but the last can leave a choice. */
-  private needsNarrowing(candidates: number): boolean {
+  #needsNarrowing(candidates: number): boolean {
     const chosen = this.summaries.filter((_, index) => (candidates >> index & 1) !== 0);
     return chosen.length > MAX_CLAUSES_TO_TRY || !chosen.slice(0, -1).every((each) => each.commits);
   }
 
-  private candidatesAt(
+  #candidatesAt(
     place: Place,
     mark = (bits: number): number => bits,
   ): { lists: number; table: KeyValues } {
-    const otherwise = this.bitsWhere(({ keys }) => keys[place] === 0);
+    const otherwise = this.#bitsWhere(({ keys }) => keys[place] === 0);
     const values = new Map<number, number>();
     this.summaries.forEach(({ keys: { [place]: key } }, index) => {
       if (key !== 0) values.set(key, (values.get(key) ?? otherwise) | 1 << index);
@@ -98,7 +98,7 @@ export class BitPlan implements IndexPlan {
   }
 
   /** One instruction serves all the guards that compare the same two things, in either order. */
-  private lowerGuards(listing: Listing): void {
+  #lowerGuards(listing: Listing): void {
     const { LESS, EQUAL, GREATER } = Outcome;
     const isSame = (a: Guard["sides"][0], b: Guard["sides"][0]): boolean =>
       a.place === b.place && (a.place !== undefined || a.cell === b.cell);
@@ -113,7 +113,7 @@ export class BitPlan implements IndexPlan {
       const isStraight = ({ sides }: Guard) => isSame(sides[0], first) && isSame(sides[1], second);
       const isMirrored = ({ sides }: Guard) => isSame(sides[0], second) && isSame(sides[1], first);
       const allowing = (outcome: number, mirrored: number): number =>
-        this.bitsWhere(({ guard }) => {
+        this.#bitsWhere(({ guard }) => {
           if (guard === undefined) return true;
           if (isStraight(guard)) return (guard.outcomes & outcome) !== 0;
           return !isMirrored(guard) || (guard.outcomes & mirrored) !== 0;

@@ -27,31 +27,31 @@ export class ConversionLowering {
     private readonly callBuiltin: () => boolean,
   ) {}
 
-  private operand(index: number): Source {
+  #operand(index: number): Source {
     return load(this.writer, this.goal.args[index]);
   }
 
-  private avoidExceptions(term: Source, slow: Block): void {
+  #avoidExceptions(term: Source, slow: Block): void {
     for (const key of this.goal.builtin!.properties.except ?? []) {
       this.writer.listing.emit(AVOID_KEY, { term, key, slow });
     }
   }
 
-  private expectUnbound(term: Source, otherwise: Block): void {
+  #expectUnbound(term: Source, otherwise: Block): void {
     this.writer.listing.emit(TEST_TAG, { term, tags: 1 << Tag.REF, otherwise });
   }
 
   /** Whether all the variables of the arguments after the first have values. */
-  private get areOthersKnown(): boolean {
+  get #areOthersKnown(): boolean {
     const { writer, goal } = this;
     return !variablesOf(writer, goal.args.slice(1)).some((variable) => writer.isNew(variable));
   }
 
   /** Writes `build` for a first argument that is unbound, and `inspect` for any other. */
-  private lower(inspect: Direction, build: Direction): true {
+  #lower(inspect: Direction, build: Direction): true {
     const { writer, goal } = this;
     const { listing } = writer;
-    const mayBuild = this.areOthersKnown && isVariable(goal.args[0]);
+    const mayBuild = this.#areOthersKnown && isVariable(goal.args[0]);
     const isNew = writer.isNew(goal.args[0]);
     // Every path must leave the same trial behind.
     writer.prepareToBind();
@@ -60,7 +60,7 @@ export class ConversionLowering {
       else if (isNew) build(slow);
       else {
         const [bound, end] = [new Block(), new Block()];
-        this.expectUnbound(this.operand(0), bound);
+        this.#expectUnbound(this.#operand(0), bound);
         build(slow);
         listing.jump(end);
         listing.begin(bound);
@@ -73,30 +73,30 @@ export class ConversionLowering {
     return true;
   }
 
-  private deliverStructure(result: number, slow: Block): void {
-    this.avoidExceptions(result, slow);
+  #deliverStructure(result: number, slow: Block): void {
+    this.#avoidExceptions(result, slow);
     match(this.writer, result, this.goal.args[0]);
   }
 
   functor(): true {
     const { writer, goal: { args } } = this;
     const [name, arity, result] = [writer.temporary(), writer.temporary(), writer.temporary()];
-    return this.lower((slow) => {
-      const term = this.operand(0);
-      this.avoidExceptions(term, slow);
+    return this.#lower((slow) => {
+      const term = this.#operand(0);
+      this.#avoidExceptions(term, slow);
       writer.listing.emit(GET_FUNCTOR, { name, arity, term, slow });
       match(writer, name, args[1]);
       match(writer, arity, args[2]);
     }, (slow) => {
-      const operands = { name: this.operand(1), arity: this.operand(2) };
+      const operands = { name: this.#operand(1), arity: this.#operand(2) };
       writer.allocate(MAX_INLINE_ARITY + 1);
       writer.listing.emit(MAKE_SKELETON, { result, ...operands, slow });
-      this.deliverStructure(result, slow);
+      this.#deliverStructure(result, slow);
     });
   }
 
   /** Whether `pattern` is a list that `=../2` finds no fault with, whatever the term is. */
-  private isSoundList(pattern: Cell): boolean {
+  #isSoundList(pattern: Cell): boolean {
     const { writer } = this;
     if ((pattern & 15) !== Tag.LIST) return false;
     const [name] = writer.partsOf(pattern);
@@ -108,20 +108,20 @@ export class ConversionLowering {
   parts(): true {
     const { writer, goal: { args } } = this;
     const result = writer.temporary();
-    return this.lower((slow) => {
-      const term = this.operand(0);
-      if (!writer.isNew(args[1]) && !this.isSoundList(args[1])) {
-        this.expectUnbound(this.operand(1), slow);
+    return this.#lower((slow) => {
+      const term = this.#operand(0);
+      if (!writer.isNew(args[1]) && !this.#isSoundList(args[1])) {
+        this.#expectUnbound(this.#operand(1), slow);
       }
-      this.avoidExceptions(term, slow);
+      this.#avoidExceptions(term, slow);
       writer.allocate(2 * (MAX_INLINE_ARITY + 1));
       writer.listing.emit(GET_PARTS, { list: result, term, slow });
       match(writer, result, args[1]);
     }, (slow) => {
-      const list = this.operand(1);
+      const list = this.#operand(1);
       writer.allocate(MAX_INLINE_ARITY + 1);
       writer.listing.emit(MAKE_FROM_PARTS, { result, list, slow });
-      this.deliverStructure(result, slow);
+      this.#deliverStructure(result, slow);
     });
   }
 
@@ -130,12 +130,12 @@ export class ConversionLowering {
     const result = writer.temporary();
     const convert = (input: number, from: number): Direction => (slow) => {
       const output = 1 - input;
-      const term = this.operand(input);
+      const term = this.#operand(input);
       // A code that is given may be wrong in ways that only the built-in reports.
-      if (output === 1 && !writer.isNew(args[1])) this.expectUnbound(this.operand(1), slow);
+      if (output === 1 && !writer.isNew(args[1])) this.#expectUnbound(this.#operand(1), slow);
       writer.listing.emit(CONVERT_CHARACTER, { result, term, from, slow });
       match(writer, result, args[output]);
     };
-    return this.lower(convert(0, Tag.ATOM), convert(1, Tag.INT));
+    return this.#lower(convert(0, Tag.ATOM), convert(1, Tag.INT));
   }
 }

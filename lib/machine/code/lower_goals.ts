@@ -30,44 +30,44 @@ interface Version {
 }
 
 class GoalLowering {
-  private readonly versions = new Map<Goal, Version[]>();
+  readonly #versions = new Map<Goal, Version[]>();
   private readonly unwritten: Version[] = [];
   /** Whether each built-in is called by name: for a tracer, or because one has been redefined. */
-  private readonly callsByName: boolean;
+  readonly #callsByName: boolean;
 
   constructor(readonly writer: ClauseWriter) {
-    this.callsByName = writer.listing.purpose === "tracing" || writer.body.isOutdated;
+    this.#callsByName = writer.listing.purpose === "tracing" || writer.body.isOutdated;
   }
 
   /** Writes the goals from `first`, starting in the current block. */
   lowerFrom(first: Goal): void {
     const { writer, unwritten } = this;
-    this.follow(first);
+    this.#follow(first);
     while (unwritten.length > 0) {
       const { goal, pending, block } = unwritten.pop()!;
       writer.listing.begin(block);
       writer.pending = pending;
       writer.known = new Set(membersOf(goal.known));
-      this.follow(goal);
+      this.#follow(goal);
     }
   }
 
-  private follow(goal: Goal): void {
+  #follow(goal: Goal): void {
     const { writer } = this;
-    for (writer.freeTemporaries(); this.lowerGoal(goal); writer.freeTemporaries()) {
+    for (writer.freeTemporaries(); this.#lowerGoal(goal); writer.freeTemporaries()) {
       goal = goal.next;
       if (!goal.isJoin || goal.op === Op.PROCEED || goal.op === Op.FAIL) continue;
-      const versions = this.versions.get(goal) ?? [];
+      const versions = this.#versions.get(goal) ?? [];
       const isKnown = versions.some(({ pending }) => areAlike(pending, writer.pending));
       const isFull = versions.length >= MAX_VERSIONS && writer.inlineCall === undefined;
       if (!isKnown && isFull) writer.pushPending(goal.live);
-      return writer.listing.jump(this.blockFor(goal, writer.pending));
+      return writer.listing.jump(this.#blockFor(goal, writer.pending));
     }
   }
 
-  private blockFor(goal: Goal, pending: PendingChoice | undefined): Block {
-    let versions = this.versions.get(goal);
-    if (versions === undefined) this.versions.set(goal, versions = []);
+  #blockFor(goal: Goal, pending: PendingChoice | undefined): Block {
+    let versions = this.#versions.get(goal);
+    if (versions === undefined) this.#versions.set(goal, versions = []);
     let version = versions.find((each) => areAlike(each.pending, pending));
     if (version === undefined) {
       version = { goal, pending, block: new Block() };
@@ -78,10 +78,10 @@ class GoalLowering {
   }
 
   /** Tells whether the code goes on to `goal.next`. */
-  private lowerGoal(goal: Goal): boolean {
+  #lowerGoal(goal: Goal): boolean {
     const { writer } = this;
     const { listing } = writer;
-    const byName = this.callsByName ? goal.asCall ?? (goal.procedure && goal) : undefined;
+    const byName = this.#callsByName ? goal.asCall ?? (goal.procedure && goal) : undefined;
     if (byName !== undefined) {
       lowerCall(writer, byName, false);
       return false;
@@ -100,7 +100,7 @@ class GoalLowering {
         return false;
       case Op.CALL:
       case Op.BUILTIN:
-        return this.lowerCallOf(goal);
+        return this.#lowerCallOf(goal);
       case Op.UNIFY:
         if (lowerUnification(writer, goal.args[0], goal.args[1])) writer.wakeBefore(goal.next);
         break;
@@ -115,14 +115,14 @@ class GoalLowering {
         writer.putOff((outer) => ({
           height: goal.op === Op.IF ? goal.variable : undefined,
           branch: goal.otherwise,
-          take: () => this.blockFor(goal.otherwise, outer),
+          take: () => this.#blockFor(goal.otherwise, outer),
         }));
         break;
       case Op.CUT:
-        this.lowerCut(goal);
+        this.#lowerCut(goal);
         break;
       case Op.SOFT_CUT:
-        this.lowerSoftCut(goal);
+        this.#lowerSoftCut(goal);
         break;
       case Op.INITIALIZE:
         for (const variable of goal.args) load(writer, variable);
@@ -133,7 +133,7 @@ class GoalLowering {
     return true;
   }
 
-  private lowerCallOf(goal: Goal): boolean {
+  #lowerCallOf(goal: Goal): boolean {
     const { writer } = this;
     const { inlineCall } = writer;
     const callPlainly = (): boolean => {
@@ -146,7 +146,7 @@ class GoalLowering {
       if (inlineCall !== undefined) retreatIfUndecided(writer, goal);
       return lowerInline(writer, goal, callPlainly) || callPlainly();
     }
-    const plan = inlineCall?.plan.calls.get(goal) ?? this.planFor(goal);
+    const plan = inlineCall?.plan.calls.get(goal) ?? this.#planFor(goal);
     if (plan === undefined) return callPlainly();
     lowerInlineCall(
       writer,
@@ -157,7 +157,7 @@ class GoalLowering {
     return true;
   }
 
-  private planFor(call: Goal): InlinePlan | undefined {
+  #planFor(call: Goal): InlinePlan | undefined {
     const { writer } = this;
     // A binding that wakes a goal would have to suspend two clauses at once.
     if (writer.engine.usesAttributes) return undefined;
@@ -165,7 +165,7 @@ class GoalLowering {
     return plan !== undefined && writer.hasRoomFor(plan.choices) ? plan : undefined;
   }
 
-  private lowerCut(goal: Goal): void {
+  #lowerCut(goal: Goal): void {
     const { writer } = this;
     const { variable, offset, next } = goal;
     const choices = outermostFirst(writer.pending);
@@ -183,7 +183,7 @@ class GoalLowering {
     else writer.endTrials(choices.slice(kept));
   }
 
-  private lowerSoftCut(goal: Goal): void {
+  #lowerSoftCut(goal: Goal): void {
     const { writer } = this;
     if (writer.pending?.choice.height === goal.variable) {
       writer.pending = writer.pending.outer;

@@ -30,7 +30,7 @@ export function retreatIfUndecided(writer: ClauseWriter, { builtin, args }: Goal
 }
 
 class InlineCallWriter implements InlineCall {
-  private readonly end = new Block();
+  readonly #end = new Block();
 
   constructor(
     readonly caller: ClauseWriter,
@@ -44,7 +44,7 @@ class InlineCallWriter implements InlineCall {
     const leavesChoice = own.some(({ isBranch }) => isBranch);
     if (leavesChoice && !this.plan.isCut) return writer.listing.jump(writer.retreat);
     writer.endTrials(own);
-    writer.listing.jump(this.end);
+    writer.listing.jump(this.#end);
   }
 
   write(lowerGoals: (writer: ClauseWriter) => void): void {
@@ -76,7 +76,7 @@ class InlineCallWriter implements InlineCall {
         if (position !== key) lowerArgument(writer, args[position], pattern);
       });
       lowerGoals(writer);
-      listing.begin(next ?? this.end);
+      listing.begin(next ?? this.#end);
     }
   }
 }

@@ -45,7 +45,7 @@ const SUMMARY_BYTES = 200;
  */
 export class PredicateCode extends Unit {
   private starts: ClauseStarts | undefined = undefined;
-  private isTable: boolean | undefined = undefined;
+  #isTable: boolean | undefined = undefined;
   /** For a `ClauseReader`: the clauses that have been translated as facts. */
   private readonly facts = new Map<number, Body>();
 
@@ -105,7 +105,7 @@ export class PredicateCode extends Unit {
     const call = listing.call = listing.begin();
     listing.emit(ENTER, { tiering: this, reason: reasonToCall(header), arity });
     if (plan === undefined) {
-      const only = this.lowerClause(machine, listing, 0);
+      const only = this.#lowerClause(machine, listing, 0);
       listing.begin(call);
       return listing.jump(only);
     }
@@ -131,9 +131,9 @@ export class PredicateCode extends Unit {
     const { code } = machine.engine;
     const { clauses } = this;
     const listing = new Listing(machine, "running");
-    const isTable = this.isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
-      clauses.every((clause) => this.isSimpleFact(clause));
-    const block = isTable ? this.lowerTable(listing) : this.lowerClause(machine, listing, index);
+    const isTable = this.#isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
+      clauses.every((clause) => this.#isSimpleFact(clause));
+    const block = isTable ? this.#lowerTable(listing) : this.#lowerClause(machine, listing, index);
     code.add(this, [block]);
     const first = this.starts!.address + Starts.FIRST;
     if (isTable) code.fill(block.address, first, first + clauses.length);
@@ -149,18 +149,18 @@ export class PredicateCode extends Unit {
     }
   }
 
-  private argumentsOf(clause: number): Int32Array {
+  #argumentsOf(clause: number): Int32Array {
     const first = clause + Field.ARGUMENTS;
     return this.block.words.subarray(first, first + this.arity);
   }
 
   /** Whether it is a fact of atoms and small integers. Those need no graph of goals. */
-  private isSimpleFact(clause: number): boolean {
+  #isSimpleFact(clause: number): boolean {
     return this.block.bodyAfter(clause, this.arity) === TRUE &&
-      this.argumentsOf(clause).every(isSimple);
+      this.#argumentsOf(clause).every(isSimple);
   }
 
-  private bodyOf(machine: Machine, clause: number): Body {
+  #bodyOf(machine: Machine, clause: number): Body {
     const { block, facts } = this;
     if (this.entry === block.predicate) return block.bodyOf(machine, clause);
     if (!facts.has(clause)) {
@@ -170,16 +170,16 @@ export class PredicateCode extends Unit {
     return facts.get(clause)!;
   }
 
-  private pushLaterClauses(listing: Listing): void {
+  #pushLaterClauses(listing: Listing): void {
     const args = argumentRegisters(this.arity);
     listing.emit(PUSH_CLAUSES, { height: Register.UNUSED, header: this.header, args });
   }
 
   /** A fact that the index has let through seldom fails, so its choice point is pushed at once. */
-  private lowerTable(listing: Listing): Block {
+  #lowerTable(listing: Listing): Block {
     const { words } = this.block;
     const start = listing.begin();
-    this.pushLaterClauses(listing);
+    this.#pushLaterClauses(listing);
     for (const term of argumentRegisters(this.arity)) {
       const column = new Data(this.clauses.map((clause) => words[clause + Field.ARGUMENTS + term]));
       listing.emit(UNIFY_COLUMN, { term, column });
@@ -188,7 +188,7 @@ export class PredicateCode extends Unit {
     return start;
   }
 
-  private lowerClause(machine: Machine, listing: Listing, index: number): Block {
+  #lowerClause(machine: Machine, listing: Listing, index: number): Block {
     let later: LaterClauses | undefined = undefined;
     if (index < this.clauses.length - 1) {
       later = { retry: this, failure: listing.begin(new Block(true)) };
@@ -196,15 +196,15 @@ export class PredicateCode extends Unit {
       this.plan!.lowerTry(listing, this.starts!);
     }
     const clause = this.clauses[index];
-    if (!this.isSimpleFact(clause)) {
-      return lowerClause(listing, this.bodyOf(machine, clause), later);
+    if (!this.#isSimpleFact(clause)) {
+      return lowerClause(listing, this.#bodyOf(machine, clause), later);
     }
     const start = listing.begin();
     const otherwise = later?.failure ?? BACKTRACKING;
-    this.argumentsOf(clause).forEach((simple, term) => {
+    this.#argumentsOf(clause).forEach((simple, term) => {
       listing.emit(UNIFY_SIMPLE, { term, simple, otherwise });
     });
-    if (later !== undefined) this.pushLaterClauses(listing);
+    if (later !== undefined) this.#pushLaterClauses(listing);
     listing.emit(PROCEED, {});
     return start;
   }

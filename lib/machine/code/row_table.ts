@@ -80,17 +80,17 @@ function findShortCut(
 
 export class RowPlan implements IndexPlan {
   /** Choice points hold positions in it, so it is laid out once. */
-  private readonly words: readonly number[];
-  private readonly shortCut: ShortCut | undefined;
-  private readonly copies = new WeakMap<ClauseStarts, Data>();
+  readonly #words: readonly number[];
+  readonly #shortCut: ShortCut | undefined;
+  readonly #copies = new WeakMap<ClauseStarts, Data>();
 
   private constructor(
     summaries: readonly ClauseSummary[],
     private readonly places: readonly Place[],
     private readonly mayChange: boolean,
   ) {
-    this.words = layOut(summaries, places);
-    this.shortCut = findShortCut(summaries, places);
+    this.#words = layOut(summaries, places);
+    this.#shortCut = findShortCut(summaries, places);
   }
 
   /** A plan, unless the indexes of the clause store would find the clauses better. */
@@ -103,36 +103,36 @@ export class RowPlan implements IndexPlan {
   }
 
   /** The unit's instructions have one copy of the table, for as long as they last. */
-  private rowsFor(clauses: ClauseStarts): Data {
-    if (!this.copies.has(clauses)) this.copies.set(clauses, new Data(this.words));
-    return this.copies.get(clauses)!;
+  #rowsFor(clauses: ClauseStarts): Data {
+    if (!this.#copies.has(clauses)) this.#copies.set(clauses, new Data(this.#words));
+    return this.#copies.get(clauses)!;
   }
 
   lowerSearch(listing: Listing, clauses: ClauseStarts): void {
-    if (this.shortCut !== undefined) {
-      const { place, words } = this.shortCut;
+    if (this.#shortCut !== undefined) {
+      const { place, words } = this.#shortCut;
       const operands = operandsFor(place, this.mayChange);
       listing.emit(SWITCH_ROWS, { ...operands, table: new Data(words), clauses });
     }
-    this.noteKeys(listing);
-    listing.emit(FIND_ROWS, { rows: this.rowsFor(clauses) });
+    this.#noteKeys(listing);
+    listing.emit(FIND_ROWS, { rows: this.#rowsFor(clauses) });
   }
 
   lowerRetry(listing: Listing): void {
     const exact = new Block();
     listing.emit(SKIP_KEYS, { exact });
-    this.noteKeys(listing);
+    this.#noteKeys(listing);
     listing.jump(exact);
     listing.begin(exact);
   }
 
-  private noteKeys(listing: Listing): void {
+  #noteKeys(listing: Listing): void {
     this.places.forEach((place, column) => {
       listing.emit(NOTE_KEY, { ...operandsFor(place, this.mayChange), column });
     });
   }
 
   lowerTry(listing: Listing, clauses: ClauseStarts): void {
-    listing.emit(TRY_ROW, { rows: this.rowsFor(clauses), clauses });
+    listing.emit(TRY_ROW, { rows: this.#rowsFor(clauses), clauses });
   }
 }

@@ -36,7 +36,7 @@ export class Suspension {
     this.culprit = goal?.procedure?.header ?? 0;
   }
 
-  private get isCut(): boolean {
+  get #isCut(): boolean {
     return this.goal?.op === Op.CUT || this.goal?.op === Op.SOFT_CUT;
   }
 
@@ -44,7 +44,7 @@ export class Suspension {
   registers(): Set<number> {
     const registers = new Set<number>();
     let variables = this.next.known & this.next.live;
-    if (this.isCut) registers.add(this.homes[this.goal!.variable]);
+    if (this.#isCut) registers.add(this.homes[this.goal!.variable]);
     for (const { choice, trial } of outermostFirst(this.pending)) {
       if (trial !== undefined) registers.add(trial + Trial.TRAIL_TOP);
       if (choice.branch !== undefined) variables |= choice.branch.known & choice.branch.live;
@@ -60,27 +60,27 @@ export class Suspension {
   /** Leaves the machine as it would be if every step so far had been written to it. */
   finish(machine: Machine, registers: Int32Array, hasSucceeded: boolean): boolean {
     const { homes, goal, next } = this;
-    if (this.pending !== undefined) this.push(machine, registers, this.pending);
+    if (this.pending !== undefined) this.#push(machine, registers, this.pending);
     if (!hasSucceeded) return false;
-    if (this.isCut) {
+    if (this.#isCut) {
       const height = smallValue(registers[homes[goal!.variable]]);
       if (goal!.op === Op.CUT) machine.cut(height + goal!.offset);
       else softCut(machine, height);
     }
-    if (next.op !== Op.PROCEED) machine.frame = this.frameAt(machine, registers, next);
+    if (next.op !== Op.PROCEED) machine.frame = this.#frameAt(machine, registers, next);
     return true;
   }
 
   /** Pushes a pending choice, after those outside it. */
-  private push(machine: Machine, registers: Int32Array, pending: PendingChoice): void {
+  #push(machine: Machine, registers: Int32Array, pending: PendingChoice): void {
     const { outer, trial, choice: { height, branch, retry } } = pending;
-    if (outer !== undefined) this.push(machine, registers, outer);
+    if (outer !== undefined) this.#push(machine, registers, outer);
     const { top } = machine;
     const trailTop = trial === undefined ? machine.trailTop : registers[trial + Trial.TRAIL_TOP];
     if (height !== undefined) registers[this.homes[height]] = smallInteger(machine.choiceTop);
     const alternatives = registers[Register.ALTERNATIVES];
     if (branch !== undefined) {
-      machine.pushChoiceFrame(this.frameAt(machine, registers, branch), top, trailTop);
+      machine.pushChoiceFrame(this.#frameAt(machine, registers, branch), top, trailTop);
     } else if (retry !== undefined && alternatives !== 0) {
       const at = machine.newFrame(retry);
       const arity = retry.slots - 1;
@@ -90,7 +90,7 @@ export class Suspension {
     }
   }
 
-  private frameAt(machine: Machine, registers: Int32Array, start: Goal): Cell {
+  #frameAt(machine: Machine, registers: Int32Array, start: Goal): Cell {
     const point = this.body.pointAt(start);
     const { saved } = point;
     const at = machine.newFrame(point);

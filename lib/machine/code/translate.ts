@@ -67,10 +67,10 @@ export class BodyTranslator {
   readonly constructs: Predicate[] = [];
   registerCount: number;
   isOversized = false;
-  private goalsLeft = MAX_GOALS;
+  #goalsLeft = MAX_GOALS;
 
-  private readonly succeed: Part = { variables: 0n, translate: (_scope, _known, next) => next };
-  private readonly fail: Part = { variables: 0n, translate: () => this.add(Op.FAIL, 0n) };
+  readonly #succeed: Part = { variables: 0n, translate: (_scope, _known, next) => next };
+  readonly #fail: Part = { variables: 0n, translate: () => this.#add(Op.FAIL, 0n) };
 
   constructor(
     private readonly engine: Engine,
@@ -81,23 +81,23 @@ export class BodyTranslator {
   }
 
   translate(module: Module, head: readonly Cell[], body: Cell): Goal {
-    const end = this.add(Op.PROCEED, 0n);
+    const end = this.#add(Op.PROCEED, 0n);
     this.isOversized = isOversized(this.code) ||
-      head.length > MAX_REGISTER_ARITY || !this.fits(body);
+      head.length > MAX_REGISTER_ARITY || !this.#fits(body);
     if (this.isOversized) return end;
-    const known = this.variablesOf(...head) | bit(this.barrier);
-    return this.goal(body, { module, barrier: this.barrier, offset: 0 }, known, end);
+    const known = this.#variablesOf(...head) | bit(this.barrier);
+    return this.#goal(body, { module, barrier: this.barrier, offset: 0 }, known, end);
   }
 
-  private variablesOf(...patterns: Cell[]): bigint {
+  #variablesOf(...patterns: Cell[]): bigint {
     return variablesIn(this.engine.symbols, this.code, patterns);
   }
 
-  private argumentsOf(pattern: Cell): Cell[] {
+  #argumentsOf(pattern: Cell): Cell[] {
     return subpatterns(this.engine.symbols, this.code, pattern);
   }
 
-  private keyOf(pattern: Cell): Cell {
+  #keyOf(pattern: Cell): Cell {
     const tag = pattern & 15;
     if (tag === STRUCT) return this.code[pattern >>> 4];
     return tag === ATOM ? pattern : tag === LIST ? CONS : 0;
@@ -107,32 +107,32 @@ export class BodyTranslator {
    * Whether `body` has only callable goals, within what is left of the limit on their number. A
    * variable under a control construct might be bound to a cut by the time that it is called.
    */
-  private fits(body: Cell): boolean {
+  #fits(body: Cell): boolean {
     const pending = [body];
     while (pending.length > 0) {
       const pattern = pending.pop()!;
-      if (--this.goalsLeft < 0) return false;
-      if (isConnective(this.keyOf(pattern))) pending.push(...this.argumentsOf(pattern));
-      else if (this.keyOf(pattern) === COLON) {
-        const [qualifier, goal] = this.argumentsOf(pattern);
+      if (--this.#goalsLeft < 0) return false;
+      if (isConnective(this.#keyOf(pattern))) pending.push(...this.#argumentsOf(pattern));
+      else if (this.#keyOf(pattern) === COLON) {
+        const [qualifier, goal] = this.#argumentsOf(pattern);
         if ((qualifier & 15) !== REF && (goal & 15) !== REF) pending.push(goal);
-      } else if (this.keyOf(pattern) === 0 && (pattern !== body || (pattern & 15) !== REF)) {
+      } else if (this.#keyOf(pattern) === 0 && (pattern !== body || (pattern & 15) !== REF)) {
         return false;
-      } else if (this.argumentsOf(pattern).length > MAX_REGISTER_ARITY) return false;
+      } else if (this.#argumentsOf(pattern).length > MAX_REGISTER_ARITY) return false;
     }
     return true;
   }
 
-  private isSmall(expression: Cell): boolean {
+  #isSmall(expression: Cell): boolean {
     const pending = [expression];
     for (let nodes = 0; pending.length > 0; nodes++) {
       if (nodes + pending.length > MAX_EXPRESSION_NODES) return false;
-      for (const part of this.argumentsOf(pending.pop()!)) pending.push(part);
+      for (const part of this.#argumentsOf(pending.pop()!)) pending.push(part);
     }
     return true;
   }
 
-  private add(op: Operation, known: bigint, next?: Goal, uses = 0n): Goal {
+  #add(op: Operation, known: bigint, next?: Goal, uses = 0n): Goal {
     const goal = new Goal(op);
     goal.known = known;
     goal.live = uses | (next?.live ?? 0n);
@@ -141,67 +141,67 @@ export class BodyTranslator {
     return goal;
   }
 
-  private part(pattern: Cell): Part {
+  #part(pattern: Cell): Part {
     return {
-      variables: this.variablesOf(pattern),
-      translate: (scope, known, next) => this.goal(pattern, scope, known, next),
+      variables: this.#variablesOf(pattern),
+      translate: (scope, known, next) => this.#goal(pattern, scope, known, next),
     };
   }
 
-  private goal(pattern: Cell, scope: Scope, known: bigint, next: Goal): Goal {
-    if ((pattern & 15) === REF) return this.call(CALL, [pattern], scope, known, next);
-    const key = this.keyOf(pattern);
-    const args = this.argumentsOf(pattern);
+  #goal(pattern: Cell, scope: Scope, known: bigint, next: Goal): Goal {
+    if ((pattern & 15) === REF) return this.#call(CALL, [pattern], scope, known, next);
+    const key = this.#keyOf(pattern);
+    const args = this.#argumentsOf(pattern);
     if (key === COMMA) {
-      const rest = this.goal(args[1], scope, known | this.variablesOf(args[0]), next);
-      return this.goal(args[0], scope, known, rest);
+      const rest = this.#goal(args[1], scope, known | this.#variablesOf(args[0]), next);
+      return this.#goal(args[0], scope, known, rest);
     }
-    if (key !== CUT) return this.call(key, args, scope, known, next);
-    const cut = this.add(Op.CUT, known, next, bit(scope.barrier));
+    if (key !== CUT) return this.#call(key, args, scope, known, next);
+    const cut = this.#add(Op.CUT, known, next, bit(scope.barrier));
     cut.variable = scope.barrier;
     cut.offset = scope.offset;
     return cut;
   }
 
-  private call(key: Cell, args: Cell[], scope: Scope, known: bigint, next: Goal): Goal {
+  #call(key: Cell, args: Cell[], scope: Scope, known: bigint, next: Goal): Goal {
     const { database } = this.engine;
     const predicate = database.predicate(scope.module, key);
     const builtin = database.builtinFor(predicate);
-    const inlined = this.construct(builtin?.properties.inline, args, scope, known, next);
+    const inlined = this.#construct(builtin?.properties.inline, args, scope, known, next);
     if (inlined !== undefined) {
       if (TRACED_FORMS.has(builtin!.properties.inline)) {
         inlined.asCall = Object.assign(new Goal(Op.CALL), { procedure: predicate, args, next });
       }
-      this.noteConstruct(predicate);
+      this.#noteConstruct(predicate);
       return inlined;
     }
 
-    const uses = this.variablesOf(...args);
-    const goal = this.add(this.operationFor(builtin, args), known, next, uses);
+    const uses = this.#variablesOf(...args);
+    const goal = this.#add(this.#operationFor(builtin, args), known, next, uses);
     goal.procedure = predicate;
     goal.builtin = builtin;
     goal.args = args;
     if (builtin === undefined) return goal;
     goal.outcomes = builtin.properties.outcomes ?? 0;
-    if (builtin.isControl) goal.closures = this.closures(builtin, args, scope);
+    if (builtin.isControl) goal.closures = this.#closures(builtin, args, scope);
     return goal;
   }
 
-  private operationFor(builtin: Builtin | undefined, args: Cell[]): Operation {
+  #operationFor(builtin: Builtin | undefined, args: Cell[]): Operation {
     if (builtin === undefined || builtin.isControl) return Op.CALL;
     const { inline } = builtin.properties;
     if (inline === "unify") return Op.UNIFY;
-    if (inline === "evaluate" && this.isSmall(args[1])) return Op.EVALUATE;
-    const isComparison = inline === "numberOrder" && args.every((side) => this.isSmall(side));
+    if (inline === "evaluate" && this.#isSmall(args[1])) return Op.EVALUATE;
+    const isComparison = inline === "numberOrder" && args.every((side) => this.#isSmall(side));
     return isComparison ? Op.COMPARE : Op.BUILTIN;
   }
 
-  private noteConstruct(predicate: Predicate): void {
+  #noteConstruct(predicate: Predicate): void {
     if (!this.constructs.includes(predicate)) this.constructs.push(predicate);
   }
 
   /** The graph for a control construct, or `undefined` if it must be called instead. */
-  private construct(
+  #construct(
     form: InlineForm | undefined,
     args: Cell[],
     scope: Scope,
@@ -209,77 +209,77 @@ export class BodyTranslator {
     next: Goal,
   ): Goal | undefined {
     const choose = (condition: Part, then: Part, otherwise: Part, isSoft = false): Goal =>
-      this.condition(condition, then, otherwise, isSoft).translate(scope, known, next);
-    const canInline = (): boolean => args.every((pattern) => this.fits(pattern));
+      this.#condition(condition, then, otherwise, isSoft).translate(scope, known, next);
+    const canInline = (): boolean => args.every((pattern) => this.#fits(pattern));
 
     switch (form) {
       case "true":
         return next;
       case "fail":
-        return this.add(Op.FAIL, known);
+        return this.#add(Op.FAIL, known);
       case "or": {
-        const key = this.keyOf(args[0]);
+        const key = this.#keyOf(args[0]);
         if (key !== ARROW && key !== SOFT_ARROW) {
-          return this.disjunction(this.part(args[0]), this.part(args[1]), scope, known, next);
+          return this.#disjunction(this.#part(args[0]), this.#part(args[1]), scope, known, next);
         }
         if (!this.engine.database.reaches(scope.module, key === ARROW ? "->/2" : "*->/2")) break;
-        const [condition, then] = this.argumentsOf(args[0]).map((part) => this.part(part));
-        if (this.isFreshVariableTest(this.argumentsOf(args[0])[0], scope, known)) {
-          const rest = this.rejoin(this.variablesOf(...args), known | then.variables, next);
+        const [condition, then] = this.#argumentsOf(args[0]).map((part) => this.#part(part));
+        if (this.#isFreshVariableTest(this.#argumentsOf(args[0])[0], scope, known)) {
+          const rest = this.#rejoin(this.#variablesOf(...args), known | then.variables, next);
           return then.translate(scope, known, rest);
         }
-        return choose(condition, then, this.part(args[1]), key === SOFT_ARROW);
+        return choose(condition, then, this.#part(args[1]), key === SOFT_ARROW);
       }
       case "ifThen":
       case "softIfThen":
-        return choose(this.part(args[0]), this.part(args[1]), this.fail, form === "softIfThen");
+        return choose(this.#part(args[0]), this.#part(args[1]), this.#fail, form === "softIfThen");
       case "not":
-        return canInline() ? choose(this.part(args[0]), this.fail, this.succeed) : undefined;
+        return canInline() ? choose(this.#part(args[0]), this.#fail, this.#succeed) : undefined;
       case "once":
-        return canInline() ? choose(this.part(args[0]), this.succeed, this.fail) : undefined;
+        return canInline() ? choose(this.#part(args[0]), this.#succeed, this.#fail) : undefined;
       case "ignore":
-        return canInline() ? choose(this.part(args[0]), this.succeed, this.succeed) : undefined;
+        return canInline() ? choose(this.#part(args[0]), this.#succeed, this.#succeed) : undefined;
       case "forall": {
         if (!canInline()) break;
-        const fails = this.condition(this.part(args[1]), this.fail, this.succeed, false);
-        return choose(this.conjunction(this.part(args[0]), fails), this.fail, this.succeed);
+        const fails = this.#condition(this.#part(args[1]), this.#fail, this.#succeed, false);
+        return choose(this.#conjunction(this.#part(args[0]), fails), this.#fail, this.#succeed);
       }
       case "notUnify":
-        return choose(this.unification(args), this.fail, this.succeed);
+        return choose(this.#unification(args), this.#fail, this.#succeed);
       case "inModule": {
         const module = (args[0] & 3) === 1 ? this.engine.database.moduleOf(args[0]) : undefined;
         if (module === undefined || (args[1] & 15) === REF) break;
-        return this.goal(args[1], { ...scope, module }, known, next);
+        return this.#goal(args[1], { ...scope, module }, known, next);
       }
     }
     return undefined;
   }
 
   /** Whether `pattern` is `var(X)` at the first occurrence of X, as `#=/2` expands to. */
-  private isFreshVariableTest(pattern: Cell, scope: Scope, known: bigint): boolean {
-    const args = (pattern & 15) === STRUCT ? this.argumentsOf(pattern) : [];
+  #isFreshVariableTest(pattern: Cell, scope: Scope, known: bigint): boolean {
+    const args = (pattern & 15) === STRUCT ? this.#argumentsOf(pattern) : [];
     if (args.length !== 1 || (args[0] & 15) !== REF) return false;
-    if ((this.variablesOf(pattern) & known) !== 0n) return false;
+    if ((this.#variablesOf(pattern) & known) !== 0n) return false;
     const { database } = this.engine;
-    const predicate = database.predicate(scope.module, this.keyOf(pattern));
+    const predicate = database.predicate(scope.module, this.#keyOf(pattern));
     if (database.builtinFor(predicate)?.properties.inline !== "var") return false;
-    this.noteConstruct(predicate);
+    this.#noteConstruct(predicate);
     return true;
   }
 
-  private unification(args: Cell[]): Part {
-    const variables = this.variablesOf(...args);
+  #unification(args: Cell[]): Part {
+    const variables = this.#variablesOf(...args);
     return {
       variables,
       translate: (_scope, known, next) => {
-        const goal = this.add(Op.UNIFY, known, next, variables);
+        const goal = this.#add(Op.UNIFY, known, next, variables);
         goal.args = args;
         return goal;
       },
     };
   }
 
-  private conjunction(first: Part, second: Part): Part {
+  #conjunction(first: Part, second: Part): Part {
     return {
       variables: first.variables | second.variables,
       translate: (scope, known, next) =>
@@ -288,32 +288,32 @@ export class BodyTranslator {
   }
 
   /** What a branch that knows `known` must go on to, for `next` to find all of `all` made. */
-  private rejoin(all: bigint, known: bigint, next: Goal): Goal {
+  #rejoin(all: bigint, known: bigint, next: Goal): Goal {
     const missing = all & ~known & next.live;
     if (missing === 0n) return next;
-    const goal = this.add(Op.INITIALIZE, known, next);
+    const goal = this.#add(Op.INITIALIZE, known, next);
     goal.args = variablePatterns(missing);
     return goal;
   }
 
-  private disjunction(left: Part, right: Part, scope: Scope, known: bigint, next: Goal): Goal {
+  #disjunction(left: Part, right: Part, scope: Scope, known: bigint, next: Goal): Goal {
     const all = left.variables | right.variables;
     const [first, second] = [left, right].map((branch) =>
-      branch.translate(scope, known, this.rejoin(all, known | branch.variables, next))
+      branch.translate(scope, known, this.#rejoin(all, known | branch.variables, next))
     );
-    const goal = this.add(Op.OR, known, first, second.live);
+    const goal = this.#add(Op.OR, known, first, second.live);
     goal.otherwise = second;
     markJoin(next);
     return goal;
   }
 
-  private condition(condition: Part, then: Part, otherwise: Part, isSoft: boolean): Part {
+  #condition(condition: Part, then: Part, otherwise: Part, isSoft: boolean): Part {
     const all = condition.variables | then.variables | otherwise.variables;
     const translate = (scope: Scope, known: bigint, next: Goal): Goal => {
       const height = this.registerCount++;
       const afterCondition = known | condition.variables;
-      const afterThen = this.rejoin(all, afterCondition | then.variables, next);
-      const commit = this.add(
+      const afterThen = this.#rejoin(all, afterCondition | then.variables, next);
+      const commit = this.#add(
         isSoft ? Op.SOFT_CUT : Op.CUT,
         afterCondition | bit(height),
         then.translate(scope, afterCondition, afterThen),
@@ -323,10 +323,10 @@ export class BodyTranslator {
       // A cut in the condition keeps the choice point for the else branch.
       const inner = { module: scope.module, barrier: height, offset: Choice.SIZE };
       const first = condition.translate(inner, known | bit(height), commit);
-      const afterOtherwise = this.rejoin(all, known | otherwise.variables, next);
+      const afterOtherwise = this.#rejoin(all, known | otherwise.variables, next);
       const second = otherwise.translate(scope, known, afterOtherwise);
 
-      const goal = this.add(Op.IF, known, first, second.live);
+      const goal = this.#add(Op.IF, known, first, second.live);
       goal.otherwise = second;
       goal.variable = height;
       markJoin(next);
@@ -336,23 +336,23 @@ export class BodyTranslator {
   }
 
   /** Spares `findall/3`, `catch/3` and the like from interpreting a conjunction as a term. */
-  private closures(builtin: Builtin, args: Cell[], scope: Scope): (Goal | undefined)[] | undefined {
+  #closures(builtin: Builtin, args: Cell[], scope: Scope): (Goal | undefined)[] | undefined {
     const closures = args.map((pattern, index) => {
       if (!builtin.isGoalArgument(index)) return undefined;
       let module: Module | undefined = scope.module.context;
-      if (this.keyOf(pattern) === COLON) {
-        const [qualifier, goal] = this.argumentsOf(pattern);
+      if (this.#keyOf(pattern) === COLON) {
+        const [qualifier, goal] = this.#argumentsOf(pattern);
         module = (qualifier & 3) === 1 ? this.engine.database.moduleOf(qualifier) : undefined;
         pattern = goal;
       }
-      if (module === undefined || (pattern & 15) === REF || !this.fits(pattern)) {
+      if (module === undefined || (pattern & 15) === REF || !this.#fits(pattern)) {
         return undefined;
       }
       const barrier = this.registerCount++;
-      const known = this.variablesOf(pattern);
-      const end = this.add(Op.PROCEED, 0n);
-      const first = this.goal(pattern, { module, barrier, offset: 0 }, known | bit(barrier), end);
-      const mark = this.add(Op.MARK, known, first);
+      const known = this.#variablesOf(pattern);
+      const end = this.#add(Op.PROCEED, 0n);
+      const first = this.#goal(pattern, { module, barrier, offset: 0 }, known | bit(barrier), end);
+      const mark = this.#add(Op.MARK, known, first);
       mark.variable = barrier;
       mark.args = variablePatterns(known);
       return mark;

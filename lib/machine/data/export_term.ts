@@ -37,8 +37,8 @@ export class TermExporter {
   readonly variables = new Map<Cell, Variable>();
   /** The variables that close cycles, each with the term that it stands for. */
   readonly cycles: [Variable, Term][] = [];
-  private samples: Set<Cell> | undefined = undefined;
-  private sampledAt = 0;
+  #samples: Set<Cell> | undefined = undefined;
+  #sampledAt = 0;
   /**
    * The term made for each compound, kept only once a sampled compound has been met twice. While a
    * compound is being converted, its entry is `null`, or the variable that stands for it in a
@@ -56,17 +56,17 @@ export class TermExporter {
 
   export(cell: Cell): Term {
     cell = this.machine.deref(cell);
-    if (!isCompound(cell)) return this.exportSimple(cell);
+    if (!isCompound(cell)) return this.#exportSimple(cell);
     const { nodes } = this;
-    const term = this.exportCompound(cell);
+    const term = this.#exportCompound(cell);
     if (term !== undefined) return term;
     this.compounds = new Map();
     this.nodes = nodes;
-    return this.exportCompound(cell)!;
+    return this.#exportCompound(cell)!;
   }
 
   /** Gives `undefined` if it meets a sampled compound twice, which shows sharing or a cycle. */
-  private exportCompound(root: Cell): Term | undefined {
+  #exportCompound(root: Cell): Term | undefined {
     const { compounds } = this;
     // Last first. `NONE` follows the parts of a compound.
     const pending = [root];
@@ -77,22 +77,22 @@ export class TermExporter {
       const cell = pending.pop()!;
       if (cell === NONE) {
         const parts = converted.splice(path.pop()!);
-        converted.push(this.finish(path.pop()!, parts));
-      } else if (!isCompound(cell)) converted.push(this.exportSimple(cell));
+        converted.push(this.#finish(path.pop()!, parts));
+      } else if (!isCompound(cell)) converted.push(this.#exportSimple(cell));
       else if (compounds?.has(cell)) {
         const term = compounds.get(cell) ?? new Variable(`_S${cell >>> 4}`);
         compounds.set(cell, term);
         converted.push(term);
       } else {
-        if (compounds === undefined && this.samples?.has(cell)) return undefined;
+        if (compounds === undefined && this.#samples?.has(cell)) return undefined;
         path.push(cell, converted.length);
-        this.begin(cell, pending);
+        this.#begin(cell, pending);
       }
     }
     return converted[0];
   }
 
-  private exportSimple(cell: Cell): Term {
+  #exportSimple(cell: Cell): Term {
     const { machine } = this;
     switch (cell & 15) {
       case ATOM:
@@ -106,7 +106,7 @@ export class TermExporter {
       case REF: {
         let variable = this.variables.get(cell);
         if (variable === undefined) {
-          this.count(EXTRA_NODES);
+          this.#count(EXTRA_NODES);
           this.variables.set(cell, variable = new Variable(`_${cell >>> 4}`));
         }
         return variable;
@@ -115,7 +115,7 @@ export class TermExporter {
         const value = machine.symbols.externalOf(cell);
         if (typeof value === "bigint") return new Integer(value);
         if (typeof value === "string") {
-          this.count(value.length >>> 6);
+          this.#count(value.length >>> 6);
           return new StringTerm(value);
         }
         return value instanceof Resource ? new Handle(value) : value;
@@ -124,29 +124,29 @@ export class TermExporter {
   }
 
   /** Adds the parts of a compound, a run of list cells or a run of text to `pending`. */
-  private begin(cell: Cell, pending: Cell[]): void {
+  #begin(cell: Cell, pending: Cell[]): void {
     const { machine } = this;
     const { heap } = machine;
     pending.push(NONE);
     if ((cell & 15) === STRUCT) {
       const address = cell >>> 4;
       const arity = machine.symbols.arityOf(heap[address]);
-      this.count(arity + EXTRA_NODES);
+      this.#count(arity + EXTRA_NODES);
       for (let i = arity; i > 0; i--) pending.push(machine.deref(heap[address + i]));
-    } else if ((cell & 15) === LIST) this.beginList(cell, pending);
+    } else if ((cell & 15) === LIST) this.#beginList(cell, pending);
     else {
       const end = textEnd(machine.bytes, cell);
-      this.count(((end - textStart(cell)) >>> 6) + 1 + EXTRA_NODES);
+      this.#count(((end - textStart(cell)) >>> 6) + 1 + EXTRA_NODES);
       pending.push(machine.deref(heap[tailAddress(end)]));
     }
     if (this.compounds !== undefined) this.compounds.set(cell, null);
-    else if (this.nodes - this.sampledAt >= PARTS_PER_SAMPLE) {
-      (this.samples ??= new Set()).add(cell);
-      this.sampledAt = this.nodes;
+    else if (this.nodes - this.#sampledAt >= PARTS_PER_SAMPLE) {
+      (this.#samples ??= new Set()).add(cell);
+      this.#sampledAt = this.nodes;
     }
   }
 
-  private count(nodes: number): void {
+  #count(nodes: number): void {
     const { machine } = this;
     this.nodes += nodes;
     // The copy is not charged to the memory limit, but may be no larger than that limit.
@@ -155,7 +155,7 @@ export class TermExporter {
   }
 
   /** Adds the items of a run of list cells and its tail. A cycle is cut where it joins itself. */
-  private beginList(list: Cell, pending: Cell[]): void {
+  #beginList(list: Cell, pending: Cell[]): void {
     const { machine } = this;
     const next = (cell: Cell): Cell => machine.deref(machine.heap[(cell >>> 4) + 1]);
     let length = 0;
@@ -175,7 +175,7 @@ export class TermExporter {
       }
       length ||= period;
     }
-    this.count(length + 1 + EXTRA_NODES);
+    this.#count(length + 1 + EXTRA_NODES);
     const start = pending.length;
     for (cell = list; length > 0; cell = next(cell), length--) {
       pending.push(machine.deref(machine.heap[cell >>> 4]));
@@ -185,7 +185,7 @@ export class TermExporter {
     }
   }
 
-  private finish(cell: Cell, converted: Term[]): Term {
+  #finish(cell: Cell, converted: Term[]): Term {
     const { machine } = this;
     let term: Term;
     if ((cell & 15) === STRUCT) {

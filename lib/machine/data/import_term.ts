@@ -28,10 +28,10 @@ const COMPOUNDS_PER_SAMPLE = 64;
 export type HandleImporter = (machine: Machine, handle: Handle) => Cell;
 
 class Importer {
-  private readonly deferred: { address: number; term: Term }[] = [];
-  private compounds = 0;
-  private memory: Map<Compound, Cell> | undefined = undefined;
-  private isShared = false;
+  readonly #deferred: { address: number; term: Term }[] = [];
+  #compounds = 0;
+  #memory: Map<Compound, Cell> | undefined = undefined;
+  #isShared = false;
 
   constructor(
     private readonly machine: Machine,
@@ -40,23 +40,23 @@ class Importer {
   ) {}
 
   run(term: Term): Cell {
-    const cell = this.convert(term, 0);
-    while (this.deferred.length > 0) {
-      const { address, term } = this.deferred.pop()!;
-      this.fill(address, term, 0);
+    const cell = this.#convert(term, 0);
+    while (this.#deferred.length > 0) {
+      const { address, term } = this.#deferred.pop()!;
+      this.#fill(address, term, 0);
     }
     return cell;
   }
 
-  private fill(address: number, term: Term, depth: number): void {
-    if (depth > MAX_DEPTH) this.deferred.push({ address, term });
+  #fill(address: number, term: Term, depth: number): void {
+    if (depth > MAX_DEPTH) this.#deferred.push({ address, term });
     else {
-      const cell = this.convert(term, depth);
+      const cell = this.#convert(term, depth);
       this.machine.heap[address] = cell;
     }
   }
 
-  private convert(term: Term, depth: number): Cell {
+  #convert(term: Term, depth: number): Cell {
     const { machine } = this;
     switch (term.kind) {
       case "atom":
@@ -77,31 +77,31 @@ class Importer {
         return cell;
       }
       case "compound":
-        if (++this.compounds < COMPOUNDS_BEFORE_MEMORY) return this.convertCompound(term, depth);
-        return this.convertOnce(term, depth);
+        if (++this.#compounds < COMPOUNDS_BEFORE_MEMORY) return this.#convertCompound(term, depth);
+        return this.#convertOnce(term, depth);
     }
   }
 
-  private convertOnce(term: Compound, depth: number): Cell {
-    const memory = this.memory ??= new Map();
+  #convertOnce(term: Compound, depth: number): Cell {
+    const memory = this.#memory ??= new Map();
     this.machine.spend(8);
     const known = memory.get(term);
     if (known !== undefined) {
-      this.isShared = true;
+      this.#isShared = true;
       return known;
     }
-    const isSample = this.compounds % COMPOUNDS_PER_SAMPLE === 0;
-    const cell = this.convertCompound(term, depth);
-    if (isSample || this.isShared) memory.set(term, cell);
+    const isSample = this.#compounds % COMPOUNDS_PER_SAMPLE === 0;
+    const cell = this.#convertCompound(term, depth);
+    if (isSample || this.#isShared) memory.set(term, cell);
     return cell;
   }
 
-  private convertCompound(term: Compound, depth: number): Cell {
+  #convertCompound(term: Compound, depth: number): Cell {
     const { machine } = this;
     const segment = listSegment(term);
     if (segment?.kind === "text") {
       const text = packText(machine, segment.text, Tag.INT, segment.codes);
-      this.fill(tailAddress(textEnd(machine.bytes, text)), segment.tail, depth + 1);
+      this.#fill(tailAddress(textEnd(machine.bytes, text)), segment.tail, depth + 1);
       return text;
     }
     if (segment !== undefined) {
@@ -109,10 +109,10 @@ class Importer {
       const address = machine.allocate(2 * (items.length - start));
       let at = address;
       for (let i = start; i < items.length; i++, at += 2) {
-        this.fill(at, items[i], depth + 1);
+        this.#fill(at, items[i], depth + 1);
         machine.heap[at + 1] = (at + 2) << 4 | LIST;
       }
-      this.fill(at - 1, tail, depth + 1);
+      this.#fill(at - 1, tail, depth + 1);
       return address << 4 | LIST;
     }
     const { args } = term;
@@ -120,7 +120,7 @@ class Importer {
     const offset = header === CONS ? 0 : 1;
     const address = machine.allocate(args.length + offset);
     machine.heap[address] = header;
-    for (let i = 0; i < args.length; i++) this.fill(address + offset + i, args[i], depth + 1);
+    for (let i = 0; i < args.length; i++) this.#fill(address + offset + i, args[i], depth + 1);
     return address << 4 | (header === CONS ? LIST : STRUCT);
   }
 }

@@ -47,8 +47,8 @@ export class Overlay implements SymbolHolder {
   hasOwnErasures = false;
   /** False if it only stands for an old version, which no view has changed. */
   isChanged = false;
-  private countBelow = 0;
-  private bytes = 0;
+  #countBelow = 0;
+  #bytes = 0;
 
   /** It lies over the present state of `base`, an overlay of the view around, or a version. */
   constructor(view: DatabaseView, predicate: Predicate, base: Overlay | ClauseVersion | undefined) {
@@ -56,7 +56,7 @@ export class Overlay implements SymbolHolder {
     this.predicate = predicate;
     this.lineage = base?.lineage ?? { nextSerial: 0 };
     this.origin = (base instanceof Overlay ? base.origin : base)?.retain();
-    this.countBelow = base?.count ?? 0;
+    this.#countBelow = base?.count ?? 0;
     if (base instanceof Overlay) {
       if (base.front?.count) this.below.push(new ClauseVersion(base.front));
       for (const version of base.below) this.below.push(version.retain());
@@ -65,12 +65,12 @@ export class Overlay implements SymbolHolder {
       this.hiddenCount = base.hiddenCount;
       this.isChanged = base.isChanged;
     } else if (base?.count) this.below.push(base.retain());
-    this.charge(OVERLAY_BYTES + VERSION_BYTES * this.below.length);
+    this.#charge(OVERLAY_BYTES + VERSION_BYTES * this.below.length);
   }
 
   /** Never throws. Whoever can do without the memory asks the budget first. */
-  private charge(bytes: number): void {
-    this.bytes += bytes;
+  #charge(bytes: number): void {
+    this.#bytes += bytes;
     this.view.engine.budget.used += bytes;
   }
 
@@ -80,7 +80,7 @@ export class Overlay implements SymbolHolder {
   }
 
   get count(): number {
-    return this.countBelow + (this.front?.count ?? 0) + (this.back?.count ?? 0);
+    return this.#countBelow + (this.front?.count ?? 0) + (this.back?.count ?? 0);
   }
 
   get end(): TableEnd {
@@ -101,18 +101,18 @@ export class Overlay implements SymbolHolder {
   /** The table that takes a new first or last clause. */
   tableToChange(atEnd: boolean): ClauseTable {
     this.isChanged = true;
-    if (atEnd || this.below.length === 0) return this.back ??= this.newTable();
-    return this.front ??= this.newTable();
+    if (atEnd || this.below.length === 0) return this.back ??= this.#newTable();
+    return this.front ??= this.#newTable();
   }
 
-  private newTable(): ClauseTable {
-    this.charge(TABLE_BYTES);
+  #newTable(): ClauseTable {
+    this.#charge(TABLE_BYTES);
     const table = new ClauseTable(this.predicate, this.view.engine.budget, this.lineage);
     table.overlay = this;
     return table;
   }
 
-  private shows(version: ClauseVersion, clause: number): boolean {
+  #shows(version: ClauseVersion, clause: number): boolean {
     return version.has(clause) &&
       !isHidden(this.hidden, this.hiddenCount, version.words[clause + SERIAL]);
   }
@@ -120,7 +120,7 @@ export class Overlay implements SymbolHolder {
   /** All the clauses, in order. */
   stored(): StoredClause[] {
     const below = this.below.flatMap((version) =>
-      version.clauses().filter((clause) => this.shows(version, clause))
+      version.clauses().filter((clause) => this.#shows(version, clause))
         .map((clause) => ({ block: version.block, clause }))
     );
     return [this.front?.stored() ?? [], below, this.back?.stored() ?? []].flat();
@@ -132,21 +132,21 @@ export class Overlay implements SymbolHolder {
     if (own !== undefined) return own;
     for (const version of this.below) {
       const clause = version.block.findSerial(serial);
-      if (this.shows(version, clause)) return { block: version.block, clause };
+      if (this.#shows(version, clause)) return { block: version.block, clause };
     }
   }
 
   /** The same, for a clause that a search has found, perhaps in a block that is no longer used. */
   relocate(found: StoredClause): StoredClause | undefined {
     const { block, clause } = found;
-    const table = this.ownerOf(block);
+    const table = this.#ownerOf(block);
     if (table !== undefined) return table.relocate(found);
     const version = this.below.find((each) => each.block === block);
     if (version === undefined) return this.locate(block.words[clause + SERIAL]);
-    return this.shows(version, clause) ? found : undefined;
+    return this.#shows(version, clause) ? found : undefined;
   }
 
-  private ownerOf(block: ClauseBlock): ClauseTable | undefined {
+  #ownerOf(block: ClauseBlock): ClauseTable | undefined {
     if (block === this.back?.block) return this.back;
     return block === this.front?.block ? this.front : undefined;
   }
@@ -155,15 +155,15 @@ export class Overlay implements SymbolHolder {
   remove(machine: Machine, found: StoredClause): void {
     const { block, clause } = found;
     this.isChanged = true;
-    const table = this.ownerOf(block);
+    const table = this.#ownerOf(block);
     if (table !== undefined) return table.remove(machine, found);
     this.view.willChange(this.predicate, block.words, clause);
     if (!this.hasOwnErasures) this.hidden = new Erasures(this.hidden, this.hiddenCount);
     this.hasOwnErasures = true;
     this.hidden!.add(block.words[clause + SERIAL], found);
     this.hiddenCount = this.hidden!.entries.size;
-    this.countBelow--;
-    this.charge(ERASURE_BYTES);
+    this.#countBelow--;
+    this.#charge(ERASURE_BYTES);
   }
 
   tidy(machine: Machine): void {
@@ -213,9 +213,9 @@ export class Overlay implements SymbolHolder {
     this.back?.release(engine);
     this.origin?.release();
     for (const version of this.below) version.release();
-    engine.budget.refund(this.bytes);
+    engine.budget.refund(this.#bytes);
     // A handle keeps the erasures until the symbol collector finds that no choice point has it.
-    if (this.hasOwnErasures && this.hidden!.cell !== 0) engine.symbols.noteGrowth(this.bytes);
+    if (this.hasOwnErasures && this.hidden!.cell !== 0) engine.symbols.noteGrowth(this.#bytes);
   }
 
   markSymbols(marker: SymbolMarker): void {

@@ -32,9 +32,9 @@ const WORDS_PER_INFERENCE = 32;
 
 export class Executor {
   /** The inferences that its closed queries have run since a machine last asked for a memory. */
-  private credit = 0;
+  #credit = 0;
   /** The queries that have yet to earn one, with the inferences that they had when they last asked. */
-  private asked = new WeakMap<Machine, number>();
+  #asked = new WeakMap<Machine, number>();
 
   readonly linkAndRun = linkAndRun;
 
@@ -48,14 +48,14 @@ export class Executor {
       slot = 0;
       address = unit.tracedAddress ||
         makeCode(machine, () => this.engine.code.trace(machine, unit));
-    } else if (address === 0) address = this.install(machine, unit).frameAddress;
+    } else if (address === 0) address = this.#install(machine, unit).frameAddress;
     machine.frame = (at - 2) << 4 | STRUCT;
     return this.execute(machine, address, slot);
   }
 
   /** Runs `unit` as the code of `predicate`, on the arguments at `at`. */
   call(machine: Machine, predicate: Linked, unit: Unit, at: number): boolean {
-    if (unit.callAddress === 0) this.install(machine, unit);
+    if (unit.callAddress === 0) this.#install(machine, unit);
     this.engine.code.connect(machine, predicate, unit);
     const { heap } = machine;
     const registers = registersOf(machine);
@@ -63,10 +63,10 @@ export class Executor {
     return this.execute(machine, unit.callAddress, unit.slot);
   }
 
-  private install(machine: Machine, unit: Unit): Unit {
+  #install(machine: Machine, unit: Unit): Unit {
     makeCode(machine, () => {
       this.engine.code.install(machine, unit);
-      if (this.compiler?.threshold === 0) this.compileHot(machine);
+      if (this.compiler?.threshold === 0) this.#compileHot(machine);
     });
     return unit;
   }
@@ -104,23 +104,23 @@ export class Executor {
     if (arena !== undefined && !arena.suits(machine)) {
       if (!leaseArena(machine)) arena.moveOut();
     } else if (arena === undefined && !takeOwnArena(machine)) {
-      const wait = this.waitForArena(machine, compiler);
+      const wait = this.#waitForArena(machine, compiler);
       if (wait > 0) return wait;
     }
     if (machine.arena === undefined) return Infinity;
     machine.arena.wasUsed = true;
-    this.compileHot(machine);
+    this.#compileHot(machine);
     return Infinity;
   }
 
   /** The inferences that are still to run before the machine asks for a memory, or 0 if it has. */
-  private waitForArena(machine: Machine, { leaseAfter }: Compiler): number {
-    const earned = this.credit + machine.inferences - (this.asked.get(machine) ?? 0);
+  #waitForArena(machine: Machine, { leaseAfter }: Compiler): number {
+    const earned = this.#credit + machine.inferences - (this.#asked.get(machine) ?? 0);
     const words = machine.top + machine.trailTop + machine.choiceTop + this.engine.code.top;
     const cost = leaseAfter && leaseAfter + Math.floor(words / WORDS_PER_INFERENCE);
     if (earned < cost) return cost - earned;
-    this.credit = 0;
-    this.asked.set(machine, machine.inferences);
+    this.#credit = 0;
+    this.#asked.set(machine, machine.inferences);
     if (!Arena.isAvailable()) this.compiler = undefined;
     else leaseArena(machine);
     return 0;
@@ -128,11 +128,11 @@ export class Executor {
 
   noteClosed(machine: Machine): void {
     if (machine.arena !== undefined || this.compiler === undefined) return;
-    this.credit += machine.inferences - (this.asked.get(machine) ?? 0);
-    this.asked.delete(machine);
+    this.#credit += machine.inferences - (this.#asked.get(machine) ?? 0);
+    this.#asked.delete(machine);
   }
 
-  private compileHot(machine: Machine): void {
+  #compileHot(machine: Machine): void {
     const { code } = this.engine;
     if (machine.arena === undefined || !code.isHot) return;
     code.isHot = false;

@@ -61,13 +61,13 @@ class Cursor {
     const keyMayChange = this.index !== NO_INDEX && block.predicate.argumentsMayChange(machine) &&
       block.indexes[this.index]!.looksInsideMutable(machine, at);
     if (keyMayChange) [this.index, keyed, open] = [NO_INDEX, block.first, 0];
-    this.keyed = this.candidate(machine, this.skipUnseen(keyed), at);
-    this.open = this.candidate(machine, this.skipUnseen(open), at);
+    this.keyed = this.#candidate(machine, this.#skipUnseen(keyed), at);
+    this.open = this.#candidate(machine, this.#skipUnseen(open), at);
     return this.hasMore;
   }
 
   /** The first clause of a chain that was there when the part was, and isn't hidden. */
-  private skipUnseen(clause: number): number {
+  #skipUnseen(clause: number): number {
     const { block, index, hidden, hiddenCount, limit, generation } = this;
     const code = block.words;
     const next = (clause: number): number => following(block, index, code, clause);
@@ -94,7 +94,7 @@ class Cursor {
     return clause;
   }
 
-  private candidate(machine: Machine, clause: number, at: number): number {
+  #candidate(machine: Machine, clause: number, at: number): number {
     const { block, index, hidden, hiddenCount } = this;
     const code = block.words;
     const key = firstKey(machine, block.predicate, at);
@@ -112,7 +112,7 @@ class Cursor {
     const code = block.words;
     const isKeyed = open === 0 || (keyed !== 0 && code[keyed + ORDER] < code[open + ORDER]);
     const clause = isKeyed ? keyed : open;
-    const next = this.candidate(machine, following(block, this.index, code, clause), at);
+    const next = this.#candidate(machine, following(block, this.index, code, clause), at);
     if (isKeyed) this.keyed = next;
     else this.open = next;
     return clause;

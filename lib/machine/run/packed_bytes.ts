@@ -1,13 +1,16 @@
 /**
  * The compression of the interpreter's module, which repeats itself a great deal.
  *
- * It is LZ77, in base 64. A byte below {@link COPY} is the number of bytes that follow it as they
- * are. Any other gives the length of a copy, and the next two say how far back that starts.
- * `scripts/interpreter/pack.ts` writes the format.
+ * It is LZ77, in base 64. A byte below {@link FAR} is the number of bytes that follow it as they
+ * are. One below {@link NEAR} gives the length of a copy, and the next two say how far back that
+ * starts. Any other is the first of two that hold both. `scripts/interpreter/pack.ts` writes it.
  */
 
-export const COPY = 128;
-export const SHORTEST_COPY = 5;
+export const FAR = 32;
+export const NEAR = 128;
+/** The low bits of a near copy's two bytes, which are its distance. */
+export const NEAR_BITS = 11;
+export const SHORTEST_COPY = 3;
 
 function decodeBase64(text: string): Uint8Array {
   // The loop is for hosts that lack this, and is slow while it is cold.
@@ -24,14 +27,16 @@ export function unpack(text: string, length: number): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(length);
   for (let from = 0, to = 0; to < length;) {
     const mark = packed[from++];
-    if (mark < COPY) {
+    if (mark < FAR) {
       for (const end = to + mark; to < end;) bytes[to++] = packed[from++];
-    } else {
-      const start = to - (packed[from++] << 8 | packed[from++]);
-      const count = mark - COPY + SHORTEST_COPY;
-      bytes.copyWithin(to, start, start + count);
-      to += count;
+      continue;
     }
+    const isFar = mark < NEAR;
+    const word = (isFar ? packed[from++] : mark - NEAR) << 8 | packed[from++];
+    const start = to - (isFar ? word : word % (1 << NEAR_BITS));
+    const count = SHORTEST_COPY + (isFar ? mark - FAR : word >> NEAR_BITS);
+    bytes.copyWithin(to, start, start + count);
+    to += count;
   }
   return bytes;
 }

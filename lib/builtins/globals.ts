@@ -75,7 +75,7 @@ class LastingValues {
     this.versions = isQuery ? 1 : 0;
   }
 
-  private entryFor(key: Cell): GlobalValue {
+  #entryFor(key: Cell): GlobalValue {
     let entry = this.entries.get(key);
     if (entry === undefined) {
       this.budget.lasting(() => this.budget.charge(ENTRY_BYTES));
@@ -85,7 +85,7 @@ class LastingValues {
   }
 
   set(machine: Machine, key: Cell, value: Cell): void {
-    const entry = this.entryFor(key);
+    const entry = this.#entryFor(key);
     if (isHeapless(value)) {
       entry.store?.release();
       entry.store = undefined;
@@ -101,7 +101,7 @@ class LastingValues {
   }
 
   unset(key: Cell, keepsEntry: boolean): void {
-    const entry = keepsEntry ? this.entryFor(key) : this.entries.get(key);
+    const entry = keepsEntry ? this.#entryFor(key) : this.entries.get(key);
     if (entry === undefined) return;
     entry.store?.release();
     entry.store = undefined;

@@ -66,7 +66,7 @@ class RandomGenerator {
   }
 
   /** 32 bits, unsigned. */
-  private word(): number {
+  #word(): number {
     const { state } = this;
     const result = Math.imul(rotate(Math.imul(state[1], 5), 7), 9);
     const shifted = state[1] << 9;
@@ -81,14 +81,14 @@ class RandomGenerator {
 
   /** Strictly between 0 and 1. */
   fraction(): number {
-    return ((this.word() >>> 12) * 2 ** 32 + this.word() + 0.5) / 2 ** 52;
+    return ((this.#word() >>> 12) * 2 ** 32 + this.#word() + 0.5) / 2 ** 52;
   }
 
   /** From 0 up to a `bound` of at most 2^32. Drawing again, rather than dividing, has no bias. */
   index(bound: number): number {
     if (bound === 1) return 0;
     for (const spareBits = Math.clz32(bound - 1);;) {
-      const value = this.word() >>> spareBits;
+      const value = this.#word() >>> spareBits;
       if (value < bound) return value;
     }
   }
@@ -100,7 +100,7 @@ class RandomGenerator {
     for (;;) {
       const drawn = ["0x", this.index(parseInt(digits[0], 16) + 1).toString(16)];
       for (let left = digits.length - 1; left > 0; left -= 8) {
-        drawn.push(this.word().toString(16).padStart(8, "0").slice(0, left));
+        drawn.push(this.#word().toString(16).padStart(8, "0").slice(0, left));
       }
       const value = BigInt(drawn.join(""));
       if (value < bound) return fromBigInt(value);

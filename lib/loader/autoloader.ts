@@ -36,32 +36,32 @@ const EXPANDER = "goal_expansion/2";
 
 /** A library's clauses, parsed once for all the instances that have the same features. */
 class ParsedLibrary {
-  readonly #texts: Map<string, string>;
-  readonly #parsed = new Map<string, Term[]>();
+  private readonly texts: Map<string, string>;
+  private readonly parsed = new Map<string, Term[]>();
   /** The predicates that must be there as soon as the module is. */
   readonly eager: string[];
 
   constructor(private readonly library: BundledLibrary, private readonly catalog: Catalog) {
     const { builtins } = catalog.features;
     const { dynamic = [] } = library;
-    this.#texts = clauseTextsOf(library);
-    for (const indicator of dynamic) this.#texts.set(indicator, this.#texts.get(indicator) ?? "");
+    this.texts = clauseTextsOf(library);
+    for (const indicator of dynamic) this.texts.set(indicator, this.texts.get(indicator) ?? "");
     // A built-in of the same name would be found before the autoloader is asked.
-    this.eager = [...this.#texts.keys()].filter((indicator) =>
+    this.eager = [...this.texts.keys()].filter((indicator) =>
       dynamic.includes(indicator) || builtins.has(indicator)
     );
   }
 
   defines(indicator: string): boolean {
-    return this.#texts.has(indicator);
+    return this.texts.has(indicator);
   }
 
   /** Each is `Head :- Body`. `machine` is scratch space. */
   clausesOf(machine: Machine, indicator: string): Term[] {
-    let clauses = this.#parsed.get(indicator);
+    let clauses = this.parsed.get(indicator);
     if (clauses !== undefined) return clauses;
     clauses = [];
-    const reader = new TermReader(this.#texts.get(indicator)!);
+    const reader = new TermReader(this.texts.get(indicator)!);
     const doubleQuotes = this.library.hasStrings ? "string" : "chars";
     const syntax = { operators: Operators.standard, doubleQuotes } as const;
     const qualifier = new Qualifier(
@@ -75,20 +75,20 @@ class ParsedLibrary {
         : read.term;
       clauses.push(qualifier.clause(clause));
     }
-    this.#parsed.set(indicator, clauses);
+    this.parsed.set(indicator, clauses);
     return clauses;
   }
 }
 
 class ParsedLibraries {
-  readonly #all = new Map<BundledLibrary, ParsedLibrary>();
+  private readonly all = new Map<BundledLibrary, ParsedLibrary>();
 
   constructor(private readonly features: FeatureSet) {}
 
   of(library: BundledLibrary): ParsedLibrary {
-    let parsed = this.#all.get(library);
+    let parsed = this.all.get(library);
     if (parsed === undefined) {
-      this.#all.set(library, parsed = new ParsedLibrary(library, Catalog.of(this.features)));
+      this.all.set(library, parsed = new ParsedLibrary(library, Catalog.of(this.features)));
     }
     return parsed;
   }

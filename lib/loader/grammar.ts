@@ -84,10 +84,10 @@ interface PendingSequence {
 class GrammarTranslator {
   private readonly pending: PendingSequence[] = [];
   /** A finite body has fewer parts than the heap has words, unless it shares some. */
-  #partsUntilCheck: number;
+  private partsUntilCheck: number;
 
   constructor(private readonly machine: Machine, private readonly whole: Cell) {
-    this.#partsUntilCheck = machine.top;
+    this.partsUntilCheck = machine.top;
   }
 
   /** The members of a conjunction, however it is bracketed. */
@@ -107,8 +107,8 @@ class GrammarTranslator {
   countPart(held: number): void {
     const { machine } = this;
     machine.spend(8);
-    if (--this.#partsUntilCheck < 0) machine.engine.budget.ensure(16 * held);
-    else if (this.#partsUntilCheck === 0 && !isAcyclic(machine, this.whole)) {
+    if (--this.partsUntilCheck < 0) machine.engine.budget.ensure(16 * held);
+    else if (this.partsUntilCheck === 0 && !isAcyclic(machine, this.whole)) {
       throw representationError(machine, "acyclic_term");
     }
   }

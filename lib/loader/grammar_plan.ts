@@ -45,14 +45,14 @@ const REQUIRE = knownFunctor("require", 2);
 const MOST_PARTS = 200;
 
 class Planner {
-  #partsLeft = MOST_PARTS;
+  private partsLeft = MOST_PARTS;
 
   constructor(private readonly machine: Machine, private readonly module: Module) {}
 
   /** The plan of `body` and then `next`. It is `NONE` if the body has a cut, a variable or a fault. */
   plan(body: Cell, next: Cell): Cell {
     const { machine } = this;
-    if (next === NONE || --this.#partsLeft < 0) return NONE;
+    if (next === NONE || --this.partsLeft < 0) return NONE;
     const literal = stringOf(machine, body);
     if (literal !== undefined) body = packText(machine, literal, NIL, true);
     if (body === NIL) return next;

@@ -32,8 +32,8 @@ const ALLOWANCE = 1.125;
  */
 class Forecast {
   private table: ClauseTable | undefined = undefined;
-  #startOffset = 0;
-  #startTop = 0;
+  private startOffset = 0;
+  private startTop = 0;
   private hasReserved = false;
 
   /** Notes that the text, of about `size`, has come to `offset` with a clause for `table`. */
@@ -41,13 +41,13 @@ class Forecast {
     if (table !== this.table) {
       this.settle();
       this.table = table;
-      this.#startOffset = offset;
-      this.#startTop = table?.block.buffer.top ?? 0;
+      this.startOffset = offset;
+      this.startTop = table?.block.buffer.top ?? 0;
     }
-    const run = offset - this.#startOffset;
+    const run = offset - this.startOffset;
     if (table === undefined || this.hasReserved || run < LONG_RUN) return;
     const { buffer } = table.block;
-    const expected = (buffer.top - this.#startTop) / run * (size - offset) * ALLOWANCE;
+    const expected = (buffer.top - this.startTop) / run * (size - offset) * ALLOWANCE;
     // A wrong guess must leave the program most of its memory.
     const length = buffer.top + Math.floor(Math.min(expected, buffer.budget.availableToKeep / 16));
     this.hasReserved = true;

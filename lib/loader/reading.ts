@@ -58,11 +58,11 @@ export class Reading {
   private reader: TermReader;
   /** The open file, until the window has reached its end. */
   private file: InputStream | undefined = undefined;
-  #windowStart = 0;
-  #windowLength = 0;
+  private windowStart = 0;
+  private windowLength = 0;
   /** Where the reader was before the last clause. */
-  #lastOffset = 0;
-  #lastPlaceholders = 0;
+  private lastOffset = 0;
+  private lastPlaceholders = 0;
 
   /** Of a file that it is given, it reads the first window now, and closes it in the end. */
   constructor(origin: TextRequest | InputStream, readonly status?: FileStatus) {
@@ -83,7 +83,7 @@ export class Reading {
 
   /** How many UTF-16 units have been read. */
   get offset(): number {
-    return this.#windowStart + this.reader.offset;
+    return this.windowStart + this.reader.offset;
   }
 
   get placeholders(): number {
@@ -94,14 +94,14 @@ export class Reading {
   next(syntax: Syntax, meter: Meter): ReadClause | undefined {
     while (!this.isClosed) {
       const { reader, file } = this;
-      const start = this.#lastOffset = reader.offset;
-      this.#lastPlaceholders = reader.placeholders;
+      const start = this.lastOffset = reader.offset;
+      this.lastPlaceholders = reader.placeholders;
       if (file === undefined) return reader.next(syntax, meter);
       try {
         const clause = reader.next(syntax, meter);
-        if (reader.offset + MARGIN < this.#windowLength) return clause;
+        if (reader.offset + MARGIN < this.windowLength) return clause;
       } catch (error) {
-        const isCertain = reader.offset + MARGIN < this.#windowLength;
+        const isCertain = reader.offset + MARGIN < this.windowLength;
         if (isCertain || !(error instanceof PrologSyntaxError)) throw error;
       }
       this.#moveWindow(file, start);
@@ -110,7 +110,7 @@ export class Reading {
 
   /** Reads the last clause again, with other operators. */
   again(syntax: Syntax, meter: Meter): ReadClause | undefined {
-    this.reader.rewind(this.#lastOffset, this.#lastPlaceholders);
+    this.reader.rewind(this.lastOffset, this.lastPlaceholders);
     return this.next(syntax, meter);
   }
 
@@ -118,7 +118,7 @@ export class Reading {
    * Moves the window to begin at `start`, and at least doubles the text that it holds from there.
    */
   #moveWindow(file: InputStream, start: number): void {
-    const kept = this.#windowLength - start;
+    const kept = this.windowLength - start;
     try {
       file.skip(start);
       const wanted = Math.max(2 * kept, WINDOW);
@@ -132,8 +132,8 @@ export class Reading {
     const text = file.buffered;
     const { line, column } = file.position;
     this.reader = new TermReader(text, { source: this.path, line, column: column + 1 });
-    this.#windowStart += start;
-    this.#windowLength = text.length;
+    this.windowStart += start;
+    this.windowLength = text.length;
     if (this.file === undefined) file.close();
   }
 

@@ -20,29 +20,29 @@ function serialsOf({ block }: ClauseTable): Set<number> {
  * identify the clauses, as they do for a running call.
  */
 export class Savepoint {
-  readonly #block: ClauseTable["block"];
-  readonly #records: number;
-  readonly #generation: number;
+  private readonly block: ClauseTable["block"];
+  private readonly records: number;
+  private readonly generation: number;
 
   constructor(readonly table: ClauseTable) {
-    this.#block = table.block;
-    this.#block.isPinned = true;
-    this.#records = this.#block.records;
-    this.#generation = this.#block.generation;
+    this.block = table.block;
+    this.block.isPinned = true;
+    this.records = this.block.records;
+    this.generation = this.block.generation;
   }
 
   /** Whether the table still has just these clauses. */
   get isCurrent(): boolean {
     const { block } = this.table;
-    return block === this.#block && block.records === this.#records &&
-      block.generation === this.#generation;
+    return block === this.block && block.records === this.records &&
+      block.generation === this.generation;
   }
 
   #clauses(): number[] {
-    const { words } = this.#block;
+    const { words } = this.block;
     const clauses: number[] = [];
-    for (let i = 0, clause = 1; i < this.#records; i++, clause += words[clause + SIZE]) {
-      if (words[clause + DIED] > this.#generation) clauses.push(clause);
+    for (let i = 0, clause = 1; i < this.records; i++, clause += words[clause + SIZE]) {
+      if (words[clause + DIED] > this.generation) clauses.push(clause);
     }
     return clauses.sort((left, right) => words[left + ORDER] - words[right + ORDER]);
   }
@@ -50,16 +50,16 @@ export class Savepoint {
   /** A new table of these clauses. */
   restore(machine: Machine): ClauseTable {
     const table = new ClauseTable(this.table.predicate, machine.engine.budget, this.table.lineage);
-    for (const clause of this.#clauses()) table.addCopy(machine, this.#block.words, clause);
+    for (const clause of this.#clauses()) table.addCopy(machine, this.block.words, clause);
     return table;
   }
 
   serials(): Set<number> {
-    return new Set(this.#clauses().map((clause) => this.#block.words[clause + SERIAL]));
+    return new Set(this.#clauses().map((clause) => this.block.words[clause + SERIAL]));
   }
 
   markSymbols(marker: SymbolMarker): void {
-    marker.visit(this.#block);
+    marker.visit(this.block);
   }
 }
 

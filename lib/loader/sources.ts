@@ -76,13 +76,13 @@ export class Sources {
   /** The open transaction while it is running, and `undefined` while it is suspended. */
   undoer: Undoer | undefined = undefined;
 
-  #lastId = UNNAMED;
+  private lastId = UNNAMED;
 
   /** A new record, which takes the place of any of that name. */
   create(name: string | undefined, isFile: boolean, importer: Module): LoadedSource {
     if (name === undefined) return new LoadedSource(UNNAMED, name, isFile, importer);
     const source = new LoadedSource(
-      this.byName.get(name)?.id ?? ++this.#lastId,
+      this.byName.get(name)?.id ?? ++this.lastId,
       name,
       isFile,
       importer,

@@ -58,81 +58,81 @@ function copyOf(definition: Definition): Definition {
 const FIELDS = Object.keys(/* @__PURE__ */ new Definition()) as (keyof Definition)[];
 
 export class LoadTransaction implements ChangeListener, Undoer {
-  readonly #changes = new Map<Predicate, ChangedPredicate>();
-  readonly #unsplit: ChangedPredicate[] = [];
-  readonly #undos: (() => void)[] = [];
-  readonly #sources: Sources;
+  private readonly changes = new Map<Predicate, ChangedPredicate>();
+  private readonly unsplit: ChangedPredicate[] = [];
+  private readonly undos: (() => void)[] = [];
+  private readonly sources: Sources;
   /**
    * The settings of the outer side and of the load, each as they were when that side last showed.
    */
-  #outerSettings: SavedSettings;
-  #innerSettings: SavedSettings | undefined = undefined;
-  #state: "running" | "suspended" | "closed" = "running";
+  private outerSettings: SavedSettings;
+  private innerSettings: SavedSettings | undefined = undefined;
+  private state: "running" | "suspended" | "closed" = "running";
 
   constructor(private readonly engine: Engine) {
-    this.#sources = engine.services.get(Sources);
-    this.#sources.transaction = this;
-    this.#outerSettings = settingsOf(engine);
+    this.sources = engine.services.get(Sources);
+    this.sources.transaction = this;
+    this.outerSettings = settingsOf(engine);
     this.#record(true);
   }
 
   willChange({ predicate }: Change): void {
     // What a library keeps, such as the counters of `gensym/2`, is no part of the program.
-    if (this.#changes.has(predicate) || predicate.module.isLibrary) return;
+    if (this.changes.has(predicate) || predicate.module.isLibrary) return;
     const change = new ChangedPredicate(predicate);
-    this.#changes.set(predicate, change);
-    this.#unsplit.push(change);
+    this.changes.set(predicate, change);
+    this.unsplit.push(change);
   }
 
   onRollBack(undo: () => void): void {
-    this.#undos.push(undo);
+    this.undos.push(undo);
   }
 
   /** Shows other queries the state before the load. */
   suspend(): void {
-    if (this.#state !== "running") return;
-    this.#state = "suspended";
+    if (this.state !== "running") return;
+    this.state = "suspended";
     this.#record(false);
-    if (this.#unsplit.length > 0) this.#withMachine((machine) => this.#split(machine));
+    if (this.unsplit.length > 0) this.#withMachine((machine) => this.#split(machine));
     this.#swap();
-    this.#innerSettings = settingsOf(this.engine);
-    applySettings(this.engine, this.#outerSettings);
+    this.innerSettings = settingsOf(this.engine);
+    applySettings(this.engine, this.outerSettings);
   }
 
   /** Shows the load its own changes again. */
   resume(): void {
-    if (this.#state !== "suspended") return;
-    this.#state = "running";
+    if (this.state !== "suspended") return;
+    this.state = "running";
     this.#swap();
     const outer = settingsOf(this.engine);
-    applySettings(this.engine, mergeSettings(this.#outerSettings, outer, this.#innerSettings!));
-    this.#outerSettings = outer;
+    applySettings(this.engine, mergeSettings(this.outerSettings, outer, this.innerSettings!));
+    this.outerSettings = outer;
     this.#record(true);
   }
 
   commit(): void {
-    if (this.#state === "closed") return;
+    if (this.state === "closed") return;
     this.resume();
     this.#close();
-    const split = [...this.#changes.values()].filter((change) => change.isSplit);
+    const split = [...this.changes.values()].filter((change) => change.isSplit);
     if (split.length === 0) return;
     this.#withMachine((machine) => split.forEach((change) => this.#carryOver(machine, change)));
     for (const { hidden } of split) hidden.clauses?.release(this.engine);
   }
 
   rollBack(): void {
-    if (this.#state === "closed") return;
+    if (this.state === "closed") return;
     this.suspend();
     this.#close();
-    for (const { hidden } of this.#changes.values()) hidden.clauses?.release(this.engine);
-    while (this.#undos.length > 0) this.#undos.pop()!();
+    for (const { hidden } of this.changes.values()) hidden.clauses?.release(this.engine);
+    while (this.undos.length > 0) this.undos.pop()!();
     // The atoms of its clauses count against the memory limit until they are collected.
     this.engine.symbols.bytesUntilCollection = -1;
   }
 
   #close(): void {
-    this.#state = "closed";
-    this.#sources.transaction = undefined;
+    this.state = "closed";
+    this.sources.transaction = undefined;
     this.#record(false);
   }
 
@@ -140,7 +140,7 @@ export class LoadTransaction implements ChangeListener, Undoer {
     const { changes } = this.engine.database;
     if (isOn) changes.listen(this);
     else changes.stopListening(this);
-    this.#sources.undoer = isOn ? this : undefined;
+    this.sources.undoer = isOn ? this : undefined;
   }
 
   /** Going back must work when memory is full, since that may be why the load failed. */
@@ -158,7 +158,7 @@ export class LoadTransaction implements ChangeListener, Undoer {
   }
 
   #split(machine: Machine): void {
-    for (const change of this.#unsplit.splice(0)) {
+    for (const change of this.unsplit.splice(0)) {
       change.isSplit = true;
       const table = change.hidden.clauses = change.savepoint?.restore(machine);
       change.outerStart = table && new Savepoint(table);
@@ -168,8 +168,8 @@ export class LoadTransaction implements ChangeListener, Undoer {
   #swap(): void {
     const { database } = this.engine;
     // What a feature has worked out on one side may be wrong for the other.
-    if (this.#changes.size > 0) this.engine.announceLoad();
-    for (const change of this.#changes.values()) {
+    if (this.changes.size > 0) this.engine.announceLoad();
+    for (const change of this.changes.values()) {
       const { predicate, hidden } = change;
       const shown = copyOf(predicate.definition);
       // Both sides draw clause serial numbers from one counter, so that their clauses can be
@@ -202,7 +202,7 @@ export class LoadTransaction implements ChangeListener, Undoer {
   }
 
   markSymbols(marker: SymbolMarker): void {
-    for (const { predicate, hidden, savepoint } of this.#changes.values()) {
+    for (const { predicate, hidden, savepoint } of this.changes.values()) {
       savepoint?.markSymbols(marker);
       for (const holder of [predicate, hidden.clauses, hidden.imported]) {
         if (holder !== undefined) marker.visit(holder);

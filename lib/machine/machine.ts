@@ -291,7 +291,7 @@ export class Machine implements SymbolHolder {
     this.bytes = NO_BYTES;
     this.view = NO_VIEW;
     // A -0 would make V8 keep the count as a double, and throw away all code that uses a machine.
-    this.chargeWatcherBlocks(0 - this.watcherBlocks);
+    this.#chargeWatcherBlocks(0 - this.watcherBlocks);
   }
 
   /** A copy of one of this machine's areas with another length, counted in the budget. */
@@ -304,7 +304,7 @@ export class Machine implements SymbolHolder {
     return copy;
   }
 
-  private grown(stack: Int32Array, needed: number): Int32Array {
+  #grown(stack: Int32Array, needed: number): Int32Array {
     const length = grownLength(stack.length, needed, this.engine.budget.available);
     return this.resize(stack, stack.length, length);
   }
@@ -317,7 +317,7 @@ export class Machine implements SymbolHolder {
     const extended = (stack: Int32Array, needed: number): Int32Array => {
       if (needed <= stack.length) return stack;
       try {
-        return this.grown(stack, needed);
+        return this.#grown(stack, needed);
       } catch (error) {
         if (!(error instanceof Exhaustion)) throw error;
         this.mayBeOverdrawn = true;
@@ -344,7 +344,7 @@ export class Machine implements SymbolHolder {
   /** Comes before the binding itself, so that running out of memory here changes nothing. */
   trailBinding(address: number): void {
     const top = this.trailTop;
-    if (top === this.trail.length) this.trail = this.grown(this.trail, top + 1);
+    if (top === this.trail.length) this.trail = this.#grown(this.trail, top + 1);
     this.trail[top] = address;
     this.trailTop = top + 1;
     if (this.heap[address - 1] === ATTRIBUTED) this.wake(address);
@@ -375,7 +375,7 @@ export class Machine implements SymbolHolder {
     if (address < this.boundary) {
       const top = this.trailTop;
       if (top + 3 > this.trail.length) {
-        this.trail = this.grown(this.trail, top + 3);
+        this.trail = this.#grown(this.trail, top + 3);
         // Unlike bindings, assignments can fill the trail while the heap stands still.
         if (top > this.collectAt) this.isCollectionDue = true;
       }
@@ -442,7 +442,7 @@ export class Machine implements SymbolHolder {
     return address + 2;
   }
 
-  private filledFrame(procedure: Procedure, slots: Cell[]): Cell {
+  #filledFrame(procedure: Procedure, slots: Cell[]): Cell {
     const at = this.newFrame(procedure);
     for (let i = 0; i < slots.length; i++) this.heap[at + i] = slots[i];
     return (at - 2) << 4 | STRUCT;
@@ -450,14 +450,14 @@ export class Machine implements SymbolHolder {
 
   /** Has `procedure` run next, before the present continuation. */
   pushFrame(procedure: Procedure, ...slots: Cell[]): true {
-    this.frame = this.filledFrame(procedure, slots);
+    this.frame = this.#filledFrame(procedure, slots);
     return true;
   }
 
   /** Has `procedure` run on backtracking, and then the present continuation. */
   pushChoice(procedure: Procedure, ...slots: Cell[]): void {
     const heapTop = this.top;
-    this.pushChoiceFrame(this.filledFrame(procedure, slots), heapTop, this.trailTop);
+    this.pushChoiceFrame(this.#filledFrame(procedure, slots), heapTop, this.trailTop);
   }
 
   /**
@@ -476,7 +476,7 @@ export class Machine implements SymbolHolder {
   }
 
   reserveChoices(height: number): void {
-    if (height > this.choices.length) this.choices = this.grown(this.choices, height);
+    if (height > this.choices.length) this.choices = this.#grown(this.choices, height);
   }
 
   /** Pops the choice point at `height`, returns to its state, and gives its frame. */
@@ -508,14 +508,14 @@ export class Machine implements SymbolHolder {
     this.watchedTop = this.choiceTop;
     if (this.watchers.length <= (this.watcherBlocks + 1) * WATCHERS_IN_BLOCK) return;
     // Refusing here could lose a cleanup, so that is left to the next safe point.
-    this.chargeWatcherBlocks(1);
+    this.#chargeWatcherBlocks(1);
     const { budget } = this.engine;
     if (budget.used <= budget.limit) return;
     this.mayBeOverdrawn = true;
     this.interrupt();
   }
 
-  private chargeWatcherBlocks(count: number): void {
+  #chargeWatcherBlocks(count: number): void {
     this.watcherBlocks += count;
     this.engine.budget.used += count * WATCHER_BLOCK_BYTES;
   }
@@ -536,7 +536,7 @@ export class Machine implements SymbolHolder {
     this.watchedTop = this.watchers.at(-1)?.height ?? 0;
     // Half a block late, so that going to and fro across a boundary charges nothing.
     if (this.watchers.length < (this.watcherBlocks - 0.5) * WATCHERS_IN_BLOCK) {
-      this.chargeWatcherBlocks(-1);
+      this.#chargeWatcherBlocks(-1);
       this.mayBeOverdrawn = false;
     }
     return watcher;
@@ -545,7 +545,7 @@ export class Machine implements SymbolHolder {
   /** Has `procedure` run before the next goal, after those scheduled earlier. */
   schedule(procedure: Procedure, ...slots: Cell[]): void {
     this.isShielded = true;
-    this.scheduled.push(this.filledFrame(procedure, slots));
+    this.scheduled.push(this.#filledFrame(procedure, slots));
     this.hasPending = true;
     this.interrupt();
   }

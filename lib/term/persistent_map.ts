@@ -39,7 +39,7 @@ export class PersistentMap<Value> implements Iterable<[string, Value]> {
     return new PersistentMap([layer], nextSerial, layer.size, keyLength);
   }
 
-  private find(key: string): MapEntry<Value> | undefined {
+  #find(key: string): MapEntry<Value> | undefined {
     const { layers } = this;
     for (let at = layers.length - 1; at >= 0; at--) {
       const entry = layers[at].get(key);
@@ -49,16 +49,16 @@ export class PersistentMap<Value> implements Iterable<[string, Value]> {
   }
 
   get(key: string): Value | undefined {
-    return this.find(key)?.value;
+    return this.#find(key)?.value;
   }
 
   has(key: string): boolean {
-    return this.find(key) !== undefined;
+    return this.#find(key) !== undefined;
   }
 
   /** This map with `key` set to `value`, or without `key` if that is `undefined`. */
   with(key: string, value: Value | undefined): PersistentMap<Value> {
-    const old = this.find(key);
+    const old = this.#find(key);
     if (old?.value === value) return this;
     const layers = [...this.layers];
     let newest = new Map([[key, { value, serial: old?.serial ?? this.nextSerial }]]);

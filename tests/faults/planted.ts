@@ -78,7 +78,7 @@ const PLANTS: Plant[] = [
   {
     what: "an arena keeps one instance's terms for the next",
     file: "lib/machine/run/arena.ts",
-    right: "region.fill(0, 0, this.#touched[index])",
+    right: "region.fill(0, 0, this.touched[index])",
     wrong: "index",
     tests: "tests/compiler/arena_test.ts",
   },

@@ -61,7 +61,7 @@ export class Messages {
   constructor(private readonly engine: Engine) {}
 
   warn(kind: Message["kind"], message: string, { source, line }: SourceLocation = {}): void {
-    this.send({ severity: "warning", kind, message, source, line });
+    this.#send({ severity: "warning", kind, message, source, line });
   }
 
   /** Warns of a failed write that has no query to be thrown to. Any other error is ignored. */
@@ -79,10 +79,10 @@ export class Messages {
     const { source, line } = isSyntax ? error : place;
     const message = isSyntax ? `Syntax error: ${error.description}` : error.message;
     this.errorCount++;
-    this.send({ severity: "error", kind: "error", message, source, line, error });
+    this.#send({ severity: "error", kind: "error", message, source, line, error });
   }
 
-  private send(message: Message): void {
+  #send(message: Message): void {
     if (this.listener !== undefined) this.listener(message);
     else streamTable(this.engine).userError.write(`${formatMessage(message)}\n`);
   }

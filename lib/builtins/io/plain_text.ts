@@ -52,35 +52,35 @@ class PlainWriter {
     const isOperand = priority < ARGUMENT_PRIORITY;
     if (depth > DEEPEST || this.text.length > LONGEST) return false;
     if (isSmallInteger(term)) {
-      return !(isOperand && smallValue(term) < 0) && this.add(`${smallValue(term)}`);
+      return !(isOperand && smallValue(term) < 0) && this.#add(`${smallValue(term)}`);
     }
-    if (isCons(term)) return this.writeList(term, depth + 1);
-    if (isStruct(term)) return this.writeStruct(term, depth + 1, priority, chained);
-    if (isFloat(machine, term)) return !isOperand && this.add(atomicText(machine, term)!);
+    if (isCons(term)) return this.#writeList(term, depth + 1);
+    if (isStruct(term)) return this.#writeStruct(term, depth + 1, priority, chained);
+    if (isFloat(machine, term)) return !isOperand && this.#add(atomicText(machine, term)!);
     const text = machine.symbols.textOf(term);
     if (text === undefined || text.length > LONGEST) return false;
     if (isAtom(term) && (term === NIL || WORD.test(text))) {
-      return !(isOperand && machine.engine.syntax.operators.has(text)) && this.add(text);
+      return !(isOperand && machine.engine.syntax.operators.has(text)) && this.#add(text);
     }
     if (isOperand || !PROSE.test(text)) return false;
     const quote = !this.isQuoted ? "" : isAtom(term) ? "'" : '"';
-    return this.add(quote + text + quote);
+    return this.#add(quote + text + quote);
   }
 
-  private add(text: string): true {
+  #add(text: string): true {
     this.text += text;
     return true;
   }
 
-  private writeList(list: Cell, depth: number): boolean {
+  #writeList(list: Cell, depth: number): boolean {
     for (let before = "["; isCons(list); before = ",", list = argumentOf(this.machine, list, 1)) {
       this.text += before;
       if (!this.write(argumentOf(this.machine, list, 0), depth)) return false;
     }
-    return list === NIL && this.add("]");
+    return list === NIL && this.#add("]");
   }
 
-  private writeStruct(term: Cell, depth: number, limit: number, chained: Cell): boolean {
+  #writeStruct(term: Cell, depth: number, limit: number, chained: Cell): boolean {
     const { machine } = this;
     const { operators } = machine.engine.syntax;
     const key = keyOf(machine, term);
@@ -94,7 +94,7 @@ class PlainWriter {
         this.text += i === 0 ? "(" : ",";
         if (!this.write(argumentOf(machine, term, i), depth)) return false;
       }
-      return this.add(")");
+      return this.#add(")");
     }
     const operator = arity === 2 && TIGHT_OPERATOR.test(name) ? operators.infix(name) : undefined;
     if (operator === undefined || (operator.priority > limit && key !== chained)) return false;
@@ -105,7 +105,7 @@ class PlainWriter {
       priority - 1,
       type === "yfx" ? key : NONE,
     ) &&
-      this.add(name) &&
+      this.#add(name) &&
       this.write(argumentOf(machine, term, 1), depth, priority - 1, type === "xfy" ? key : NONE);
   }
 }

@@ -65,23 +65,23 @@ export class Digests {
     this.count = count;
     this.columns = 0;
     this.range = 1;
-    this.isExact = this.addTerms(machine, keys, 0);
+    this.isExact = this.#addTerms(machine, keys, 0);
   }
 
   // Each `add` method returns whether the digests now reflect every difference between its terms.
 
-  private addTerms(machine: Machine, terms: Int32Array, depth: number): boolean {
+  #addTerms(machine: Machine, terms: Int32Array, depth: number): boolean {
     const first = terms[0];
-    if ((first & 15) === INT || (first & 15) === BOX) return this.addNumbers(machine, terms);
-    if (isAtom(first) && first !== NIL) return this.addAtoms(machine, terms);
-    if (isString(machine, first)) return this.addTexts(machine, terms, stringOf);
+    if ((first & 15) === INT || (first & 15) === BOX) return this.#addNumbers(machine, terms);
+    if (isAtom(first) && first !== NIL) return this.#addAtoms(machine, terms);
+    if (isString(machine, first)) return this.#addTexts(machine, terms, stringOf);
     if (depth === MAX_DEPTH) return false;
     const level = this.levels[depth] ??= new Int32Array(this.capacity);
-    if ((first & 15) === STRUCT) return this.addArguments(machine, terms, level, depth);
-    return this.addLists(machine, terms, level);
+    if ((first & 15) === STRUCT) return this.#addArguments(machine, terms, level, depth);
+    return this.#addLists(machine, terms, level);
   }
 
-  private addNumbers(machine: Machine, terms: Int32Array): boolean {
+  #addNumbers(machine: Machine, terms: Int32Array): boolean {
     const { column, count } = this;
     const areFloats = isFloat(machine, terms[0]);
     for (let i = 0; i < count; i++) {
@@ -92,21 +92,21 @@ export class Digests {
       else column[i] = boxedValue(machine, term) / (areFloats ? 2 : 1);
       if (!Number.isFinite(column[i])) return false;
     }
-    return this.addColumn(machine, !areFloats);
+    return this.#addColumn(machine, !areFloats);
   }
 
-  private addAtoms(machine: Machine, terms: Int32Array): boolean {
+  #addAtoms(machine: Machine, terms: Int32Array): boolean {
     const { column, count } = this;
     let characters = 0;
     for (; characters < count && isCharacter(terms[characters]); characters++) {
       column[characters] = codePointOf(terms[characters]);
     }
-    if (characters === count) return this.addColumn(machine, true);
-    return this.addFewAtoms(machine, terms) ?? this.addTexts(machine, terms, nameOf);
+    if (characters === count) return this.#addColumn(machine, true);
+    return this.#addFewAtoms(machine, terms) ?? this.#addTexts(machine, terms, nameOf);
   }
 
   /** Where a few atoms recur, their ranks make one column. It gives nothing if there are more. */
-  private addFewAtoms(machine: Machine, terms: Int32Array): boolean | undefined {
+  #addFewAtoms(machine: Machine, terms: Int32Array): boolean | undefined {
     const { column, count } = this;
     const atoms: Cell[] = [];
     for (let i = 0; i < count; i++) {
@@ -118,11 +118,11 @@ export class Digests {
     }
     const ranks = atoms.map((a) => atoms.filter((b) => compareCells(machine, b, a) < 0).length);
     for (let i = 0; i < count; i++) column[i] = ranks[column[i]];
-    return this.addColumn(machine, true);
+    return this.#addColumn(machine, true);
   }
 
   /** `textOf` gives nothing for a term of another type. */
-  private addTexts(machine: Machine, terms: Int32Array, textOf: typeof stringOf): boolean {
+  #addTexts(machine: Machine, terms: Int32Array, textOf: typeof stringOf): boolean {
     const { column, count } = this;
     const names: string[] = [];
     let longest = 0;
@@ -140,12 +140,12 @@ export class Digests {
         if (unit >= FIRST_SURROGATE) isInOrder = false;
         column[i] = unit < FIRST_SURROGATE ? unit : FIRST_SURROGATE;
       }
-      if (!this.addColumn(machine, true) || !isInOrder) return false;
+      if (!this.#addColumn(machine, true) || !isInOrder) return false;
     }
     return true;
   }
 
-  private addArguments(
+  #addArguments(
     machine: Machine,
     terms: Int32Array,
     level: Int32Array,
@@ -159,13 +159,13 @@ export class Digests {
     }
     for (let index = 0; index < machine.symbols.arityOf(header); index++) {
       for (let i = 0; i < count; i++) level[i] = argumentOf(machine, terms[i], index);
-      if (++this.columns > MAX_COLUMNS || !this.addTerms(machine, level, depth + 1)) return false;
+      if (++this.columns > MAX_COLUMNS || !this.#addTerms(machine, level, depth + 1)) return false;
     }
     return true;
   }
 
   /** Lists of small integers or of characters. */
-  private addLists(machine: Machine, terms: Int32Array, rests: Int32Array): boolean {
+  #addLists(machine: Machine, terms: Int32Array, rests: Int32Array): boolean {
     const { column, count } = this;
     for (let lists = terms;; lists = rests) {
       let kind: Cell = 0;
@@ -181,12 +181,12 @@ export class Digests {
         rests[i] = argumentOf(machine, list, 1);
       }
       if (kind === 0) return true;
-      if (!this.addColumn(machine, true)) return false;
+      if (!this.#addColumn(machine, true)) return false;
     }
   }
 
   /** Appends a digit to each digest. If the column's values don't fit, it is rounded. */
-  private addColumn(machine: Machine, areIntegers: boolean): boolean {
+  #addColumn(machine: Machine, areIntegers: boolean): boolean {
     const { values, column, count } = this;
     let least = Infinity;
     let most = -Infinity;

@@ -104,28 +104,28 @@ class Sorter {
 
   /** The list of the first `count` items, in order. */
   sort(machine: Machine, count: number, { direction, isStrict }: Ordering): Cell {
-    if (count < FEW_FOR_DIGESTS || (count < FEW_INTEGERS && this.hasIntegerKeys(count))) {
-      return makeListOf(machine, this.items, this.sortFew(machine, count, direction, isStrict));
+    if (count < FEW_FOR_DIGESTS || (count < FEW_INTEGERS && this.#hasIntegerKeys(count))) {
+      return makeListOf(machine, this.items, this.#sortFew(machine, count, direction, isStrict));
     }
     this.direction = direction;
     this.digests.compute(machine, this.keys, count);
     for (let i = 0; i < count; i++) this.order[i] = i;
-    if (count < FEW_FOR_RADIX) this.mergeSort(machine, 0, count);
-    else this.sortByDigests(machine, count);
+    if (count < FEW_FOR_RADIX) this.#mergeSort(machine, 0, count);
+    else this.#sortByDigests(machine, count);
 
-    const kept = isStrict ? this.dropRepeats(machine, count) : count;
+    const kept = isStrict ? this.#dropRepeats(machine, count) : count;
     const { items, order, spareOrder: sorted } = this;
     for (let i = 0; i < kept; i++) sorted[i] = items[order[i]];
     return makeListOf(machine, sorted, kept);
   }
 
-  private hasIntegerKeys(count: number): boolean {
+  #hasIntegerKeys(count: number): boolean {
     for (let i = 0; i < count; i++) if ((this.keys[i] & 15) !== INT) return false;
     return true;
   }
 
   /** Sorts the items themselves, by insertion, and gives the number that it has kept. */
-  private sortFew(machine: Machine, count: number, direction: number, isStrict: boolean): number {
+  #sortFew(machine: Machine, count: number, direction: number, isStrict: boolean): number {
     const { items, keys } = this;
     let kept = 0;
     for (let i = 0; i < count; i++) {
@@ -146,27 +146,27 @@ class Sorter {
   }
 
   /** Keeps the first of each run of identical keys in the order, and gives their number. */
-  private dropRepeats(machine: Machine, count: number): number {
+  #dropRepeats(machine: Machine, count: number): number {
     const { order } = this;
     let kept = 1;
     for (let i = 1; i < count; i++) {
-      if (this.compare(machine, order[kept - 1], order[i]) !== 0) order[kept++] = order[i];
+      if (this.#compare(machine, order[kept - 1], order[i]) !== 0) order[kept++] = order[i];
     }
     return kept;
   }
 
-  private compare(machine: Machine, a: number, b: number): number {
+  #compare(machine: Machine, a: number, b: number): number {
     const { digests } = this;
     const difference = digests.values[a] - digests.values[b];
     if (difference !== 0 || digests.isExact) return difference;
     return compareCells(machine, this.keys[a], this.keys[b]);
   }
 
-  private isAfter(machine: Machine, a: number, b: number): boolean {
-    return this.direction * this.compare(machine, a, b) > 0;
+  #isAfter(machine: Machine, a: number, b: number): boolean {
+    return this.direction * this.#compare(machine, a, b) > 0;
   }
 
-  private sortByDigests(machine: Machine, count: number): void {
+  #sortByDigests(machine: Machine, count: number): void {
     const { values, range, isExact } = this.digests;
     const digitBits = Math.min(MAX_DIGIT_BITS, 32 - Math.clz32(count));
     const rankCount = Math.min(range, 2 ** (3 * digitBits));
@@ -176,7 +176,7 @@ class Sorter {
       this.ranks[i] = this.direction > 0 ? rank : rankCount - 1 - rank;
     }
     for (let shift = 0; 2 ** shift < rankCount; shift += digitBits) {
-      this.distribute(count, shift, (1 << digitBits) - 1);
+      this.#distribute(count, shift, (1 << digitBits) - 1);
       machine.spend(count);
     }
     if (isExact && scale === 1) return;
@@ -184,12 +184,12 @@ class Sorter {
     const { ranks } = this;
     for (let start = 0, end = 1; start < count; start = end++) {
       while (end < count && ranks[end] === ranks[start]) end++;
-      if (end - start > 1) this.mergeSort(machine, start, end);
+      if (end - start > 1) this.#mergeSort(machine, start, end);
     }
   }
 
   /** One pass of the radix sort. */
-  private distribute(count: number, shift: number, mask: number): void {
+  #distribute(count: number, shift: number, mask: number): void {
     const { order, spareOrder, ranks, spareRanks, starts } = this;
     starts.fill(0, 0, mask + 2);
     for (let i = 0; i < count; i++) starts[(ranks[i] >>> shift & mask) + 1]++;
@@ -206,13 +206,13 @@ class Sorter {
   }
 
   /** Linear on keys that are in order already. */
-  private mergeSort(machine: Machine, start: number, end: number): void {
+  #mergeSort(machine: Machine, start: number, end: number): void {
     const { order, spareOrder: front } = this;
     if (end - start <= INSERTION_RUN) {
       for (let i = start + 1; i < end; i++) {
         const index = order[i];
         let at = i;
-        for (; at > start && this.isAfter(machine, order[at - 1], index); at--) {
+        for (; at > start && this.#isAfter(machine, order[at - 1], index); at--) {
           order[at] = order[at - 1];
         }
         order[at] = index;
@@ -221,13 +221,13 @@ class Sorter {
     }
     const width = (end - start) >>> 1;
     let back = start + width;
-    this.mergeSort(machine, start, back);
-    this.mergeSort(machine, back, end);
+    this.#mergeSort(machine, start, back);
+    this.#mergeSort(machine, back, end);
     machine.spend(8 * width);
-    if (!this.isAfter(machine, order[back - 1], order[back])) return;
+    if (!this.#isAfter(machine, order[back - 1], order[back])) return;
     for (let i = 0; i < width; i++) front[i] = order[start + i];
     for (let i = 0, to = start; i < width; to++) {
-      const takesBack = back < end && this.isAfter(machine, front[i], order[back]);
+      const takesBack = back < end && this.#isAfter(machine, front[i], order[back]);
       order[to] = takesBack ? order[back++] : front[i++];
     }
   }

@@ -87,7 +87,7 @@ export class Rows {
       return this.append(machine, tuple);
     }
     let index = this.index;
-    if (index === undefined || 2 * this.count >= index.length) index = this.growIndex();
+    if (index === undefined || 2 * this.count >= index.length) index = this.#growIndex();
     const mask = index.length - 1;
     let slot = hash & mask;
     for (let entry; (entry = index[slot]) !== 0; slot = slot + 1 & mask) {
@@ -99,7 +99,7 @@ export class Rows {
     return row;
   }
 
-  private growIndex(): Words {
+  #growIndex(): Words {
     const { words, count, width } = this;
     // Building a small index again costs more than the room that it would save.
     const length = count < MOST_PLAIN_WORDS ? 8 * count : 4 * count;
@@ -126,7 +126,7 @@ export class Rows {
 
   equals(machine: Machine, row: number, tuple: Tuple): boolean {
     const at = row * (this.width + 1) + 1;
-    const kind = this.kindAt(at);
+    const kind = this.#kindAt(at);
     if (tuple.isExact && kind !== STRUCT) {
       if (tuple.length === this.width) return tuple.hasImage(this.words, at);
       return kind === LIST && tuple.hasImage(this.images, (this.words[at] >>> 4) + 1);
@@ -142,7 +142,7 @@ export class Rows {
   }
 
   /** `LIST` or `STRUCT`, if the row whose cells start at `at` is kept elsewhere. */
-  private kindAt(at: number): number {
+  #kindAt(at: number): number {
     return this.width === 0 ? REF : this.words[at] & 15;
   }
 
@@ -157,18 +157,18 @@ export class Rows {
   overwrite(machine: Machine, row: number, tuple: Tuple): void {
     const { width } = this;
     const { image } = tuple;
-    const place = tuple.length === width ? 0 : this.keep(machine, tuple);
+    const place = tuple.length === width ? 0 : this.#keep(machine, tuple);
     const at = row * (width + 1);
     // Most tables need just one row.
     if (this.count === 0) this.words = new Array(width + 1);
-    else if (at === this.words.length) this.growWords();
+    else if (at === this.words.length) this.#growWords();
     const { words } = this;
     words[at] = tuple.hash;
     for (let i = 0; i < width; i++) words[at + 1 + i] = place || image[i];
   }
 
   /** V8 has no quick way to store into an array that is typed at times, and at times must grow. */
-  private growWords(): void {
+  #growWords(): void {
     const { words } = this;
     const grown = this.words = zeros(2 * words.length);
     if (grown instanceof Int32Array) return grown.set(words);
@@ -176,7 +176,7 @@ export class Rows {
   }
 
   /** Keeps a tuple that has a compound, and gives the word that says where. */
-  private keep(machine: Machine, tuple: Tuple): number {
+  #keep(machine: Machine, tuple: Tuple): number {
     const { image, length } = tuple;
     const at = this.images.length;
     if (length >= 0 && tuple.unpacked <= MOST_UNPACKED && at < MOST_IMAGES_WORDS) {
@@ -210,9 +210,9 @@ export class Rows {
   unify(machine: Machine, row: number, list: Cell): boolean {
     const { words, width } = this;
     const at = row * (width + 1) + 1;
-    const kind = this.kindAt(at);
+    const kind = this.#kindAt(at);
     if (kind === STRUCT) return machine.unify(list, this.store!.load(machine, words[at] >>> 4));
-    const address = kind === LIST ? this.loadAt(machine, at) : 0;
+    const address = kind === LIST ? this.#loadAt(machine, at) : 0;
     for (let i = 0, rest = list; i < width; i++) {
       const { heap } = machine;
       const cell = deref(heap, heap[rest >>> 4]);
@@ -227,8 +227,8 @@ export class Rows {
   }
 
   /** Copies the image of the row whose cells start at `at`, and gives its address on the heap. */
-  private loadAt(machine: Machine, at: number): number {
-    if (this.kindAt(at) !== LIST) return loadImage(machine, this.words, at, at + this.width);
+  #loadAt(machine: Machine, at: number): number {
+    if (this.#kindAt(at) !== LIST) return loadImage(machine, this.words, at, at + this.width);
     const start = (this.words[at] >>> 4) + 1;
     return loadImage(machine, this.images, start, start + this.images[start - 1]);
   }
@@ -237,10 +237,10 @@ export class Rows {
   load(machine: Machine, row: number): Cell[] {
     const { words, width } = this;
     const at = row * (width + 1) + 1;
-    if (this.kindAt(at) === STRUCT) {
+    if (this.#kindAt(at) === STRUCT) {
       return takeItems(machine, this.store!.load(machine, words[at] >>> 4), width);
     }
-    const address = this.loadAt(machine, at);
+    const address = this.#loadAt(machine, at);
     const cells: Cell[] = [];
     for (let i = 0; i < width; i++) cells.push(machine.heap[address + i]);
     return cells;
@@ -249,8 +249,8 @@ export class Rows {
   /** If false, the row has no variable. */
   mayHaveVariables(row: number): boolean {
     const at = row * (this.width + 1) + 1;
-    if (this.kindAt(at) === STRUCT) return !this.store!.isGround;
-    if (this.kindAt(at) === LIST) return !this.areImagesGround;
+    if (this.#kindAt(at) === STRUCT) return !this.store!.isGround;
+    if (this.#kindAt(at) === LIST) return !this.areImagesGround;
     for (let i = at; i < at + this.width; i++) if ((this.words[i] & 15) === REF) return true;
     return false;
   }
@@ -260,7 +260,7 @@ export class Rows {
     const size = this.width + 1;
     const at = row * size;
     const otherAt = otherRow * size;
-    const kind = this.kindAt(at + 1);
+    const kind = this.#kindAt(at + 1);
     if (kind !== LIST && kind !== STRUCT) {
       let same = 1;
       while (same < size && this.words[at + same] === other.words[otherAt + same]) same++;

@@ -73,11 +73,11 @@ export class Tuple {
     for (; i < width && i < MOST_IMAGE_WORDS; i++) {
       let word = cells[i];
       if ((word & 15) === REF && this.variableCount < MOST_IMAGE_VARIABLES) {
-        word = this.homeOf(word, i);
+        word = this.#homeOf(word, i);
       } else if ((word & 15) !== INT && (word & 15) !== ATOM) break;
       hash = mix(hash, image[i] = word);
     }
-    if (i < width) hash = this.finishImage(machine, i, hash);
+    if (i < width) hash = this.#finishImage(machine, i, hash);
     if (this.length < 0) {
       this.isExact = false;
       for (hash = i = 0; i < width; i++) hash = mix(hash, hashTerm(machine, cells[i]));
@@ -87,7 +87,7 @@ export class Tuple {
   }
 
   /** The word that stands for `variable`, which has been met at `at`. */
-  private homeOf(variable: Cell, at: number): number {
+  #homeOf(variable: Cell, at: number): number {
     for (let i = 0; i < this.variableCount; i++) {
       if (this.variables[i] === variable) return this.homes[i];
     }
@@ -96,7 +96,7 @@ export class Tuple {
   }
 
   /** Goes on from the word `at`, and gives the hash. The words after `at` are still heap cells. */
-  private finishImage(machine: Machine, at: number, hash: number): number {
+  #finishImage(machine: Machine, at: number, hash: number): number {
     const { heap } = machine;
     const { image } = this;
     let end = this.width;
@@ -113,7 +113,7 @@ export class Tuple {
       }
       if (tag === REF) {
         if (this.variableCount === MOST_IMAGE_VARIABLES) return 0;
-        word = this.homeOf(word, at);
+        word = this.#homeOf(word, at);
       } else if (tag === HEADER) {
         if (isBoxMark(word)) hash = mix(mix(hash, image[at + 1]), image[at += 2]);
         hash = mix(hash, word);

@@ -42,7 +42,7 @@ class Renaming {
   /** The copy of a dereferenced term, or `NONE` if too much of it has variables. */
   copy(term: Cell): Cell {
     if (isAtomic(term)) return term;
-    if (isVariable(term)) return this.replacementFor(term);
+    if (isVariable(term)) return this.#replacementFor(term);
     const { machine } = this;
     const key = keyOf(machine, term);
     const arity = keyArity(machine, key);
@@ -60,7 +60,7 @@ class Renaming {
       const argument = isAtomic(original)
         ? original
         : isVariable(original)
-        ? this.replacementFor(original)
+        ? this.#replacementFor(original)
         : this.copy(original);
       if (argument === NONE) return NONE;
       isChanged ||= argument !== original;
@@ -71,7 +71,7 @@ class Renaming {
     return term;
   }
 
-  private replacementFor(variable: Cell): Cell {
+  #replacementFor(variable: Cell): Cell {
     for (let i = 0; i < this.variablesEnd; i += 2) {
       if (variables[i] === variable) return variables[i + 1];
     }

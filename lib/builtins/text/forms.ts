@@ -167,7 +167,7 @@ export class IndexedText {
    * How many surrogate pairs come before `place`, which is an offset in UTF-16 units if `shrinkage`
    * is 0, or a position in code points if it is 1.
    */
-  private pairsBefore(place: number, shrinkage: 0 | 1): number {
+  #pairsBefore(place: number, shrinkage: 0 | 1): number {
     const { pairs } = this;
     let low = 0;
     for (let high = pairs.length; low < high;) {
@@ -179,11 +179,11 @@ export class IndexedText {
   }
 
   offsetOf(position: number): number {
-    return this.pairs.length === 0 ? position : position + this.pairsBefore(position, 1);
+    return this.pairs.length === 0 ? position : position + this.#pairsBefore(position, 1);
   }
 
   positionOf(offset: number): number {
-    return this.pairs.length === 0 ? offset : offset - this.pairsBefore(offset, 0);
+    return this.pairs.length === 0 ? offset : offset - this.#pairsBefore(offset, 0);
   }
 
   /** The first position from `from` on at which `part` occurs, or -1. */

@@ -42,18 +42,18 @@ class Extent {
     if (isConnected(store, tree)) {
       EXTENTS.refresh(store, tree);
       // The tree doesn't keep `isEven`, which matters only for the last two unknowns.
-      if (store.integer(tree, UNKNOWN) !== 2) return this.clear().include(store, tree);
+      if (store.integer(tree, UNKNOWN) !== 2) return this.#clear().include(store, tree);
     }
-    return this.measureTerms(store, store.argument(linear, 2));
+    return this.#measureTerms(store, store.argument(linear, 2));
   }
 
   /** Works out the figures of a node of the tree. */
   summarize(store: Store, node: Cell): void {
     const { machine } = store;
     const parts = store.argument(node, PARTS);
-    if (isLeaf(store, node)) this.measureTerms(store, parts);
+    if (isLeaf(store, node)) this.#measureTerms(store, parts);
     else {
-      this.clear();
+      this.#clear();
       for (let list = parts; list !== NIL; list = store.argument(list, 1)) {
         this.include(store, store.argument(list, 0));
       }
@@ -66,7 +66,7 @@ class Extent {
     setBound(machine, node, UNKNOWN, this.unknown);
   }
 
-  private clear(): this {
+  #clear(): this {
     this.low = this.high = this.widest = 0;
     this.unboundedBelow = this.unboundedAbove = this.unknown = 0;
     return this;
@@ -82,7 +82,7 @@ class Extent {
     return this;
   }
 
-  private measureTerms(store: Store, terms: Cell): this {
+  #measureTerms(store: Store, terms: Cell): this {
     const { machine } = store;
     let low: Bound = 0, high: Bound = 0, widest: Bound = 0, previous: Bound = 0;
     this.unboundedBelow = this.unboundedAbove = this.unknown = 0;

@@ -72,12 +72,12 @@ export class FactorCollector {
         exponents.set(factor, (exponents.get(factor) ?? 0) + exponent);
       }
     }
-    if (repeats) return this.productOf(coefficient, exponents);
+    if (repeats) return this.#productOf(coefficient, exponents);
     for (const each of products) this.collected.add(each);
     return product;
   }
 
-  private productOf(coefficient: Bound, exponents: Map<Cell, number>): Cell {
+  #productOf(coefficient: Bound, exponents: Map<Cell, number>): Cell {
     const { machine } = this.store;
     const factors = [...exponents].map(([factor, exponent]) =>
       exponent === 1 ? factor : makeCompound(machine, POWER, [factor, makeBound(machine, exponent)])

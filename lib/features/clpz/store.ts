@@ -119,10 +119,10 @@ export class Store {
    */
   recordOf(variable: Cell): Cell {
     return this.findRecord(variable) ||
-      this.attach(variable, makeDomain(this.machine, -Infinity, Infinity));
+      this.#attach(variable, makeDomain(this.machine, -Infinity, Infinity));
   }
 
-  private attach(variable: Cell, domain: Cell): Cell {
+  #attach(variable: Cell, domain: Cell): Cell {
     const { machine } = this;
     const record = makeCompound(machine, RECORD, [domain, NIL, NIL, NIL, NIL, ZERO, variable, NIL]);
     giveAttribute(machine, variable, CONSTRAINED, record);
@@ -195,7 +195,7 @@ export class Store {
     const record = this.recordOf(x);
     const domain = machine.heap[(record >>> 4) + DOMAIN];
     return !contains(machine, domain, value) ||
-      this.update(record, without(machine, domain, value, value));
+      this.#update(record, without(machine, domain, value, value));
   }
 
   within(x: Cell, least: Bound, most: Bound): boolean {
@@ -210,7 +210,7 @@ export class Store {
     const min = minOf(machine, domain);
     const max = maxOf(machine, domain);
     return (least <= min && max <= most) ||
-      this.update(record, clipped(machine, domain, greater(least, min), lesser(most, max)));
+      this.#update(record, clipped(machine, domain, greater(least, min), lesser(most, max)));
   }
 
   restrict(x: Cell, allowed: Spans): boolean {
@@ -220,7 +220,7 @@ export class Store {
     if (!isVariable(x)) return this.allowsAny(x, allowed);
     const domain = this.domainOf(x);
     const narrowed = restricted(this.machine, domain, allowed);
-    return narrowed === domain || this.update(this.recordOf(this.machine.deref(x)), narrowed);
+    return narrowed === domain || this.#update(this.recordOf(this.machine.deref(x)), narrowed);
   }
 
   /** The variables that are new to the solver start out with one shared domain. */
@@ -230,14 +230,14 @@ export class Store {
     const domain = isOpen ? domainOfSpans(machine, allowed) : NONE;
     for (let at = 0; at < xs.length; at++) {
       const x = machine.deref(xs[at]);
-      if (isOpen && isVariable(x) && this.findRecord(x) === NONE) this.attach(x, domain);
+      if (isOpen && isVariable(x) && this.findRecord(x) === NONE) this.#attach(x, domain);
       else if (!this.restrict(x, allowed)) return false;
     }
     return true;
   }
 
   /** `domain` is `NONE` or a proper subset of the record's. */
-  private update(record: Cell, domain: Cell): boolean {
+  #update(record: Cell, domain: Cell): boolean {
     if (domain === NONE) return false;
     const { machine, agenda } = this;
     const { heap } = machine;
@@ -249,7 +249,7 @@ export class Store {
     if (heap[fresh + SIZE] === ONE && this.bind(record, heap[fresh + MIN])) return true;
     machine.assign(at + DOMAIN, domain);
     this.raiseFlags(record);
-    if (heap[fresh + SIZE] === SUP && !this.takeRound(record, domain)) return true;
+    if (heap[fresh + SIZE] === SUP && !this.#takeRound(record, domain)) return true;
     // Earlier changes to an infinite domain may have woken no one (see `takeRound`), so wake all.
     if (wasInfinite || heap[fresh + MIN] !== heap[old + MIN]) agenda.wakeAll(heap[at + ON_MIN]);
     if (wasInfinite || heap[fresh + MAX] !== heap[old + MAX]) agenda.wakeAll(heap[at + ON_MAX]);
@@ -298,7 +298,7 @@ export class Store {
    * length. So one propagation allows only `MAX_ROUNDS` such changes to a variable. That loses some
    * pruning, but every constraint is still checked once its variables are known.
    */
-  private takeRound(record: Cell, domain: Cell): boolean {
+  #takeRound(record: Cell, domain: Cell): boolean {
     const { machine } = this;
     const rounds = machine.heap[(record >>> 4) + ROUNDS] >> 4;
     if (rounds === 0) this.counted.push(record);
@@ -333,12 +333,12 @@ export class Store {
     x = deref(machine.heap, x);
     if (!isVariable(x)) return;
     const record = this.recordOf(x);
-    this.prepend(record, slot, watcher);
+    this.#prepend(record, slot, watcher);
     // The number of its constraints may decide which variable is labeled next.
     this.raiseFlags(record);
   }
 
-  private prepend(record: Cell, slot: number, item: Cell): void {
+  #prepend(record: Cell, slot: number, item: Cell): void {
     const { machine } = this;
     const at = (record >>> 4) + slot;
     machine.assign(at, makeCons(machine, item, machine.heap[at]));
@@ -347,7 +347,7 @@ export class Store {
   /** Has each change of `x` raise `flag`. */
   addFlag(x: Cell, flag: Cell): void {
     x = this.machine.deref(x);
-    if (isVariable(x)) this.prepend(this.recordOf(x), FLAGS, flag);
+    if (isVariable(x)) this.#prepend(this.recordOf(x), FLAGS, flag);
   }
 
   raiseFlags(record: Cell): void {

@@ -59,7 +59,7 @@ export class LinearSum {
       this.constant = minus(this.constant, times(scale, valueOf(machine, x)));
       return this;
     }
-    const position = this.positionOf(x);
+    const position = this.#positionOf(x);
     if (position >= 0) coefficients[position] = plus(coefficients[position], scale);
     else {
       this.positions?.set(x, variables.length);
@@ -69,7 +69,7 @@ export class LinearSum {
     return this;
   }
 
-  private positionOf(variable: Cell): number {
+  #positionOf(variable: Cell): number {
     const { variables } = this;
     if (variables.length <= MAX_SEARCHED) return variables.indexOf(variable);
     this.positions ??= new Map(variables.map((each, position) => [each, position]));
@@ -112,11 +112,11 @@ export class LinearSum {
       }
     }
     if (count < variables.length) variables.length = coefficients.length = count;
-    if (divisor > 1) this.divide(divisor);
+    if (divisor > 1) this.#divide(divisor);
     return this;
   }
 
-  private divide(divisor: Bound): void {
+  #divide(divisor: Bound): void {
     const { variables, coefficients } = this;
     const quotient = quotientBelow(this.constant, divisor);
     if (this.relation === LE || times(quotient, divisor) === this.constant) {

@@ -24,10 +24,10 @@ export class Scratch {
 
 /** Its constructor does all that can throw, and {@link commit} the rest. */
 export class Completion {
-  readonly #isIncremental: boolean;
+  private readonly isIncremental: boolean;
   private readonly own: ViewTables | undefined;
   private readonly space: TableSpace;
-  readonly #replaced: Table[] = [];
+  private readonly replaced: Table[] = [];
   /** An edge whose source has changed since it was read, if there is one. */
   private readonly broken: Edge | undefined;
 
@@ -38,7 +38,7 @@ export class Completion {
     private readonly edges: readonly Edge[],
   ) {
     const { space } = members[0];
-    this.#isIncremental = members.some(({ tabled }) => tabled.isIncremental);
+    this.isIncremental = members.some(({ tabled }) => tabled.isIncremental);
     this.broken = edges.find((edge) => edge.changedBy !== undefined && !this.#isScratch(edge));
     this.own = space.view && space.tables.views.get(space.view);
     const isPrivate = edges.some((edge) => edge.isPrivate);
@@ -47,7 +47,7 @@ export class Completion {
     const isShareable = this.own?.mayPublish && !isPrivate && this.broken === undefined &&
       members.every(({ tabled }) => tabled.isIncremental);
     this.space = isShareable ? space.tables.shared : space;
-    if (!this.#isIncremental) return;
+    if (!this.isIncremental) return;
     for (const table of members) {
       this.#replace(table, space);
       if (this.space !== space) this.#replace(table, this.space);
@@ -56,13 +56,13 @@ export class Completion {
 
   #isScratch({ changedBy, cause }: Edge): boolean {
     if (changedBy !== "reader") return false;
-    return !this.#isIncremental || this.machine.engine.services.get(Scratch).has(cause!);
+    return !this.isIncremental || this.machine.engine.services.get(Scratch).has(cause!);
   }
 
   #replace(table: Table, space: TableSpace): void {
     const old = space.twinOf(this.machine, table);
     if (old === undefined) return;
-    this.#replaced.push(old);
+    this.replaced.push(old);
     // Conditions name the tables that they were derived from, so they are never the same.
     const isComparable = old.firstEdge !== undefined && !old.conditions && !table.conditions;
     if (isComparable && table.answers.hasSameRows(this.machine, old.answers)) {
@@ -90,11 +90,11 @@ export class Completion {
       table.space.delete(table);
       space.add(table);
     }
-    if (edges.length === 0 && !this.#isIncremental) return;
+    if (edges.length === 0 && !this.isIncremental) return;
 
     const tables = members.concat(earlier.filter((table) => !table.isRetired));
     // A copy has no spare room.
-    const group = new Group(tables, edges.slice(), this.#isIncremental);
+    const group = new Group(tables, edges.slice(), this.isIncremental);
     for (const table of tables) table.group = group;
     graph.add(group, space.view);
     if (space.view === undefined) {
@@ -103,7 +103,7 @@ export class Completion {
     } else if (own?.noteImports(group) && hasViewChanged) {
       graph.outdate(group, "suspect", undefined);
     }
-    for (const old of this.#replaced) space.tables.remove(old);
+    for (const old of this.replaced) space.tables.remove(old);
     if (broken !== undefined) graph.outdate(group, "stale", cause);
     if (group.state !== "valid") group.spoiltIn = call;
   }

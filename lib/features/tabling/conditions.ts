@@ -55,7 +55,7 @@ export class Conditions {
   /** By key, until a moded table is complete. */
   possible: Map<number, Possible> | undefined = undefined;
   store: TermStore | undefined = undefined;
-  #bytes = 0;
+  private bytes = 0;
 
   constructor(private readonly budget: Budget, public hasTrueAnswer: boolean) {
     this.#charge(CONDITIONS_BYTES);
@@ -67,7 +67,7 @@ export class Conditions {
 
   #charge(bytes: number): void {
     this.budget.charge(bytes);
-    this.#bytes += bytes;
+    this.bytes += bytes;
   }
 
   /** Records the present delays, with which the answer `values` has been reached. */
@@ -100,8 +100,8 @@ export class Conditions {
   }
 
   release(): void {
-    this.budget.refund(this.#bytes);
-    this.#bytes = 0;
+    this.budget.refund(this.bytes);
+    this.bytes = 0;
     this.store?.release();
   }
 }
@@ -110,13 +110,13 @@ export class Conditions {
 class Residue {
   readonly atoms: Atom[] = [];
   /** For each table: an atom for each conditional row, and under `NEGATIVE` one for having an answer. */
-  readonly #byTable = new Map<Table, Map<number, Atom>>();
+  private readonly byTable = new Map<Table, Map<number, Atom>>();
 
   constructor(tables: readonly Table[]) {
     for (const table of tables) {
       const atoms = new Map<number, Atom>();
       const hasAnswer = this.#newAtom();
-      this.#byTable.set(table, atoms.set(NEGATIVE, hasAnswer));
+      this.byTable.set(table, atoms.set(NEGATIVE, hasAnswer));
       if (table.hasTrueAnswer) new Rule(hasAnswer, [], [], false);
       // The successive rows of a moded answer have one list of derivations, and so one atom.
       const byList = new Map<Derivation[], Atom>();
@@ -140,7 +140,7 @@ class Residue {
   }
 
   #atomOf({ table, row }: Literal): Atom | undefined {
-    return table && this.#byTable.get(table)?.get(row);
+    return table && this.byTable.get(table)?.get(row);
   }
 
   #addRule(head: Atom, { conditions }: Derivation): void {
@@ -157,7 +157,7 @@ class Residue {
 
   truthOf(literal: Literal): Truth {
     // A table that was complete before has delayed only what is undefined.
-    if (literal.table === undefined || !this.#byTable.has(literal.table)) return "undefined";
+    if (literal.table === undefined || !this.byTable.has(literal.table)) return "undefined";
     const truth = this.#atomOf(literal)?.truth ?? "true";
     if (literal.row !== NEGATIVE || truth === "undefined") return truth;
     return truth === "true" ? "false" : "true";

@@ -150,10 +150,10 @@ function keyFor(
 /** The recorded calls of one predicate. It lasts as long as it has any. */
 export class PredicateCalls {
   count = 0;
-  readonly #byKey = new Map<number, DynamicCall>();
+  private readonly byKey = new Map<number, DynamicCall>();
   /** How many calls have each shape. */
-  readonly #shapes = new Map<number, number>();
-  #mostGeneral: DynamicCall | undefined = undefined;
+  private readonly shapes = new Map<number, number>();
+  private mostGeneral: DynamicCall | undefined = undefined;
 
   constructor(
     readonly predicate: Predicate,
@@ -163,7 +163,7 @@ export class PredicateCalls {
 
   /** The record of the call whose arguments are at `at`. The caller must give a new one an edge. */
   intern(machine: Machine, at: number): DynamicCall {
-    if (at === ANY_ARGUMENTS && this.#mostGeneral !== undefined) return this.#mostGeneral;
+    if (at === ANY_ARGUMENTS && this.mostGeneral !== undefined) return this.mostGeneral;
     const { top } = machine;
     let call: DynamicCall | undefined = undefined;
     if (at !== ANY_ARGUMENTS) {
@@ -172,7 +172,7 @@ export class PredicateCalls {
     }
     if (call === undefined) {
       const variables = Array.from({ length: this.predicate.arity }, () => machine.newVariable());
-      call = this.#mostGeneral = this.#internExactly(machine, place(machine, variables), Infinity)!;
+      call = this.mostGeneral = this.#internExactly(machine, place(machine, variables), Infinity)!;
     }
     machine.top = top;
     return call;
@@ -204,7 +204,7 @@ export class PredicateCalls {
     }
     tuple.analyse(machine, arity);
     const key = keyFor(machine, shape, machine.heap, 0, at);
-    const first = this.#byKey.get(key);
+    const first = this.byKey.get(key);
     for (let call = first; call !== undefined; call = call.sibling) {
       if (call.args.equals(machine, 0, tuple)) return call;
       if (--mostSiblings === 0) return undefined;
@@ -220,24 +220,24 @@ export class PredicateCalls {
     }
     const call = new DynamicCall(this, shape, key, args);
     call.sibling = first;
-    this.#byKey.set(key, call);
-    this.#shapes.set(shape, (this.#shapes.get(shape) ?? 0) + 1);
+    this.byKey.set(key, call);
+    this.shapes.set(shape, (this.shapes.get(shape) ?? 0) + 1);
     if (this.count++ === 0) this.index.set(this.predicate, this);
     return call;
   }
 
   remove(call: DynamicCall): void {
-    let before = this.#byKey.get(call.key)!;
+    let before = this.byKey.get(call.key)!;
     if (before !== call) {
       while (before.sibling !== call) before = before.sibling!;
       before.sibling = call.sibling;
-    } else if (call.sibling === undefined) this.#byKey.delete(call.key);
-    else this.#byKey.set(call.key, call.sibling);
+    } else if (call.sibling === undefined) this.byKey.delete(call.key);
+    else this.byKey.set(call.key, call.sibling);
 
-    const others = this.#shapes.get(call.shape)! - 1;
-    if (others === 0) this.#shapes.delete(call.shape);
-    else this.#shapes.set(call.shape, others);
-    if (call === this.#mostGeneral) this.#mostGeneral = undefined;
+    const others = this.shapes.get(call.shape)! - 1;
+    if (others === 0) this.shapes.delete(call.shape);
+    else this.shapes.set(call.shape, others);
+    if (call === this.mostGeneral) this.mostGeneral = undefined;
     call.args.release();
     this.budget.refund(CALL_BYTES);
     if (--this.count > 0) return;
@@ -247,20 +247,20 @@ export class PredicateCalls {
 
   all(): DynamicCall[] {
     const calls: DynamicCall[] = [];
-    for (const first of this.#byKey.values()) addChain(calls, first);
+    for (const first of this.byKey.values()) addChain(calls, first);
     return calls;
   }
 
   /** The calls that unify with the head of a stored clause. `machine` must not be running. */
   matching(machine: Machine, words: Int32Array, clause: number): DynamicCall[] {
     let candidates: DynamicCall[] = [];
-    for (const shape of this.#shapes.keys()) {
+    for (const shape of this.shapes.keys()) {
       const key = keyFor(machine, shape, words, clause, clause + Field.ARGUMENTS);
       if (key < 0) {
         candidates = this.all();
         break;
       }
-      addChain(candidates, this.#byKey.get(key));
+      addChain(candidates, this.byKey.get(key));
     }
     return candidates.filter((call) => call.matches(machine, words, clause));
   }

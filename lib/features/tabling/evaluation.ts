@@ -38,16 +38,16 @@ let latest: Evaluation | undefined = undefined;
 
 /** Passes reads on to the queries that are filling tables, and listens only while there are some. */
 class Fillers implements ReadListener {
-  #count = 0;
+  private count = 0;
 
   constructor(private readonly engine: Engine) {}
 
   enter(): void {
-    if (this.#count++ === 0) this.engine.database.reads.listen(this);
+    if (this.count++ === 0) this.engine.database.reads.listen(this);
   }
 
   leave(): void {
-    if (--this.#count === 0) this.engine.database.reads.stopListening(this);
+    if (--this.count === 0) this.engine.database.reads.stopListening(this);
   }
 
   willRead(machine: Machine, predicate: Predicate, at: number): void {

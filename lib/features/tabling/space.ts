@@ -12,7 +12,7 @@ import type { Tables } from "./tables.ts";
 export class TableSpace {
   readonly engine: Engine;
   readonly budget: Budget;
-  readonly #byHash = new Map<number, Table>();
+  private readonly byHash = new Map<number, Table>();
 
   /** @param view Absent for the shared tables. */
   constructor(readonly tables: Tables, readonly view?: DatabaseView) {
@@ -29,7 +29,7 @@ export class TableSpace {
     filler: Machine | undefined,
   ): Table | undefined {
     let complete: Table | undefined = undefined;
-    for (let table = this.#byHash.get(hash); table !== undefined; table = table.sibling) {
+    for (let table = this.byHash.get(hash); table !== undefined; table = table.sibling) {
       const { progress } = table;
       if (progress === undefined ? complete !== undefined : progress.machine !== filler) continue;
       if (table.tabled !== tabled || !table.call.equals(machine, 0, call)) continue;
@@ -41,7 +41,7 @@ export class TableSpace {
 
   /** A complete table for the same call as `table`, which is not complete. */
   twinOf(machine: Machine, table: Table): Table | undefined {
-    for (let twin = this.#byHash.get(table.hash); twin !== undefined; twin = twin.sibling) {
+    for (let twin = this.byHash.get(table.hash); twin !== undefined; twin = twin.sibling) {
       const isCandidate = twin.progress === undefined && twin.tabled === table.tabled;
       if (isCandidate && twin.call.equalsRow(machine, 0, table.call, 0)) return twin;
     }
@@ -50,24 +50,24 @@ export class TableSpace {
 
   add(table: Table): void {
     table.space = this;
-    table.sibling = this.#byHash.get(table.hash);
-    this.#byHash.set(table.hash, table);
+    table.sibling = this.byHash.get(table.hash);
+    this.byHash.set(table.hash, table);
   }
 
   /** Takes a table out, for it to move to another space or to retire. */
   delete(table: Table): void {
-    let before = this.#byHash.get(table.hash)!;
+    let before = this.byHash.get(table.hash)!;
     if (before !== table) {
       while (before.sibling !== table) before = before.sibling!;
       before.sibling = table.sibling;
-    } else if (table.sibling === undefined) this.#byHash.delete(table.hash);
-    else this.#byHash.set(table.hash, table.sibling);
+    } else if (table.sibling === undefined) this.byHash.delete(table.hash);
+    else this.byHash.set(table.hash, table.sibling);
     table.sibling = undefined;
   }
 
   all(): Table[] {
     const tables: Table[] = [];
-    for (const first of this.#byHash.values()) {
+    for (const first of this.byHash.values()) {
       for (let table: Table | undefined = first; table; table = table.sibling) tables.push(table);
     }
     return tables;
@@ -78,7 +78,7 @@ export class TableSpace {
     const tables = this.all();
     const chosen = test === undefined ? tables : tables.filter(test);
     // Emptying the map is much quicker than taking each table out of it.
-    if (test === undefined) this.#byHash.clear();
+    if (test === undefined) this.byHash.clear();
     if (test === undefined && this.view === undefined) this.tables.plainReads = 0;
     for (const table of chosen) {
       if (table.progress !== undefined) {

@@ -121,7 +121,7 @@ export class Table extends Resource implements Member, Derived {
   content: number;
   /** Whether calls can no longer find it. */
   isRetired = false;
-  #isReleased = false;
+  private isReleased = false;
 
   constructor(
     public space: TableSpace,
@@ -198,13 +198,13 @@ export class Table extends Resource implements Member, Derived {
   }
 
   override dropped(): void {
-    if (!this.isRetired || this.#isReleased) return;
+    if (!this.isRetired || this.isReleased) return;
     this.answers.release();
     this.conditions?.release();
     this.conditions = undefined;
     // Its readers need its call, to look for the table that replaces it.
     if (this.firstEdge !== undefined) return;
-    this.#isReleased = true;
+    this.isReleased = true;
     this.space.budget.refund(TABLE_BYTES);
     this.call.release();
   }

@@ -32,11 +32,11 @@ export class Tables implements ChangeListener, ViewListener {
   /** How often plain tables have read a dynamic predicate, since all were last abolished. */
   plainReads = 0;
   /** Whether any table may be incremental. */
-  #hasIncremental = false;
-  #isListening = false;
+  private hasIncremental = false;
+  private isListening = false;
   /** How many tables have been begun since there came to be many outdated groups. */
-  #begun = 0;
-  readonly #calls = new Map<Predicate, PredicateCalls>();
+  private begun = 0;
+  private readonly calls = new Map<Predicate, PredicateCalls>();
 
   constructor(readonly engine: Engine) {
     this.graph = new Graph(engine.budget);
@@ -45,8 +45,8 @@ export class Tables implements ChangeListener, ViewListener {
 
   /** Listening slows every change down a little, so it starts only when a table depends on one. */
   #listen(): void {
-    if (this.#isListening) return;
-    this.#isListening = true;
+    if (this.isListening) return;
+    this.isListening = true;
     const { changes } = this.engine.database;
     changes.listen(this);
     changes.viewListeners.push(this);
@@ -55,15 +55,15 @@ export class Tables implements ChangeListener, ViewListener {
   begin(table: Table): void {
     table.space.add(table);
     if (!table.tabled.isIncremental) return;
-    this.#hasIncremental = this.declaresIncremental = true;
-    this.#begun = this.graph.outdated.size < FEW_OUTDATED ? 0 : this.#begun + 1;
+    this.hasIncremental = this.declaresIncremental = true;
+    this.begun = this.graph.outdated.size < FEW_OUTDATED ? 0 : this.begun + 1;
     this.#listen();
   }
 
   callsOf(predicate: Predicate): PredicateCalls {
     this.#listen();
-    return this.#calls.get(predicate) ??
-      new PredicateCalls(predicate, this.engine.budget, this.#calls);
+    return this.calls.get(predicate) ??
+      new PredicateCalls(predicate, this.engine.budget, this.calls);
   }
 
   /** Forgets a table that is not being filled. */
@@ -93,8 +93,8 @@ export class Tables implements ChangeListener, ViewListener {
     const { outdated } = this.graph;
     if (outdated.size === 0) return;
     const { used, limit } = this.engine.budget;
-    if (2 * this.#begun < Math.max(outdated.size, FEW_OUTDATED) && 2 * used < limit) return;
-    this.#begun = 0;
+    if (2 * this.begun < Math.max(outdated.size, FEW_OUTDATED) && 2 * used < limit) return;
+    this.begun = 0;
     for (const group of outdated) {
       for (const table of (group as Group<Table>).tables) this.remove(table);
     }
@@ -108,7 +108,7 @@ export class Tables implements ChangeListener, ViewListener {
 
   /** For a change to static code, whose calls no table has recorded. */
   #abolishIncremental(): void {
-    if (!this.#hasIncremental) return;
+    if (!this.hasIncremental) return;
     let isFilling = false;
     for (const { space } of [{ space: this.shared }, ...this.views.values()]) {
       space?.abolish((table) => {
@@ -116,7 +116,7 @@ export class Tables implements ChangeListener, ViewListener {
         return table.isIncremental;
       });
     }
-    this.#hasIncremental = isFilling;
+    this.hasIncremental = isFilling;
   }
 
   willChange(change: Change): void {
@@ -125,11 +125,11 @@ export class Tables implements ChangeListener, ViewListener {
     if (change.kind !== "redefine" && isDynamic) {
       return this.#outdate(predicate, clauses!.block.words, change.clause, undefined);
     }
-    if (!isDynamic && this.#hasIncremental && this.#mayHaveBeenCalled(predicate)) {
+    if (!isDynamic && this.hasIncremental && this.#mayHaveBeenCalled(predicate)) {
       this.#abolishIncremental();
     }
     // An import can give the name another meaning in any module.
-    for (const other of [...this.#calls.keys()]) {
+    for (const other of [...this.calls.keys()]) {
       if (other.key === predicate.key) this.#outdate(other, undefined, 0, undefined);
     }
   }
@@ -162,7 +162,7 @@ export class Tables implements ChangeListener, ViewListener {
     clause: number,
     view: DatabaseView | undefined,
   ): void {
-    if (!this.#calls.has(predicate)) return;
+    if (!this.calls.has(predicate)) return;
     for (const call of this.matching(predicate, words, clause)) {
       this.graph.outdateCall(call, predicate, view);
     }
@@ -170,7 +170,7 @@ export class Tables implements ChangeListener, ViewListener {
 
   /** The recorded calls that unify with a stored clause; or all, if no `words` are given. */
   matching(predicate: Predicate, words: Int32Array | undefined, clause: number): DynamicCall[] {
-    const calls = this.#calls.get(predicate);
+    const calls = this.calls.get(predicate);
     if (calls === undefined) return [];
     if (words === undefined) return calls.all();
     // The query that makes a change is in the middle of a step, and its registers are in use.

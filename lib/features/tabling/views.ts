@@ -105,14 +105,14 @@ export class ViewTables {
     if (table.isIncremental ? restsOnPlain : this.view.isIsolated || group?.state === "stale") {
       return false;
     }
-    return group === undefined || group.mask === 0 || !this.affects(machine, group);
+    return group === undefined || group.mask === 0 || !this.#affects(machine, group);
   }
 
   /**
    * There are two ways to find out, and either can be long: up from the differences, if every table
    * reads a request's fact, or down from the table, if it has read a million. So they take turns.
    */
-  private affects(machine: Machine, group: Group): boolean {
+  #affects(machine: Machine, group: Group): boolean {
     const { view, tables: { graph } } = this;
     if (this.viewVersion !== view.version || this.graphVersion !== graph.version) {
       this.viewVersion = view.version;
@@ -126,13 +126,13 @@ export class ViewTables {
       if (verdict !== undefined) return verdict;
       if (this.isExhaustive || (group.mask & this.mask) === 0) return false;
       machine.spend(steps);
-      this.searchUp(steps);
-      if (!this.isExhaustive) this.searchDown(machine, group, steps);
+      this.#searchUp(steps);
+      if (!this.isExhaustive) this.#searchDown(machine, group, steps);
     }
   }
 
   /** Finds all the shared groups that rest on a difference, unless that takes too many steps. */
-  private searchUp(steps: number): void {
+  #searchUp(steps: number): void {
     const pending: Source[] = [];
     let mask = 0;
     const isCutShort = this.view.someDifference((predicate, words, clause) => {
@@ -157,7 +157,7 @@ export class ViewTables {
   }
 
   /** Gives `start` a verdict from what it has read, unless that takes too many steps. */
-  private searchDown(machine: Machine, start: Group, steps: number): void {
+  #searchDown(machine: Machine, start: Group, steps: number): void {
     const verdicts = this.verdicts ??= new Map();
     const path = [{ group: start, next: 0 }];
     for (let top; (top = path.at(-1)) !== undefined && steps-- > 0;) {

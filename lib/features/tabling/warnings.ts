@@ -36,8 +36,8 @@ export function isUnderNegation(machine: Machine, frames: readonly number[]): bo
 }
 
 export class Warnings {
-  readonly #stale = new WeakSet<Tabled>();
-  readonly #negated = new WeakSet<Tabled>();
+  private readonly stale = new WeakSet<Tabled>();
+  private readonly negated = new WeakSet<Tabled>();
 
   constructor(private readonly engine: Engine) {}
 
@@ -45,20 +45,20 @@ export class Warnings {
   readStale(machine: Machine, table: Table): void {
     const { group, tabled } = table;
     if (group?.state !== "stale" || group.isIncremental || group.cause === undefined) return;
-    if (tabled.callsArgument || this.#stale.has(tabled)) return;
+    if (tabled.callsArgument || this.stale.has(tabled)) return;
     const { indicator } = tabled.predicate;
     const message = `A table of ${indicator} was filled before ${group.cause.indicator} changed, ` +
       `and keeps its old answers. Declare it with \`:- table ${indicator} as incremental\`, ` +
       "or call abolish_all_tables/0 after a change";
-    this.#stale.add(tabled);
+    this.stale.add(tabled);
     // The host's listener may abolish the table, which a handle on the heap keeps for its reader.
     makeCons(machine, machine.symbols.resource(table), NIL);
     this.engine.services.get(Messages).warn("stale_table", message);
   }
 
   negatedInLoop({ tabled }: Table, caller: Table): void {
-    if (this.#negated.has(tabled)) return;
-    this.#negated.add(tabled);
+    if (this.negated.has(tabled)) return;
+    this.negated.add(tabled);
     const [negated, negating] = [tabled, caller.tabled].map(({ predicate }) => predicate.indicator);
     const message = `${negating} has \\+ over ${negated}, which depends on it in turn, ` +
       "so their answers may be wrong. Use tnot/1";

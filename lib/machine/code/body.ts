@@ -39,7 +39,7 @@ export class Body implements SymbolHolder {
   declare private readonly dependencies: Dependencies;
   /** Their epoch when the translation was last known to be right. */
   declare private checkedEpoch: number;
-  #entryPoint: RuleEntry | undefined = undefined;
+  private entryPoint: RuleEntry | undefined = undefined;
 
   /**
    * @param code The clause's record, which the body keeps even if the clause is erased.
@@ -90,7 +90,7 @@ export class Body implements SymbolHolder {
 
   /** The procedure that runs the whole clause. */
   get start(): RuleEntry {
-    return this.#entryPoint ??= new RuleEntry(this);
+    return this.entryPoint ??= new RuleEntry(this);
   }
 
   /** The procedure that runs this body from `goal` on. */
@@ -101,7 +101,7 @@ export class Body implements SymbolHolder {
   markSymbols(marker: SymbolMarker): void {
     marker.markWords(this.code, this.code.length, Field.ARGUMENTS);
     marker.visit(this.predicate);
-    if (this.#entryPoint !== undefined) marker.visit(this.#entryPoint);
+    if (this.entryPoint !== undefined) marker.visit(this.entryPoint);
     for (const construct of this.constructs) marker.visit(construct);
     for (const goal of this.goals) {
       if (goal.procedure !== undefined) marker.visit(goal.procedure);

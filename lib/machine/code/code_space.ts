@@ -72,12 +72,12 @@ export class CodeSpace implements CodeKeeper, Registry {
   readonly running: Machine[] = [];
   /** What it takes of the budget, and how much of that is of no more use. */
   bytes = 0;
-  #garbageBytes = 0;
+  private garbageBytes = 0;
 
   /** The sites of forgotten code, which a machine that is in a built-in may still return to. */
-  #staleSites: number[] = [];
-  #linked: Linked[] = [];
-  #assumesLastingAssignment = false;
+  private staleSites: number[] = [];
+  private linked: Linked[] = [];
+  private assumesLastingAssignment = false;
 
   /** @param threshold The entries after which a unit is hot, if there is a compiler. */
   constructor(private readonly engine: Engine, private readonly threshold: number | undefined) {}
@@ -176,7 +176,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     if (predicate.link !== 0) return predicate.link;
     const { header, slots: arity } = predicate;
     const callInHost = [instructionSet().codes.get(CALL_IN_HOST)!, reasonToCall(header), arity, 0];
-    this.#linked.push(predicate);
+    this.linked.push(predicate);
     const words = [this.top + Link.STUB, Slot.INTERPRET_CALL, 0, ...callInHost];
     return predicate.link = this.append(words);
   }
@@ -253,7 +253,7 @@ export class CodeSpace implements CodeKeeper, Registry {
     // Its slots are not used again until the code starts afresh.
     const slotBytes = SLOT_BYTES * region.slotCount;
     this.charge(slotBytes - region.bytes);
-    this.#garbageBytes += slotBytes;
+    this.garbageBytes += slotBytes;
     for (const mirror of this.mirrors) mirror.loadRegions();
     // A machine that is in a built-in may be about to return to it.
     this.#interrupt();
@@ -273,10 +273,10 @@ export class CodeSpace implements CodeKeeper, Registry {
   flush(): void {
     for (const region of this.regions) this.#dropRegion(region);
     for (const unit of this.units) this.#forget(unit);
-    for (const predicate of this.#linked) predicate.link = 0;
+    for (const predicate of this.linked) predicate.link = 0;
     this.units = [];
-    this.#linked = [];
-    this.#garbageBytes = this.bytes;
+    this.linked = [];
+    this.garbageBytes = this.bytes;
     this.entries.fill(0);
     for (const mirror of this.mirrors) mirror.copyEntries(0, this.entries.length);
     this.emptyCaches();
@@ -284,7 +284,7 @@ export class CodeSpace implements CodeKeeper, Registry {
   }
 
   #forget(unit: Unit): void {
-    for (const site of unit.sites) this.#staleSites.push(site);
+    for (const site of unit.sites) this.staleSites.push(site);
     unit.forgetCode();
   }
 
@@ -300,33 +300,33 @@ export class CodeSpace implements CodeKeeper, Registry {
       if (isLive(unit)) return true;
       if (unit.region !== undefined) this.#dropRegion(unit.region);
       if (unit.frameAddress !== 0) this.#setEntry(unit, 0, Slot.HOST);
-      this.#garbageBytes += unit.bytes;
+      this.garbageBytes += unit.bytes;
       this.#forget(unit);
       return false;
     });
-    const count = this.#linked.length;
-    this.#linked = this.#linked.filter(isLive);
-    this.#garbageBytes += (count - this.#linked.length) * LINK_BYTES;
+    const count = this.linked.length;
+    this.linked = this.linked.filter(isLive);
+    this.garbageBytes += (count - this.linked.length) * LINK_BYTES;
     this.emptyCaches();
   }
 
   /** At a safe point: drops code that has become wrong, and frees that which is of no more use. */
   maintain(): void {
     const { symbols, database, budget } = this.engine;
-    if (symbols.namesLastingAssignment !== this.#assumesLastingAssignment) {
-      this.#assumesLastingAssignment = symbols.namesLastingAssignment;
+    if (symbols.namesLastingAssignment !== this.assumesLastingAssignment) {
+      this.assumesLastingAssignment = symbols.namesLastingAssignment;
       database.dependencies.invalidateAll();
     }
     if (this.running.length > 1) return;
-    while (this.#staleSites.length > 0) this.sites[this.#staleSites.pop()!] = undefined;
+    while (this.staleSites.length > 0) this.sites[this.staleSites.pop()!] = undefined;
     const tolerated = Math.min(LEAST_GARBAGE_BYTES, budget.limit / 64);
-    if (this.#garbageBytes <= Math.max(this.bytes / 2, tolerated)) return;
+    if (this.garbageBytes <= Math.max(this.bytes / 2, tolerated)) return;
     this.flush();
     this.charge(-this.bytes);
-    this.#garbageBytes = 0;
+    this.garbageBytes = 0;
     this.words = NO_WORDS;
     this.nextSlot = Slot.FIRST_COMPILED;
-    this.#staleSites = [];
+    this.staleSites = [];
     this.#start();
   }
 

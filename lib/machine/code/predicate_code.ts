@@ -45,7 +45,7 @@ const SUMMARY_BYTES = 200;
  */
 export class PredicateCode extends Unit {
   private starts: ClauseStarts | undefined = undefined;
-  #isTable: boolean | undefined = undefined;
+  private isTable: boolean | undefined = undefined;
   /** For a `ClauseReader`: the clauses that have been translated as facts. */
   private readonly facts = new Map<number, Body>();
 
@@ -131,7 +131,7 @@ export class PredicateCode extends Unit {
     const { code } = machine.engine;
     const { clauses } = this;
     const listing = new Listing(machine, "running");
-    const isTable = this.#isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
+    const isTable = this.isTable ??= clauses.length >= LEAST_FACTS_IN_TABLE &&
       clauses.every((clause) => this.#isSimpleFact(clause));
     const block = isTable ? this.#lowerTable(listing) : this.#lowerClause(machine, listing, index);
     code.add(this, [block]);

@@ -80,17 +80,17 @@ function findShortCut(
 
 export class RowPlan implements IndexPlan {
   /** Choice points hold positions in it, so it is laid out once. */
-  readonly #words: readonly number[];
-  readonly #shortCut: ShortCut | undefined;
-  readonly #copies = new WeakMap<ClauseStarts, Data>();
+  private readonly words: readonly number[];
+  private readonly shortCut: ShortCut | undefined;
+  private readonly copies = new WeakMap<ClauseStarts, Data>();
 
   private constructor(
     summaries: readonly ClauseSummary[],
     private readonly places: readonly Place[],
     private readonly mayChange: boolean,
   ) {
-    this.#words = layOut(summaries, places);
-    this.#shortCut = findShortCut(summaries, places);
+    this.words = layOut(summaries, places);
+    this.shortCut = findShortCut(summaries, places);
   }
 
   /** A plan, unless the indexes of the clause store would find the clauses better. */
@@ -104,13 +104,13 @@ export class RowPlan implements IndexPlan {
 
   /** The unit's instructions have one copy of the table, for as long as they last. */
   #rowsFor(clauses: ClauseStarts): Data {
-    if (!this.#copies.has(clauses)) this.#copies.set(clauses, new Data(this.#words));
-    return this.#copies.get(clauses)!;
+    if (!this.copies.has(clauses)) this.copies.set(clauses, new Data(this.words));
+    return this.copies.get(clauses)!;
   }
 
   lowerSearch(listing: Listing, clauses: ClauseStarts): void {
-    if (this.#shortCut !== undefined) {
-      const { place, words } = this.#shortCut;
+    if (this.shortCut !== undefined) {
+      const { place, words } = this.shortCut;
       const operands = operandsFor(place, this.mayChange);
       listing.emit(SWITCH_ROWS, { ...operands, table: new Data(words), clauses });
     }

@@ -73,18 +73,18 @@ export class HeapMarker {
     const at = cell >>> 4;
     const tag = cell & 15;
     if ((tag & 3) === 1 || at < start) return;
-    if (tag === LIST) this.markCells(at, at + 2);
+    if (tag === LIST) this.#markCells(at, at + 2);
     else if (tag === STRUCT) {
-      if (!this.isLive(at)) this.markCells(at, at + 1 + this.symbols.arityOf(heap[at]));
+      if (!this.isLive(at)) this.#markCells(at, at + 1 + this.symbols.arityOf(heap[at]));
     } else if (tag === REF) {
-      if (heap[at - 1] === ATTRIBUTED) this.markCells(at - 1, at + 2);
-      else this.markCells(at, at + 1);
-    } else if (tag === BOX) this.markBox(at);
-    else this.markText(at);
+      if (heap[at - 1] === ATTRIBUTED) this.#markCells(at - 1, at + 2);
+      else this.#markCells(at, at + 1);
+    } else if (tag === BOX) this.#markBox(at);
+    else this.#markText(at);
   }
 
   /** Marks the words from `first` up to `end`, and stacks those that the sweep has passed. */
-  private markCells(first: number, end: number): void {
+  #markCells(first: number, end: number): void {
     const { heap, live, start, block } = this;
     let { depth } = this;
     let stack = this.pending.words;
@@ -100,21 +100,21 @@ export class HeapMarker {
     this.depth = depth;
   }
 
-  private markRaw(address: number): void {
+  #markRaw(address: number): void {
     const offset = address - this.start;
     this.live[offset >>> 5] |= 1 << offset;
     this.raw[offset >>> 5] |= 1 << offset;
   }
 
-  private markBox(at: number): void {
-    for (let i = 0; i < 3; i++) this.markRaw(at + i);
+  #markBox(at: number): void {
+    for (let i = 0; i < 3; i++) this.#markRaw(at + i);
   }
 
   /** Marks text up to its tail, or to where an earlier pointer into it began. */
-  private markText(at: number): void {
+  #markText(at: number): void {
     for (; !this.isLive(at); at++) {
-      this.markRaw(at);
-      if (this.heap[at] >>> 24 === END) return this.markCells(at + 1, at + 2);
+      this.#markRaw(at);
+      if (this.heap[at] >>> 24 === END) return this.#markCells(at + 1, at + 2);
     }
   }
 
@@ -128,7 +128,7 @@ export class HeapMarker {
       }
       const { block } = this;
       if ((live[block] & ~(raw[block] | this.traced)) !== 0) {
-        this.traceBlock();
+        this.#traceBlock();
         steps -= 32;
       } else if (block === 0) return true;
       else {
@@ -143,7 +143,7 @@ export class HeapMarker {
    * Follows the pointers in the block in hand, from its last word to its first. Testing each bit in
    * turn lets the processor run ahead, where a search for the next one would have to wait for it.
    */
-  private traceBlock(): void {
+  #traceBlock(): void {
     const { heap, live, raw, start, block } = this;
     const base = start + 32 * block;
     let { traced } = this;

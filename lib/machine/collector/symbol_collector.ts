@@ -83,11 +83,11 @@ class Marker implements SymbolMarker {
     for (let i = start; i < end; i++) {
       if ((words[i] & 3) !== 1) continue;
       this.mark(words[i]);
-      if (words[i] === CURSOR && i + 2 < end) this.noteCursor(words[i + 1], words[i + 2]);
+      if (words[i] === CURSOR && i + 2 < end) this.#noteCursor(words[i + 1], words[i + 2]);
     }
   }
 
-  private noteCursor(handle: Cell, index: Cell): void {
+  #noteCursor(handle: Cell, index: Cell): void {
     const sequence = isExternal(handle) ? this.symbols.externalOf(handle) : undefined;
     if (!(sequence instanceof Sequence) || !isSmallInteger(index)) return;
     const offset = sequence.offsetOf(smallValue(index));

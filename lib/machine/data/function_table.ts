@@ -35,10 +35,10 @@ export type TermEvaluator = (machine: Machine, term: Cell) => Numeric | undefine
 
 export class FunctionTable {
   /** By atom, or by header. */
-  readonly #declarations = new Map<Cell, ArithmeticFunction>();
+  private readonly declarations = new Map<Cell, ArithmeticFunction>();
   // The code of the pure functions, by functor index. That is small, as their functors are known.
-  readonly #unaryByIndex: (UnaryCode | undefined)[] = [];
-  readonly #binaryByIndex: (BinaryCode | undefined)[] = [];
+  private readonly unaryByIndex: (UnaryCode | undefined)[] = [];
+  private readonly binaryByIndex: (BinaryCode | undefined)[] = [];
 
   /** In both lists, a later entry wins over an earlier one. */
   constructor(
@@ -47,43 +47,43 @@ export class FunctionTable {
   ) {
     for (const each of functions) {
       const { name, arity } = each;
-      this.#declarations.set(arity === 0 ? knownAtom(name) : knownFunctor(name, arity), each);
+      this.declarations.set(arity === 0 ? knownAtom(name) : knownFunctor(name, arity), each);
     }
-    for (const [key, each] of this.#declarations) {
+    for (const [key, each] of this.declarations) {
       if (each.isImpure) continue;
-      if (each.arity === 1) this.#unaryByIndex[key >>> 10] = each.code;
-      if (each.arity === 2) this.#binaryByIndex[key >>> 10] = each.code;
+      if (each.arity === 1) this.unaryByIndex[key >>> 10] = each.code;
+      if (each.arity === 2) this.binaryByIndex[key >>> 10] = each.code;
     }
   }
 
   get(key: Cell): ArithmeticFunction | undefined {
-    return this.#declarations.get(key);
+    return this.declarations.get(key);
   }
 
   /** These are known symbols, which no collector frees. */
   keys(): Cell[] {
-    return [...this.#declarations.keys()];
+    return [...this.declarations.keys()];
   }
 
   /** The code of a pure function of one argument. It is quicker to find than a declaration. */
   unaryCode(header: Cell): UnaryCode | undefined {
-    const table = this.#unaryByIndex;
+    const table = this.unaryByIndex;
     return header >>> 10 < table.length ? table[header >>> 10] : undefined;
   }
 
   binaryCode(header: Cell): BinaryCode | undefined {
-    const table = this.#binaryByIndex;
+    const table = this.binaryByIndex;
     return header >>> 10 < table.length ? table[header >>> 10] : undefined;
   }
 
   isDivision(header: Cell): boolean {
-    const declared = this.#declarations.get(header);
+    const declared = this.declarations.get(header);
     return declared?.arity === 2 && !declared.isImpure && declared.isDivision === true;
   }
 
   /** What may run in place of the function, if its operands are all integers or include a float. */
   inlineForm(header: Cell, operands: "integers" | "floats"): UnaryForm | BinaryForm | undefined {
-    const declared = this.#declarations.get(header);
+    const declared = this.declarations.get(header);
     if (declared === undefined || declared.isImpure) return undefined;
     return (declared.inlineFor ?? operands) === operands ? declared.inline : undefined;
   }

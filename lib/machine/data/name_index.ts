@@ -66,8 +66,8 @@ export class NameIndex {
     const name = this.names[index]!;
     if (isMapped(name)) (this.long ??= new Map()).set(name, index);
     else {
-      if (3 * this.filled > this.slots.length) this.rebuild(2 * this.slots.length);
-      this.place(index, hash);
+      if (3 * this.filled > this.slots.length) this.#rebuild(2 * this.slots.length);
+      this.#place(index, hash);
     }
   }
 
@@ -77,21 +77,21 @@ export class NameIndex {
     // Size the table for the names that it held before pruning, since as many may come again.
     let length = 2 * FIRST_SLOTS;
     while (length < 3 * this.filled) length *= 2;
-    this.rebuild(length, true);
+    this.#rebuild(length, true);
   }
 
-  private rebuild(length: number, checksNames = false): void {
+  #rebuild(length: number, checksNames = false): void {
     const old = this.slots;
     this.slots = new Int32Array(length);
     this.filled = 0;
     for (let at = 0; at < old.length; at += 2) {
       const index = old[at + 1] - 1;
       if (index < 0 || (checksNames && this.names[index] === undefined)) continue;
-      this.place(index, old[at]);
+      this.#place(index, old[at]);
     }
   }
 
-  private place(index: number, hash: number): void {
+  #place(index: number, hash: number): void {
     const { slots } = this;
     const mask = slots.length - 1;
     let at = hash << 1 & mask;

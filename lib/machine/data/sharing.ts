@@ -28,7 +28,7 @@ export class PairMemory {
     this.leaders = new Int32Array(machine.top);
   }
 
-  private leaderOf(address: number): number {
+  #leaderOf(address: number): number {
     const leaders = this.leaders;
     while (leaders[address] !== 0) {
       const parent = leaders[address];
@@ -45,8 +45,8 @@ export class PairMemory {
       this.textPairs.set(left, partners);
       return partners.size < partners.add(right).size;
     }
-    const a = this.leaderOf(left >>> 4);
-    const b = this.leaderOf(right >>> 4);
+    const a = this.#leaderOf(left >>> 4);
+    const b = this.#leaderOf(right >>> 4);
     if (a !== b) this.leaders[a] = b;
     return a !== b;
   }

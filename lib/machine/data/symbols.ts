@@ -243,7 +243,7 @@ export class Symbols {
     let index = knownAtoms.find(name, hash);
     const isKnown = index >= 0 && index < this.knownAtomCount;
     if (!isKnown) index = this.atoms.find(name, hash);
-    if (index < 0) index = this.addAtom(name, hash);
+    if (index < 0) index = this.#addAtom(name, hash);
     const atom = (FIRST_NAMED_ATOM + index) << 4 | ATOM;
     if (isKnown && !this.namesLastingAssignment && this.lastingAssigners.includes(atom)) {
       this.namesLastingAssignment = true;
@@ -252,7 +252,7 @@ export class Symbols {
     return atom;
   }
 
-  private addAtom(name: string, hash: number): number {
+  #addAtom(name: string, hash: number): number {
     this.charge(ENTRY_BYTES + 2 * name.length);
     const index = this.freeAtoms.pop() ?? this.names.length;
     this.names[index] = detached(name);
@@ -304,17 +304,17 @@ export class Symbols {
     if (header === undefined || header >>> 10 >= this.knownFunctorCount) {
       header = this.headers.get(key);
     }
-    if (header === undefined) this.headers.set(key, header = this.addFunctor(name, arity));
+    if (header === undefined) this.headers.set(key, header = this.#addFunctor(name, arity));
     recentFunctors[slot] = header >>> 10;
     return header;
   }
 
   /** A header that no name leads to, so that no program can build a frame. */
   frameHeader(procedure: Procedure): Cell {
-    return this.addFunctor(FRAME_NAME, procedure.slots + 1, procedure);
+    return this.#addFunctor(FRAME_NAME, procedure.slots + 1, procedure);
   }
 
-  private addFunctor(name: Cell, arity: number, procedure?: Procedure): Cell {
+  #addFunctor(name: Cell, arity: number, procedure?: Procedure): Cell {
     const isFull = this.freeFunctors.length === 0 && this.arities.length >= MAX_FUNCTORS;
     if (isFull) throw new Exhaustion("functors");
     this.charge(ENTRY_BYTES);
@@ -337,12 +337,12 @@ export class Symbols {
 
   /** A cell for a number too big for the heap. Equal numbers may get different cells. */
   bigNumber(value: bigint | Rational): Cell {
-    return this.addExternal(value, externalBytes(value));
+    return this.#addExternal(value, externalBytes(value));
   }
 
   /** A cell for a string. Equal strings may get different cells. */
   string(text: string): Cell {
-    return this.addString(detached(text), 0);
+    return this.#addString(detached(text), 0);
   }
 
   /**
@@ -352,11 +352,11 @@ export class Symbols {
    * @param isNarrow Whether it is known to be: see {@link isNarrow}.
    */
   derivedString(text: string, isNarrow: boolean): Cell {
-    return this.addString(text, isNarrow ? SHARED | NARROW : SHARED);
+    return this.#addString(text, isNarrow ? SHARED | NARROW : SHARED);
   }
 
-  private addString(text: string, traits: number): Cell {
-    const cell = this.addExternal(text, ENTRY_BYTES + 2 * text.length);
+  #addString(text: string, traits: number): Cell {
+    const cell = this.#addExternal(text, ENTRY_BYTES + 2 * text.length);
     const index = cell >>> 4;
     if (index >= this.externalTraits.length) {
       this.externalTraits = extended(this.externalTraits, index);
@@ -374,17 +374,17 @@ export class Symbols {
     if (value instanceof Resource && this.externalOf(value.cell) === value) return value.cell;
     let cell = this.handles.get(value);
     if (cell === undefined) {
-      this.handles.set(value, cell = this.addExternal(handle, externalBytes(handle)));
+      this.handles.set(value, cell = this.#addExternal(handle, externalBytes(handle)));
     }
     return cell;
   }
 
   /** The one cell for a resource. */
   resource(resource: Resource): Cell {
-    return resource.cell || (resource.cell = this.addExternal(resource, externalBytes(resource)));
+    return resource.cell || (resource.cell = this.#addExternal(resource, externalBytes(resource)));
   }
 
-  private addExternal(value: External, bytes: number): Cell {
+  #addExternal(value: External, bytes: number): Cell {
     this.charge(bytes);
     let index = this.firstFreeExternal;
     if (index < 0) index = this.externals.length;
@@ -414,12 +414,12 @@ export class Symbols {
   /** Frees each symbol whose flag is 0. The flags are indexed as the tables are. */
   sweep(atoms: Uint8Array, functors: Uint8Array, externals: Uint8Array): void {
     this.era = eras = eras + 1 | 0;
-    this.sweepAtoms(atoms);
-    this.sweepFunctors(functors);
-    this.sweepExternals(externals);
+    this.#sweepAtoms(atoms);
+    this.#sweepFunctors(functors);
+    this.#sweepExternals(externals);
   }
 
-  private sweepAtoms(live: Uint8Array): void {
+  #sweepAtoms(live: Uint8Array): void {
     const free = this.freeAtoms.length;
     for (let index = this.knownAtomCount; index < live.length; index++) {
       const name = this.names[index];
@@ -432,7 +432,7 @@ export class Symbols {
     if (this.freeAtoms.length > free) this.atoms.prune();
   }
 
-  private sweepFunctors(live: Uint8Array): void {
+  #sweepFunctors(live: Uint8Array): void {
     for (let index = this.knownFunctorCount; index < live.length; index++) {
       const arity = this.arities[index];
       if (live[index] !== 0 || arity === 0) continue;
@@ -447,7 +447,7 @@ export class Symbols {
     }
   }
 
-  private sweepExternals(live: Uint8Array): void {
+  #sweepExternals(live: Uint8Array): void {
     const { externals, externalSizes, externalTraits } = this;
     for (let index = 0; index < live.length; index++) {
       const value = externals[index];

@@ -103,7 +103,7 @@ export class TermStore extends Resource {
   load(machine: Machine, position = 0): Cell {
     const term = this.buffer.words[position];
     if ((term & 3) === 1) return term;
-    const address = this.loadRange(machine, position, this.next(position));
+    const address = this.#loadRange(machine, position, this.next(position));
     machine.heap[address + 1] = NIL;
     return machine.heap[address];
   }
@@ -111,12 +111,12 @@ export class TermStore extends Resource {
   /** A list of fresh copies of all the terms. */
   loadAll(machine: Machine, tail: Cell = NIL): Cell {
     if (this.count === 0) return tail;
-    const address = this.loadRange(machine, 0, this.end);
+    const address = this.#loadRange(machine, 0, this.end);
     machine.heap[address + this.last + 1] = tail;
     return address << 4 | LIST;
   }
 
-  private loadRange(machine: Machine, start: number, end: number): number {
+  #loadRange(machine: Machine, start: number, end: number): number {
     const address = machine.allocate(end - start);
     const { heap } = machine;
     const { words } = this.buffer;

@@ -55,7 +55,7 @@ export class Changes {
   count = 0;
   readonly viewListeners: ViewListener[] = [];
   /** Replaced, never changed, so that a listener may stop listening while it is being told. */
-  #listeners: readonly ChangeListener[] = [];
+  private listeners: readonly ChangeListener[] = [];
   declare private readonly dependencies: Dependencies;
 
   constructor(dependencies: Dependencies) {
@@ -63,11 +63,11 @@ export class Changes {
   }
 
   listen(listener: ChangeListener): void {
-    this.#listeners = [...this.#listeners, listener];
+    this.listeners = [...this.listeners, listener];
   }
 
   stopListening(listener: ChangeListener): void {
-    this.#listeners = this.#listeners.filter((each) => each !== listener);
+    this.listeners = this.listeners.filter((each) => each !== listener);
   }
 
   /** Sets some fields of a definition. The caller releases a table that this replaces. */
@@ -88,7 +88,7 @@ export class Changes {
       return table.overlay?.view.willChange(predicate, table.block.words, clause);
     }
     this.count++;
-    if (this.#listeners.length > 0) this.#tell({ kind, predicate, clause });
+    if (this.listeners.length > 0) this.#tell({ kind, predicate, clause });
     predicate.calls = predicate.readings = 0;
     if (isDynamic) {
       if (predicate.hasCode) this.dependencies.dropDynamicCode(predicate);
@@ -96,6 +96,6 @@ export class Changes {
   }
 
   #tell(change: Change): void {
-    for (const listener of this.#listeners) listener.willChange(change);
+    for (const listener of this.listeners) listener.willChange(change);
   }
 }

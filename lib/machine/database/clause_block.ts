@@ -139,7 +139,7 @@ export class ClauseBlock extends Resource {
     code[clause + DIED] = ++this.generation;
     this.liveCount--;
     this.erasedWords += code[clause + SIZE];
-    if (this.held.length === 0) return this.dropErasedFirst();
+    if (this.held.length === 0) return this.#dropErasedFirst();
     if (this.recentErasures === undefined) {
       this.budget.used += 4 * RECENT_ERASURES;
       this.indexBytes += 4 * RECENT_ERASURES;
@@ -148,7 +148,7 @@ export class ClauseBlock extends Resource {
     this.recentErasures[this.generation % RECENT_ERASURES] = clause;
   }
 
-  private dropErasedFirst(): void {
+  #dropErasedFirst(): void {
     const code = this.buffer.words;
     let { first } = this;
     while (first !== 0 && code[first + DIED] <= this.droppedUpTo) first = code[first + NEXT];
@@ -166,7 +166,7 @@ export class ClauseBlock extends Resource {
     if (held[held.length - 1] === generation) held.pop();
     else held.splice(held.indexOf(generation), 1);
     this.droppedUpTo = held.length === 0 ? ALIVE - 1 : held[0];
-    this.dropErasedFirst();
+    this.#dropErasedFirst();
     if (this.cell === 0) this.dropped();
   }
 
@@ -263,12 +263,12 @@ export class ClauseBlock extends Resource {
     // Usually the first argument settles it.
     const index = key === 0 ? undefined : this.indexes[0];
     const first = index === undefined ? -1 : index.shortChain(key, SHORT_CHAIN);
-    if (first < 0) return this.selectByIndex(machine, at, count);
+    if (first < 0) return this.#selectByIndex(machine, at, count);
     this.selectedIndex = 0;
     return first;
   }
 
-  private selectByIndex(machine: Machine, at: number, count: number): number {
+  #selectByIndex(machine: Machine, at: number, count: number): number {
     const { heap } = machine;
     const arity = Math.min(this.predicate.slots, MAX_INDEXED_ARGUMENTS);
     this.selectedFirst = this.first;
@@ -279,22 +279,22 @@ export class ClauseBlock extends Resource {
       const cell = deref(heap, heap[at + i]);
       const key = principalKey(machine, heap, 0, cell);
       if (key === 0) continue;
-      let index = this.indexes[2 * i] ?? this.buildIndex(machine, 2 * i, PRINCIPAL, i);
-      if (this.consider(index, 2 * i, key)) return this.selectedFirst;
+      let index = this.indexes[2 * i] ?? this.#buildIndex(machine, 2 * i, PRINCIPAL, i);
+      if (this.#consider(index, 2 * i, key)) return this.selectedFirst;
       if (isCompound(cell)) {
         const deepKey = deepKeyOfCell(machine, cell);
         if (deepKey === 0) continue;
-        index = this.indexes[2 * i + 1] ?? this.buildIndex(machine, 2 * i + 1, DEEP, i);
-        if (this.consider(index, 2 * i + 1, deepKey)) return this.selectedFirst;
+        index = this.indexes[2 * i + 1] ?? this.#buildIndex(machine, 2 * i + 1, DEEP, i);
+        if (this.#consider(index, 2 * i + 1, deepKey)) return this.selectedFirst;
       }
       if (index!.count(OPEN_BUCKET) <= SHORT_CHAIN) keyed |= 1 << i;
     }
-    if (this.selectedCount > LONG_CHAIN) this.considerJointly(machine, at, keyed, 2 * arity);
+    if (this.selectedCount > LONG_CHAIN) this.#considerJointly(machine, at, keyed, 2 * arity);
     return this.selectedFirst;
   }
 
   /** Selects the chain for `key` if it is the shortest so far. Tells whether to look no further. */
-  private consider(index: ClauseIndex | undefined, number: number, key: number): boolean {
+  #consider(index: ClauseIndex | undefined, number: number, key: number): boolean {
     if (index === undefined) return true;
     const bucket = index.find(key);
     const first = index.first(bucket);
@@ -309,7 +309,7 @@ export class ClauseBlock extends Resource {
   }
 
   /** For clauses that only several arguments together tell apart, or only a compound's insides. */
-  private considerJointly(machine: Machine, at: number, set: number, firstNumber: number): void {
+  #considerJointly(machine: Machine, at: number, set: number, firstNumber: number): void {
     const { heap } = machine;
     const isLone = (set & set - 1) === 0;
     if (set === 0 || (isLone && !isCompound(deref(heap, heap[at + 31 - Math.clz32(set)])))) return;
@@ -319,14 +319,14 @@ export class ClauseBlock extends Resource {
       key !== 0 && number < firstNumber + MAX_JOINT_INDEXES;
       number++
     ) {
-      const index = this.indexes[number] ?? this.buildIndex(machine, number, JOINT, set);
+      const index = this.indexes[number] ?? this.#buildIndex(machine, number, JOINT, set);
       if (index !== undefined && index.source !== set) continue;
-      this.consider(index, number, key);
+      this.#consider(index, number, key);
       return;
     }
   }
 
-  private buildIndex(
+  #buildIndex(
     machine: Machine,
     number: number,
     kind: number,
@@ -348,10 +348,10 @@ export class ClauseBlock extends Resource {
   /** The clause in the form that both tiers run. */
   bodyOf(machine: Machine, clause: number): Body {
     const number = Math.abs(this.buffer.words[clause + ORDER]);
-    const body = this.presentBodies(machine)[number];
+    const body = this.#presentBodies(machine)[number];
     return typeof body === "object" && !body.isOutdated
       ? body
-      : this.translate(machine, clause, number);
+      : this.#translate(machine, clause, number);
   }
 
   /**
@@ -360,22 +360,22 @@ export class ClauseBlock extends Resource {
    */
   bodyToRun(machine: Machine, clause: number): Body | undefined {
     const number = Math.abs(this.buffer.words[clause + ORDER]);
-    const bodies = this.presentBodies(machine);
-    const body = bodies[number] ?? (this.mayRunAsTerm(machine, clause) ? CALLS_AS_TERM : 0);
+    const bodies = this.#presentBodies(machine);
+    const body = bodies[number] ?? (this.#mayRunAsTerm(machine, clause) ? CALLS_AS_TERM : 0);
     if (typeof body === "object") {
       if (!body.isOutdated) return body;
     } else if (body > 0 && machine.stepper === undefined) return void (bodies[number] = body - 1);
-    return this.translate(machine, clause, number);
+    return this.#translate(machine, clause, number);
   }
 
-  private presentBodies(machine: Machine): (Body | number | undefined)[] {
+  #presentBodies(machine: Machine): (Body | number | undefined)[] {
     const { resets } = machine.engine.database.dependencies;
     if (this.bodiesResets === resets) return this.bodies;
     this.bodiesResets = resets;
     return this.bodies = [];
   }
 
-  private mayRunAsTerm(machine: Machine, clause: number): boolean {
+  #mayRunAsTerm(machine: Machine, clause: number): boolean {
     const { words } = this.buffer;
     const { database, features: { ruleForm }, ruleToRun } = machine.engine;
     if (words[clause + SOURCE] !== 0 || !this.predicate.definition.isDynamic) return false;
@@ -387,7 +387,7 @@ export class ClauseBlock extends Resource {
     return ruleToRun === undefined && !ruleForm?.rewrites(machine, this, this.recordAt(clause));
   }
 
-  private translate(machine: Machine, clause: number, number: number): Body {
+  #translate(machine: Machine, clause: number, number: number): Body {
     const record = machine.engine.ruleToRun?.(this.predicate, this.words[clause + SERIAL]) ??
       this.recordAt(clause).slice();
     const code = machine.engine.features.ruleForm?.toRun(machine, this, record) ?? record;

@@ -106,13 +106,13 @@ export class ClauseIndex {
       this.block.charge(4 * length);
       this.links = resized(this.links, length, 2 * length);
     }
-    if (this.keyCount * BUCKET_SIZE * 3 > this.buckets.length * 2) this.rehash();
+    if (this.keyCount * BUCKET_SIZE * 3 > this.buckets.length * 2) this.#rehash();
   }
 
   add(machine: Machine, clause: number, atEnd: boolean): void {
     const { buckets, links } = this;
     const code = this.block.buffer.words;
-    const key = this.keyOf(machine, code, clause);
+    const key = this.#keyOf(machine, code, clause);
     const bucket = key === 0 ? OPEN : this.find(key);
     if (buckets[bucket + KEY] !== key) {
       buckets[bucket + KEY] = key;
@@ -151,7 +151,7 @@ export class ClauseIndex {
       : jointKey(machine, heap, 0, at, this.source);
   }
 
-  private keyOf(machine: Machine, code: Int32Array, clause: number): number {
+  #keyOf(machine: Machine, code: Int32Array, clause: number): number {
     const { kind, source } = this;
     const at = clause + ARGUMENTS;
     if (kind === PRINCIPAL) return principalKey(machine, code, clause, code[at + source]);
@@ -166,7 +166,7 @@ export class ClauseIndex {
     this.keyCount = 0;
   }
 
-  private rehash(): void {
+  #rehash(): void {
     const old = this.buckets;
     this.block.charge(4 * (old.length - BUCKET_SIZE));
     const buckets = this.buckets = resized(old, BUCKET_SIZE, 2 * old.length - BUCKET_SIZE);

@@ -84,7 +84,7 @@ export class ClauseTable implements SymbolHolder {
     let { buffer } = this.block;
     let clause = 0;
     try {
-      if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
+      if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.#compactRatherThanGrow(machine);
       const { block } = this;
       buffer = block.buffer;
       clause = buffer.allocate(ARGUMENTS + arity + 1);
@@ -152,8 +152,8 @@ export class ClauseTable implements SymbolHolder {
 
   /** Compacts if that is due, which {@link addCopy} and {@link remove} leave to their caller. */
   tidy(machine: Machine): void {
-    if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.compactRatherThanGrow(machine);
-    this.compactIfWorthIt(machine);
+    if (this.block.erasedWords > LEAST_WORDS_TO_COMPACT) this.#compactRatherThanGrow(machine);
+    this.#compactIfWorthIt(machine);
   }
 
   /** Erases the clause at offset `clause` of `block`, which may be an earlier one of this table. */
@@ -163,7 +163,7 @@ export class ClauseTable implements SymbolHolder {
     if (clause === 0 || own.buffer.words[clause + DIED] !== LIVE) return;
     machine.engine.database.changes.willChangeClause("erase", this, clause);
     own.erase(clause);
-    if (own.erasedWords + own.wastedSteps > LEAST_WORDS_TO_COMPACT) this.compactIfWorthIt(machine);
+    if (own.erasedWords + own.wastedSteps > LEAST_WORDS_TO_COMPACT) this.#compactIfWorthIt(machine);
   }
 
   /** Erases each clause whose source and serial number pass `test`. */
@@ -177,11 +177,11 @@ export class ClauseTable implements SymbolHolder {
       machine.engine.database.changes.willChangeClause("erase", this, clause);
       block.erase(clause);
     }
-    this.compactIfWorthIt(machine);
+    this.#compactIfWorthIt(machine);
   }
 
   /** Compacts once the clauses are mostly erased, or calls keep stepping over those that are. */
-  private compactIfWorthIt(machine: Machine): void {
+  #compactIfWorthIt(machine: Machine): void {
     const { erasedWords, liveWords, wastedSteps } = this.block;
     const isSlow = wastedSteps > 2 * liveWords + LEAST_WORDS_TO_COMPACT;
     const isSparse = erasedWords > 4 * (liveWords + LEAST_WORDS_TO_COMPACT);
@@ -194,7 +194,7 @@ export class ClauseTable implements SymbolHolder {
     }
   }
 
-  private compactRatherThanGrow(machine: Machine): void {
+  #compactRatherThanGrow(machine: Machine): void {
     const { erasedWords, liveWords, buffer } = this.block;
     const isFull = buffer.top > buffer.words.length - (buffer.words.length >>> 4);
     if (isFull && erasedWords > liveWords) this.compact(machine);
@@ -206,11 +206,11 @@ export class ClauseTable implements SymbolHolder {
     // Retracting must work even when memory is full, since it is the way to free some.
     if (block.liveCount > 0 && this.budget.availableToKeep < 6 * block.liveWords + 256) return;
     block.retire(machine);
-    this.block = this.copyOfBlock(machine);
+    this.block = this.#copyOfBlock(machine);
   }
 
   /** The caller has seen to it that the budget has room. */
-  private copyOfBlock(machine: Machine): ClauseBlock {
+  #copyOfBlock(machine: Machine): ClauseBlock {
     const { words, liveWords } = this.block;
     const copy = new ClauseBlock(this.predicate, this.budget);
     if (liveWords > copy.words.length) copy.buffer.resize(liveWords + (liveWords >>> 3));

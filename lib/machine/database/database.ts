@@ -52,9 +52,9 @@ export class Database implements SymbolHolder {
   translatedAssertions = 0;
 
   /** A cache that is quicker than the maps of the modules. */
-  readonly #recentDynamic = new Array<Predicate | undefined>(RECENT_DYNAMIC).fill(undefined);
-  #reachesByDefault = true;
-  readonly #reach = new Map<string, boolean>();
+  private readonly recentDynamic = new Array<Predicate | undefined>(RECENT_DYNAMIC).fill(undefined);
+  private reachesByDefault = true;
+  private readonly reach = new Map<string, boolean>();
 
   constructor(private readonly engine: Engine) {
     this.dependencies = new Dependencies((entry) => this.#lookUpPath(entry), engine.code);
@@ -110,11 +110,11 @@ export class Database implements SymbolHolder {
   /** The entry for `key` in `module`, if that is a dynamic predicate of its own. */
   dynamicPredicate(module: Module, key: Cell): Predicate | undefined {
     const slot = (key >>> 10 ^ key >>> 4) & RECENT_DYNAMIC - 1;
-    const recent = this.#recentDynamic[slot];
+    const recent = this.recentDynamic[slot];
     const isRecent = recent !== undefined && recent.key === key && recent.module === module;
     if (isRecent && recent.definition.isDynamic) return recent;
     const predicate = module.predicates.get(key);
-    return predicate?.definition.isDynamic ? this.#recentDynamic[slot] = predicate : undefined;
+    return predicate?.definition.isDynamic ? this.recentDynamic[slot] = predicate : undefined;
   }
 
   /**
@@ -140,20 +140,20 @@ export class Database implements SymbolHolder {
 
   /** Puts a built-in or library predicate in or out of programs' reach. */
   setReachable(indicator: string, isReachable: boolean): void {
-    this.#reach.set(indicator, isReachable);
+    this.reach.set(indicator, isReachable);
     this.isRestricted ||= !isReachable;
     this.dependencies.invalidateAll();
   }
 
   /** Whether the host has put a predicate in reach by name, and not merely left it there. */
   isEnabledByName(indicator: string): boolean {
-    return this.#reach.get(indicator) === true;
+    return this.reach.get(indicator) === true;
   }
 
   /** Leaves programs only conjunction, cut and `true`. */
   reachNothing(): void {
-    this.#reachesByDefault = false;
-    this.#reach.clear();
+    this.reachesByDefault = false;
+    this.reach.clear();
     this.isRestricted = true;
     this.dependencies.invalidateAll();
   }
@@ -161,8 +161,8 @@ export class Database implements SymbolHolder {
   /** Whether code in `module` may call the built-in or library predicate `indicator`. */
   reaches(module: Module, indicator: string): boolean {
     if (!this.isRestricted || module.isLibrary) return true;
-    return this.#reach.get(indicator) ??
-      (this.#reachesByDefault || CONTROL_CONSTRUCTS.get(indicator)?.isAlwaysReachable === true);
+    return this.reach.get(indicator) ??
+      (this.reachesByDefault || CONTROL_CONSTRUCTS.get(indicator)?.isAlwaysReachable === true);
   }
 
   /**
@@ -269,7 +269,7 @@ export class Database implements SymbolHolder {
         this.engine.budget.refund(PREDICATE_BYTES);
       }
     }
-    this.#recentDynamic.fill(undefined);
+    this.recentDynamic.fill(undefined);
     this.dependencies.prune(isLive);
   }
 

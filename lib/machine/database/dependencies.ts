@@ -49,17 +49,17 @@ export class Dependencies {
   resets = 0;
 
   /** How many views and listeners to reads forbid dynamic predicates to have code. */
-  #objections = 0;
+  private objections = 0;
   /** The dynamic predicates that have been given code, which some may have lost since. */
-  readonly #dynamicWithCode = new Set<Predicate>();
+  private readonly dynamicWithCode = new Set<Predicate>();
 
   /** The entries that are linked. */
-  readonly #watched = new Set<Predicate>();
+  private readonly watched = new Set<Predicate>();
   /**
    * The watched entries that have no definition of their own, under each key on their look-up path.
    * Keys serve where predicates can't, since `user` may have no entry for the name yet.
    */
-  readonly #inheritors = new Map<Cell, Set<Predicate>>();
+  private readonly inheritors = new Map<Cell, Set<Predicate>>();
 
   /** @param lookUpPath The predicates whose definitions decide what an entry means at present. */
   constructor(
@@ -69,17 +69,17 @@ export class Dependencies {
 
   /** Has `entry` unlinked when a predicate on its look-up path changes. */
   watch(entry: Predicate): void {
-    if (this.#watched.has(entry)) return;
-    this.#watched.add(entry);
+    if (this.watched.has(entry)) return;
+    this.watched.add(entry);
     for (const predicate of this.lookUpPath(entry)) {
       predicate.mayHaveDependents = true;
-      if (!entry.definition.exists) addTo(this.#inheritors, predicate.key, entry);
+      if (!entry.definition.exists) addTo(this.inheritors, predicate.key, entry);
     }
   }
 
   /** The other watched entries whose meaning `predicate` has a say in. */
   inheritorsOf(predicate: Predicate): Predicate[] {
-    return [...this.#inheritors.get(predicate.key) ?? []].filter((entry) =>
+    return [...this.inheritors.get(predicate.key) ?? []].filter((entry) =>
       entry !== predicate &&
       (entry.target === predicate || this.lookUpPath(entry).includes(predicate))
     );
@@ -90,8 +90,8 @@ export class Dependencies {
     this.epoch++;
     this.code.willRedefine(predicate);
     for (const entry of [predicate, ...this.inheritorsOf(predicate)]) {
-      for (const { key } of this.lookUpPath(entry)) deleteFrom(this.#inheritors, key, entry);
-      this.#watched.delete(entry);
+      for (const { key } of this.lookUpPath(entry)) deleteFrom(this.inheritors, key, entry);
+      this.watched.delete(entry);
       this.code.disconnect(entry);
       entry.unlink();
     }
@@ -99,16 +99,16 @@ export class Dependencies {
   }
 
   get allowsDynamicCode(): boolean {
-    return this.#objections === 0;
+    return this.objections === 0;
   }
 
   noteDynamicCode(predicate: Predicate): void {
-    this.#dynamicWithCode.add(predicate);
+    this.dynamicWithCode.add(predicate);
   }
 
   /** Has the calls of a dynamic predicate go to the clause store again. */
   dropDynamicCode(predicate: Predicate): void {
-    this.#dynamicWithCode.delete(predicate);
+    this.dynamicWithCode.delete(predicate);
     if (!predicate.hasCode) return;
     predicate.lostCodes++;
     this.invalidate(predicate);
@@ -116,13 +116,13 @@ export class Dependencies {
 
   /** Lasts until a matching {@link allowDynamicCode}. */
   forbidDynamicCode(): void {
-    this.#objections++;
-    if (this.#dynamicWithCode.size === 0) return;
-    for (const predicate of this.#dynamicWithCode) this.dropDynamicCode(predicate);
+    this.objections++;
+    if (this.dynamicWithCode.size === 0) return;
+    for (const predicate of this.dynamicWithCode) this.dropDynamicCode(predicate);
   }
 
   allowDynamicCode(): void {
-    this.#objections--;
+    this.objections--;
   }
 
   /** Drops every link, translated body and piece of code. They are made again on demand. */
@@ -130,17 +130,17 @@ export class Dependencies {
     this.epoch++;
     this.resets++;
     this.code.flush();
-    for (const entry of this.#watched) entry.unlink();
-    this.#watched.clear();
-    this.#inheritors.clear();
+    for (const entry of this.watched) entry.unlink();
+    this.watched.clear();
+    this.inheritors.clear();
   }
 
   /** Forgets what the symbol collector found no use for. */
   prune(isLive: (holder: SymbolHolder) => boolean): void {
-    for (const entry of this.#watched) if (!isLive(entry)) this.#watched.delete(entry);
-    for (const each of this.#dynamicWithCode) if (!isLive(each)) this.#dynamicWithCode.delete(each);
-    for (const [key, entries] of this.#inheritors) {
-      for (const entry of entries) if (!isLive(entry)) deleteFrom(this.#inheritors, key, entry);
+    for (const entry of this.watched) if (!isLive(entry)) this.watched.delete(entry);
+    for (const each of this.dynamicWithCode) if (!isLive(each)) this.dynamicWithCode.delete(each);
+    for (const [key, entries] of this.inheritors) {
+      for (const entry of entries) if (!isLive(entry)) deleteFrom(this.inheritors, key, entry);
     }
   }
 }

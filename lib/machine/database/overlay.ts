@@ -47,8 +47,8 @@ export class Overlay implements SymbolHolder {
   hasOwnErasures = false;
   /** False if it only stands for an old version, which no view has changed. */
   isChanged = false;
-  #countBelow = 0;
-  #bytes = 0;
+  private countBelow = 0;
+  private bytes = 0;
 
   /** It lies over the present state of `base`, an overlay of the view around, or a version. */
   constructor(view: DatabaseView, predicate: Predicate, base: Overlay | ClauseVersion | undefined) {
@@ -56,7 +56,7 @@ export class Overlay implements SymbolHolder {
     this.predicate = predicate;
     this.lineage = base?.lineage ?? { nextSerial: 0 };
     this.origin = (base instanceof Overlay ? base.origin : base)?.retain();
-    this.#countBelow = base?.count ?? 0;
+    this.countBelow = base?.count ?? 0;
     if (base instanceof Overlay) {
       if (base.front?.count) this.below.push(new ClauseVersion(base.front));
       for (const version of base.below) this.below.push(version.retain());
@@ -70,7 +70,7 @@ export class Overlay implements SymbolHolder {
 
   /** Never throws. Whoever can do without the memory asks the budget first. */
   #charge(bytes: number): void {
-    this.#bytes += bytes;
+    this.bytes += bytes;
     this.view.engine.budget.used += bytes;
   }
 
@@ -80,7 +80,7 @@ export class Overlay implements SymbolHolder {
   }
 
   get count(): number {
-    return this.#countBelow + (this.front?.count ?? 0) + (this.back?.count ?? 0);
+    return this.countBelow + (this.front?.count ?? 0) + (this.back?.count ?? 0);
   }
 
   get end(): TableEnd {
@@ -162,7 +162,7 @@ export class Overlay implements SymbolHolder {
     this.hasOwnErasures = true;
     this.hidden!.add(block.words[clause + SERIAL], found);
     this.hiddenCount = this.hidden!.entries.size;
-    this.#countBelow--;
+    this.countBelow--;
     this.#charge(ERASURE_BYTES);
   }
 
@@ -213,9 +213,9 @@ export class Overlay implements SymbolHolder {
     this.back?.release(engine);
     this.origin?.release();
     for (const version of this.below) version.release();
-    engine.budget.refund(this.#bytes);
+    engine.budget.refund(this.bytes);
     // A handle keeps the erasures until the symbol collector finds that no choice point has it.
-    if (this.hasOwnErasures && this.hidden!.cell !== 0) engine.symbols.noteGrowth(this.#bytes);
+    if (this.hasOwnErasures && this.hidden!.cell !== 0) engine.symbols.noteGrowth(this.bytes);
   }
 
   markSymbols(marker: SymbolMarker): void {

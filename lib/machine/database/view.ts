@@ -126,10 +126,10 @@ export class DatabaseView {
   clausesOf(predicate: Predicate): Clauses | undefined {
     return this.overlays === undefined
       ? predicate.definition.clauses
-      : this.privateClausesOf(predicate);
+      : this.#privateClausesOf(predicate);
   }
 
-  private privateClausesOf(predicate: Predicate): Clauses | undefined {
+  #privateClausesOf(predicate: Predicate): Clauses | undefined {
     const { clauses, isDynamic } = predicate.definition;
     if (clauses !== undefined && !isDynamic) return clauses;
     if (this.passesOn(predicate)) return this.outsideTransactions.clausesOf(predicate);
@@ -275,7 +275,7 @@ export class DatabaseView {
       overlay.back ?? overlay.front ?? overlay.hasOwnErasures
     );
     let conflict: Predicate | undefined;
-    this.detach();
+    this.#detach();
     try {
       conflict = commitOverlays(machine, changed, parent);
     } finally {
@@ -288,12 +288,12 @@ export class DatabaseView {
 
   /** Ends the view, and drops its changes. */
   discard(): void {
-    this.detach();
+    this.#detach();
     this.release();
   }
 
   /** Moves all that use this view to the one around it. */
-  private detach(): void {
+  #detach(): void {
     const parent = this.opener!.databaseView = this.parent!;
     if (this.moment !== undefined) this.history.release(this.moment);
     this.moment = undefined;

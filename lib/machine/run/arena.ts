@@ -85,20 +85,20 @@ export class Arena implements Mirror {
   wasUsed = false;
 
   private readonly state: Int32Array;
-  readonly #entries: Int32Array;
-  readonly #areas: Int32Array[] = [];
+  private readonly entries: Int32Array;
+  private readonly areas: Int32Array[] = [];
   /** How much of each region may have been written since it was last wiped. */
-  readonly #touched = [0, 0, 0];
-  #codeWords = 0;
-  #entryWords = 0;
-  readonly #exports: Exports;
+  private readonly touched = [0, 0, 0];
+  private codeWords = 0;
+  private entryWords = 0;
+  private readonly exports: Exports;
   private readonly start: Exports["start"];
-  readonly #imports: WebAssembly.Imports;
-  #loaded: readonly Region[] = [];
+  private readonly imports: WebAssembly.Imports;
+  private loaded: readonly Region[] = [];
   /** The lengths of the machine's areas when {@link suits} last held. */
-  #checkedWords = 0;
-  #machine: Machine | undefined = undefined;
-  #space: CodeSpace | undefined = undefined;
+  private checkedWords = 0;
+  private machine: Machine | undefined = undefined;
+  private space: CodeSpace | undefined = undefined;
 
   /** Found out on first need, so that an instance which stays cold never compiles anything. */
   static isAvailable(): boolean {
@@ -132,24 +132,24 @@ export class Arena implements Mirror {
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { buffer } = memory;
     this.state = new Int32Array(buffer, Base.state, (Base.entries - Base.state) / 4);
-    this.#entries = new Int32Array(buffer, Base.entries, ENTRIES_CAPACITY);
+    this.entries = new Int32Array(buffer, Base.entries, ENTRIES_CAPACITY);
     this.code = new Int32Array(buffer, Base.code, CODE_CAPACITY);
     let offset: number = Base.heap;
     for (const length of lengths) {
-      this.#areas.push(new Int32Array(buffer, offset, length));
+      this.areas.push(new Int32Array(buffer, offset, length));
       offset += 4 * length;
     }
-    this.state[State.trailBase] = this.#areas[1].byteOffset;
-    this.state[State.choicesBase] = this.#areas[2].byteOffset;
+    this.state[State.trailBase] = this.areas[1].byteOffset;
+    this.state[State.choicesBase] = this.areas[2].byteOffset;
     const imports = { host: this.#hostFunctions(), arena: { memory } };
-    this.#exports = new WebAssembly.Instance(interpreterModule!, imports).exports as Exports;
-    this.start = this.#exports.start;
-    this.#imports = { ...imports, interpreter: this.#exports };
+    this.exports = new WebAssembly.Instance(interpreterModule!, imports).exports as Exports;
+    this.start = this.exports.start;
+    this.imports = { ...imports, interpreter: this.exports };
   }
 
   /** Runs the compiled code at `slot`, or with 0 the instructions at `address`. It gives a `Reason`. */
   run(address: number, slot: number): number {
-    const machine = this.#machine!;
+    const machine = this.machine!;
     this.#pushState(machine);
     const exit = this.start(machine.top, machine.frame, address, slot);
     this.#pullState(machine);
@@ -196,7 +196,7 @@ export class Arena implements Mirror {
   #hostFunctions(): Record<string, (a: number, b: number, c: number) => number | void> {
     type HostFunction = (machine: Machine, a: number, b: number, c: number) => number | void;
     const withState = (hostFunction: HostFunction) => (a: number, b: number, c: number) => {
-      const machine = this.#machine!;
+      const machine = this.machine!;
       this.#pullState(machine);
       const result = hostFunction(machine, a, b, c);
       this.#pushState(machine);
@@ -205,14 +205,14 @@ export class Arena implements Mirror {
     return {
       // The commonest have functions of their own, in which V8 can inline the call.
       callBuiltin: (site) => {
-        const machine = this.#machine!;
+        const machine = this.machine!;
         this.#pullState(machine);
         const result = host.callBuiltin(machine, site, this.code);
         this.#pushChanges(machine);
         return result;
       },
       callSearch: (header) => {
-        const machine = this.#machine!;
+        const machine = this.machine!;
         this.#pullState(machine);
         const result = host.callSearch(machine, header, this.code);
         this.#pushChanges(machine);
@@ -220,7 +220,7 @@ export class Arena implements Mirror {
         return result;
       },
       storeSolution: (bag, template) => {
-        const machine = this.#machine!;
+        const machine = this.machine!;
         this.#pullState(machine);
         host.storeSolution(machine, bag, template);
         this.#pushChanges(machine);
@@ -236,89 +236,89 @@ export class Arena implements Mirror {
       wake: withState(host.wake),
       forgetWoken: withState(host.forgetWoken),
       extendStacks: withState(host.extendStacks),
-      noteHot: () => host.noteHot(this.#machine!),
-      rareKey: (cell) => host.rareKey(this.#machine!, cell),
-      orderOfAtoms: (left, right) => host.orderOfAtoms(this.#machine!, left, right),
-      functorName: (header) => host.functorName(this.#machine!, header),
-      applyReal: (form, a, b) => host.applyReal(this.#machine!, form, a, b),
-      productModulo: (a, b, divisor) => host.productModulo(this.#machine!, a, b, divisor),
+      noteHot: () => host.noteHot(this.machine!),
+      rareKey: (cell) => host.rareKey(this.machine!, cell),
+      orderOfAtoms: (left, right) => host.orderOfAtoms(this.machine!, left, right),
+      functorName: (header) => host.functorName(this.machine!, header),
+      applyReal: (form, a, b) => host.applyReal(this.machine!, form, a, b),
+      productModulo: (a, b, divisor) => host.productModulo(this.machine!, a, b, divisor),
     };
   }
 
   get tenant(): Machine | undefined {
-    return this.#machine;
+    return this.machine;
   }
 
   mirrors(space: CodeSpace): boolean {
-    return this.#space === space;
+    return this.space === space;
   }
 
   /** Whether it is still the right size for its machine. */
   suits(machine: Machine): boolean {
     const words = machine.heap.length + machine.trail.length + machine.choices.length;
-    const isUnchanged = words === this.#checkedWords && this.size === SMALLEST_SIZE;
+    const isUnchanged = words === this.checkedWords && this.size === SMALLEST_SIZE;
     if (isUnchanged && machine.engine.code.top <= CODE_MARGIN) return true;
     // A large arena is left only once a smaller one has ample room, so that no machine goes to and fro.
     const suits = (sizeFor(machine) ?? Infinity) <= this.size &&
       sizeFor(machine, 2)! >= this.size &&
       AREAS.every((name) => machine[name].buffer === this.code.buffer);
-    if (suits) this.#checkedWords = words;
+    if (suits) this.checkedWords = words;
     return suits;
   }
 
   /** An area of its machine with another length, if it lies here and its region has room. */
   resized(area: Int32Array, length: number): Int32Array | undefined {
-    this.#checkedWords = 0;
+    this.checkedWords = 0;
     if (area.buffer !== this.code.buffer) return undefined;
-    const index = this.#areas.findIndex(({ byteOffset }) => byteOffset === area.byteOffset);
-    if (length > this.#areas[index].length) return undefined;
-    this.#touched[index] = Math.max(this.#touched[index], length);
-    return this.#areas[index].subarray(0, length);
+    const index = this.areas.findIndex(({ byteOffset }) => byteOffset === area.byteOffset);
+    if (length > this.areas[index].length) return undefined;
+    this.touched[index] = Math.max(this.touched[index], length);
+    return this.areas[index].subarray(0, length);
   }
 
   /** Only for a safe point of `machine`. This arena must be free. */
   moveIn(machine: Machine): void {
     const { code } = machine.engine;
-    if (this.#space !== code) this.#mirror(code);
+    if (this.space !== code) this.#mirror(code);
     replaceAreas(machine, (area, used, index) => {
-      this.#areas[index].set(area.subarray(0, used));
-      this.#touched[index] = Math.max(this.#touched[index], area.length);
-      return this.#areas[index].subarray(0, area.length);
+      this.areas[index].set(area.subarray(0, used));
+      this.touched[index] = Math.max(this.touched[index], area.length);
+      return this.areas[index].subarray(0, area.length);
     });
     machine.arena?.release();
     machine.arena = this;
-    this.#machine = machine;
-    this.#checkedWords = 0;
+    this.machine = machine;
+    this.checkedWords = 0;
   }
 
   /** Gives its machine plain arrays again. Nothing may be holding the present ones. */
   moveOut(): void {
-    replaceAreas(this.#machine!, (area, used) => resized(area, used, area.length));
+    replaceAreas(this.machine!, (area, used) => resized(area, used, area.length));
     this.release();
   }
 
   /** Lets go of its machine, which has no more use for its areas. */
   release(): void {
-    this.#machine!.arena = this.#machine = undefined;
+    this.machine!.arena = this.machine = undefined;
     // Only the pool will lease an arena again.
     if (this.size !== SMALLEST_SIZE) this.#detach();
   }
 
   #detach(): void {
-    const mirrors = this.#space?.mirrors;
+    const mirrors = this.space?.mirrors;
     mirrors?.splice(mirrors.indexOf(this), 1);
-    this.#space = undefined;
+    this.space = undefined;
   }
 
   /** Takes on another instance's code, and leaves nothing of the last one's data. */
   #mirror(space: CodeSpace): void {
     this.#detach();
-    this.#areas.forEach((region, index) => region.fill(0, 0, this.#touched[index]));
-    this.#touched.fill(0);
-    this.code.fill(0, 0, Math.max(this.#codeWords, Register.COUNT));
-    this.#entries.fill(0, 0, this.#entryWords);
-    this.#codeWords = this.#entryWords = 0;
-    this.#space = space;
+    this.areas.forEach((region, index) => region.fill(0, 0, this.touched[index]));
+    this.touched.fill(0);
+    this.code.fill(0, 0, Math.max(this.codeWords, Register.COUNT));
+    this.entries.fill(0, 0, this.entryWords);
+    this.codeWords = this.entryWords = 0;
+    this.space = space;
     space.mirrors.push(this);
     this.copyCode(Register.COUNT, space.top);
     this.copyEntries(0, space.entries.length);
@@ -328,30 +328,30 @@ export class Arena implements Mirror {
   copyCode(start: number, end: number): void {
     // What doesn't fit is never run here, since the machine leaves at its next safe point.
     if (end > CODE_CAPACITY || end <= start) return;
-    this.code.set(this.#space!.words.subarray(start, end), start);
-    this.#codeWords = Math.max(this.#codeWords, end);
+    this.code.set(this.space!.words.subarray(start, end), start);
+    this.codeWords = Math.max(this.codeWords, end);
   }
 
   copyEntries(start: number, end: number): void {
     // The host runs the frames of the functors that don't fit.
     end = Math.min(end, ENTRIES_CAPACITY);
     if (end <= start) return;
-    this.#entries.set(this.#space!.entries.subarray(start, end), start);
-    this.#entryWords = Math.max(this.#entryWords, end);
+    this.entries.set(this.space!.entries.subarray(start, end), start);
+    this.entryWords = Math.max(this.entryWords, end);
   }
 
   loadRegions(): void {
-    const { table } = this.#exports;
-    const { regions, nextSlot } = this.#space!;
-    const before = new Set(this.#loaded);
+    const { table } = this.exports;
+    const { regions, nextSlot } = this.space!;
+    const before = new Set(this.loaded);
     const added = regions.filter((region) => !before.delete(region));
     for (const { firstSlot, slotCount } of before) {
       for (let i = 0; i < slotCount; i++) table.set(firstSlot + i, null);
     }
     if (nextSlot > table.length) table.grow(Math.max(nextSlot - table.length, table.length));
     // Its function puts itself in the table.
-    for (const { module } of added) new WebAssembly.Instance(module, this.#imports);
-    this.#loaded = [...regions];
+    for (const { module } of added) new WebAssembly.Instance(module, this.imports);
+    this.loaded = [...regions];
   }
 }
 

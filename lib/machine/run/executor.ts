@@ -32,9 +32,9 @@ const WORDS_PER_INFERENCE = 32;
 
 export class Executor {
   /** The inferences that its closed queries have run since a machine last asked for a memory. */
-  #credit = 0;
+  private credit = 0;
   /** The queries that have yet to earn one, with the inferences that they had when they last asked. */
-  #asked = new WeakMap<Machine, number>();
+  private asked = new WeakMap<Machine, number>();
 
   readonly linkAndRun = linkAndRun;
 
@@ -115,12 +115,12 @@ export class Executor {
 
   /** The inferences that are still to run before the machine asks for a memory, or 0 if it has. */
   #waitForArena(machine: Machine, { leaseAfter }: Compiler): number {
-    const earned = this.#credit + machine.inferences - (this.#asked.get(machine) ?? 0);
+    const earned = this.credit + machine.inferences - (this.asked.get(machine) ?? 0);
     const words = machine.top + machine.trailTop + machine.choiceTop + this.engine.code.top;
     const cost = leaseAfter && leaseAfter + Math.floor(words / WORDS_PER_INFERENCE);
     if (earned < cost) return cost - earned;
-    this.#credit = 0;
-    this.#asked.set(machine, machine.inferences);
+    this.credit = 0;
+    this.asked.set(machine, machine.inferences);
     if (!Arena.isAvailable()) this.compiler = undefined;
     else leaseArena(machine);
     return 0;
@@ -128,8 +128,8 @@ export class Executor {
 
   noteClosed(machine: Machine): void {
     if (machine.arena !== undefined || this.compiler === undefined) return;
-    this.#credit += machine.inferences - (this.#asked.get(machine) ?? 0);
-    this.#asked.delete(machine);
+    this.credit += machine.inferences - (this.asked.get(machine) ?? 0);
+    this.asked.delete(machine);
   }
 
   #compileHot(machine: Machine): void {

@@ -62,15 +62,15 @@ function goalsIn(machine: Machine, key: Cell, module: Module): number {
 const pending = new Int32Array(MOST_GOALS);
 
 export class GoalShapes {
-  readonly #roots = new Map<Module, Node>();
+  private readonly roots = new Map<Module, Node>();
   /** The count of `Dependencies.resets` that the rules are good for. */
-  #resets = 0;
+  private resets = 0;
 
   /** Has `goal` run next as `call/1` would, if its shape has a rule. Tells whether it has. */
   push(machine: Machine, goal: Cell, module: Module): boolean {
     const { resets } = machine.engine.database.dependencies;
-    if (this.#resets !== resets) this.forget();
-    this.#resets = resets;
+    if (this.resets !== resets) this.forget();
+    this.resets = resets;
     const node = this.#find(machine, goal, module);
     if (node === undefined) return false;
     if (node.rule === undefined || node.rule.isOutdated) {
@@ -84,8 +84,8 @@ export class GoalShapes {
   }
 
   #find(machine: Machine, goal: Cell, module: Module): Node | undefined {
-    let node = this.#roots.get(module);
-    if (node === undefined) this.#roots.set(module, node = new Node(0));
+    let node = this.roots.get(module);
+    if (node === undefined) this.roots.set(module, node = new Node(0));
     const { heap } = machine;
     for (let count = 0, depth = 0; count < MOST_GOALS; count++) {
       const tag = goal & 15;
@@ -102,7 +102,7 @@ export class GoalShapes {
 
   /** The symbol collector calls this, so shapes keep nothing alive and their memory is bounded. */
   forget(): void {
-    if (this.#roots.size > 0) this.#roots.clear();
+    if (this.roots.size > 0) this.roots.clear();
   }
 }
 

@@ -23,9 +23,9 @@ export abstract class Procedure implements SymbolHolder {
   declare readonly slots: number;
   /** The header of its frames, or 0 until one is needed. */
   header: Cell = 0;
-  #runner: Runner = this.interpret;
+  private runner: Runner = this.interpret;
   /** Whose table of runners has a copy of {@link run}. */
-  #symbols: Symbols | undefined = undefined;
+  private symbols: Symbols | undefined = undefined;
 
   constructor(slots: number) {
     this.slots = slots;
@@ -33,12 +33,12 @@ export abstract class Procedure implements SymbolHolder {
 
   /** The fastest way to run it at present. */
   get run(): Runner {
-    return this.#runner;
+    return this.runner;
   }
 
   set run(runner: Runner) {
-    this.#runner = runner;
-    if (this.header !== 0) this.#symbols!.runners[this.header >>> 10] = runner;
+    this.runner = runner;
+    if (this.header !== 0) this.symbols!.runners[this.header >>> 10] = runner;
   }
 
   /** Runs it by the way that always works, whatever has been learnt or linked. */
@@ -51,7 +51,7 @@ export abstract class Procedure implements SymbolHolder {
 
   register(symbols: Symbols): Cell {
     if (this.header !== 0) return this.header;
-    this.#symbols = symbols;
+    this.symbols = symbols;
     return this.header = symbols.frameHeader(this);
   }
 

@@ -40,13 +40,13 @@ class Collections {
 
 /** The solutions of one search. It watches the choice point that ends the search. */
 class Bag extends Resource implements ChoiceWatcher {
-  #store: TermStore;
+  private store: TermStore;
   /** The stores that have filled up. Growing one huge store would copy it again and again. */
-  readonly #earlier: TermStore[] = [];
+  private readonly earlier: TermStore[] = [];
 
   constructor(private readonly collections: Collections) {
     super();
-    this.#store = new TermStore(collections.engine.budget);
+    this.store = new TermStore(collections.engine.budget);
   }
 
   override get objectBytes(): number {
@@ -54,30 +54,30 @@ class Bag extends Resource implements ChoiceWatcher {
   }
 
   add(machine: Machine, solution: Cell): void {
-    if (this.#store.end >= FULL_STORE_WORDS) {
+    if (this.store.end >= FULL_STORE_WORDS) {
       // The result list needs as much memory again on the heap, so give up once half is used.
-      const words = this.#earlier.reduce((sum, { end }) => sum + end, this.#store.end);
+      const words = this.earlier.reduce((sum, { end }) => sum + end, this.store.end);
       if (4 * words > machine.engine.budget.limit / 2) throw new Exhaustion();
-      this.#earlier.push(this.#store);
-      this.#store = new TermStore(machine.engine.budget);
-      this.#store.reserve(FULL_STORE_WORDS);
+      this.earlier.push(this.store);
+      this.store = new TermStore(machine.engine.budget);
+      this.store.reserve(FULL_STORE_WORDS);
     }
-    this.#store.add(machine, solution);
+    this.store.add(machine, solution);
   }
 
   get isGround(): boolean {
-    return this.#store.isGround && this.#earlier.every((store) => store.isGround);
+    return this.store.isGround && this.earlier.every((store) => store.isGround);
   }
 
   /** The list of the solutions, which goes on with `tail`. */
   load(machine: Machine, tail: Cell): Cell {
-    if (this.#earlier.length === 0) return this.#store.loadAll(machine, tail);
-    const stores = [...this.#earlier, this.#store];
+    if (this.earlier.length === 0) return this.store.loadAll(machine, tail);
+    const stores = [...this.earlier, this.store];
     machine.makeRoom(stores.reduce((words, { end }) => words + end + 1, 1));
     const list = machine.newVariable();
     let end = list;
     for (const store of stores) {
-      const rest = store === this.#store ? tail : machine.newVariable();
+      const rest = store === this.store ? tail : machine.newVariable();
       machine.bind(end, store.loadAll(machine, rest));
       end = rest;
     }
@@ -86,18 +86,18 @@ class Bag extends Resource implements ChoiceWatcher {
 
   discard(): void {
     const { bags } = this.collections;
-    if (bags.length === MAX_SPARE_BAGS || this.#earlier.length > 0) return this.dropped();
-    this.#store.clear();
+    if (bags.length === MAX_SPARE_BAGS || this.earlier.length > 0) return this.dropped();
+    this.store.clear();
     bags.push(this);
   }
 
   override dropped(): void {
-    for (const store of [...this.#earlier.splice(0), this.#store]) store.release();
+    for (const store of [...this.earlier.splice(0), this.store]) store.release();
   }
 
   override markSymbols(marker: SymbolMarker): void {
-    for (const store of this.#earlier) store.markSymbols(marker);
-    this.#store.markSymbols(marker);
+    for (const store of this.earlier) store.markSymbols(marker);
+    this.store.markSymbols(marker);
   }
 }
 

@@ -73,7 +73,7 @@ class FreeItems {
 class Enumeration<T> extends Suspended<T> {
   /** What the items take that have not come out of {@link FreeItems}. */
   itemBytes = 0;
-  #free: { items: FreeItems; bytes: number } | undefined = undefined;
+  private free: { items: FreeItems; bytes: number } | undefined = undefined;
 
   constructor(
     readonly items: Iterator<T>,
@@ -95,13 +95,13 @@ class Enumeration<T> extends Suspended<T> {
     this.itemBytes -= bytes;
     symbols.resource(this);
     items.bytesLeft -= bytes;
-    this.#free = { items, bytes };
+    this.free = { items, bytes };
     symbols.noteGrowth(bytes);
     return this.cell;
   }
 
   override dropped(): void {
-    if (this.#free !== undefined) this.#free.items.bytesLeft += this.#free.bytes;
+    if (this.free !== undefined) this.free.items.bytesLeft += this.free.bytes;
   }
 }
 

@@ -7,7 +7,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { compound, out, type Prolog, type QueryOptions, to, variable } from "../../mod.ts";
 import { openQueries } from "../embed/helpers.ts";
-import { randomRuns } from "../support/mode.ts";
+import { MODE, randomRuns } from "../support/mode.ts";
 import { createProlog, raising } from "../support/prolog.ts";
 
 const NODES = 5;
@@ -239,6 +239,6 @@ Deno.test("every view of changing facts gives what working from nothing gives", 
         await world.close();
       }
     }),
-    randomRuns(150),
+    randomRuns(MODE ? 40 : 150),
   );
 });

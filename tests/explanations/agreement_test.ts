@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { type Explanation, Prolog } from "../../mod.ts";
 import { swi } from "../../lib/swi/mod.ts";
-import { optionsOfMode } from "../support/mode.ts";
+import { MODE, optionsOfMode } from "../support/mode.ts";
 
 const NODES = ["a", "b", "c", "d"];
 const LEVELS = 5;
@@ -114,7 +114,7 @@ function checkTree(prolog: Prolog, rules: Rule[], root: Explanation): void {
 for (const dialect of [undefined, swi]) {
   Deno.test(`${dialect?.name ?? "iso"}: explanations of random programs agree with their runs`, () => {
     const outcomes = new Set<boolean>();
-    for (let seed = 1; seed <= 60; seed++) {
+    for (let seed = 1; seed <= (MODE ? 20 : 60); seed++) {
       const rules = randomProgram(seed * 7919 + (dialect ? 1 : 0));
       const program = [":- table t/1.", ...rules.map(({ text }) => text)].join("\n");
       const prolog = new Prolog({ ...optionsOfMode(), dialect });

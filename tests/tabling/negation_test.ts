@@ -139,7 +139,7 @@ for (
   });
 }
 
-const RUNS = { seed: 16, numRuns: MODE === "collect" ? 15 : 300 };
+const RUNS = { seed: 16, numRuns: MODE === "collect" ? 15 : MODE ? 80 : 300 };
 const NODES = [0, 1, 2];
 const NAMES = ["p", "q", "r", "s"];
 

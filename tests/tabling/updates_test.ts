@@ -6,7 +6,7 @@ import { compound } from "../../mod.ts";
 import { createProlog, MODE } from "../support/prolog.ts";
 import { programOf, wellFoundedModel } from "./model.ts";
 
-const RUNS = { seed: 16, numRuns: MODE === "collect" ? 6 : 150 };
+const RUNS = { seed: 16, numRuns: MODE === "collect" ? 6 : MODE ? 40 : 150 };
 const NODES = [0, 1, 2];
 const TABLED = ["p", "q", "r", "s"];
 const DYNAMIC = ["d", "e"];

@@ -1,0 +1,3 @@
+import { gather } from "./gather.ts";
+
+await gather(1);

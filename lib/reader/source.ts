@@ -92,6 +92,15 @@ function isSecondHalf(text: string, offset: number): boolean {
     (text.charCodeAt(offset - 1) & 0xfc00) === 0xd800;
 }
 
+/**
+ * Copies a text that has been cut between the halves of a surrogate pair. In optimised code, V8's
+ * `codePointAt` reads past the end of such a slice, into the text that it was cut from.
+ */
+function withFirmEnd(text: string): string {
+  const isCut = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+  return isCut ? [text.slice(0, -1), text.at(-1)].join("") : text;
+}
+
 export class SourceText {
   readonly text: string;
   /** The offsets of a template's holes. */
@@ -103,7 +112,7 @@ export class SourceText {
   #latest: TextPosition;
 
   constructor(text: string | readonly string[], { source, line = 1, column = 1 }: Origin = {}) {
-    this.text = typeof text === "string" ? text : text.join(HOLE);
+    this.text = typeof text === "string" ? withFirmEnd(text) : text.join(HOLE);
     if (typeof text !== "string" && text.length > 1) {
       let offset = -1;
       this.holes = new Set(text.slice(0, -1).map((piece) => offset += piece.length + 1));

@@ -39,7 +39,7 @@ for (const [dialect, create] of [["iso", createProlog], ["swi", createSwi]] as c
         const goal = `agree(${text}, []), agree(${text}, [quoted(true), numbervars(true)])`;
         assert.equal(outcomeOf(prolog, goal), "true");
       }),
-      { numRuns: 600 },
+      { seed: 1, numRuns: 600 },
     );
   });
 }

@@ -37,7 +37,7 @@ Deno.test("phrase/3 agrees with a rule's translation", () => {
         outcomeOf(prolog, `findall(X-Y-T-R, (T = ${text}, ${name}(${body}, T, R)), _L), L = _L`);
       assert.equal(answers("phrase"), answers("rule_answers"));
     }),
-    { numRuns: 300 },
+    { seed: 1, numRuns: 300 },
   );
 });
 

@@ -69,6 +69,12 @@ Deno.test("every prefix of a program keeps the clauses that it holds whole", () 
   }
 });
 
+Deno.test("a text that ends in half a character ends there, however hot the reader is", () => {
+  const whole = "樫(🌳, a, b, c, d, 🌳).";
+  const cut = whole.slice(0, whole.lastIndexOf("🌳") + 1);
+  for (let i = 0; i < 5000; i++) assert.deepEqual(clauseEnds(cut, standard), [cut.length]);
+});
+
 Deno.test("findClauseEnd agrees with the reader, however the text arrives", () => {
   const property = fc.property(
     texts,

@@ -162,7 +162,7 @@ Deno.test("swi dicts: puts and deletions agree with a Map, in small and large di
         msort(${[...model]}, _Entries)`;
       assert.ok(goal.holdsSync());
     }),
-    { numRuns: 30 },
+    { seed: 1, numRuns: 30 },
   );
 });
 

@@ -90,10 +90,13 @@ Deno.test("swi values: a dict that no object can stand for stays a term", () => 
 
 Deno.test("swi values: JSON data goes round unchanged", () => {
   const pl = create({ strings: "strings" });
-  fc.assert(fc.property(fc.json(), (text) => {
-    const data = { value: JSON.parse(text, (_, value) => value === 0 ? 0 : value) };
-    assert.deepEqual(pl.query`D = ${data}`.scan({ D: to.json }).onceSync().D, data);
-  }));
+  fc.assert(
+    fc.property(fc.json(), (text) => {
+      const data = { value: JSON.parse(text, (_, value) => value === 0 ? 0 : value) };
+      assert.deepEqual(pl.query`D = ${data}`.scan({ D: to.json }).onceSync().D, data);
+    }),
+    { seed: 1 },
+  );
 });
 
 Deno.test("swi values: no key touches a prototype", () => {

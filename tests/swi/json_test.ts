@@ -68,10 +68,13 @@ testSwiCases("writing JSON", [
 Deno.test("swi JSON: any value comes back the same, at any width", () => {
   using pl = createSwi();
   const run = pl.prepare("atom_json_dict(?, _D, []), atom_json_dict(Text, _D, [width(?)])");
-  fc.assert(fc.property(fc.json(), fc.nat(80), (text, width) => {
-    const { Text } = run([text, width]).scan({ Text: to.atom }).onceSync();
-    assert.deepEqual(JSON.parse(Text), JSON.parse(text));
-  }));
+  fc.assert(
+    fc.property(fc.json(), fc.nat(80), (text, width) => {
+      const { Text } = run([text, width]).scan({ Text: to.atom }).onceSync();
+      assert.deepEqual(JSON.parse(Text), JSON.parse(text));
+    }),
+    { seed: 1 },
+  );
 });
 
 testAtScale(

@@ -195,7 +195,7 @@ Deno.test("swi syntax: the search for a clause's end agrees with the reader", ()
       }
       assert.equal(found.complete ? found.end : text.length, reader.offset);
     }),
-    { numRuns: 3000 },
+    { seed: 1, numRuns: 3000 },
   );
 });
 

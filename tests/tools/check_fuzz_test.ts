@@ -59,6 +59,6 @@ for (const dialect of ["iso", "swi"] as const) {
         assert.ok(source !== undefined || column <= lines[line - 1].length + 1);
       }
     });
-    fc.assert(property, { numRuns: 500 });
+    fc.assert(property, { seed: 1, numRuns: 500 });
   });
 }

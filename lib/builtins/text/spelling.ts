@@ -23,6 +23,8 @@ const CODE_POINTS = FIRST_NAMED_ATOM;
 /** In UTF-16 units. */
 export const SHORT_TEXT = 96;
 const CAPACITY = SHORT_TEXT;
+/** V8 slices and hashes a longer part of a string faster than it can be copied here. */
+const LONGEST_SPELLED_SLICE = 40;
 const HINT_BITS = 13;
 
 /** Which elements a list of text has. With `either`, the first that is bound decides. */
@@ -145,6 +147,7 @@ export const spelling: Speller = /* @__PURE__ */ new Speller();
 
 /** The atom for a part of a string. */
 export function atomOfSlice(machine: Machine, text: string, start: number, end: number): Cell {
-  if (spelling.start().add(text, start, end)) return spelling.toAtom(machine);
+  const isShort = end - start <= LONGEST_SPELLED_SLICE;
+  if (isShort && spelling.start().add(text, start, end)) return spelling.toAtom(machine);
   return machine.symbols.atom(text.slice(start, end));
 }

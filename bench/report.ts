@@ -16,6 +16,7 @@ function table(header: string[], rows: string[][]): string {
 /** A table of each group's means, and a table of every figure. */
 export function markdown(results: Results): string {
   const { peers, programs, loads } = results;
+  const ratios = peers.map((peer) => `Beside ${peer}`);
   const means = Array.from(groups(results), ([group, members]) => {
     return [group, String(members.length), ...meanCells(members, peers)];
   });
@@ -27,8 +28,8 @@ export function markdown(results: Results): string {
   ];
   return [
     `Measured on ${results.machine}${results.compiled ? "" : ", with `--no-compile`"}.\n`,
-    table(["Geometric mean", "Programs", ...peers], means),
-    table(["Benchmark", "Hornbeam", ...peers], figures),
+    table(["Geometric mean", "Programs", ...ratios], means),
+    table(["Benchmark", "Hornbeam", ...ratios], figures),
   ].join("\n");
 }
 

@@ -114,18 +114,5 @@ export class Step extends Procedure {
   }
 }
 
-const cleanupHeaders: Cell[] = [];
-
 /** A step that must run once it is in the continuation, even if the query is given up first. */
-export class CleanupStep extends Step {
-  constructor(indicator: string, code: CellCode) {
-    super(indicator, code);
-    cleanupHeaders.push(this.header);
-  }
-}
-
-/** Every safe point asks this, and a look at the few headers is quicker than `instanceof`. */
-export function isCleanupHeader(header: Cell): boolean {
-  for (let i = 0; i < cleanupHeaders.length; i++) if (cleanupHeaders[i] === header) return true;
-  return false;
-}
+export class CleanupStep extends Step {}

@@ -14,7 +14,7 @@ import { Entry } from "../instructions/layout.ts";
 import type { Machine } from "../machine.ts";
 import { BACKTRACK } from "./call.ts";
 import { isCatchable, keepFrame, raise, raisePending, Uncaught } from "./exceptions.ts";
-import { isCleanupHeader, Step } from "./procedure.ts";
+import { CleanupStep, Step } from "./procedure.ts";
 import { pushPending, wakeAtOnce } from "./wake.ts";
 
 const { STRUCT } = Tag;
@@ -78,8 +78,8 @@ export function hasAlternatives(machine: Machine): boolean {
   return machine.choiceTop > CHOICE_SIZE;
 }
 
-function isCleanupFrame({ heap }: Machine, at: number): boolean {
-  return isCleanupHeader(heap[at]);
+function isCleanupFrame({ heap, symbols }: Machine, at: number): boolean {
+  return symbols.procedures[heap[at] >>> 10] instanceof CleanupStep;
 }
 
 /** Schedules a copy, as the frame itself may be too old to be given a new parent. */
@@ -103,7 +103,7 @@ export function rescheduleNextCleanups(machine: Machine): void {
  */
 export function abandon(machine: Machine): boolean {
   finishCollection(machine);
-  if (machine.woken.length > 0) machine.woken.length = 0;
+  machine.forgetWoken();
   machine.arrival = machine.alarm = machine.pendingBall = undefined;
   for (let at = machine.frame >>> 4; at >= Fixed.SIZE; at = machine.heap[at + 1] >>> 4) {
     if (isCleanupFrame(machine, at)) reschedule(machine, at);
@@ -190,7 +190,7 @@ function step(machine: Machine): boolean {
 function atSafePoint(machine: Machine, hasFailed: boolean): Pause | undefined {
   const { engine, arrival } = machine;
   if (hasFailed) {
-    if (machine.woken.length > 0) machine.woken.length = 0;
+    machine.forgetWoken();
     // The cleanups of a cut come before the backtracking that would free their frames.
     if (machine.scheduled.length > 0) machine.frame = structAt(Fixed.FAILURE_FRAME);
     else {

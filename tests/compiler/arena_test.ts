@@ -70,6 +70,28 @@ Deno.test("a query that outgrows its arena goes on when the host refuses a large
   assert.ok(refusals > 0);
 });
 
+Deno.test("a trap in compiled code ends its query, and the instance goes on", () => {
+  const { prolog } = observed();
+  prolog.consultSync(`
+    spell(0) :- !.
+    spell(N) :- atom_codes(word, _), M is N - 1, spell(M).`);
+  const { Instance, Module, RuntimeError } = WebAssembly;
+  // A module that exports one function, `t`, whose body is `unreachable`.
+  const hex = "0061736d0100000001040160000003020100070501017400000a05010300000b";
+  const bytes = Uint8Array.from(hex.match(/../g), (byte) => parseInt(byte, 16));
+  const trap = new Instance(new Module(bytes)).exports.t;
+  let callsUntilTrap = 100;
+  using _ = replacing("Instance", function (module, imports) {
+    // Only a compiled region imports the interpreter.
+    if (imports.interpreter === undefined) return new Instance(module, imports);
+    const callBuiltin = (site) => callsUntilTrap-- === 0 ? trap() : imports.host.callBuiltin(site);
+    return new Instance(module, { ...imports, host: { ...imports.host, callBuiltin } });
+  });
+  const goal = "call_cleanup(spell(500000), assertz(cleaned))";
+  assert.throws(() => prolog.query(goal).holdsSync(), RuntimeError);
+  assert.ok(prolog.query("cleaned, spell(500000)").holdsSync());
+});
+
 Deno.test("compile: false touches no WebAssembly", () => {
   const { prolog, memories } = observed({ compile: false });
   using _module = replacing("Module", () => assert.fail("a module was compiled"));
